@@ -1,0 +1,22 @@
+import type { SyntaxNode } from './syntax.js';
+
+function isNode(value: unknown): value is SyntaxNode {
+  return typeof value === 'object' && value !== null && 'kind' in value;
+}
+
+/** Calls `visit` on each direct child of `node`. */
+export function forEachChild(node: SyntaxNode, visit: (child: SyntaxNode) => void): void {
+  for (const value of Object.values(node)) {
+    if (Array.isArray(value)) {
+      for (const item of value) if (isNode(item)) visit(item);
+    } else if (isNode(value)) visit(value);
+  }
+}
+
+/** Visits `nodes` and their descendants, parents first. Returning `false` skips a node's children. */
+export function walk(nodes: readonly SyntaxNode[], visit: (node: SyntaxNode) => boolean | void): void {
+  const step = (node: SyntaxNode): void => {
+    if (visit(node) !== false) forEachChild(node, step);
+  };
+  nodes.forEach(step);
+}
