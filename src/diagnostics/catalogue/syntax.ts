@@ -29,7 +29,7 @@ export const syntaxEntries = {
   'foreach-key-reference': fatalError('Key element cannot be a reference'),
   'jump-operand': fatalError("'{0}' operator with non-integer operand is no longer supported"),
   'jump-depth': fatalError("'{0}' operator accepts only positive integers"),
-  'new-callable': fatalError('Cannot create Closure for "new" expression'),
+  'new-callable': fatalError('Cannot create Closure for new expression'),
   'attribute-callable': fatalError('Cannot create Closure as attribute argument'),
   'attribute-on-constants': fatalError('Cannot apply attributes to multiple constants at once'),
   'repeated-modifier': fatalError('Multiple {0} modifiers are not allowed'),

@@ -1,0 +1,47 @@
+import type { Reader } from '../reader.js';
+import type { Token } from '../scanner/tokens.js';
+import type { Expression, Statement } from '../syntax.js';
+import { readExpression } from './expressions.js';
+import { readStatementsUntil } from './statements.js';
+
+export interface Definition {
+  name: Token;
+  value: Expression;
+}
+
+/** `name = value, ...`, as in `const` and `declare`. */
+export function readDefinitions(reader: Reader, closer: string): Definition[] {
+  const definitions = reader.separated(',', () => {
+    const name = reader.take('identifier');
+    reader.take('=');
+    return { name, value: readExpression(reader) };
+  });
+  reader.take(closer, [',', closer]);
+  return definitions;
+}
+
+export function readDeclare(reader: Reader, start: Token): Statement[] {
+  const first = reader.depth === 1 && reader.seen === 'declares';
+  reader.take('(');
+  for (const definition of readDefinitions(reader, ')')) applyDirective(reader, start, definition, first);
+  if (!reader.accept(':')) return reader.read_statement();
+  const body = readStatementsUntil(reader, 'enddeclare');
+  reader.take(';');
+  return body;
+}
+
+function applyDirective(reader: Reader, start: Token, { name, value }: Definition, first: boolean): void {
+  const directive = name.text.toLowerCase();
+  const literal = value.kind === 'int' || value.kind === 'float' || value.kind === 'string';
+  if (directive === 'encoding') {
+    if (!literal) reader.fail('encoding-not-literal', start);
+    reader.warn('encoding-ignored', start);
+    if (!first) reader.defer('late-encoding', start);
+  } else if (!literal) reader.defer('declare-not-literal', start, name.text);
+  else if (directive === 'strict_types') {
+    if (!first) reader.defer('late-strict-types', start);
+    else if (!reader.at(';')) reader.defer('strict-types-block', start);
+    else if (value.kind !== 'int' || value.value > 1) reader.defer('strict-types-value', start);
+    else if (value.value === 1) reader.strictTypes = true;
+  } else if (directive !== 'ticks') reader.defer('unknown-declare', start, name.text);
+}
