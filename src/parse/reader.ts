@@ -34,8 +34,8 @@ export abstract class Reader extends Parser {
   /** Whether the function being read has a `yield`. */
   yields = false;
   className = '';
-  /** What the file has held so far, since some statements must come first. */
-  seen: 'declares' | 'empty statements' | 'code' = 'declares';
+  /** Whether the file has held more than `declare`, since some statements must come first. */
+  sawCode = false;
   strictTypes = false;
   private readonly tokens: Token[];
   private index = -1;

@@ -1,3 +1,5 @@
+import { codeEntries } from './code.js';
+import { declarationEntries } from './declarations.js';
 import { sourceEntries } from './source.js';
 import { syntaxEntries } from './syntax.js';
 
@@ -8,6 +10,8 @@ import { syntaxEntries } from './syntax.js';
 export const catalogue = {
   ...sourceEntries,
   ...syntaxEntries,
+  ...declarationEntries,
+  ...codeEntries,
 };
 
 export type DiagnosticCode = keyof typeof catalogue;

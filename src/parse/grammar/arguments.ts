@@ -37,6 +37,7 @@ export function readAttributes(reader: Reader): Attribute[] {
   const attributes: Attribute[] = [];
   while (reader.accept('#[')) {
     do {
+      if (!isName(reader.token) && !reader.at('static')) reader.unexpected();
       const name = readClassName(reader);
       attributes.push(
         reader.make('attribute', name, {

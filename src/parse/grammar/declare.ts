@@ -21,7 +21,7 @@ export function readDefinitions(reader: Reader, closer: string): Definition[] {
 }
 
 export function readDeclare(reader: Reader, start: Token): Statement[] {
-  const first = reader.depth === 1 && reader.seen === 'declares';
+  const first = reader.depth === 1 && !reader.sawCode;
   reader.take('(');
   for (const definition of readDefinitions(reader, ')')) applyDirective(reader, start, definition, first);
   if (!reader.accept(':')) return reader.read_statement();

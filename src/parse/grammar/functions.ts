@@ -144,7 +144,7 @@ function readUses(reader: Reader): ClosureUse[] {
   do {
     const start = reader.current;
     const byRef = reader.accept('&');
-    const name = reader.take('variable', byRef ? ['variable'] : ['variable', '&', '&']).text.slice(1);
+    const name = reader.take('variable', byRef ? ['variable'] : ['variable', '&', 'ampersand']).text.slice(1);
     uses.push(reader.make('use', start, { name, byRef }));
   } while (reader.accept(',') && (reader.at('&') || reader.at('variable')));
   reader.take(')');

@@ -78,14 +78,14 @@ function readTraitUse(reader: Reader, start: Token): Member {
   if (!reader.accept(';')) {
     reader.take('{', [',', ';', '{']);
     while (!reader.accept('}')) {
-      rules.push(readTraitRule(reader));
+      rules.push(readTraitRule(reader, start));
       reader.take(';');
     }
   }
   return reader.make('traitUse', start, { traits, rules });
 }
 
-function readTraitRule(reader: Reader): TraitRule {
+function readTraitRule(reader: Reader, use: Token): TraitRule {
   const start = reader.current;
   const qualified = reader.peekToken().type === '::' || (isName(start.type) && start.type !== 'identifier');
   const trait = qualified ? readClassName(reader).name : null;
@@ -97,7 +97,7 @@ function readTraitRule(reader: Reader): TraitRule {
   reader.take('as', trait === null && start.type === 'identifier' ? ['::'] : ['as']);
   const tokens = isMemberModifier(reader.token) ? [reader.advance()] : [];
   const { visibility, final, static: isStatic, abstract } = toModifiers(reader, tokens, 'a method');
-  if (isStatic || abstract) reader.defer('alias-modifier', start, tokens[0].type);
+  if (isStatic || abstract) reader.defer('alias-modifier', use, tokens[0].type);
   const alias = tokens.length === 0 || isIdentifier(reader.current) ? readIdentifier(reader) : null;
   return reader.make('alias', start, { trait, method, alias, visibility, final });
 }

@@ -73,7 +73,7 @@ function readParts(reader: Reader, closer: string): Part[] {
   while (!reader.at(closer)) {
     if (reader.at('content')) parts.push(reader.advance());
     else if (reader.at('variable')) parts.push(readSimpleInterpolation(reader));
-    else if (reader.at('${')) parts.push(readDollarBrace(reader));
+    else if (reader.at('${')) parts.push(readDollarBrace(reader, parts));
     else if (reader.accept('{$')) {
       parts.push(readVariable(reader));
       reader.take('}', ['->', '?->', '[']);
@@ -106,9 +106,15 @@ function readSimpleInterpolation(reader: Reader): Expression {
   return reader.make('index', base, { base, index });
 }
 
-function readDollarBrace(reader: Reader): Expression {
+function readDollarBrace(reader: Reader, before: Part[]): Expression {
   const opener = reader.advance();
-  if (reader.modern) reader.defer(reader.at('varname') ? 'dollar-brace-variable' : 'dollar-brace-expression', opener);
+  // PHP is still on the line of the last value, or of the start of the string.
+  const at = before.findLast((part) => 'kind' in part) ?? before[0] ?? opener;
+  if (reader.modern)
+    reader.defer(
+      reader.at('varname') ? 'dollar-brace-variable' : 'dollar-brace-expression',
+      at.line === opener.line ? opener : at,
+    );
   let value: Expression;
   if (reader.at('varname')) {
     value = reader.make('variable', opener, { name: reader.advance().text });

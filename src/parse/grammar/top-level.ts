@@ -22,8 +22,7 @@ export class TopLevel {
       if (reader.accept('namespace')) this.readNamespace();
       else if (reader.at('__halt_compiler')) this.readHalt();
       else {
-        if (start.type !== 'declare' && start.type !== ';') reader.seen = 'code';
-        if (start.type === ';' && reader.seen === 'declares') reader.seen = 'empty statements';
+        if (start.type !== 'declare' && start.type !== ';') reader.sawCode = true;
         if (this.style === 'braced' && !this.inBraces && start.type !== ';')
           reader.defer('code-outside-namespace', start);
         this.readStatement(closer);
@@ -70,10 +69,10 @@ export class TopLevel {
     reader.take(style === 'braced' ? '{' : ';');
     if (this.style && this.style !== style) reader.defer('mixed-namespace-styles', start);
     else if (this.inBraces) reader.defer('nested-namespace', start);
-    else if (!this.style && reader.seen === 'code') reader.defer('late-namespace', start);
+    else if (!this.style && reader.sawCode) reader.defer('late-namespace', start);
     else if (name.toLowerCase() === 'namespace') reader.defer('reserved-namespace', start, name);
     this.style = style;
-    reader.seen = 'code';
+    reader.sawCode = true;
     reader.names.enterNamespace(name);
     if (style === 'unbraced') return;
     const outer = this.inBraces;

@@ -42,9 +42,9 @@ function readIntersection(reader: Reader, first: TypeNode, allowStatic: boolean)
 function readUnionMember(reader: Reader, allowStatic: boolean): TypeNode {
   if (!reader.accept('(')) return readNamedType(reader, allowStatic);
   const first = readNamedType(reader, allowStatic);
-  if (!atIntersection(reader)) reader.unexpected(['&']);
+  if (!atIntersection(reader)) reader.unexpected(['ampersand']);
   const intersection = readIntersection(reader, first, allowStatic);
-  reader.take(')', ['&', ')']);
+  reader.take(')', ['ampersand', ')']);
   return intersection;
 }
 

@@ -25,6 +25,8 @@ const TOKEN_CLASSES: Record<string, string> = {
   'heredoc-start': 'heredoc start',
   'heredoc-end': 'heredoc end',
   html: 'T_INLINE_HTML',
+  // PHP has a second token for an `&` that no variable follows.
+  ampersand: 'token "&"',
 };
 
 const CAST_ALIASES: Record<string, string> = {
