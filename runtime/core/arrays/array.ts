@@ -1,0 +1,305 @@
+import { AlwaysCounted, disown, IMMORTAL, release, retain } from '../counting/counts.js';
+import { error } from '../errors/throwing.js';
+import { copiedSlot, Ref } from '../values/reference.js';
+import { int, INT_MAX, type Int, type Key, type Slot, type Value } from '../values/value.js';
+import { Layout, NO_KEYS } from './layout.js';
+
+/** How far past its end a packed array may be written before it needs keys. */
+const GAP_LIMIT = 16;
+
+/** Positions that running `foreach`-by-reference loops hold. Code that moves elements must move these. */
+export const loopPositions: { array: PhpArray; position: number }[] = [];
+
+/**
+ * PHP's ordered map. It owns its elements, and keys must be normalised (`toKey`).
+ * `set`, `push` and the like change it in place: use them on a new array, or on the result of `writable`.
+ */
+export class PhpArray extends AlwaysCounted {
+  override $count = 0;
+  /** Elements by position. A removed one leaves `undefined`, though never at the end. */
+  values: (Slot | undefined)[];
+  /** `null` while packed: each key is its position. */
+  layout: Layout | null;
+  size: number;
+  /** The key that `push` uses; `null` until there has been an int key. */
+  nextKey: Int | null;
+  /** The position of `current()`. */
+  pointer = 0;
+  hasRefs = false;
+
+  static readonly empty: PhpArray = /* @__PURE__ */ constantArray(/* @__PURE__ */ new PhpArray());
+
+  /** Adopts `values` without counting them. Prefer `list` and `record`. */
+  constructor(values: (Slot | undefined)[] = [], layout: Layout | null = null) {
+    super();
+    this.values = values;
+    this.layout = layout;
+    this.size = values.length;
+    this.nextKey = layout === null && values.length > 0 ? values.length : null;
+  }
+
+  /** The position of `key`, or -1. */
+  find(key: Key): number {
+    if (this.layout !== null) return this.layout.find(key);
+    return typeof key === 'number' && key >= 0 && key < this.values.length && this.values[key] !== undefined ? key : -1;
+  }
+
+  has(key: Key): boolean {
+    return this.find(key) >= 0;
+  }
+
+  get(key: Key): Value | undefined {
+    const position = this.find(key);
+    return position < 0 ? undefined : this.valueAt(position);
+  }
+
+  /** As `get`, but a reference stays one. */
+  slot(key: Key): Slot | undefined {
+    const position = this.find(key);
+    return position < 0 ? undefined : this.values[position];
+  }
+
+  // The accessors by position require an occupied one.
+  keyAt(position: number): Key {
+    return this.layout === null ? position : (this.layout.keys[position] as Key);
+  }
+
+  valueAt(position: number): Value {
+    const slot = this.values[position];
+    return this.hasRefs && slot instanceof Ref ? slot.get() : (slot as Value);
+  }
+
+  /** The element as a copy of the array would hold it: a shared reference stays one. */
+  slotAt(position: number): Slot {
+    const slot = this.values[position] as Slot;
+    return this.hasRefs ? copiedSlot(slot) : slot;
+  }
+
+  /** The first occupied position at or after `position`, or -1. */
+  seek(position: number): number {
+    const { values } = this;
+    for (; position < values.length; position++) if (values[position] !== undefined) return position;
+    return -1;
+  }
+
+  /** The last occupied position at or before `position`, or -1. */
+  seekBack(position: number): number {
+    while (position >= 0 && this.values[position] === undefined) position--;
+    return position;
+  }
+
+  forEach(visit: (value: Value, key: Key, position: number) => void): void {
+    for (let at = this.seek(0); at >= 0; at = this.seek(at + 1)) visit(this.valueAt(at), this.keyAt(at), at);
+  }
+
+  *[Symbol.iterator](): IterableIterator<[Key, Value]> {
+    for (let at = this.seek(0); at >= 0; at = this.seek(at + 1)) yield [this.keyAt(at), this.valueAt(at)];
+  }
+
+  /** The values in order. The result may be the array's own storage. */
+  toList(): readonly Value[] {
+    if (!this.hasRefs && this.size === this.values.length) return this.values as Value[];
+    const result: Value[] = [];
+    this.forEach((value) => result.push(value));
+    return result;
+  }
+
+  keys(): Key[] {
+    const result: Key[] = [];
+    this.forEach((_, key) => result.push(key));
+    return result;
+  }
+
+  isList(): boolean {
+    if (this.layout === null) return this.size === this.values.length;
+    let expected = 0;
+    return this.layout.keys.every((key) => key === undefined || key === expected++);
+  }
+
+  /** `$array[$key] = $value`: it writes through a reference that is there. */
+  set(key: Key, value: Value): this {
+    const position = this.find(key);
+    if (position < 0) return this.add(key, value);
+    const previous = this.values[position];
+    if (this.hasRefs && previous instanceof Ref) previous.set(value);
+    else {
+      this.values[position] = retain(value);
+      release(previous);
+    }
+    return this;
+  }
+
+  /** Replaces the element itself, with a value or a reference. */
+  setSlot(key: Key, slot: Slot): this {
+    const position = this.find(key);
+    if (position < 0) return this.add(key, slot);
+    const previous = this.values[position];
+    if (slot instanceof Ref) this.hasRefs = true;
+    this.values[position] = retain(slot);
+    release(previous);
+    return this;
+  }
+
+  /** Appends under a key that is not there yet. */
+  add(key: Key, slot: Slot): this {
+    if (this.layout !== null || key !== this.values.length) this.makeRoom(key);
+    if (typeof key !== 'string' && (this.nextKey === null || key >= this.nextKey)) this.nextKey = keyAfter(key);
+    return this.append(slot);
+  }
+
+  push(slot: Slot): this {
+    const key = this.nextKey ?? 0;
+    if (this.layout === null && key === this.values.length) {
+      this.nextKey = key + 1;
+      return this.append(slot);
+    }
+    if (key === INT_MAX && this.has(key)) {
+      throw error('Cannot add element to the array as the next element is already occupied');
+    }
+    return this.add(key, slot);
+  }
+
+  private append(slot: Slot): this {
+    if (typeof slot === 'object' && slot !== null && retain(slot) instanceof Ref) this.hasRefs = true;
+    this.values.push(slot);
+    this.size++;
+    return this;
+  }
+
+  private makeRoom(key: Key): void {
+    const { values } = this;
+    if (this.layout === null) {
+      if (typeof key === 'number' && key > values.length && key <= values.length + GAP_LIMIT) {
+        while (values.length < key) values.push(undefined);
+        return;
+      }
+      const keys = values.map((slot, position) => (slot === undefined ? undefined : position));
+      this.layout = keys.length === 0 ? NO_KEYS : new Layout(keys, false);
+    }
+    if (values.length > 2 * this.size + GAP_LIMIT && loopPositions.length === 0) this.compact();
+    this.layout = this.layout.plus(key);
+  }
+
+  private compact(): void {
+    const isKept = (slot: Slot | undefined): boolean => slot !== undefined;
+    this.pointer = this.values.slice(0, this.pointer).filter(isKept).length;
+    this.layout = new Layout(this.keys(), false);
+    this.values = this.values.filter(isKept);
+  }
+
+  /** Removes the element at a position and hands it over, unreleased but no longer counted. */
+  takeAt(position: number): Slot {
+    const { values } = this;
+    const slot = values[position] as Slot;
+    if (position === values.length - 1) {
+      do values.pop();
+      while (values.length > 0 && values[values.length - 1] === undefined);
+      if (this.pointer > values.length) this.pointer = values.length;
+      for (const loop of loopPositions) if (loop.array === this) loop.position = Math.min(loop.position, values.length);
+    } else values[position] = undefined;
+    if (this.layout !== null) this.layout = this.layout.minus(position, values.length);
+    this.size--;
+    return disown(slot);
+  }
+
+  remove(key: Key): this {
+    const position = this.find(key);
+    if (position >= 0) release(retain(this.takeAt(position)));
+    return this;
+  }
+
+  /** Makes the element at a position a reference. */
+  refAt(position: number): Ref {
+    const slot = this.values[position];
+    if (slot instanceof Ref) return slot;
+    this.hasRefs = true;
+    return (this.values[position] = retain(new Ref(disown(slot))));
+  }
+
+  /** Makes an element a reference, adding it as null if it is missing. */
+  ref(key: Key): Ref {
+    if (!this.has(key)) this.add(key, null);
+    return this.refAt(this.find(key));
+  }
+
+  copy(): PhpArray {
+    const { layout } = this;
+    const values = this.hasRefs ? this.values.map((slot) => this.slotForCopy(slot)) : this.values.slice();
+    for (let position = 0; position < values.length; position++) retain(values[position]);
+    const copy = new PhpArray(values, layout === null || layout.shared ? layout : layout.unshared());
+    copy.size = this.size;
+    copy.nextKey = this.nextKey;
+    copy.pointer = this.pointer;
+    copy.hasRefs = this.hasRefs;
+    return copy;
+  }
+
+  private slotForCopy(slot: Slot | undefined): Slot | undefined {
+    return slot instanceof Ref && slot.value !== this ? copiedSlot(slot) : slot;
+  }
+
+  /** For the owner of a count: this array if it is the only one, else a copy that takes over that count. */
+  writable(): PhpArray {
+    if (this.$count <= 1) return this;
+    const copy = this.copy();
+    if (this.$count < IMMORTAL) this.$count--;
+    copy.$count = 1;
+    return copy;
+  }
+
+  /** `entries = entries.with(key, value)` */
+  with(key: Key, value: Value): PhpArray {
+    return (value === this ? this.apart() : this.writable()).set(key, value);
+  }
+
+  /** `entries = entries.plus(value)` */
+  plus(value: Value): PhpArray {
+    return (value === this ? this.apart() : this.writable()).push(value);
+  }
+
+  /** `entries = entries.without(key)` */
+  without(key: Key): PhpArray {
+    return this.has(key) ? this.writable().remove(key) : this;
+  }
+
+  /** A copy that takes over the owner's count, for an array that is being stored in itself. */
+  private apart(): PhpArray {
+    disown(this);
+    return retain(this.copy());
+  }
+}
+
+function keyAfter(key: Int): Int {
+  if (typeof key === 'number' && key < Number.MAX_SAFE_INTEGER) return key + 1;
+  return key === INT_MAX ? key : int(BigInt(key) + 1n);
+}
+
+/** Makes an array immortal, so that it can be shared without counts and is copied on every write. */
+export function constantArray(array: PhpArray): PhpArray {
+  array.$count = IMMORTAL;
+  return array;
+}
+
+/** A packed array that adopts `values`. */
+export function list(values: Value[]): PhpArray {
+  for (let position = 0; position < values.length; position++) retain(values[position]);
+  return new PhpArray(values);
+}
+
+/** An array with the keys of a `shape`, which adopts `values`. */
+export function record(layout: Layout, values: Value[]): PhpArray {
+  for (let position = 0; position < values.length; position++) retain(values[position]);
+  return new PhpArray(values, layout);
+}
+
+/** An array from an object literal whose keys are words. */
+export function dictionary(entries: Record<string, Value>): PhpArray {
+  const array = new PhpArray();
+  for (const key in entries) array.add(key, entries[key]);
+  return array;
+}
+
+/** The array in a by-reference parameter, ready to be changed in place. */
+export function writableArray(cell: Ref): PhpArray {
+  return (cell.value = (cell.value as PhpArray).writable());
+}

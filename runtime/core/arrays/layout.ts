@@ -1,0 +1,75 @@
+import type { Key } from '../values/value.js';
+
+/** Up to this many keys, a scan beats a `Map`. */
+const SCAN_LIMIT = 8;
+const SHARED_KEY_LIMIT = 16;
+const BRANCH_LIMIT = 64;
+/** Shared layouts are never freed, so arrays used as dictionaries must not make them without end. */
+let sharedBudget = 8192;
+
+/** The keys of an array, by position. Arrays that gained the same string keys in the same order share one. */
+export class Layout {
+  private positions: Map<Key, number> | null = null;
+  private successors: Map<string, Layout> | null = null;
+
+  constructor(
+    /** A removed key leaves `undefined`. */
+    readonly keys: (Key | undefined)[],
+    readonly shared: boolean,
+  ) {}
+
+  find(key: Key): number {
+    const { keys } = this;
+    if (this.positions === null && keys.length <= SCAN_LIMIT) {
+      for (let position = 0; position < keys.length; position++) if (keys[position] === key) return position;
+      return -1;
+    }
+    return (this.positions ?? this.index()).get(key) ?? -1;
+  }
+
+  private index(): Map<Key, number> {
+    const positions = new Map<Key, number>();
+    this.keys.forEach((key, position) => key !== undefined && positions.set(key, position));
+    return (this.positions = positions);
+  }
+
+  /** The layout with `key` appended: this one, unless it is shared. */
+  plus(key: Key): Layout {
+    if (this.shared) return (typeof key === 'string' && this.successor(key)) || this.unshared().plus(key);
+    this.positions?.set(key, this.keys.length);
+    this.keys.push(key);
+    return this;
+  }
+
+  private successor(key: string): Layout | undefined {
+    const successors = (this.successors ??= new Map<string, Layout>());
+    let next = successors.get(key);
+    if (next === undefined && sharedBudget > 0 && this.keys.length < SHARED_KEY_LIMIT && key.length <= 40) {
+      if (successors.size >= BRANCH_LIMIT && this.keys.length > 0) return undefined;
+      sharedBudget--;
+      successors.set(key, (next = new Layout([...this.keys, key], true)));
+    }
+    return next;
+  }
+
+  /** The layout without the key at `position`, cut to `length`. */
+  minus(position: number, length: number): Layout {
+    if (this.shared) return this.unshared().minus(position, length);
+    this.positions?.delete(this.keys[position] as Key);
+    this.keys[position] = undefined;
+    while (this.keys.length > length) this.keys.pop();
+    return this;
+  }
+
+  unshared(): Layout {
+    return new Layout(this.keys.slice(), false);
+  }
+}
+
+export const NO_KEYS = /* @__PURE__ */ new Layout([], true);
+
+/** The layout of a literal with these distinct string keys. */
+export function shape(...keys: string[]): Layout {
+  const layout = keys.reduce((shorter, key) => shorter.plus(key), NO_KEYS);
+  return layout.shared ? layout : new Layout(keys, true);
+}

@@ -1,0 +1,100 @@
+import type { FunctionInfo } from '../functions/function-info.js';
+import type { PhpClass } from '../objects/object.js';
+import { asciiLower } from '../values/text.js';
+import { printedName } from '../values/type-names.js';
+import type { ConstantInfo } from './constant-info.js';
+import type { ClassMeta } from './meta.js';
+import type { PropertyInfo } from './property-info.js';
+
+export type ClassForm = 'class' | 'interface' | 'trait' | 'enum';
+
+/** Names given by `class_alias`, in lower case. */
+export const classAliases = /* @__PURE__ */ new Map<string, ClassInfo>();
+
+/** A linked class. Its tables hold inherited members too, in PHP's order. */
+export class ClassInfo {
+  readonly name: string;
+  /** The name as messages print it. */
+  readonly label: string;
+  readonly form: ClassForm;
+  readonly modifiers: readonly string[];
+  readonly backingType: string | null;
+  readonly builtin: boolean;
+
+  /** Every interface, direct or inherited. */
+  readonly interfaces: ClassInfo[] = [];
+  readonly traits: ClassInfo[] = [];
+  /** Lower-case names of the class, its ancestors and its interfaces. */
+  readonly lineage = new Set<string>();
+
+  readonly constants = new Map<string, ConstantInfo>();
+  /** Static and instance properties by name. An ancestor's private one is here unless a later one hides it. */
+  readonly properties = new Map<string, PropertyInfo>();
+  /** Every instance property, hidden and virtual ones too, in storage order. */
+  slots: PropertyInfo[] = [];
+  typedSlots: PropertyInfo[] = [];
+  /** By lower-case name. */
+  readonly methods = new Map<string, FunctionInfo>();
+  /** The methods asked for so far, by the name as it was written. */
+  private readonly spellings = new Map<string, FunctionInfo>();
+
+  constructorMethod: FunctionInfo | undefined;
+  destructor: FunctionInfo | undefined;
+  /** Whether anything has to run before an instance is freed. */
+  destructs = false;
+  dynamicProperties: boolean | undefined;
+  uncloneable = false;
+  unserializable = false;
+
+  constructor(
+    readonly type: PhpClass,
+    readonly meta: ClassMeta,
+    readonly parent: ClassInfo | null,
+  ) {
+    const [, modifiers, form, name, backingType] =
+      /^(.*?)\b(class|interface|trait|enum) (.*?)(?:: (int|string))?$/s.exec(meta.declaration) ?? [];
+    this.name = name;
+    this.label = printedName(name);
+    this.form = form as ClassForm;
+    this.modifiers = modifiers.split(' ');
+    this.backingType = backingType ?? null;
+    this.builtin = meta.unit === undefined;
+    this.lineage.add(asciiLower(name));
+  }
+
+  get isAbstract(): boolean {
+    return this.modifiers.includes('abstract');
+  }
+
+  get isFinal(): boolean {
+    return this.form === 'enum' || this.modifiers.includes('final');
+  }
+
+  get isReadonly(): boolean {
+    return this.modifiers.includes('readonly');
+  }
+
+  get isAnonymous(): boolean {
+    return this.name !== this.label;
+  }
+
+  /** `instanceof` between classes. */
+  isA(other: ClassInfo): boolean {
+    if (other.form === 'interface') return this === other || this.interfaces.includes(other);
+    return this === other || (this.parent !== null && this.parent.isA(other));
+  }
+
+  /** `instanceof` with a lower-case name. */
+  isNamed(lowerName: string): boolean {
+    if (this.lineage.has(lowerName)) return true;
+    const aliased = classAliases.get(lowerName);
+    return aliased !== undefined && this.isA(aliased);
+  }
+
+  /** A method by its name in any case. */
+  method(name: string): FunctionInfo | undefined {
+    let method = this.spellings.get(name);
+    if (method === undefined && (method = this.methods.get(asciiLower(name)))) this.spellings.set(name, method);
+    return method;
+  }
+}

@@ -1,0 +1,139 @@
+/** Builds a class's tables from its metadata, the first time they are needed. */
+import { FunctionInfo } from '../functions/function-info.js';
+import { PhpObject, type PhpClass } from '../objects/object.js';
+import { Stringable } from '../objects/standard-classes.js';
+import { settings } from '../program/settings.js';
+import { asciiLower } from '../values/text.js';
+import { ClassInfo } from './class-info.js';
+import { ConstantInfo } from './constant-info.js';
+import { splitDeclared, type Body, type Declared } from './meta.js';
+import { PropertyInfo } from './property-info.js';
+
+export function infoOf(type: PhpClass): ClassInfo {
+  const info = type.$info;
+  // A subclass inherits its parent's static field until it is linked itself.
+  return info !== undefined && info.type === type ? info : link(type);
+}
+
+export function classOf(object: PhpObject): ClassInfo {
+  return infoOf(object.constructor as PhpClass);
+}
+
+/** `instanceof` by lower-case name. Against a class at hand, JavaScript's `instanceof` does; interfaces need this. */
+export function instanceOf<T extends PhpObject = PhpObject>(value: unknown, lowerName: string): value is T {
+  return value instanceof PhpObject && classOf(value).isNamed(lowerName);
+}
+
+export type BodyFinder = (key: string, isStatic: boolean) => Body | undefined;
+
+export function parseMember(
+  declared: Declared,
+  owner: ClassInfo,
+  bodyOf: BodyFinder,
+): FunctionInfo | PropertyInfo | ConstantInfo {
+  const [declaration, details] = splitDeclared(declared);
+  if (/^[a-z ]*\bfunction /.test(declaration)) {
+    const method = new FunctionInfo(declaration, details, owner);
+    if (!method.isAbstract) method.body = bodyOf(details.key ?? method.name, method.isStatic);
+    return method;
+  }
+  return declaration.includes('$')
+    ? new PropertyInfo(declaration, details, owner, bodyOf)
+    : new ConstantInfo(declaration, details, owner);
+}
+
+export function addMembers(info: ClassInfo, members: readonly Declared[], bodyOf: BodyFinder): void {
+  for (const declared of members) {
+    const member = parseMember(declared, info, bodyOf);
+    if (member instanceof FunctionInfo) info.methods.set(asciiLower(member.name), member);
+    else if (member instanceof PropertyInfo) info.properties.set(member.name, member);
+    else info.constants.set(member.name, member);
+  }
+}
+
+function inheritProperties(info: ClassInfo): void {
+  const { parent } = info;
+  info.slots = parent?.slots.slice() ?? [];
+  for (const property of info.properties.values()) {
+    const inherited = parent?.properties.get(property.name);
+    property.hidesPrivate = inherited !== undefined && (inherited.visibility === 'private' || inherited.hidesPrivate);
+    if (property.isStatic) continue;
+    if (inherited === undefined || inherited.visibility === 'private' || inherited.isStatic) {
+      info.slots.push(property);
+      continue;
+    }
+    info.slots[info.slots.indexOf(inherited)] = property;
+    property.key = inherited.key;
+    property.origin = inherited.origin;
+    property.isVirtual &&= inherited.isVirtual;
+    property.getHook ??= keptHook(inherited.getHook, property);
+    property.setHook ??= keptHook(inherited.setHook, property);
+  }
+  info.typedSlots = info.slots.filter((property) => property.type !== null);
+}
+
+/** A stored property meets an abstract hook's demand by itself. */
+function keptHook(hook: FunctionInfo | undefined, property: PropertyInfo): FunctionInfo | undefined {
+  return hook?.isAbstract && !property.isVirtual ? undefined : hook;
+}
+
+function inheritFrom(info: ClassInfo, ancestor: ClassInfo): void {
+  for (const name of ancestor.lineage) info.lineage.add(name);
+  for (const [name, constant] of ancestor.constants) {
+    if (constant.visibility !== 'private' && !info.constants.has(name)) info.constants.set(name, constant);
+  }
+  for (const [name, property] of ancestor.properties)
+    if (!info.properties.has(name)) info.properties.set(name, property);
+  for (const [name, inherited] of ancestor.methods) {
+    const method = info.methods.get(name);
+    if (method === undefined) info.methods.set(name, inherited);
+    else if (method.owner === info) {
+      if (inherited.visibility === 'private' || inherited.hidesPrivate) method.hidesPrivate = true;
+      const isBinding = name !== '__construct' || (inherited.prototype ?? inherited).isAbstract;
+      if (inherited.visibility !== 'private' && isBinding) method.prototype = inherited.prototype ?? inherited;
+    }
+  }
+}
+
+/** Before PHP 8, a method named after its class is the constructor. */
+function legacyConstructor(info: ClassInfo): FunctionInfo | undefined {
+  return settings.version < 800 && info.form === 'class' ? info.methods.get(asciiLower(info.name)) : undefined;
+}
+
+/** Completes a class whose tables hold only its own members. */
+export function inherit(info: ClassInfo, interfaces: readonly ClassInfo[]): void {
+  const { parent, meta } = info;
+  info.constructorMethod = info.methods.get('__construct') ?? legacyConstructor(info) ?? parent?.constructorMethod;
+  inheritProperties(info);
+  const all = new Set(parent?.interfaces);
+  for (const direct of interfaces) all.add(direct);
+  if (info.methods.has('__tostring') && info.form !== 'trait' && info.type !== Stringable) all.add(infoOf(Stringable));
+  for (const direct of interfaces) for (const indirect of direct.interfaces) all.add(indirect);
+  info.interfaces.push(...all);
+  if (parent !== null) inheritFrom(info, parent);
+  for (const contract of all) if (!parent?.interfaces.includes(contract)) inheritFrom(info, contract);
+  info.destructor = info.methods.get('__destruct');
+  info.destructs = info.destructor !== undefined || '$destroy' in info.type.prototype;
+  info.dynamicProperties =
+    info.isReadonly || info.form === 'enum' ? false : (meta.dynamicProperties ?? parent?.dynamicProperties);
+  info.uncloneable = info.form === 'enum' || (meta.uncloneable ?? parent?.uncloneable ?? false);
+  info.unserializable = info.isAnonymous || (meta.unserializable ?? parent?.unserializable ?? false);
+  for (const property of info.properties.values()) {
+    if (property.owner === info && property.isStatic) property.pending = !Object.hasOwn(info.type, property.key);
+  }
+}
+
+/** A base class that only shares code has no metadata, and PHP does not see it. */
+function parentOf(type: PhpClass): ClassInfo | null {
+  const base = Object.getPrototypeOf(type) as PhpClass;
+  if (base === PhpObject) return null;
+  return Object.hasOwn(base, '$meta') ? infoOf(base) : parentOf(base);
+}
+
+function link(type: PhpClass): ClassInfo {
+  const info = new ClassInfo(type, type.$meta, parentOf(type));
+  type.$info = info;
+  addMembers(info, info.meta.members ?? [], (key, isStatic) => Reflect.get(isStatic ? type : type.prototype, key));
+  inherit(info, info.meta.interfaces?.().map(infoOf) ?? []);
+  return info;
+}

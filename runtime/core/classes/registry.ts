@@ -1,0 +1,114 @@
+/** Classes by name, and autoloading. */
+import { discard } from '../counting/counts.js';
+import { fatal } from '../errors/reporting.js';
+import { error, typeError } from '../errors/throwing.js';
+import type { Callback } from '../functions/callables.js';
+import { PhpObject, type PhpClass, type Scope } from '../objects/object.js';
+import { builtins } from '../program/builtins.js';
+import { asciiLower } from '../values/text.js';
+import { printedName, valueName } from '../values/type-names.js';
+import type { Value } from '../values/value.js';
+import { classOf, infoOf } from './linking.js';
+
+/** The classes that PHP code has declared, by lower-case name, in order. Aliases are here too. */
+export const declaredClasses = /* @__PURE__ */ new Map<string, PhpClass>();
+
+/** What `spl_autoload_register` has registered. */
+export const autoloaders: Callback[] = [];
+
+/** Loaders that PHP code cannot see, tried first: the class map of a compiled library. */
+export const hiddenLoaders: ((name: string, lowerName: string) => void)[] = [];
+
+const beingLoaded = /* @__PURE__ */ new Set<string>();
+
+function autoload(name: string, lowerName: string): PhpClass | undefined {
+  if (beingLoaded.has(lowerName) || !/^[\w\\\x80-\xff]+$/.test(name)) return undefined;
+  beingLoaded.add(lowerName);
+  try {
+    for (const load of hiddenLoaders) if (!declaredClasses.has(lowerName)) load(name, lowerName);
+    for (let index = 0; index < autoloaders.length && !declaredClasses.has(lowerName); index++) {
+      discard(autoloaders[index](name));
+    }
+    return declaredClasses.get(lowerName);
+  } finally {
+    beingLoaded.delete(lowerName);
+  }
+}
+
+const spellings = /* @__PURE__ */ new Map<string, PhpClass>();
+
+export function findClass(name: string, mayAutoload = true): PhpClass | undefined {
+  let type = spellings.get(name);
+  if (type !== undefined) return type;
+  const bare = name.startsWith('\\') ? name.slice(1) : name;
+  const lowerName = asciiLower(bare);
+  type = declaredClasses.get(lowerName) ?? builtins.classes.get(lowerName);
+  if (type === undefined && mayAutoload) type = autoload(bare, lowerName);
+  if (type !== undefined) spellings.set(name, type);
+  return type;
+}
+
+export function classNamed(name: string): PhpClass {
+  const type = findClass(name);
+  if (type === undefined) throw error(`Class "${printedName(name)}" not found`);
+  return type;
+}
+
+export function refuseRedeclaration(name: string): void {
+  const existing = findClass(name, false);
+  if (existing === undefined) return;
+  const { form, label, meta } = infoOf(existing);
+  const origin = meta.unit && ` (previously declared in ${meta.unit().path}:${meta.line ?? 0})`;
+  fatal(`Cannot redeclare ${form} ${label}${origin ?? ''}`);
+}
+
+export function registerClass(name: string, type: PhpClass): void {
+  refuseRedeclaration(name);
+  declaredClasses.set(asciiLower(name), type);
+}
+
+/** `self` or `static`, where there may be no class. */
+export function requireScope(scope: Scope, keyword: string): PhpClass {
+  if (scope === null) throw error(`Cannot access "${keyword}" when no class scope is active`);
+  return scope;
+}
+
+export function parentClass(scope: Scope): PhpClass {
+  const { parent } = infoOf(requireScope(scope, 'parent'));
+  if (parent === null) throw error('Cannot access "parent" when current class scope has no parent');
+  return parent.type;
+}
+
+export function typeOf(object: PhpObject): PhpClass {
+  return object.constructor as PhpClass;
+}
+
+/** The class that an object or a name stands for, as in `new $x` and `$x::y()`. */
+export function classFrom(value: Value, scope: Scope = null, called: Scope = scope): PhpClass {
+  if (value instanceof PhpObject) return typeOf(value);
+  if (typeof value !== 'string') throw error('Class name must be a valid object or a string');
+  if (value.length > 6) return classNamed(value);
+  const keyword = asciiLower(value);
+  if (keyword === 'self' || keyword === 'static') return requireScope(keyword === 'self' ? scope : called, keyword);
+  return keyword === 'parent' ? parentClass(scope) : classNamed(value);
+}
+
+/** `$value instanceof $class` */
+export function instanceOfValue(value: Value, target: Value): boolean {
+  const type = typeof target === 'string' ? findClass(target, false) : classFrom(target);
+  return type !== undefined && isInstance(value, type);
+}
+
+export function isInstance(value: Value, type: PhpClass): boolean {
+  return value instanceof PhpObject && classOf(value).isA(infoOf(type));
+}
+
+export function nameOf(type: PhpClass): string {
+  return infoOf(type).name;
+}
+
+/** `$value::class` */
+export function classNameOf(value: Value): string {
+  if (value instanceof PhpObject) return classOf(value).name;
+  throw typeError(`Cannot use "::class" on ${valueName(value)}`);
+}

@@ -1,0 +1,23 @@
+import { canAccessMethod } from '../classes/access.js';
+import { classOf } from '../classes/linking.js';
+import { warn } from '../errors/reporting.js';
+import { runningScope } from '../errors/stack.js';
+import { error } from '../errors/throwing.js';
+import { invoke } from '../functions/invocation.js';
+import { describeScope } from '../objects/methods.js';
+import type { PhpObject } from '../objects/object.js';
+import { lifecycle } from '../program/settings.js';
+import { discard } from './counts.js';
+
+export function callDestructor(object: PhpObject): void {
+  if (lifecycle.crashed) return;
+  object.$destroy?.();
+  const info = classOf(object);
+  const { destructor } = info;
+  if (destructor === undefined) return;
+  if (destructor.visibility !== 'public' && !canAccessMethod(destructor, runningScope())) {
+    const call = `Call to ${destructor.visibility} ${info.label}::__destruct() from ${describeScope(runningScope())}`;
+    if (!lifecycle.shuttingDown) throw error(call);
+    warn(`${call} during shutdown ignored`);
+  } else discard(invoke(destructor, object, []));
+}

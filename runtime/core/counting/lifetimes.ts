@@ -1,0 +1,143 @@
+/** Exact counting: object numbers, destructors and freeing. */
+import { PhpArray } from '../arrays/array.js';
+import { classOf } from '../classes/linking.js';
+import { chainThrown, withoutExceptionInFlight } from '../errors/throwing.js';
+import { PhpObject, type PhpClass } from '../objects/object.js';
+import { fieldsOf } from '../objects/storage.js';
+import { Ref } from '../values/reference.js';
+import { Float, type Slot } from '../values/value.js';
+import { IMMORTAL, setCollector, type Counted } from './counts.js';
+import { collectCyclesIfDue, forgetSuspect, suspect } from './cycles.js';
+import { callDestructor } from './destructors.js';
+
+/** Live objects by number. */
+export const liveObjects: (PhpObject | undefined)[] = [undefined];
+const freeNumbers: number[] = [];
+/** By object number: whether its destructor has run, or must not. */
+const destructed: boolean[] = [true];
+
+/** Called as an object is freed, by the weak references to it. */
+export const freeListeners = new Map<PhpObject, (() => void)[]>();
+
+/** Values to release, and numbers to recycle. A list, since a long chain would overflow the call stack. */
+const pending: (Counted | number)[] = [];
+
+export function skipDestructor(object: PhpObject): void {
+  if (object.$id !== undefined) destructed[object.$id] = true;
+}
+
+export function awaitsDestructor(object: PhpObject): boolean {
+  return !destructed[object.$id] && classOf(object).destructs;
+}
+
+/** Runs the destructor unless it has run. The object is counted meanwhile, and not freed afterwards. */
+export function destruct(object: PhpObject): void {
+  if (!awaitsDestructor(object)) return;
+  destructed[object.$id] = true;
+  object.$count++;
+  try {
+    withoutExceptionInFlight(callDestructor, object);
+  } finally {
+    object.$count--;
+  }
+}
+
+/** Visits what a value owns, last first. */
+export function forEachOwned(value: Counted, visit: (slot: Slot | undefined) => void): void {
+  if (value instanceof PhpArray) {
+    const { values } = value;
+    for (let index = values.length - 1; index >= 0; index--) visit(values[index]);
+  } else if (value instanceof Ref) visit(value.value);
+  else {
+    const held = value.$held?.();
+    if (held) for (let index = held.length - 1; index >= 0; index--) visit(held[index]);
+    if (!(value instanceof PhpObject)) return;
+    const { slots } = classOf(value);
+    for (let index = slots.length - 1; index >= 0; index--) visit(fieldsOf(value)[slots[index].key]);
+    visit(value.$dynamic);
+  }
+}
+
+function schedule(slot: Slot | undefined): void {
+  if (typeof slot === 'object' && slot !== null && !(slot instanceof Float)) pending.push(slot);
+}
+
+/** Takes an object apart whose destructor has had its turn. */
+function dismantle(object: PhpObject): void {
+  pending.push(object.$id);
+  if (freeListeners.size !== 0) {
+    const listeners = freeListeners.get(object);
+    freeListeners.delete(object);
+    listeners?.forEach((listener) => listener());
+  }
+  for (const property of classOf(object).typedSlots) {
+    const slot = fieldsOf(object)[property.key];
+    if (slot instanceof Ref) property.unconstrain(slot);
+  }
+}
+
+function open(value: Counted): void {
+  try {
+    if (value instanceof PhpObject) destruct(value);
+    else if (!(value instanceof PhpArray || value instanceof Ref)) value.close();
+  } finally {
+    // A destructor may have stored the object again.
+    if (value.$count === 0) {
+      // The contents stay readable, and no later release can free them twice.
+      value.$count = IMMORTAL;
+      forgetSuspect(value);
+      if (value instanceof PhpObject) dismantle(value);
+      forEachOwned(value, schedule);
+    }
+  }
+}
+
+export function free(value: Counted): void {
+  if (value instanceof Float) return;
+  const height = pending.length;
+  let thrown: unknown;
+  value.$count = 1;
+  pending.push(value);
+  while (pending.length > height) {
+    const next = pending.pop() as Counted | number;
+    if (typeof next === 'number') {
+      liveObjects[next] = undefined;
+      freeNumbers.push(next);
+    } else if (next.$count < IMMORTAL) {
+      try {
+        if (--next.$count === 0) open(next);
+        else suspect(next);
+      } catch (exception) {
+        thrown = chainThrown(exception, thrown);
+      }
+    }
+  }
+  if (thrown !== undefined) throw thrown;
+}
+
+function track(object: PhpObject): void {
+  if ((object.constructor as PhpClass).$meta.inert) {
+    object.$count = IMMORTAL;
+    return;
+  }
+  collectCyclesIfDue();
+  const id = freeNumbers.pop() ?? liveObjects.length;
+  object.$count = 0;
+  object.$id = id;
+  liveObjects[id] = object;
+  destructed[id] = false;
+}
+
+function destructAll(): void {
+  // New objects must come after the one being visited.
+  for (let id = 1; id < liveObjects.length; id++) {
+    freeNumbers.length = 0;
+    const object = liveObjects[id];
+    if (object !== undefined) destruct(object);
+  }
+}
+
+/** Turns exact counting on. It must come before the first object is made. */
+export function countLifetimes(): void {
+  setCollector({ track, skipDestructor, destructAll, free, suspect });
+}

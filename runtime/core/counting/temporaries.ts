@@ -1,0 +1,104 @@
+/** Values in mid-expression. They are kept on a stack so that an exception can release them. */
+import { chainThrown } from '../errors/throwing.js';
+import type { Slot } from '../values/value.js';
+import { disown, release, retain } from './counts.js';
+
+/** Something to undo when its statement is left: a loop's cursor, or `@`. */
+export abstract class Cleanup {
+  abstract close(): void;
+}
+
+export type Temporary = Slot | undefined | Cleanup;
+
+export let temporaries: Temporary[] = [];
+
+/** Follows a function's result on the stack. */
+const RESULT = Symbol() as unknown as Temporary;
+
+/** A generator has a stack of its own. Returns the one that was in use. */
+export function switchTemporaries(stack: Temporary[]): Temporary[] {
+  const previous = temporaries;
+  temporaries = stack;
+  return previous;
+}
+
+/** The height to unwind to. */
+export function mark(): number {
+  return temporaries.length;
+}
+
+export function pin<T extends Slot | undefined>(value: T): T {
+  temporaries.push(retain(value));
+  return value;
+}
+
+export function pinCleanup<T extends Cleanup>(cleanup: T): T {
+  temporaries.push(cleanup);
+  return cleanup;
+}
+
+function drop(temporary: Temporary): void {
+  if (temporary instanceof Cleanup) temporary.close();
+  else release(temporary);
+}
+
+/** Releases the last `count` temporaries, oldest first, and returns the `result` computed from them. */
+export function unpin<T extends Slot | undefined | void>(result: T, count = 1): T {
+  const kept = result as Slot | undefined;
+  retain(kept);
+  try {
+    if (count === 1) drop(temporaries.pop());
+    else dropAll(temporaries.splice(temporaries.length - count));
+  } catch (thrown) {
+    release(kept);
+    throw thrown;
+  }
+  disown(kept);
+  return result;
+}
+
+/** Lets go of the last `count` temporaries without freeing them: the function about to be called takes them. */
+export function settle<T>(last: T, count = 1): T {
+  while (count-- > 0) disown(temporaries.pop() as Slot | undefined);
+  return last;
+}
+
+/** Releases them all even if a destructor throws. */
+export function dropAll(values: readonly Temporary[]): void {
+  let thrown: unknown;
+  for (let index = 0; index < values.length; index++) {
+    try {
+      drop(values[index]);
+    } catch (next) {
+      thrown = chainThrown(next, thrown);
+    }
+  }
+  if (thrown !== undefined) throw thrown;
+}
+
+/** Releases what was pinned since `height`, as an exception passes or loops are left. */
+export function unwind(height: number): void {
+  if (temporaries.length > height) dropAll(temporaries.splice(height));
+}
+
+/** Keeps a function's result alive until `leave` has released its variables. */
+export function keep<T extends Slot | undefined>(result: T): T {
+  if (typeof result === 'object' && result !== null) temporaries.push(retain(result), RESULT);
+  return result;
+}
+
+/** Ends a function that began at `height`: releases its temporaries, then its variables. */
+export function leave(height: number, ...variables: Temporary[]): void {
+  let result: Slot | undefined;
+  if (temporaries.length > height && temporaries[temporaries.length - 1] === RESULT) {
+    temporaries.pop();
+    result = temporaries.pop() as Slot;
+  }
+  try {
+    dropAll(temporaries.length > height ? temporaries.splice(height).concat(variables) : variables);
+  } catch (thrown) {
+    release(result);
+    throw thrown;
+  }
+  disown(result);
+}

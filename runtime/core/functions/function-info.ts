@@ -1,0 +1,114 @@
+import type { ClassInfo } from '../classes/class-info.js';
+import { declaredType, type DeclaredType } from '../classes/declared-type.js';
+import { visibilityIn, type Body, type Details, type Visibility } from '../classes/meta.js';
+import type { SourceUnit } from '../program/units.js';
+
+export interface ParameterInfo {
+  readonly name: string;
+  readonly type: DeclaredType | null;
+  readonly byRef: boolean;
+  /** Written `&?$name`: a builtin takes it by reference if it can, and by value if not. It always arrives as a `Ref`. */
+  readonly prefersRef: boolean;
+  readonly variadic: boolean;
+  readonly promoted: boolean;
+  /** The source text of the default. A builtin's is `UNKNOWN` when it cannot be written. */
+  readonly defaultText: string | undefined;
+  /** Whether the body takes it as a plain number. */
+  readonly unboxed: boolean;
+}
+
+/** Splits at the commas that are outside brackets and quotes. */
+function splitParameters(text: string): string[] {
+  const parts: string[] = [];
+  let depth = 0;
+  let start = 0;
+  for (const { 0: token, index } of text.matchAll(/'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|[,()[\]{}]/gs)) {
+    if ('([{'.includes(token)) depth++;
+    else if (')]}'.includes(token)) depth--;
+    else if (token === ',' && depth === 0) {
+      parts.push(text.slice(start, index));
+      start = index + 2;
+    }
+  }
+  return text === '' ? parts : [...parts, text.slice(start)];
+}
+
+function parseParameter(text: string): ParameterInfo {
+  const [, promoted, type, ref, dots, name, defaultText] =
+    /^(promoted )?(?:([^$ ]+) )?(&\??)?(\.\.\.)?\$(\S+)(?: = (.*))?$/s.exec(text) ?? [];
+  return {
+    name,
+    type: type === undefined ? null : declaredType(type),
+    byRef: ref !== undefined,
+    prefersRef: ref === '&?',
+    variadic: dots !== undefined,
+    promoted: promoted !== undefined,
+    defaultText,
+    unboxed: type === 'float' && ref === undefined,
+  };
+}
+
+/**
+ * A function, method, hook or closure, and how its body is called: arguments by position, a skipped one `undefined`,
+ * a by-reference one a `Ref`, and those of the bare type `float` (the result too) as plain numbers.
+ * A compiled function gets its variadic arguments as one array, a builtin as JavaScript's rest parameter.
+ */
+export class FunctionInfo {
+  name: string;
+  readonly modifiers: readonly string[];
+  visibility: Visibility;
+  readonly isStatic: boolean;
+  readonly isAbstract: boolean;
+  readonly parameters: readonly ParameterInfo[];
+  /** The last parameter, if it is variadic. */
+  readonly variadic: ParameterInfo | undefined;
+  /** How many parameters there are before the variadic one. */
+  readonly fixedCount: number;
+  readonly requiredCount: number;
+  readonly returnType: DeclaredType | null;
+  readonly returnsRef: boolean;
+  readonly returnsUnboxed: boolean;
+  readonly builtin: boolean;
+  readonly takesRefs: boolean;
+  /** Whether a call has to report a deprecation, or an unused result. */
+  readonly annotated: boolean;
+  body: Body | undefined;
+  /** The method that this one overrides or implements, at the root of its line. */
+  prototype: FunctionInfo | undefined;
+  /** Whether an ancestor has a private method of the same name. */
+  hidesPrivate = false;
+
+  constructor(
+    readonly declaration: string,
+    readonly details: Details,
+    readonly owner: ClassInfo | null,
+    readonly unit: SourceUnit | undefined = owner?.meta.unit?.(),
+  ) {
+    const [, modifiers, ref, name, parameters, returnType] =
+      /^((?:[a-z]+ )*?)(?:function )?(&?)(\{closure.*\}|[^ (]+)\((.*?)\)(?:: (\S+))?$/s.exec(declaration) ?? [];
+    this.name = name;
+    this.modifiers = modifiers.split(' ');
+    this.visibility = visibilityIn(this.modifiers);
+    this.isStatic = this.modifiers.includes('static');
+    this.isAbstract = this.modifiers.includes('abstract') || owner?.form === 'interface';
+    this.parameters = splitParameters(parameters).map(parseParameter);
+    this.variadic = this.parameters.find((parameter) => parameter.variadic);
+    this.fixedCount = this.parameters.length - (this.variadic ? 1 : 0);
+    this.requiredCount = this.parameters.findLastIndex((each) => each.defaultText === undefined && !each.variadic) + 1;
+    this.returnType = returnType === undefined ? null : declaredType(returnType);
+    this.returnsRef = ref !== '';
+    this.returnsUnboxed = returnType === 'float' && !this.returnsRef;
+    this.builtin = unit === undefined || this.modifiers.includes('builtin');
+    this.takesRefs = this.parameters.some((parameter) => parameter.byRef);
+    this.annotated = details.deprecated !== undefined || details.attributes !== undefined;
+  }
+
+  /** `strlen` or `Cart::add` */
+  get label(): string {
+    return this.owner === null ? this.name : `${this.owner.label}::${this.name}`;
+  }
+
+  parameterAt(position: number): ParameterInfo | undefined {
+    return position < this.fixedCount ? this.parameters[position] : this.variadic;
+  }
+}

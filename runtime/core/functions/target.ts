@@ -1,0 +1,44 @@
+import { PhpArray } from '../arrays/array.js';
+import { deref } from '../values/reference.js';
+import type { Slot, Value } from '../values/value.js';
+import { NamedArguments, type Argument } from './arguments.js';
+import type { FunctionInfo, ParameterInfo } from './function-info.js';
+import { invokeForSlot, unwrap, type Receiver } from './invocation.js';
+
+/** Something that is ready to be called. It borrows its receiver. */
+export class Target {
+  constructor(
+    readonly fn: FunctionInfo,
+    readonly self: Receiver,
+    /** The name asked for, when `fn` is `__call` or `__callStatic`. */
+    readonly magicName: string | null = null,
+  ) {}
+
+  /** The parameter that an argument goes to, by position or name. */
+  parameter(which: number | string): ParameterInfo | undefined {
+    if (this.magicName !== null) return undefined;
+    const { fn } = this;
+    return typeof which === 'number'
+      ? fn.parameterAt(which)
+      : (fn.parameters.find(({ name }) => name === which) ?? fn.variadic);
+  }
+
+  takesRef(which: number | string): boolean {
+    return this.fn.takesRefs && this.parameter(which)?.byRef === true;
+  }
+
+  applyForSlot(args: Argument[], strict = false): Slot {
+    if (this.magicName === null) return invokeForSlot(this.fn, this.self, args, strict);
+    const packed = new PhpArray();
+    for (const argument of args) {
+      if (argument instanceof NamedArguments) argument.slots.forEach((slot, name) => packed.add(name, deref(slot)));
+      else packed.push(deref(argument));
+    }
+    return invokeForSlot(this.fn, this.self, [this.magicName, packed]);
+  }
+
+  apply(args: Argument[], strict = false): Value {
+    const result = this.applyForSlot(args, strict);
+    return this.fn.returnsRef ? unwrap(result) : (result as Value);
+  }
+}

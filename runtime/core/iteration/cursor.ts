@@ -1,0 +1,42 @@
+import type { PhpArray } from '../arrays/array.js';
+import { release, retain } from '../counting/counts.js';
+import { Cleanup } from '../counting/temporaries.js';
+import { Ref } from '../values/reference.js';
+import type { Value } from '../values/value.js';
+
+/** One pass over something iterable. It holds what it iterates until `close`. */
+export abstract class Cursor extends Cleanup {
+  /** Moves to the first or next item, and says whether there is one. */
+  abstract next(): boolean;
+  abstract value(): Value;
+  abstract key(): Value;
+
+  ref(): Ref {
+    return new Ref(this.value());
+  }
+}
+
+export class ArrayCursor extends Cursor {
+  private position = -1;
+
+  constructor(private readonly array: PhpArray) {
+    super();
+    retain(array);
+  }
+
+  next(): boolean {
+    return (this.position = this.array.seek(this.position + 1)) >= 0;
+  }
+
+  value(): Value {
+    return this.array.valueAt(this.position);
+  }
+
+  key(): Value {
+    return this.array.keyAt(this.position);
+  }
+
+  close(): void {
+    release(this.array);
+  }
+}

@@ -1,0 +1,128 @@
+import { findProperty } from '../classes/access.js';
+import { classOf, instanceOf } from '../classes/linking.js';
+import type { PropertyInfo } from '../classes/property-info.js';
+import { discard, discarding, release, replace, retain } from '../counting/counts.js';
+import { Exception } from '../errors/throwables.js';
+import { error, exception } from '../errors/throwing.js';
+import { invokeForSlot } from '../functions/invocation.js';
+import { callMethod } from '../objects/methods.js';
+import type { PhpObject, Scope } from '../objects/object.js';
+import { getProperty } from '../objects/property-reads.js';
+import { dynamicProperties, readSlot, slotRef } from '../objects/storage.js';
+import { toBool } from '../values/conversions.js';
+import { Ref } from '../values/reference.js';
+import type { Value } from '../values/value.js';
+import { Cursor } from './cursor.js';
+
+/** Drives the methods of an `Iterator`. */
+export class IteratorCursor extends Cursor {
+  private started = false;
+  private current: Value = null;
+
+  constructor(private readonly iterator: PhpObject) {
+    super();
+    retain(iterator);
+  }
+
+  next(): boolean {
+    this.current = replace(null, this.current);
+    discard(callMethod(this.iterator, this.started ? 'next' : 'rewind'));
+    this.started = true;
+    const valid = callMethod(this.iterator, 'valid');
+    return discarding(valid, toBool(valid));
+  }
+
+  value(): Value {
+    return (this.current = replace(callMethod(this.iterator, 'current'), this.current));
+  }
+
+  key(): Value {
+    return callMethod(this.iterator, 'key');
+  }
+
+  close(): void {
+    release(this.current);
+    release(this.iterator);
+  }
+}
+
+/** Walks the live properties that a scope can see. */
+export class PropertyCursor extends Cursor {
+  private slot = -1;
+  private extra = -1;
+  private property: PropertyInfo | undefined;
+  private name = '';
+
+  constructor(
+    private readonly object: PhpObject,
+    private readonly scope: Scope,
+  ) {
+    super();
+    retain(object);
+  }
+
+  next(): boolean {
+    const { object } = this;
+    const info = classOf(object);
+    while (++this.slot < info.slots.length) {
+      const property = info.slots[this.slot];
+      if (findProperty(info, property.name, this.scope) !== property) continue;
+      if (property.getHook === undefined && readSlot(object, property) === undefined) continue;
+      this.property = property;
+      this.name = property.name;
+      return true;
+    }
+    this.property = undefined;
+    const position = object.$dynamic?.seek(this.extra + 1) ?? -1;
+    if (position < 0) return false;
+    this.name = String(object.$dynamic?.keyAt((this.extra = position)));
+    return true;
+  }
+
+  value(): Value {
+    return this.property
+      ? getProperty(this.object, this.name, this.scope)
+      : (this.object.$dynamic?.get(this.name) ?? null);
+  }
+
+  key(): Value {
+    return this.name.replace(/^\0[^\0]*\0/, '');
+  }
+
+  override ref(): Ref {
+    const { property, object } = this;
+    if (property === undefined) return dynamicProperties(object).ref(this.name);
+    if (property.isReadonly) throw error(`Cannot acquire reference to readonly property ${property.label}`);
+    if (property.getHook === undefined && property.setHook === undefined) return slotRef(object, property);
+    const slot = property.getHook?.returnsRef ? invokeForSlot(property.getHook, object, []) : null;
+    if (slot instanceof Ref) return slot;
+    throw error(`Cannot create reference to property ${classOf(object).label}::$${this.name}`);
+  }
+
+  close(): void {
+    release(this.object);
+  }
+}
+
+/** A cursor over an object, as `foreach` in `scope` sees it. */
+export function objectCursor(object: PhpObject, scope: Scope = null, byRef = false): Cursor {
+  const own = object.$cursor?.(byRef);
+  if (own !== undefined) return own;
+  const info = classOf(object);
+  if (info.lineage.has('iterator')) {
+    if (byRef) throw error('An iterator cannot be used with foreach by reference');
+    return new IteratorCursor(object);
+  }
+  if (!info.lineage.has('iteratoraggregate')) return new PropertyCursor(object, scope);
+  const inner = retain(callMethod(retain(object), 'getIterator'));
+  try {
+    if (instanceOf(inner, 'traversable') && inner !== object) return objectCursor(inner, scope, byRef);
+    throw exception(
+      Exception,
+      `Objects returned by ${info.label}::getIterator() must be traversable or implement interface Iterator`,
+    );
+  } finally {
+    release(inner);
+    release(object);
+  }
+}

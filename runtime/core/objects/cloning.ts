@@ -1,0 +1,61 @@
+import type { PhpArray } from '../arrays/array.js';
+import { canAccessMethod } from '../classes/access.js';
+import { classOf } from '../classes/linking.js';
+import { collector, discard, disown, release, retain } from '../counting/counts.js';
+import { error, typeError } from '../errors/throwing.js';
+import { invoke } from '../functions/invocation.js';
+import { copiedSlot, Ref } from '../values/reference.js';
+import { valueName } from '../values/type-names.js';
+import type { Value } from '../values/value.js';
+import { describeScope } from './methods.js';
+import { PhpObject, type Scope } from './object.js';
+import { reinitializing, setProperty } from './property-writes.js';
+import { readSlot, writeSlot } from './storage.js';
+
+/** While `step` runs, each readonly property of the clone may be assigned once more. */
+function reinitialize(copy: PhpObject, step: () => void): void {
+  reinitializing.set(copy, new Set());
+  try {
+    step();
+  } finally {
+    reinitializing.delete(copy);
+  }
+}
+
+function assignAll(copy: PhpObject, changes: PhpArray, scope: Scope): void {
+  changes.forEach((value, name, position) => {
+    if (changes.slotAt(position) instanceof Ref)
+      throw error('Cannot assign by reference when cloning with updated properties');
+    setProperty(copy, String(name), value, scope);
+  });
+}
+
+/** `clone $original`, or `clone($original, $changes)`. */
+export function cloneObject<T extends Value>(original: T, scope: Scope = null, changes?: PhpArray): T & PhpObject {
+  if (!(original instanceof PhpObject)) {
+    throw typeError(`clone(): Argument #1 ($object) must be of type object, ${valueName(original)} given`);
+  }
+  const info = classOf(original);
+  if (info.uncloneable) throw error(`Trying to clone an uncloneable object of class ${info.label}`);
+  const method = info.methods.get('__clone');
+  if (method !== undefined && !canAccessMethod(method, scope)) {
+    throw error(`Call to ${method.visibility} method ${method.owner?.label}::__clone() from ${describeScope(scope)}`);
+  }
+  const copy = retain(new (info.type as unknown as new () => T & PhpObject)());
+  try {
+    for (const property of info.slots) {
+      const slot = readSlot(original, property);
+      writeSlot(copy, property, slot === undefined ? slot : copiedSlot(slot));
+    }
+    if (original.$dynamic !== undefined) copy.$dynamic = retain(original.$dynamic.copy());
+    if (original.$unset !== undefined) copy.$unset = new Set(original.$unset);
+    (copy as PhpObject).$cloneFrom?.(original);
+    if (method !== undefined) reinitialize(copy, () => discard(invoke(method, copy, [])));
+    if (changes !== undefined) reinitialize(copy, () => assignAll(copy, changes, scope));
+  } catch (thrown) {
+    if (method === undefined) collector?.skipDestructor(copy);
+    release(copy);
+    throw thrown;
+  }
+  return disown(copy);
+}

@@ -1,0 +1,79 @@
+import { canAccessMethod } from '../classes/access.js';
+import { classOf, infoOf } from '../classes/linking.js';
+import { collector, discard, disown, release, retain } from '../counting/counts.js';
+import { error } from '../errors/throwing.js';
+import { NamedArguments, type Argument } from '../functions/arguments.js';
+import { invoke } from '../functions/invocation.js';
+import { Target } from '../functions/target.js';
+import { describeScope } from './methods.js';
+import type { PhpClass, PhpObject, Scope } from './object.js';
+
+/** A new object whose constructor has not run. */
+export function instantiate<T extends PhpObject>(type: PhpClass<T>): T {
+  const info = infoOf(type);
+  if (info.form !== 'class') throw error(`Cannot instantiate ${info.form} ${info.label}`);
+  if (info.isAbstract) throw error(`Cannot instantiate abstract class ${info.label}`);
+  return new (type as unknown as new () => T)();
+}
+
+/** Drops an object whose constructor failed. Its destructor does not run. */
+function abandon(object: PhpObject): void {
+  collector?.skipDestructor(object);
+  release(object);
+}
+
+/** Runs a constructor whose arguments are known to fit: `construct(new Cart(), owner)`. */
+export function construct<T extends PhpObject & { __construct(...args: never[]): unknown }>(
+  object: T,
+  ...args: Parameters<T['__construct']>
+): T {
+  if (collector === null) {
+    object.__construct(...args);
+    return object;
+  }
+  retain(object);
+  try {
+    object.__construct(...args);
+  } catch (thrown) {
+    abandon(object);
+    throw thrown;
+  }
+  return disown(object);
+}
+
+/** Makes the object of a `new`, and finds its constructor if it has one. */
+export function constructorTarget(type: PhpClass, scope: Scope): { object: PhpObject; target: Target | null } {
+  const info = infoOf(type);
+  if (info.meta.uninstantiable !== undefined) throw error(info.meta.uninstantiable);
+  const object = instantiate(type);
+  const method = info.constructorMethod;
+  if (method !== undefined && !canAccessMethod(method, scope)) {
+    abandon(retain(object));
+    throw error(`Call to ${method.visibility} ${method.label}() from ${describeScope(scope)}`);
+  }
+  return { object, target: method === undefined ? null : new Target(method, object) };
+}
+
+/** Runs the constructor of a new object, with every check. */
+export function initialize<T extends PhpObject>(object: T, args: Argument[], strict = false): T {
+  const method = classOf(object).constructorMethod;
+  retain(object);
+  try {
+    if (method !== undefined) discard(invoke(method, object, args, strict));
+    else {
+      for (const argument of args) {
+        if (argument instanceof NamedArguments) argument.refuse();
+        else discard(argument);
+      }
+    }
+  } catch (thrown) {
+    abandon(object);
+    throw thrown;
+  }
+  return disown(object);
+}
+
+/** `new Type(...args)`, for builtins. */
+export function create<T extends PhpObject>(type: PhpClass<T>, ...args: Argument[]): T {
+  return initialize(constructorTarget(type, null).object as T, args);
+}

@@ -1,0 +1,67 @@
+/** An object's properties as arrays, and back. */
+import { PhpArray } from '../arrays/array.js';
+import { stringKey } from '../arrays/keys.js';
+import { findProperty } from '../classes/access.js';
+import { classOf } from '../classes/linking.js';
+import { discarding } from '../counting/counts.js';
+import { invoke } from '../functions/invocation.js';
+import { warnOfNan } from '../values/conversions.js';
+import { copiedSlot } from '../values/reference.js';
+import type { Value } from '../values/value.js';
+import { PhpObject, type Purpose, type Scope } from './object.js';
+import { stdClass } from './standard-classes.js';
+import { dynamicProperties, readSlot } from './storage.js';
+
+/** The initialised properties as stored, under mangled names. Keys are strings, even `"7"`. */
+export function storedProperties(object: PhpObject): PhpArray {
+  const result = new PhpArray();
+  for (const property of classOf(object).slots) {
+    const slot = readSlot(object, property);
+    if (slot !== undefined) result.add(property.mangledName, copiedSlot(slot));
+  }
+  const extra = object.$dynamic;
+  extra?.forEach((_, name, position) => result.setSlot(name, extra.slotAt(position)));
+  return result;
+}
+
+/** What an object shows for a purpose. The array is new: `discard` it when done. */
+export function shownProperties(object: PhpObject, purpose: Purpose): PhpArray {
+  return object.$properties?.(purpose) ?? storedProperties(object);
+}
+
+/** The properties that code in `scope` can read, through their hooks: `get_object_vars`. */
+export function visibleProperties(object: PhpObject, scope: Scope): PhpArray {
+  const info = classOf(object);
+  const result = new PhpArray();
+  for (const property of info.slots) {
+    if (findProperty(info, property.name, scope) !== property) continue;
+    const slot = property.getHook ? invoke(property.getHook, object, []) : readSlot(object, property);
+    if (slot !== undefined) result.setSlot(stringKey(property.name), copiedSlot(slot));
+  }
+  const extra = object.$dynamic;
+  extra?.forEach((_, name, position) => result.setSlot(stringKey(String(name)), extra.slotAt(position)));
+  return result;
+}
+
+/** `(array)` */
+export function toArray(value: Value): PhpArray {
+  if (value instanceof PhpArray) return value;
+  const result = new PhpArray();
+  if (value === null) return result;
+  if (value !== value) warnOfNan('array');
+  if (!(value instanceof PhpObject) || classOf(value).name === 'Closure') return result.push(value);
+  const shown = shownProperties(value, 'cast');
+  shown.forEach((_, key, at) => result.setSlot(typeof key === 'string' ? stringKey(key) : key, shown.slotAt(at)));
+  return discarding(shown, result);
+}
+
+/** `(object)` */
+export function toObject(value: Value): PhpObject {
+  if (value instanceof PhpObject) return value;
+  if (value !== value) warnOfNan('object');
+  const object = new stdClass();
+  if (value instanceof PhpArray) {
+    value.forEach((_, key, position) => dynamicProperties(object).add(String(key), value.slotAt(position)));
+  } else if (value !== null) dynamicProperties(object).add('scalar', value);
+  return object;
+}

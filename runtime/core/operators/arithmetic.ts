@@ -1,0 +1,179 @@
+import { PhpArray } from '../arrays/array.js';
+import { deprecate, warn } from '../errors/reporting.js';
+import { DivisionByZeroError } from '../errors/throwables.js';
+import { exception, typeError } from '../errors/throwing.js';
+import { settings } from '../program/settings.js';
+import { fitsInt, implicitInt, stringToInt, toInt } from '../values/conversions.js';
+import { parseNumeric, parseNumericPrefix } from '../values/numeric-strings.js';
+import { typeName } from '../values/type-names.js';
+import {
+  float,
+  int,
+  INT_MAX,
+  INT_MIN,
+  isInt,
+  isNumber,
+  unbox,
+  type Int,
+  type Numeric,
+  type Value,
+} from '../values/value.js';
+
+function unsupported(left: Value, operator: string, right: Value): Error {
+  return typeError(`Unsupported operand types: ${typeName(left)} ${operator} ${typeName(right)}`);
+}
+
+function stringOperand(text: string): Numeric | undefined {
+  const whole = parseNumeric(text);
+  if (whole !== undefined) return whole;
+  const prefix = parseNumericPrefix(text);
+  if (prefix === undefined && settings.version >= 800) return undefined;
+  if (settings.version >= 700) warn('A non-numeric value encountered');
+  return prefix ?? 0;
+}
+
+/** One operand of `left operator right` as a number. */
+function operand(value: Value, left: Value, operator: string, right: Value): Numeric {
+  if (isNumber(value)) return value;
+  if (value === null || typeof value === 'boolean') return value ? 1 : 0;
+  const number = typeof value === 'string' ? stringOperand(value) : undefined;
+  if (number !== undefined) return number;
+  if (settings.version < 800 && !(value instanceof PhpArray)) return toInt(value);
+  throw unsupported(left, operator, right);
+}
+
+/** One operand of `left operator right` as an int. */
+export function intOperand(value: Value, left: Value, operator: string, right: Value): Int {
+  const number = operand(value, left, operator, right);
+  if (isInt(number)) return number as Int;
+  const real = unbox(number);
+  if (typeof value !== 'string') return implicitInt(real);
+  if (!Number.isInteger(real) || !fitsInt(real)) {
+    deprecate(`Implicit conversion from float-string "${value}" to int loses precision`);
+  }
+  return stringToInt(value);
+}
+
+function calculate(left: Value, operator: '+' | '-' | '*', right: Value): Numeric {
+  const first = operand(left, left, operator, right);
+  const second = operand(right, left, operator, right);
+  const [x, y] = [unbox(first), unbox(second)];
+  const real = operator === '+' ? x + y : operator === '-' ? x - y : x * y;
+  if (!isInt(first) || !isInt(second)) return float(real);
+  if (typeof first === 'number' && typeof second === 'number' && Number.isSafeInteger(real)) return real + 0;
+  const [a, b] = [BigInt(first as Int), BigInt(second as Int)];
+  const exact = operator === '+' ? a + b : operator === '-' ? a - b : a * b;
+  return exact >= INT_MIN && exact <= INT_MAX ? int(exact) : real;
+}
+
+/** Whether JavaScript's `result` for two numbers is PHP's value as it stands: an int from ints, or a fraction. */
+function standsAlone(result: number, left: number, right: number): boolean {
+  if (Math.floor(result) !== result) return true;
+  return Math.abs(result) <= 9007199254740991 && Number.isSafeInteger(left) && Number.isSafeInteger(right);
+}
+
+function union(left: PhpArray, right: PhpArray): PhpArray {
+  if (right.size === 0) return left;
+  const result = left.copy();
+  right.forEach((_, key, position) => result.has(key) || result.add(key, right.slotAt(position)));
+  return result;
+}
+
+export function add(left: Numeric | string | boolean | null, right: Value): Numeric;
+export function add(left: Value, right: Numeric | string | boolean | null): Numeric;
+export function add(left: Value, right: Value): Numeric | PhpArray;
+export function add(left: Value, right: Value): Numeric | PhpArray {
+  if (typeof left === 'number' && typeof right === 'number') {
+    const result = left + right;
+    if (standsAlone(result, left, right)) return result;
+  }
+  return left instanceof PhpArray && right instanceof PhpArray ? union(left, right) : calculate(left, '+', right);
+}
+
+export function subtract(left: Value, right: Value): Numeric {
+  if (typeof left === 'number' && typeof right === 'number') {
+    const result = left - right;
+    if (standsAlone(result, left, right)) return result;
+  }
+  return calculate(left, '-', right);
+}
+
+export function multiply(left: Value, right: Value): Numeric {
+  if (typeof left === 'number' && typeof right === 'number') {
+    const result = left * right;
+    if (standsAlone(result, left, right)) return result + 0;
+  }
+  return calculate(left, '*', right);
+}
+
+/** `/` where an operand is a float, unboxed. */
+export function divideFloats(left: number, right: number): number {
+  if (right !== 0) return left / right;
+  if (settings.version >= 800) throw exception(DivisionByZeroError, 'Division by zero');
+  warn('Division by zero');
+  return left / right;
+}
+
+export function divide(left: Value, right: Value): Numeric {
+  const first = operand(left, left, '/', right);
+  const second = operand(right, left, '/', right);
+  const real = divideFloats(unbox(first), unbox(second));
+  if (!isInt(first) || !isInt(second) || second === 0) return float(real);
+  if (typeof first === 'number' && typeof second === 'number') return first % second === 0 ? real + 0 : float(real);
+  const [a, b] = [BigInt(first as Int), BigInt(second as Int)];
+  return a % b === 0n && a / b <= INT_MAX ? int(a / b) : float(real);
+}
+
+function remainder(left: Value, right: Value): Int {
+  const first = intOperand(left, left, '%', right);
+  const second = intOperand(right, left, '%', right);
+  if (second === 0) throw exception(DivisionByZeroError, 'Modulo by zero');
+  if (typeof first === 'number' && typeof second === 'number') return (first % second) + 0;
+  return int(BigInt(first) % BigInt(second));
+}
+
+export function modulo(left: Value, right: Value): Int {
+  if (typeof left === 'number' && typeof right === 'number' && right !== 0) {
+    if (Number.isSafeInteger(left) && Number.isSafeInteger(right)) return (left % right) + 0;
+  }
+  return remainder(left, right);
+}
+
+/** C's `pow`, which differs from JavaScript's for a base of 1 or -1. */
+export function powerOfFloats(base: number, exponent: number): number {
+  if (base === 1 || (base === -1 && Math.abs(exponent) === Infinity)) return 1;
+  // V8 is off in the last place for some powers of ten, which C gets exactly.
+  return base === 10 && Number.isInteger(exponent) && Math.abs(exponent) < 400
+    ? Number(`1e${exponent}`)
+    : base ** exponent;
+}
+
+/** Squares and multiplies in ints, and goes on in floats from the step that overflows, as PHP does. */
+function powerOfInts(base: Int, exponent: Int): Numeric {
+  let result: Numeric = 1;
+  let square: Numeric = base;
+  for (let remaining = BigInt(exponent); remaining > 0n;) {
+    if (remaining % 2n === 1n) {
+      remaining--;
+      result = multiply(result, square);
+      if (!isInt(result)) return float(unbox(result) * powerOfFloats(unbox(square), Number(remaining)));
+    } else {
+      remaining /= 2n;
+      square = multiply(square, square);
+      if (!isInt(square)) return float(unbox(result) * powerOfFloats(unbox(square), Number(remaining)));
+    }
+  }
+  return result;
+}
+
+export function power(left: Value, right: Value): Numeric {
+  const base = operand(left, left, '**', right);
+  const exponent = operand(right, left, '**', right);
+  if (isInt(base) && isInt(exponent) && unbox(exponent) >= 0) return powerOfInts(base as Int, exponent as Int);
+  if (unbox(base) === 0 && unbox(exponent) < 0) deprecate('Power of base 0 and negative exponent is deprecated');
+  return float(powerOfFloats(unbox(base), unbox(exponent)));
+}
+
+export function negate(value: Value): Numeric {
+  return multiply(value, -1);
+}

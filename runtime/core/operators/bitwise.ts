@@ -1,0 +1,92 @@
+import { ArithmeticError } from '../errors/throwables.js';
+import { exception, typeError } from '../errors/throwing.js';
+import { fromBytes } from '../values/text.js';
+import { valueName } from '../values/type-names.js';
+import { int, isNumber, type Int, type Value } from '../values/value.js';
+import { intOperand } from './arithmetic.js';
+
+type NonString = Exclude<Value, string>;
+const TWO_32 = 4294967296;
+
+function apply(left: number, operator: string, right: number): number {
+  return operator === '&' ? left & right : operator === '|' ? left | right : left ^ right;
+}
+
+function combineBytes(left: string, operator: string, right: string): string {
+  const bytes = new Uint8Array((operator === '|' ? Math.max : Math.min)(left.length, right.length));
+  return fromBytes(bytes.map((_, index) => apply(left.charCodeAt(index), operator, right.charCodeAt(index))));
+}
+
+function combine(left: Value, operator: string, right: Value): Int | string {
+  if (typeof left === 'string' && typeof right === 'string') return combineBytes(left, operator, right);
+  const first = intOperand(left, left, operator, right);
+  const second = intOperand(right, left, operator, right);
+  if (typeof first === 'number' && typeof second === 'number') {
+    const high = apply(Math.floor(first / TWO_32), operator, Math.floor(second / TWO_32));
+    const result = high * TWO_32 + (apply(first, operator, second) >>> 0);
+    if (Number.isSafeInteger(result)) return result;
+  }
+  const [a, b] = [BigInt(first), BigInt(second)];
+  return int(operator === '&' ? a & b : operator === '|' ? a | b : a ^ b);
+}
+
+function isInt32(value: Value): value is number {
+  return typeof value === 'number' && (value | 0) === value;
+}
+
+export function bitAnd(left: NonString, right: Value): Int;
+export function bitAnd(left: Value, right: NonString): Int;
+export function bitAnd(left: Value, right: Value): Int | string;
+export function bitAnd(left: Value, right: Value): Int | string {
+  if (typeof left === 'number' && typeof right === 'number' && right >>> 0 === right && Number.isSafeInteger(left)) {
+    return (left & right) >>> 0;
+  }
+  return combine(left, '&', right);
+}
+
+export function bitOr(left: NonString, right: Value): Int;
+export function bitOr(left: Value, right: NonString): Int;
+export function bitOr(left: Value, right: Value): Int | string;
+export function bitOr(left: Value, right: Value): Int | string {
+  return isInt32(left) && isInt32(right) ? left | right : combine(left, '|', right);
+}
+
+export function bitXor(left: NonString, right: Value): Int;
+export function bitXor(left: Value, right: NonString): Int;
+export function bitXor(left: Value, right: Value): Int | string;
+export function bitXor(left: Value, right: Value): Int | string {
+  if (typeof left === 'number' && typeof right === 'number' && left >>> 0 === left && right >>> 0 === right) {
+    return (left ^ right) >>> 0;
+  }
+  return combine(left, '^', right);
+}
+
+export function bitNot(value: NonString): Int;
+export function bitNot(value: Value): Int | string;
+export function bitNot(value: Value): Int | string {
+  if (isInt32(value)) return ~value;
+  if (typeof value === 'string') return combineBytes(value, '^', '\xff'.repeat(value.length));
+  if (isNumber(value)) return int(~BigInt(intOperand(value, value, '~', value)));
+  throw typeError(`Cannot perform bitwise not on ${valueName(value)}`);
+}
+
+function shift(left: Value, operator: '<<' | '>>', right: Value): Int {
+  const value = intOperand(left, left, operator, right);
+  const count = intOperand(right, left, operator, right);
+  if (count < 0) throw exception(ArithmeticError, 'Bit shift by negative number');
+  if (count >= 64) return operator === '>>' && value < 0 ? -1 : 0;
+  if (typeof value === 'number') {
+    const scale = Number(count) < 31 ? 1 << Number(count) : 2 ** Number(count);
+    const result = operator === '<<' ? value * scale : Math.floor(value / scale);
+    if (Number.isSafeInteger(result)) return result;
+  }
+  return int(operator === '<<' ? BigInt.asIntN(64, BigInt(value) << BigInt(count)) : BigInt(value) >> BigInt(count));
+}
+
+export function shiftLeft(left: Value, right: Value): Int {
+  return isInt32(left) && isInt32(right) && right >= 0 && right <= 21 ? left * (1 << right) : shift(left, '<<', right);
+}
+
+export function shiftRight(left: Value, right: Value): Int {
+  return isInt32(left) && isInt32(right) && right >= 0 && right < 32 ? left >> right : shift(left, '>>', right);
+}

@@ -1,0 +1,27 @@
+import type { Body, Declared } from '../classes/meta.js';
+import type { PhpClass } from '../objects/object.js';
+import { asciiLower } from '../values/text.js';
+import type { Value } from '../values/value.js';
+
+export interface BuiltinTable {
+  functions?: Record<string, readonly [Body, Declared]>;
+  classes?: Record<string, PhpClass>;
+  /** A function stands for a constant that is made on first use. */
+  constants?: Record<string, Value | (() => Value)>;
+}
+
+/**
+ * The builtins that can be reached by a name at run time: all of them under `run`, and in a build those that
+ * the program names in a string. Functions and classes are keyed in lower case.
+ */
+export const builtins = {
+  functions: /* @__PURE__ */ new Map<string, readonly [Body, Declared]>(),
+  classes: /* @__PURE__ */ new Map<string, PhpClass>(),
+  constants: /* @__PURE__ */ new Map<string, Value | (() => Value)>(),
+};
+
+export function provideBuiltins({ functions = {}, classes = {}, constants = {} }: BuiltinTable): void {
+  for (const name in functions) builtins.functions.set(name, functions[name]);
+  for (const name in classes) builtins.classes.set(asciiLower(name), classes[name]);
+  for (const name in constants) builtins.constants.set(name, constants[name]);
+}

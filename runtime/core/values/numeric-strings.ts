@@ -1,0 +1,46 @@
+import { float, int, INT_MAX, INT_MIN, type Numeric } from './value.js';
+
+const NUMBER = /^[ \t\n\r\v\f]*([+-]?(?:\d+(\.\d*)?|(\.\d+))([eE][+-]?\d+)?)[ \t\n\r\v\f]*/;
+
+function numberOf(match: RegExpExecArray): Numeric {
+  const value = Number(match[1]);
+  if (match[2] !== undefined || match[3] !== undefined || match[4] !== undefined) return float(value);
+  if (Number.isSafeInteger(value)) return value + 0;
+  if (Math.abs(value) > 1e19) return value;
+  const exact = BigInt(match[1]);
+  return exact >= INT_MIN && exact <= INT_MAX ? int(exact) : value;
+}
+
+/** The value of a string of at most 15 digits, or -1. */
+function shortDecimal(text: string): number {
+  if (text.length === 0 || text.length > 15) return -1;
+  let value = 0;
+  for (let index = 0; index < text.length; index++) {
+    const digit = text.charCodeAt(index) - 48;
+    if (digit < 0 || digit > 9) return -1;
+    value = value * 10 + digit;
+  }
+  return value;
+}
+
+/** The number that the whole string spells, if it is numeric. */
+export function parseNumeric(text: string): Numeric | undefined {
+  if (text.length === 0 || text.charCodeAt(0) > 57) return undefined;
+  const quick = shortDecimal(text);
+  if (quick >= 0) return quick;
+  const match = NUMBER.exec(text);
+  return match !== null && match[0].length === text.length ? numberOf(match) : undefined;
+}
+
+/** The number that the string starts with, if any. */
+export function parseNumericPrefix(text: string): Numeric | undefined {
+  const quick = shortDecimal(text);
+  if (quick >= 0) return quick;
+  const match = NUMBER.exec(text);
+  return match === null ? undefined : numberOf(match);
+}
+
+/** As C's `strtod`, which keeps the sign of zero. */
+export function parseFloatPrefix(text: string): number {
+  return Number(NUMBER.exec(text)?.[1] ?? 0);
+}

@@ -1,0 +1,45 @@
+import { AlwaysCounted, release, retain } from '../counting/counts.js';
+import type { Slot, Value } from './value.js';
+
+/** The type of a property that a reference is bound to. */
+export interface Constraint {
+  /** Returns `value` as all the properties that share `cell` accept it, or throws. */
+  admit(value: Value, cell: Ref, strict: boolean): Value;
+}
+
+/** The cell behind a PHP reference. It owns its value, and is counted like one. */
+export class Ref extends AlwaysCounted {
+  override $count = 0;
+  /** `undefined` while the variable is not set. */
+  value: Value | undefined;
+  constraints: Constraint[] | null = null;
+
+  constructor(value?: Value) {
+    super();
+    this.value = retain(value);
+  }
+
+  get(): Value {
+    return this.value ?? null;
+  }
+
+  /** Assigns as PHP does, and returns what was stored. */
+  set(value: Value, strict = false): Value {
+    if (this.constraints !== null) value = this.constraints[0].admit(value, this, strict);
+    const previous = this.value;
+    this.value = retain(value);
+    release(previous);
+    return value;
+  }
+}
+
+export function deref(slot: Slot): Value;
+export function deref(slot: Slot | undefined): Value | undefined;
+export function deref(slot: Slot | undefined): Value | undefined {
+  return slot instanceof Ref ? slot.get() : slot;
+}
+
+/** What a copy of a container holds: a reference that nothing else shares has decayed to its value. */
+export function copiedSlot(slot: Slot): Slot {
+  return slot instanceof Ref && slot.$count <= 1 ? slot.get() : slot;
+}
