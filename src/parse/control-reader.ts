@@ -25,6 +25,7 @@ interface ForeachTarget {
 export class ControlReader extends Reader {
   /** The token after the last expression. So many operators could stand there that PHP lists none. */
   private afterExpression: Token | null = null;
+  private afterVariable: Token | null = null;
   /** The keywords of the structures being read, innermost last. */
   private readonly open: string[] = [];
 
@@ -81,15 +82,21 @@ export class ControlReader extends Reader {
 
   read_foreach_variable(): ForeachTarget {
     const start = this.current;
-    if (!this.at('list') && !this.at('[')) return { byRef: this.accept('&'), target: readVariable(this) };
+    if (!this.at('list') && !this.at('[')) {
+      const variable = { byRef: this.accept('&'), target: readVariable(this) };
+      this.afterVariable = this.current;
+      return variable;
+    }
     const array = readArray(this);
     return { byRef: false, target: toPattern(this, start.type === '[' ? readPostfixes(this, start, array) : array) };
   }
 
   expect(expected: string | string[]): boolean {
     const types = [expected].flat();
+    if (types[0] === '{') types.reverse();
     if (!types.includes(this.token)) {
       if (types.includes('case')) this.unexpected([...types, '}']);
+      if (this.current === this.afterVariable) this.unexpected(['->', '?->', '[']);
       this.unexpected(this.current === this.afterExpression ? [] : types);
     }
     if (types.length > 1 && this.at(';') && this.modern) this.defer('case-semicolon', this.current);

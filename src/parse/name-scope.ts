@@ -69,11 +69,9 @@ export class NameScope {
       const lower = lowerCase(written);
       return isRelativeClassName(lower) ? lower : (this.imported('class', written) ?? this.qualify(written));
     }
-    if (token.type !== 'qualified') {
-      const rest = written.slice(written.indexOf('\\') + 1);
-      const prefix = token.type === 'relative' ? 'namespace\\' : '\\';
-      if (isRelativeClassName(lowerCase(rest))) this.reader.defer('invalid-class-name', token, prefix + rest);
-    }
+    const last = lowerCase(written.slice(written.indexOf('\\') + 1));
+    if (token.type === 'relative' && isRelativeClassName(last)) return last;
+    if (token.type === 'absolute' && isRelativeClassName(last)) this.reader.defer('invalid-class-name', token, written);
     return this.resolveCompound(token);
   }
 

@@ -2,7 +2,7 @@ import Parser from 'php-parser/src/parser.js';
 import { CompileError, createDiagnostic } from '../diagnostics/index.js';
 import type { Detail, Diagnostic, DiagnosticCode } from '../diagnostics/index.js';
 import { syntaxHint } from './hints.js';
-import { MAX_NESTING_DEPTH } from './limits.js';
+import { MAX_EXPRESSION_HEIGHT, MAX_NESTING_DEPTH } from './limits.js';
 import { NameScope } from './name-scope.js';
 import type { ParseOptions } from './options.js';
 import { Scanner } from './scanner/scanner.js';
@@ -29,8 +29,7 @@ export abstract class Reader extends Parser {
   current: Token;
   previous: Token;
   depth = 0;
-  /** The height of the tallest expression read so far at this level. */
-  height = 0;
+
   /** Whether the function being read has a `yield`. */
   yields = false;
   className = '';
@@ -39,6 +38,8 @@ export abstract class Reader extends Parser {
   strictTypes = false;
   private readonly tokens: Token[];
   private index = -1;
+  /** The height of the tallest expression read so far at this level. */
+  private height = 0;
   private doc: string | null = null;
 
   constructor(
@@ -124,6 +125,24 @@ export abstract class Reader extends Parser {
 
   descend(): void {
     if (++this.depth > MAX_NESTING_DEPTH) this.fail('nesting-too-deep', this.current, MAX_NESTING_DEPTH);
+  }
+
+  /** Gives the value to pass to `leaveExpression`. */
+  enterExpression(): number {
+    const siblingHeight = this.height;
+    this.height = 0;
+    this.descend();
+    return siblingHeight;
+  }
+
+  leaveExpression(siblingHeight: number): void {
+    this.depth--;
+    this.height = Math.max(siblingHeight, this.height + 1);
+  }
+
+  /** Counts one more link of a chain, which deepens the tree without any recursion here. */
+  extendChain(): void {
+    if (++this.height > MAX_EXPRESSION_HEIGHT) this.fail('chain-too-long', this.previous, MAX_EXPRESSION_HEIGHT);
   }
 
   unexpected(expected: string[] = []): never {

@@ -19,7 +19,10 @@ export function checkArguments(checker: Checker, args: Arguments, parameters?: P
     unpacked ||= spread;
     let access: Access = 'argument';
     if (spread || !isVariable(value) || isNullsafeChain(value)) access = 'read';
-    else if (parameters && !named) {
+    else if (parameters && name !== null) {
+      const parameter = parameters.find((candidate) => candidate.name === name);
+      if (parameter) access = parameter.byRef ? 'write' : 'read';
+    } else if (parameters) {
       const last = parameters[parameters.length - 1];
       access = (parameters[index] ?? (last?.variadic ? last : null))?.byRef ? 'write' : 'read';
     }

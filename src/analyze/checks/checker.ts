@@ -4,6 +4,7 @@ import type {
   ClassDeclaration,
   FunctionDeclaration,
   FunctionLike,
+  Located,
   PhpVersion,
   SourceFile,
 } from '../../parse/syntax.js';
@@ -28,14 +29,15 @@ export interface CodeScope {
   /** The property whose hook this is. */
   property: string | null;
   staticVariables: Set<string>;
-  /** Whether `$http_response_header` has been assigned or reported. */
-  sawResponseHeader: boolean;
+  /** Whether `$http_response_header` is an ordinary variable here, being assigned or a parameter. */
+  setsResponseHeader: boolean;
   jumps: Jumps;
 }
 
 export function codeScope(node: FunctionLike | null, name: string, property: string | null = null): CodeScope {
   const jumps: Jumps = { enclosing: [], labels: new Map(), pending: [] };
-  return { node, name, returnType: null, property, staticVariables: new Set(), sawResponseHeader: false, jumps };
+  const setsResponseHeader = node?.parameters.some((parameter) => parameter.name === 'http_response_header') ?? false;
+  return { node, name, returnType: null, property, staticVariables: new Set(), setsResponseHeader, jumps };
 }
 
 /** The state of one pass over a file, which visits it in the order that PHP compiles it. */
@@ -63,6 +65,10 @@ export class Checker {
   get knowsClassScope(): boolean {
     if (this.code.node?.kind === 'closure') return false;
     return this.class ? this.class.node.form !== 'trait' : this.code.node !== null;
+  }
+
+  textOf({ start, end }: Located): string {
+    return this.file.text.slice(start, end);
   }
 
   get functionNoun(): string {

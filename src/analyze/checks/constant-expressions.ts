@@ -98,7 +98,7 @@ class ConstantCheck {
   }
 
   private visitName(name: MemberName, noun: string): void {
-    if (typeof name === 'string' || name.kind === 'string') return;
+    if (typeof name === 'string' || fold(name)?.type === 'string') return;
     if (name.kind === 'int' || name.kind === 'float') this.checker.report('illegal-name', this.at, noun);
     this.checker.report('constant-operand', this.at, `dynamic ${noun} name`);
   }
@@ -107,7 +107,7 @@ class ConstantCheck {
     if (reference.kind === 'class') this.checker.report('constant-operand', this.at, 'anonymous class');
     else if (reference.kind === 'name') {
       if (reference.name === 'static') this.checker.report('constant-static', this.at, 'static');
-    } else if (fold(reference)?.type !== 'string') this.visitName(reference, 'class');
+    } else this.visitName(reference, 'class');
   }
 
   private visitArguments(args: Argument[]): void {

@@ -1,8 +1,9 @@
+import { isRelativeClassName } from '../../parse/spelling.js';
 import type { ArrayLiteral, ClassReference, Expression, MemberName } from '../../parse/syntax.js';
 import { checkArguments, checkCall, checkMethodCall, checkStaticCall } from './calls.js';
 import type { Checker } from './checker.js';
 import { checkClass } from './classes.js';
-import { fold } from './folding.js';
+import { describeValue, fold } from './folding.js';
 import { checkClosure } from './functions.js';
 import {
   checkAccess,
@@ -25,6 +26,9 @@ export function checkMemberName(checker: Checker, name: MemberName): void {
 export function checkClassReference(checker: Checker, reference: ClassReference): void {
   if (reference.kind === 'name') return checker.checkClassScope(reference.name, reference);
   checkExpression(checker, reference);
+  if (reference.kind === 'string' && isRelativeClassName(reference.value.toLowerCase())) {
+    checker.report('invalid-class-name', reference, `\\${reference.value}`);
+  }
   if ((fold(reference)?.type ?? 'string') !== 'string') checker.report('illegal-name', reference, 'class');
 }
 
@@ -45,10 +49,10 @@ export function checkExpression(checker: Checker, node: Expression): void {
       checkClassReference(checker, node.class);
       return checkMemberName(checker, node.name);
     case 'className': {
-      const type = node.class.kind === 'name' ? undefined : fold(node.class)?.type;
-      if (type && node.class.kind !== 'string') {
+      const value = node.class.kind === 'name' ? null : fold(node.class);
+      if (value && node.class.kind !== 'string') {
         if (node.class.kind === 'int' || node.class.kind === 'float') checker.report('illegal-name', node, 'class');
-        checker.report('class-name-of-value', node, type);
+        checker.report('class-name-of-value', node, describeValue(value));
       }
       return checkClassReference(checker, node.class);
     }
@@ -68,7 +72,7 @@ export function checkExpression(checker: Checker, node: Expression): void {
       const { operator, left, right } = node;
       if (operator === '|>' && right.kind === 'closure' && right.arrow && !right.parenthesized)
         checker.report('piped-arrow-function', left);
-      checkExpression(checker, left);
+      checkAccess(checker, left, operator === '??' ? 'probe' : 'read');
       // PHP does not compile an operand that a constant rules out.
       if (
         (operator === '&&' || operator === '||') &&
@@ -84,11 +88,12 @@ export function checkExpression(checker: Checker, node: Expression): void {
       return;
     case 'unary':
     case 'silence':
-    case 'empty':
     case 'clone':
     case 'print':
     case 'throw':
       return checkExpression(checker, node.operand);
+    case 'empty':
+      return checkAccess(checker, node.operand, 'probe');
     case 'assign':
       return checkAssignment(checker, node.target, node.value);
     case 'assignRef':
@@ -121,7 +126,7 @@ export function checkExpression(checker: Checker, node: Expression): void {
       for (const operand of node.operands) {
         if (!isVariable(operand)) checker.report('isset-expression', operand);
         if (operand.kind === 'index' && !operand.index) checker.report('misplaced-append', operand, 'reading');
-        if (operand.kind !== 'variable') checkExpression(checker, operand);
+        checkAccess(checker, operand, 'probe');
       }
       return;
     case 'include':
@@ -162,8 +167,9 @@ function checkArray(checker: Checker, node: ArrayLiteral): void {
 /** PHP builds an array of constants while it compiles, so its mistakes are compile errors. */
 export function checkConstantArray(checker: Checker, node: ArrayLiteral): void {
   for (const { key, value, spread } of node.items) {
-    const unpacked = spread ? fold(value)?.type : undefined;
-    if (unpacked && unpacked !== 'array' && fold(node)) checker.report('unpacking-scalar', node, unpacked);
+    const unpacked = spread ? fold(value) : null;
+    if (unpacked && unpacked.type !== 'array' && fold(node))
+      checker.report('unpacking-scalar', node, describeValue(unpacked));
     if (key?.kind === 'array' && fold(node)) checker.report('array-as-key', node);
   }
 }

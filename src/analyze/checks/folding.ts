@@ -1,3 +1,4 @@
+import { isRelativeClassName } from '../../parse/spelling.js';
 import type { Binary, Expression } from '../../parse/syntax.js';
 
 /** As much as the checks need of a value that PHP computes while compiling. */
@@ -11,6 +12,10 @@ const COMPARISONS = new Set(['==', '!=', '===', '!==', '<', '<=', '>', '>=', 'xo
 
 function integer(value: bigint): Folded {
   return BigInt.asIntN(64, value) === value ? { type: 'int', truthy: value !== 0n, integer: value } : { type: 'float' };
+}
+
+export function describeValue({ type, truthy }: Folded): string {
+  return type === 'bool' && truthy !== undefined ? String(truthy) : type;
 }
 
 function isNumber({ type }: Folded): boolean {
@@ -31,6 +36,10 @@ export function fold(node: Expression): Folded | null {
       return { type: 'string', truthy: node.value !== '' && node.value !== '0' };
     case 'magic':
       return node.name === '__FILE__' || node.name === '__DIR__' ? { type: 'string', truthy: true } : null;
+    case 'className':
+      return node.class.kind === 'name' && !isRelativeClassName(node.class.name)
+        ? { type: 'string', truthy: true }
+        : null;
     case 'array':
       if (!node.items.every(({ key, value, byRef }) => !byRef && (!key || fold(key)) && fold(value))) return null;
       return { type: 'array', truthy: node.items.some(({ spread }) => spread) ? undefined : node.items.length > 0 };

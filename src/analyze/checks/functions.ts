@@ -32,7 +32,7 @@ export function checkClosure(checker: Checker, node: Closure): void {
   for (const use of node.uses) {
     if (use.name === 'this') checker.report('this-declared', node, 'lexical variable');
     if (isSuperglobal(use.name)) checker.report('superglobal-capture', node);
-    if (isRepeated(captured, use.name)) checker.report('repeated-capture', node, use.name);
+    if (isRepeated(captured, use.name)) checker.report('repeated-capture', node.uses[0], use.name);
   }
   const outer = checker.code;
   const place = !outer.node
@@ -54,7 +54,8 @@ export function checkFunction(checker: Checker, node: FunctionLike, scope: CodeS
   const parameterTypes = checkParameters(checker, node);
   if (returnType) checkReturnType(checker, node, returnType);
   for (const use of node.kind === 'closure' ? node.uses : []) {
-    if (node.parameters.some(({ name }) => name === use.name)) checker.report('captured-parameter', node, use.name);
+    if (node.parameters.some(({ name }) => name === use.name))
+      checker.report('captured-parameter', node.parameters.at(-1) ?? node, use.name);
   }
   checkStatements(checker, node.body ?? []);
   checkJumps(checker);

@@ -44,7 +44,7 @@ export function checkHooks(
   }
   // What is inherited can change the answers below, so they wait for the parent if there is one.
   if (scope.node.parent) return;
-  const last = hooks[hooks.length - 1];
+  const last = { line: hooks[hooks.length - 1].endLine, column: 0 };
   const virtual = isVirtual(property);
   if (virtual && property.kind === 'propertyDeclaration' && property.default)
     checker.report('virtual-property-default', last, scope.name, name);

@@ -20,7 +20,6 @@ const SINCE_PHP_8 = new Set<DiagnosticCode>([
 ]);
 
 const SINCE_PHP_7 = new Set<DiagnosticCode>([
-  'repeated-parameter',
   'this-declared',
   'this-unset',
   'superglobal-capture',

@@ -2,6 +2,7 @@ import type { FunctionLike, Modifiers, Parameter, Property } from '../../parse/s
 import { checkAttributes } from './attributes.js';
 import { isRepeated, type Checker, type ClassScope } from './checker.js';
 import { checkConstantExpression } from './constant-expressions.js';
+import { describeValue } from './folding.js';
 import { checkHooks, isVirtual } from './hooks.js';
 import { acceptsDefault, checkType, describeType, isUnstorable, withNull, type DeclaredType } from './types.js';
 
@@ -18,7 +19,7 @@ export function checkProperty(checker: Checker, scope: ClassScope, node: Propert
     if (value.type === 'null' && node.type?.kind !== 'intersectionType') {
       checker.report('property-null-default', node, describeType(type), describeType(withNull(type)));
     }
-    checker.report('property-default-type', node, value.type, scope.name, name, describeType(type));
+    checker.report('property-default-type', node, describeValue(value), scope.name, name, describeType(type));
   }
   if (modifiers.readonly || scope.node.modifiers.readonly) {
     if (!type) checker.report('untyped-readonly-property', node, scope.name, name);
@@ -65,7 +66,7 @@ function checkSetVisibility(
   if (visibility !== setVisibility && !scope.node.parent && node.hooks.length === 1 && isVirtual(node)) {
     checker.report(
       'one-way-asymmetric-property',
-      node,
+      { line: node.hooks[0].endLine, column: 0 },
       node.hooks[0].name === 'get' ? 'Read-only' : 'Write-only',
       scope.name,
       node.name,

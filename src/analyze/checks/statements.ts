@@ -1,4 +1,4 @@
-import { shortName } from '../../parse/spelling.js';
+import { isRelativeClassName, shortName } from '../../parse/spelling.js';
 import type { Expression, Foreach, Located, Statement, Switch, Try } from '../../parse/syntax.js';
 import { checkAttributes } from './attributes.js';
 import { isRepeated, type Checker } from './checker.js';
@@ -111,7 +111,7 @@ function checkTry(checker: Checker, node: Try): void {
   if (catches.length === 0 && !always) checker.report('bare-try', node);
   checkStatements(checker, body);
   for (const { types, variable, body: handler } of catches) {
-    if (types.some(({ name }) => name === 'static')) checker.report('catch-class', types[0]);
+    if (types.some(({ name }) => isRelativeClassName(name))) checker.report('catch-class', types[0]);
     if (variable?.name === 'this') checker.report('this-assigned', types[0]);
     checkStatements(checker, handler);
   }

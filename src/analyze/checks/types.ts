@@ -101,9 +101,9 @@ function intersectionType(checker: Checker, members: TypeNode[], at: Position): 
   const names: string[] = [];
   for (const member of members) {
     const type = checkType(checker, member, at);
-    if (type.builtins.size > 0 || isRelativeClassName(type.classes[0][0]))
-      checker.report('intersection-member', at, describeType(type));
+    if (type.builtins.size > 0) checker.report('intersection-member', at, describeType(type));
     const [[name]] = type.classes;
+    if (isRelativeClassName(name)) checker.report('intersection-member', at, checker.textOf(member));
     if (includesName(names, name)) checker.report('duplicate-type', at, name);
     names.push(name);
   }

@@ -2,8 +2,8 @@ import type { Call, Expression, ListPattern } from '../../parse/syntax.js';
 import type { Checker } from './checker.js';
 import { checkClassReference, checkExpression, checkExpressions, checkMemberName } from './expressions.js';
 
-/** An `argument` may turn out to be passed by value or by reference. */
-export type Access = 'read' | 'write' | 'unset' | 'argument';
+/** An `argument` may turn out to be passed by value or by reference. A `probe` is `isset`, `empty` or `??`. */
+export type Access = 'read' | 'probe' | 'write' | 'unset' | 'argument';
 
 /** Functions that PHP compiles to one instruction, by their number of arguments. The result cannot be written to. */
 const INLINED_FUNCTIONS = [
@@ -27,12 +27,7 @@ export function isVariable({ kind }: Expression): boolean {
 }
 
 function isCall(node: Expression): boolean {
-  return (
-    node.kind === 'call' ||
-    node.kind === 'methodCall' ||
-    node.kind === 'staticCall' ||
-    (node.kind === 'binary' && node.operator === '|>')
-  );
+  return node.kind === 'call' || node.kind === 'methodCall' || node.kind === 'staticCall';
 }
 
 export function isNullsafeChain(node: Expression): boolean {
@@ -66,34 +61,29 @@ export function hasReference(node: Expression): boolean {
 
 function isInlined({ callee, args }: Call): boolean {
   if (callee.kind !== 'name' || !args || args.some(({ name, spread }) => name !== null || spread)) return false;
+  if (callee.name.toLowerCase() === 'defined') return args[0]?.value.kind === 'string';
   return INLINED_FUNCTIONS[args.length]?.test(callee.name) ?? false;
 }
 
 function checkResultIsWritable(checker: Checker, node: Expression): void {
-  if (!isCall(node)) return;
-  if ((node.kind === 'call' && isInlined(node)) || ('args' in node && !node.args))
+  if (node.kind === 'clone' || (node.kind === 'call' && isInlined(node)) || ('args' in node && !node.args))
     checker.report('write-to-builtin-result', node);
-}
-
-/** Whether PHP keeps the value where it could be changed. */
-function isTemporary(node: Expression): boolean {
-  return !isVariable(node) && !isCall(node) && !/^(new|assignRef|yield|include|eval|shell|clone)$/.test(node.kind);
 }
 
 function checkContainer(checker: Checker, node: Expression, access: Access): void {
   checkAccess(checker, node, access);
   if (access !== 'write' && access !== 'unset') return;
   checkResultIsWritable(checker, node);
-  if (isTemporary(node)) checker.report('write-to-temporary', node);
+  if (!isVariable(node) && !isCall(node) && node.kind !== 'shell') checker.report('write-to-temporary', node);
 }
 
 /** Checks an expression that is used as `access` says. */
 export function checkAccess(checker: Checker, node: Expression, access: Access): void {
   switch (node.kind) {
     case 'variable':
-      if (node.name !== 'http_response_header' || checker.code.sawResponseHeader) return;
-      if (access === 'read') checker.report('response-header-variable', node);
-      checker.code.sawResponseHeader = access === 'read' || access === 'write';
+      if (node.name !== 'http_response_header' || checker.code.setsResponseHeader) return;
+      if (access === 'read' || access === 'argument') checker.report('response-header-variable', node);
+      checker.code.setsResponseHeader = access === 'write';
       return;
     case 'variableVariable':
       return checkExpression(checker, node.name);
@@ -101,8 +91,8 @@ export function checkAccess(checker: Checker, node: Expression, access: Access):
       checkContainer(checker, node.base, access);
       if (node.index) checkExpression(checker, node.index);
       else if (isNamed(node.base, 'GLOBALS')) checker.report('globals-appended', node);
-      else if (access === 'read' || access === 'unset')
-        checker.report('misplaced-append', node, `${access === 'read' ? 'read' : 'unsett'}ing`);
+      else if (access === 'unset') checker.report('misplaced-append', node, 'unsetting');
+      else if (access === 'read' || access === 'probe') checker.report('misplaced-append', node, 'reading');
       return;
     case 'property':
       checkContainer(checker, node.object, access);
@@ -183,6 +173,6 @@ export function checkReferenceAssignment(checker: Checker, target: Expression, s
 
 /** Checks what a by-reference function returns or yields. */
 export function checkReturnedReference(checker: Checker, value: Expression): void {
-  if (isVariable(value) || isCall(value)) checkReferenceSource(checker, value);
+  if (isVariable(value)) checkReferenceSource(checker, value);
   else checkExpression(checker, value);
 }

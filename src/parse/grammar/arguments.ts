@@ -37,7 +37,6 @@ export function readAttributes(reader: Reader): Attribute[] {
   const attributes: Attribute[] = [];
   while (reader.accept('#[')) {
     do {
-      if (!isName(reader.token) && !reader.at('static')) reader.unexpected();
       const name = readClassName(reader);
       attributes.push(
         reader.make('attribute', name, {

@@ -10,7 +10,7 @@ export function readArray(reader: Reader): Expression {
   const items = reader.separated(',', () => readItem(reader));
   reader.take(opener.type === '[' ? ']' : ')');
   if (items[items.length - 1] === null) items.pop();
-  const array = reader.make('array', opener, { items: items.filter((item) => item !== null) });
+  const array = reader.make('array', opener, { items: items.filter((item) => item !== null) }, items[0]?.line);
   reader.arrays.set(array, { opener, items });
   return array;
 }

@@ -1,4 +1,3 @@
-import { MAX_EXPRESSION_HEIGHT } from '../limits.js';
 import type { Reader } from '../reader.js';
 import type { Token } from '../scanner/tokens.js';
 import type { Expression } from '../syntax.js';
@@ -15,9 +14,7 @@ export function startsExpression(reader: Reader): boolean {
 /** Reads an expression whose operators all bind tighter than `floor`. */
 export function readExpression(reader: Reader, floor = 0, inArray = false): Expression {
   const start = reader.current;
-  const siblingHeight = reader.height;
-  reader.height = 0;
-  reader.descend();
+  const siblingHeight = reader.enterExpression();
   let left = readOperand(reader, inArray);
   for (;;) {
     const precedence = infixPrecedence(reader.token, reader.modern);
@@ -26,10 +23,9 @@ export function readExpression(reader: Reader, floor = 0, inArray = false): Expr
     else if (reader.accept('instanceof')) {
       left = reader.make('instanceof', start, { operand: left, class: readClassReference(reader) });
     } else left = readBinary(reader, start, left, precedence);
-    grow(reader);
+    reader.extendChain();
   }
-  reader.depth--;
-  reader.height = Math.max(siblingHeight, reader.height + 1);
+  reader.leaveExpression(siblingHeight);
   return left;
 }
 
@@ -38,11 +34,6 @@ export function readParenthesized(reader: Reader): Expression {
   const expression = readExpression(reader);
   reader.take(')', []);
   return expression;
-}
-
-/** Counts one more link of a chain, which deepens the tree without any recursion here. */
-export function grow(reader: Reader): void {
-  if (++reader.height > MAX_EXPRESSION_HEIGHT) reader.fail('chain-too-long', reader.previous, MAX_EXPRESSION_HEIGHT);
 }
 
 function readOperand(reader: Reader, inArray: boolean): Expression {

@@ -39,7 +39,16 @@ export function readParameters(reader: Reader): Parameter[] {
     if (!reader.accept(',')) break;
   }
   reader.take(')');
+  if (reader.phpVersion === '5.6') renameShadowed(parameters);
   return parameters;
+}
+
+/** PHP 5 let parameters share a name, as in `($_, $_)`, and the last one won. */
+function renameShadowed(parameters: Parameter[]): void {
+  const last = new Map(parameters.map((parameter) => [parameter.name, parameter]));
+  parameters.forEach((parameter, index) => {
+    if (last.get(parameter.name) !== parameter) parameter.name += `_shadowed${index}`;
+  });
 }
 
 function readParameter(reader: Reader): Parameter {

@@ -33,6 +33,8 @@ function readEnumCase(reader: Reader, start: Token, attributes: Attribute[]): Me
 }
 
 function readProperties(reader: Reader, attributes: Attribute[], modifiers: Modifiers): Member[] {
+  // PHP reports every name of a group on the group's first line.
+  const { line } = reader.current;
   const type = startsType(reader) ? readType(reader, false) : null;
   const properties: Member[] = [];
   do {
@@ -43,7 +45,12 @@ function readProperties(reader: Reader, attributes: Attribute[], modifiers: Modi
     const hooked = properties.length === 0 && reader.at('{');
     const hooks = hooked ? readHooks(reader, name, type) : [];
     properties.push(
-      reader.make('propertyDeclaration', token, { attributes, doc, name, modifiers, type, default: initial, hooks }),
+      reader.make(
+        'propertyDeclaration',
+        token,
+        { attributes, doc, name, modifiers, type, default: initial, hooks },
+        line,
+      ),
     );
     if (hooked) return properties;
   } while (reader.accept(','));
@@ -54,19 +61,25 @@ function readProperties(reader: Reader, attributes: Attribute[], modifiers: Modi
 function readConstants(reader: Reader, attributes: Attribute[], modifiers: Modifiers): Member[] {
   const typed = (startsType(reader) || reader.at('static')) && reader.peekToken().type !== '=';
   const type = typed ? readType(reader, true) : null;
+  const { line } = reader.current;
   const constants = reader.separated(',', () => {
     const start = reader.current;
     const name = readIdentifier(reader);
     reader.take('=');
     const value = readExpression(reader);
-    return reader.make('constantDeclaration', start, {
-      attributes,
-      doc: reader.takeDoc(),
-      name,
-      modifiers,
-      type,
-      value,
-    });
+    return reader.make(
+      'constantDeclaration',
+      start,
+      {
+        attributes,
+        doc: reader.takeDoc(),
+        name,
+        modifiers,
+        type,
+        value,
+      },
+      line,
+    );
   });
   reader.take(';', [',', ';']);
   return constants;

@@ -13,13 +13,13 @@ export function isIdentifier({ type, text }: Token): boolean {
 }
 
 export function readIdentifier(reader: Reader): string {
-  if (!isIdentifier(reader.current)) reader.unexpected(['identifier']);
+  if (!isIdentifier(reader.current)) reader.unexpected();
   if (reader.text() === '<?=') reader.fail('echo-tag-identifier', reader.current);
   return reader.advance().text;
 }
 
 export function readClassName(reader: Reader): Name {
-  if (!isName(reader.token) && !reader.at('static')) reader.unexpected(['identifier']);
+  if (!isName(reader.token) && !reader.at('static')) reader.unexpected();
   const token = reader.advance();
   return reader.make('name', token, { name: reader.names.resolveClass(token), fallback: null });
 }

@@ -9,7 +9,7 @@ import { readParenthesized } from './expressions.js';
 import { globalName, readClassName } from './names.js';
 import { readNumber } from './numbers.js';
 import { readHeredoc, readInterpolatedString, readQuotedString } from './strings.js';
-import { readClassReference, readSimpleVariable, readStaticMember } from './variables.js';
+import { readClassReference, readSimpleVariable, readStaticMember, startsClassReference } from './variables.js';
 
 type MagicName = NodeOf<'magic'>['name'];
 const MAGIC_NAMES: MagicName[] = [
@@ -102,6 +102,7 @@ function readNew(reader: Reader, start: Token): Expression {
   if (/^(class|#\[|readonly|abstract|final)$/.test(reader.token)) {
     return reader.make('new', start, readAnonymousClass(reader, readAttributes(reader)));
   }
+  if (!startsClassReference(reader.token)) reader.unexpected(['class']);
   const reference = readClassReference(reader);
   return reader.make(
     'new',

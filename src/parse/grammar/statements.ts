@@ -70,8 +70,8 @@ function opensClosure(reader: Reader, distance: number): boolean {
 
 function readDeclaration(reader: Reader, start: Token, attributes: Attribute[]): Statement {
   const isFunction = atFunctionDeclaration(reader);
-  if (!isFunction && !atClassDeclaration(reader))
-    reader.unexpected(reader.depth > 0 ? ['function', 'fn', 'static', '#['] : []);
+  if (!isFunction && reader.accept('function')) reader.unexpected(['(']);
+  if (!isFunction && !atClassDeclaration(reader)) reader.unexpected();
   reader.descend();
   const declaration = (isFunction ? readFunctionDeclaration : readClassDeclaration)(reader, start, attributes);
   reader.depth--;
@@ -169,7 +169,7 @@ function readTry(reader: Reader, start: Token): Statement {
     const keyword = reader.previous;
     reader.take('(');
     const types = readClassNames(reader, '|');
-    const variable = reader.at(')') ? null : readNamedVariable(reader);
+    const variable = reader.at('variable') ? readNamedVariable(reader) : null;
     reader.take(')');
     catches.push(reader.make('catch', keyword, { types, variable, body: readBlock(reader) }));
   }

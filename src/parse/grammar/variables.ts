@@ -2,8 +2,8 @@ import type { Reader } from '../reader.js';
 import type { Token } from '../scanner/tokens.js';
 import type { ClassReference, Expression, MemberName, Variable } from '../syntax.js';
 import { readArguments } from './arguments.js';
-import { grow, readExpression, startsExpression } from './expressions.js';
-import { isIdentifier, isName, readClassName, readIdentifier } from './names.js';
+import { readExpression, startsExpression } from './expressions.js';
+import { isName, readClassName, readIdentifier } from './names.js';
 import { readPrimary } from './primaries.js';
 
 const VARIABLE_KINDS = new Set([
@@ -24,10 +24,12 @@ export function isVariable(expression: Expression): boolean {
 
 export function readVariable(reader: Reader): Expression {
   const start = reader.current;
-  reader.descend();
+  if (/^(integer|float|heredoc-start|`)$/.test(start.type)) reader.unexpected();
+  const siblingHeight = reader.enterExpression();
   const variable = readPostfixes(reader, start, readPrimary(reader));
-  reader.depth--;
-  return isVariable(variable) ? variable : reader.unexpected(['->', '?->', '[']);
+  reader.leaveExpression(siblingHeight);
+  if (isVariable(variable)) return variable;
+  return reader.unexpected(variable.kind === 'new' && reader.previous.type !== ')' ? ['('] : ['->', '?->', '[']);
 }
 
 export function readNamedVariable(reader: Reader): Variable {
@@ -53,7 +55,7 @@ function readNamingVariable(reader: Reader): Expression {
   let variable = readSimpleVariable(reader);
   while (reader.phpVersion === '5.6' && reader.at('[')) {
     variable = readIndex(reader, variable, variable);
-    grow(reader);
+    reader.extendChain();
   }
   return variable;
 }
@@ -93,7 +95,7 @@ function closesClass(reader: Reader, reference: ClassReference): boolean {
 }
 
 export function readPostfixes(reader: Reader, start: Token, primary: Expression): Expression {
-  for (let base = primary; ; grow(reader)) {
+  for (let base = primary; ; reader.extendChain()) {
     const { token } = reader;
     if (token === '{' && !reader.modern && isVariable(base)) {
       base = reader.make('index', start, { base, index: readBraced(reader) });
@@ -148,7 +150,7 @@ function staticProperty(reader: Reader, start: Token, owner: ClassReference, var
 export function readStaticMember(reader: Reader, start: Token, owner: ClassReference): Expression {
   const first = reader.next().current;
   const isProperty = reader.at('variable') || reader.at('$');
-  if (!isProperty && !reader.at('{') && !isIdentifier(first)) reader.unexpected();
+
   const name = isProperty ? readSimpleVariable(reader) : reader.at('{') ? readBraced(reader) : readIdentifier(reader);
   if (reader.at('('))
     return reader.make('staticCall', start, { class: owner, name, args: readArguments(reader) }, first.line);
@@ -157,13 +159,21 @@ export function readStaticMember(reader: Reader, start: Token, owner: ClassRefer
   return reader.make('classConstant', start, { class: owner, name });
 }
 
+export function startsClassReference(type: string): boolean {
+  return isName(type) || type === 'static' || type === 'variable' || type === '$' || type === '(';
+}
+
 /** The class after `new` or `instanceof`: a name, an expression in parentheses, or a variable without calls. */
 export function readClassReference(reader: Reader): ClassReference {
   const start = reader.current;
   if (reader.at('(')) return readPrimary(reader);
   const named = isName(start.type) || start.type === 'static';
-  if (!named && !reader.at('variable') && !reader.at('$')) reader.unexpected();
-  for (let reference: ClassReference = named ? readClassName(reader) : readSimpleVariable(reader); ; grow(reader)) {
+  if (!startsClassReference(start.type)) reader.unexpected();
+  for (
+    let reference: ClassReference = named ? readClassName(reader) : readSimpleVariable(reader);
+    ;
+    reader.extendChain()
+  ) {
     if (reader.accept('::')) reference = staticProperty(reader, start, reference, readSimpleVariable(reader));
     else if (reference.kind === 'name') return reference;
     else if (reader.at('[')) reference = readIndex(reader, start, reference);

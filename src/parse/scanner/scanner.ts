@@ -263,7 +263,7 @@ export class Scanner extends Lexer {
   /** The `->name` or `[key]` that may follow a variable in a string. */
   private scanInterpolatedAccess(): void {
     const arrow = this.match(patterns.INTERPOLATED_ARROW);
-    if (arrow) {
+    if (arrow === 2 || (arrow && this.modern)) {
       this.emit(arrow === 2 ? '->' : '?->', arrow);
       this.emitMatch('identifier', patterns.LABEL);
     } else if (this.emitMatch('[', /\[/y)) {
