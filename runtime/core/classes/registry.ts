@@ -21,14 +21,22 @@ export const hiddenLoaders: ((name: string, lowerName: string) => void)[] = [];
 
 const beingLoaded = /* @__PURE__ */ new Set<string>();
 
+export function runAutoloaders(name: string, lowerName: string): void {
+  for (let index = 0; index < autoloaders.length;) {
+    const loader = autoloaders[index];
+    discard(loader(name));
+    if (declaredClasses.has(lowerName)) return;
+    // A loader may register others, or unregister itself.
+    index = autoloaders.indexOf(loader) + 1 || index;
+  }
+}
+
 function autoload(name: string, lowerName: string): PhpClass | undefined {
   if (beingLoaded.has(lowerName) || !/^[\w\\\x80-\xff]+$/.test(name)) return undefined;
   beingLoaded.add(lowerName);
   try {
     for (const load of hiddenLoaders) if (!declaredClasses.has(lowerName)) load(name, lowerName);
-    for (let index = 0; index < autoloaders.length && !declaredClasses.has(lowerName); index++) {
-      discard(autoloaders[index](name));
-    }
+    if (!declaredClasses.has(lowerName)) runAutoloaders(name, lowerName);
     return declaredClasses.get(lowerName);
   } finally {
     beingLoaded.delete(lowerName);
