@@ -20,7 +20,7 @@ export function parseSource(
   const reader = new ControlReader(text, path, options);
   const { body, haltOffset } = new TopLevel(reader).read();
   checkArrayValues(reader);
-  const diagnostics = [...reader.diagnostics, ...reader.deferred.sort((a, b) => a.line - b.line)];
+  const diagnostics = [reader.diagnostics, reader.deferred].flatMap((phase) => phase.sort((a, b) => a.line - b.line));
   const error = diagnostics.findIndex(({ severity }) => severity === 'error');
   if (error >= 0) throw new CompileError(diagnostics.slice(0, error + 1));
   return { file: { path, text, strictTypes: reader.strictTypes, body, haltOffset }, diagnostics };

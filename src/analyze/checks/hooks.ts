@@ -39,7 +39,9 @@ export function checkHooks(
     if (hook.name === 'set') checkSetParameter(checker, scope, property, hook);
     const code = codeScope(hook, `${scope.name}::$${name}::${hook.name}`, name);
     code.returnType = hook.name === 'set' ? builtinType('void') : type;
-    checkFunction(checker, hook, code);
+    const [accepted] = checkFunction(checker, hook, code).parameterTypes;
+    if (accepted && type && !mayAccept(accepted, type))
+      checker.report('hook-parameter-type', hook, hook.parameters[0].name, scope.name, name);
     if (isRepeated(seen, hook.name)) checker.report('repeated-hook', hook, hook.name);
   }
   // What is inherited can change the answers below, so they wait for the parent if there is one.
@@ -53,6 +55,11 @@ export function checkHooks(
   }
   if (modifiers.abstract && hooks.every(({ body }) => body))
     checker.report('missing-abstract-hook', last, scope.name, name);
+}
+
+/** Compares builtin types only, since comparing classes needs their hierarchy. */
+function mayAccept({ builtins }: DeclaredType, stored: DeclaredType): boolean {
+  return builtins.has('mixed') || [...stored.builtins].every((name) => builtins.has(name));
 }
 
 function checkHookModifiers(checker: Checker, scope: ClassScope, hook: Hook, modifiers: Modifiers): void {

@@ -1,6 +1,7 @@
 import type { Reader } from '../reader.js';
 import type { Expression, Located } from '../syntax.js';
 
+const SMALL_DECIMAL = /^[1-9]\d{0,14}$/;
 const INT_MAX = 2n ** 63n - 1n;
 
 function integerNode(reader: Reader, at: Located, value: bigint): Expression {
@@ -16,6 +17,7 @@ function overflowed(digits: string, radix: number): number {
 
 export function readNumber(reader: Reader): Expression {
   const token = reader.current;
+  if (SMALL_DECIMAL.test(token.text)) return reader.next().make('int', token, { value: Number(token.text) });
   let text = token.text.replaceAll('_', '').toLowerCase();
   if (token.type === 'integer' && /^0\d/.test(text)) {
     if (/[89]/.test(text) && reader.phpVersion !== '5.6') reader.fail('invalid-number', token);

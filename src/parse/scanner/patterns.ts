@@ -2,7 +2,6 @@
 
 const label = String.raw`[A-Za-z_\x80-\xff][\w\x80-\xff]*`;
 const labelEnd = String.raw`(?![\w\x80-\xff])`;
-const gap = String.raw`(?:[ \t\r\n]|/\*(?:[^*]|\*(?!/))*\*/|(?://|#(?!\[))[^\r\n]*[\r\n])+`;
 const digits = String.raw`\d+(?:_\d+)*`;
 const exponent = `e[+-]?${digits}`;
 
@@ -19,8 +18,8 @@ export const INTEGER = sticky(String.raw`0x[\da-f]+(?:_[\da-f]+)*|0b[01]+(?:_[01
 export const FLOAT = sticky(`(?:${digits}\\.(?:${digits})?|\\.${digits})(?:${exponent})?|${digits}${exponent}`);
 export const CAST = /\([ \t]*([a-z]+)[ \t]*\)/iy;
 export const HEREDOC_START = sticky(String.raw`b?<<<[ \t]*(["']?)(${label})\1(?:\r\n?|\n)`);
-export const AFTER_YIELD = sticky(`${gap}from${labelEnd}`);
-export const AFTER_ENUM = sticky(String.raw`${gap}(?!extends|implements)[a-z_\x80-\xff]`);
+export const AFTER_YIELD = sticky(`from${labelEnd}`);
+export const AFTER_ENUM = sticky(String.raw`(?!extends|implements)[a-z_\x80-\xff]`);
 export const AFTER_VISIBILITY = /\(set\)/iy;
 export const INTERPOLATED_ARROW = /\??->(?=[A-Za-z_\x80-\xff])/y;
 export const INTERPOLATED_NAME = sticky(`${label}(?=[[}])`);

@@ -61,6 +61,19 @@ export class Scanner extends Lexer {
     return pattern.test(this.source) ? pattern.lastIndex - offset : 0;
   }
 
+  /** Looks past spaces and comments without moving. The length includes them. */
+  private matchAfterTrivia(pattern: RegExp, from: number): number {
+    const { offset } = this;
+    const { doc } = this.list;
+    this.offset = from;
+    while (this.skipTrivia());
+    const length = this.match(pattern);
+    const total = length && this.offset - from + length;
+    this.offset = offset;
+    this.list.doc = doc;
+    return total;
+  }
+
   private emit(type: string, length: number): true {
     this.list.add(type, this.offset, (this.offset += length));
     return true;
@@ -88,7 +101,9 @@ export class Scanner extends Lexer {
     const start = this.offset;
     const char = this.source[start];
     if (this.scanWordOrLiteral(char)) return;
-    if (char === '#') this.emit('#[', 2);
+    if (char === ',' || char === ';' || char === '(' || char === ')' || char === '[' || char === ']')
+      this.emit(char, 1);
+    else if (char === '#') this.emit('#[', 2);
     else if (!OPERATOR_START.has(char)) this.emit('character', 1);
     else {
       this.yytext = '';
@@ -111,7 +126,8 @@ export class Scanner extends Lexer {
   private skipTrivia(): boolean {
     const { source, offset } = this;
     const char = source[offset];
-    if (char <= ' ') this.offset += this.match(patterns.WHITESPACE);
+    if (char === ' ' && source[offset + 1] > ' ') this.offset++;
+    else if (char <= ' ') this.offset += this.match(patterns.WHITESPACE);
     else if (char === '/' && source[offset + 1] === '*') this.skipBlockComment();
     else if (char === '/' || (char === '#' && !(this.modern && source[offset + 1] === '['))) {
       this.offset += this.match(patterns.LINE_COMMENT);
@@ -174,9 +190,9 @@ export class Scanner extends Lexer {
       case 'die':
         return this.emit('exit', length);
       case 'enum':
-        return this.emit(this.match(patterns.AFTER_ENUM, after) ? word : 'identifier', length);
+        return this.emit(this.matchAfterTrivia(patterns.AFTER_ENUM, after) ? word : 'identifier', length);
       case 'yield': {
-        const from = this.options.phpVersion === '5.6' ? 0 : this.match(patterns.AFTER_YIELD, after);
+        const from = this.options.phpVersion === '5.6' ? 0 : this.matchAfterTrivia(patterns.AFTER_YIELD, after);
         return this.emit(from ? 'yield from' : word, length + from);
       }
       case 'public':
