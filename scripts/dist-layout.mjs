@@ -1,0 +1,18 @@
+/** What both builds put in dist/. */
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+
+export const entries = {
+  cli: 'src/cli/main.ts',
+  runner: 'src/launch/runner.ts',
+  thread: 'src/launch/thread.ts',
+};
+
+export const runtimeEntry = 'runtime/run.ts';
+
+/** Keys the cache of `run`, so that code from another build is never used. */
+export function writeBuildId() {
+  const hash = createHash('sha256');
+  for (const name of readdirSync('dist').sort()) if (/\.c?js$/.test(name)) hash.update(readFileSync(`dist/${name}`));
+  writeFileSync('dist/build-id', hash.digest('hex').slice(0, 16));
+}
