@@ -4,7 +4,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
-import type { ClassMeta, Declared } from '../runtime/core/classes/meta.js';
+import type { ClassMeta, Declared, Details } from '../runtime/core/classes/meta.js';
 import type { BuiltinData, BuiltinSource, ConstantLiteral } from '../src/builtins/data.js';
 
 const root = join(import.meta.dirname, '..');
@@ -23,18 +23,27 @@ function register<T extends BuiltinSource>(table: Record<string, T>, name: strin
   table[name] = entry;
 }
 
+function sensitiveParameters(declaration: string, names: string[]): Details[] {
+  return [...declaration.matchAll(/\$(\w+)/g)].map(([, name]) =>
+    names.includes(name) ? { attributes: [{ name: 'SensitiveParameter' }] } : {},
+  );
+}
+
 function readTags(module: string, text: string): void {
   for (const [, comment, name] of text.matchAll(
     /\/\*\*((?:(?!\*\/)[^])*)\*\/\s*export (?:function\*?|const) ([\w$]+)/g,
   )) {
     for (const [, line] of comment.matchAll(/@php (.*?)\s*$/gm)) {
-      const [declaration, deprecated] = line.split(' @deprecated');
+      const [tagged, deprecated] = line.split(' @deprecated');
+      const [declaration, sensitive] = tagged.split(' @sensitive ');
       const constant = /^const (\S+)$/.exec(declaration)?.[1];
       if (constant !== undefined) {
         register(data.constants, constant, { ...sourceOf(module, name), deprecated });
         continue;
       }
-      const declared: Declared = deprecated === undefined ? declaration : [declaration, { deprecated }];
+      const parameters = sensitive === undefined ? undefined : sensitiveParameters(declaration, sensitive.split(' '));
+      const declared: Declared =
+        deprecated === undefined && !parameters ? declaration : [declaration, { deprecated, parameters }];
       register(data.functions, /([^ (&]+)\(/.exec(declaration)?.[1].toLowerCase() ?? '', {
         ...sourceOf(module, name),
         declared,

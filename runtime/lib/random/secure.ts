@@ -1,4 +1,3 @@
-import { PhpError } from '../../core/errors/throwables.js';
 import { argumentError } from '../../core/errors/throwing.js';
 import { fromBytes } from '../../core/values/text.js';
 import type { Int } from '../../core/values/value.js';
@@ -15,7 +14,6 @@ export function random_bytes(length: number): string {
 
 /** @php random_int(int64 $min, int64 $max): int64 */
 export function random_int(min: Int, max: Int): Int {
-  if (min > max)
-    throw argumentError('random_int', 1, 'min', 'must be less than or equal to argument #2 ($max)', PhpError);
+  if (min > max) throw argumentError('random_int', 1, 'min', 'must be less than or equal to argument #2 ($max)');
   return intBetween(secureSource, min, max);
 }
