@@ -1,0 +1,97 @@
+/** Functions that pass each element to a callback. */
+import { PhpArray } from '../../../core/arrays/array.js';
+import { discard } from '../../../core/counting/counts.js';
+import type { Callback } from '../../../core/functions/callables.js';
+import { toBool } from '../../../core/values/conversions.js';
+import type { Slot, Value } from '../../../core/values/value.js';
+import { ARRAY_FILTER_USE_KEY } from './constants.js';
+import { building, holding, holdingAll, isDenseList, selected, slotsOf } from './storage.js';
+
+function isAccepted(answer: Value): boolean {
+  if (typeof answer === 'boolean') return answer;
+  const accepted = toBool(answer);
+  discard(answer);
+  return accepted;
+}
+
+function mapOne(callback: Callback, array: PhpArray, result: PhpArray): void {
+  const { values } = array;
+  if (isDenseList(array)) {
+    for (let position = 0; position < values.length; position++) result.push(callback(values[position] as Slot));
+    return;
+  }
+  for (let at = array.seek(0); at >= 0; at = array.seek(at + 1))
+    result.add(array.keyAt(at), callback(values[at] as Slot));
+}
+
+function mapMany(callback: Callback | null, arrays: PhpArray[], result: PhpArray): void {
+  const columns = arrays.map(slotsOf);
+  const length = columns.reduce((longest, column) => Math.max(longest, column.length), 0);
+  for (let index = 0; index < length; index++) {
+    const row = columns.map((column) => column[index] ?? null);
+    result.push(
+      callback === null ? row.reduce((tuple: PhpArray, slot) => tuple.push(slot), new PhpArray()) : callback(...row),
+    );
+  }
+}
+
+/** @php array_map(?callable $callback, array $array, array ...$arrays): array */
+export function array_map(callback: Callback | null, array: PhpArray, ...others: PhpArray[]): PhpArray {
+  if (others.length > 0) {
+    const arrays = [array, ...others];
+    return holdingAll(arrays, () => building((result) => mapMany(callback, arrays, result)));
+  }
+  return callback === null ? array : holding(array, () => building((result) => mapOne(callback, array, result)));
+}
+
+/** @php array_filter(array $array, ?callable $callback = null, int $mode = 0): array */
+export function array_filter(array: PhpArray, callback: Callback | null = null, mode = 0): PhpArray {
+  const slots = array.values as Slot[];
+  if (callback === null) return selected(array, (at) => toBool(array.valueAt(at)));
+  if (mode === 0) return selected(array, (at) => isAccepted(callback(slots[at])));
+  if (mode === ARRAY_FILTER_USE_KEY) return selected(array, (at) => isAccepted(callback(array.keyAt(at))));
+  return selected(array, (at) => isAccepted(callback(slots[at], array.keyAt(at))));
+}
+
+/** @php array_reduce(array $array, callable $callback, mixed $initial = null): mixed */
+export function array_reduce(array: PhpArray, callback: Callback, initial: Value = null): Value {
+  return holding(array, () => {
+    // The carry is passed on uncounted, so that a callback that appends to it does so in place.
+    let carry = initial;
+    const slots = slotsOf(array);
+    for (let index = 0; index < slots.length; index++) carry = callback(carry, slots[index]);
+    return carry;
+  });
+}
+
+/** The first position for which the callback's answer is `wanted`, or -1. */
+function firstAnswering(array: PhpArray, callback: Callback, wanted: boolean): number {
+  return holding(array, () => {
+    let at = array.seek(0);
+    while (at >= 0 && isAccepted(callback(array.values[at] as Slot, array.keyAt(at))) !== wanted)
+      at = array.seek(at + 1);
+    return at;
+  });
+}
+
+/** @php array_find(array $array, callable $callback): mixed */
+export function array_find(array: PhpArray, callback: Callback): Value {
+  const position = firstAnswering(array, callback, true);
+  return position < 0 ? null : array.valueAt(position);
+}
+
+/** @php array_find_key(array $array, callable $callback): mixed */
+export function array_find_key(array: PhpArray, callback: Callback): Value {
+  const position = firstAnswering(array, callback, true);
+  return position < 0 ? null : array.keyAt(position);
+}
+
+/** @php array_any(array $array, callable $callback): bool */
+export function array_any(array: PhpArray, callback: Callback): boolean {
+  return firstAnswering(array, callback, true) >= 0;
+}
+
+/** @php array_all(array $array, callable $callback): bool */
+export function array_all(array: PhpArray, callback: Callback): boolean {
+  return firstAnswering(array, callback, false) < 0;
+}

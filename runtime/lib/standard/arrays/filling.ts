@@ -1,0 +1,43 @@
+/** New arrays from keys and values. */
+import { list, PhpArray } from '../../../core/arrays/array.js';
+import { stringKey } from '../../../core/arrays/keys.js';
+import { argumentError } from '../../../core/errors/throwing.js';
+import { toStr } from '../../../core/values/conversions.js';
+import { isInt, type Int, type Key, type Value } from '../../../core/values/value.js';
+import { building, checkAllocation } from './storage.js';
+
+/** @php array_fill(int64 $start_index, int $count, mixed $value): array */
+export function array_fill(start: Int, count: number, value: Value): PhpArray {
+  if (count < 0) throw argumentError('array_fill', 2, 'count', 'must be greater than or equal to 0');
+  if (count >= 2 ** 31) throw argumentError('array_fill', 2, 'count', 'is too large');
+  checkAllocation(count);
+  if (start === 0 || count === 0) return list(new Array<Value>(count).fill(value));
+  return building((result) => {
+    result.add(start, value);
+    while (result.size < count) result.push(value);
+  });
+}
+
+/** Unlike an offset, a float or bool goes by its text. */
+function keyFromText(value: Value): Key {
+  return isInt(value) ? (value as Int) : stringKey(toStr(value));
+}
+
+/** @php array_fill_keys(array $keys, mixed $value): array */
+export function array_fill_keys(keys: PhpArray, value: Value): PhpArray {
+  return building((result) => {
+    for (const key of keys.toList()) result.set(keyFromText(key), value);
+  });
+}
+
+/** @php array_combine(array $keys, array $values): array */
+export function array_combine(keys: PhpArray, values: PhpArray): PhpArray {
+  if (keys.size !== values.size) {
+    throw argumentError('array_combine', 1, 'keys', 'and argument #2 ($values) must have the same number of elements');
+  }
+  return building((result) => {
+    let position = -1;
+    for (const key of keys.toList())
+      result.setSlot(keyFromText(key), values.slotAt((position = values.seek(position + 1))));
+  });
+}

@@ -1,0 +1,96 @@
+/** Work on an array's storage as a whole, which is faster than going element by element. */
+import { PhpArray } from '../../../core/arrays/array.js';
+import { Layout } from '../../../core/arrays/layout.js';
+import { discard, disown, retain } from '../../../core/counting/counts.js';
+import { fatal } from '../../../core/errors/reporting.js';
+import type { Key, Slot } from '../../../core/values/value.js';
+
+/** PHP's own limit. */
+export const MAX_ARRAY_SIZE = 2 ** 30;
+/** V8 aborts the process for a much longer array. */
+const MAX_ALLOCATION = 100_000_000;
+
+export function checkAllocation(size: number): void {
+  if (size > MAX_ARRAY_SIZE) fatal(`Possible integer overflow in memory allocation (${size} * 32 + 32)`);
+  if (size > MAX_ALLOCATION) fatal('Out of memory');
+}
+
+/** Whether `values` holds the elements and nothing else: no gaps and no references. */
+export function isDense(array: PhpArray): boolean {
+  return !array.hasRefs && array.size === array.values.length;
+}
+
+export function isDenseList(array: PhpArray): boolean {
+  return array.layout === null && isDense(array);
+}
+
+/** The elements in order, with every reference kept. The result may be the array's own storage. */
+export function slotsOf(array: PhpArray): readonly Slot[] {
+  const { values } = array;
+  return array.size === values.length ? (values as Slot[]) : values.filter((slot) => slot !== undefined);
+}
+
+/** The keys in order. The result may be the array's own storage. */
+export function keysOf(array: PhpArray): readonly Key[] {
+  const { layout, values } = array;
+  if (layout !== null && array.size === values.length) return layout.keys as Key[];
+  const keys: Key[] = [];
+  for (let at = array.seek(0); at >= 0; at = array.seek(at + 1)) keys.push(array.keyAt(at));
+  return keys;
+}
+
+/** Replaces the storage with a rearrangement of it, so no count changes. `null` keys make a list. */
+export function rearrange(array: PhpArray, slots: Slot[], keys: Key[] | null): void {
+  array.values = slots;
+  array.size = slots.length;
+  array.pointer = 0;
+  array.layout = keys === null || keys.every((key, position) => key === position) ? null : new Layout(keys, false);
+  if (keys === null) array.nextKey = slots.length;
+}
+
+/** Adds an element as merging does: a string key stays, and an int key gives way to the next free one. */
+export function addRenumbered(array: PhpArray, key: Key, slot: Slot): void {
+  if (typeof key === 'string') array.setSlot(key, slot);
+  else array.push(slot);
+}
+
+/** Runs PHP code in `step` while counting `array`, so that a write to its variable goes to a copy. */
+export function holding<T>(array: PhpArray, step: () => T): T {
+  retain(array);
+  try {
+    return step();
+  } finally {
+    disown(array);
+  }
+}
+
+export function holdingAll<T>(arrays: readonly PhpArray[], step: () => T): T {
+  arrays.forEach(retain);
+  try {
+    return step();
+  } finally {
+    arrays.forEach(disown);
+  }
+}
+
+/** Fills an array that is freed if `fill` throws. */
+export function building(fill: (result: PhpArray) => void, result = new PhpArray()): PhpArray {
+  try {
+    fill(result);
+    return result;
+  } catch (thrown) {
+    discard(result);
+    throw thrown;
+  }
+}
+
+/** The elements whose positions pass a test, with their keys. */
+export function selected(array: PhpArray, isKept: (position: number) => boolean): PhpArray {
+  return holding(array, () =>
+    building((result) => {
+      for (let at = array.seek(0); at >= 0; at = array.seek(at + 1)) {
+        if (isKept(at)) result.add(array.keyAt(at), array.slotAt(at));
+      }
+    }),
+  );
+}
