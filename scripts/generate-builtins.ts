@@ -119,6 +119,12 @@ loadModules().forEach((exports, index) => {
   }
 });
 
+function namesByExtension(table: Record<string, BuiltinSource>): string {
+  const groups: Record<string, string> = {};
+  for (const [name, { extension }] of Object.entries(table)) groups[extension] = `${groups[extension] ?? ' '}${name} `;
+  return JSON.stringify(groups);
+}
+
 function libraryIndex(): string {
   const reference = ({ module, export: name }: BuiltinSource): string => `m${modules.indexOf(module)}.${name}`;
   const rows = <T>(table: Record<string, T>, row: (name: string, entry: T) => [string, string]): string =>
@@ -135,7 +141,14 @@ export const modules: Record<string, Record<string, unknown>> = {
 ${modules.map((module, index) => `  '${module}': m${index},`).join('\n')}
 };
 
+const extensions: Record<string, Record<string, string>> = {
+  function: ${namesByExtension(data.functions)},
+  class: ${namesByExtension(data.classes)},
+  constant: ${namesByExtension(data.constants)},
+};
+
 export const library: BuiltinTable = {
+  extensionOf: (kind, name) => Object.keys(extensions[kind]).find((key) => extensions[kind][key].includes(\` \${name} \`)),
   functions: {
 ${rows(data.functions, (name, entry) => [name, `[${reference(entry)}, ${JSON.stringify(entry.declared)}]`])}
   },

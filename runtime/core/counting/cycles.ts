@@ -1,6 +1,7 @@
 /** Finds garbage cycles by trial deletion, starting from values whose count fell without reaching zero. */
 import { chainThrown } from '../errors/throwing.js';
 import { PhpObject } from '../objects/object.js';
+import { settings } from '../program/settings.js';
 import { Ref } from '../values/reference.js';
 import { Float, type Slot } from '../values/value.js';
 import { IMMORTAL, type Counted } from './counts.js';
@@ -9,7 +10,14 @@ import { awaitsDestructor, destruct, forEachOwned, free } from './lifetimes.js';
 const FIRST_THRESHOLD = 10_001;
 
 const suspects = /* @__PURE__ */ new Set<Counted>();
-export const cycleStatus = { enabled: true, running: false, runs: 0, collected: 0, threshold: FIRST_THRESHOLD };
+export const cycleStatus = { running: false, runs: 0, collected: 0, threshold: FIRST_THRESHOLD };
+
+/** The entries of each `WeakMap`. A value is held by its map and its key together. */
+export const weakTables = /* @__PURE__ */ new Map<PhpObject, ReadonlyMap<PhpObject, { slot: Slot }>>();
+
+export function suspectCount(): number {
+  return suspects.size;
+}
 
 export function suspect(value: Counted): void {
   if (!(value instanceof Float)) suspects.add(value);
@@ -67,7 +75,7 @@ export function collectCycles(): number {
 }
 
 export function collectCyclesIfDue(): void {
-  if (suspects.size < cycleStatus.threshold || !cycleStatus.enabled) return;
+  if (suspects.size < cycleStatus.threshold || !settings.collectsCycles) return;
   const wasFruitful = collectCycles() >= 100;
   cycleStatus.threshold = Math.max(FIRST_THRESHOLD, cycleStatus.threshold + (wasFruitful ? -10_000 : 10_000));
 }

@@ -16,8 +16,19 @@ const freeNumbers: number[] = [];
 /** By object number: whether its destructor has run, or must not. */
 const destructed: boolean[] = [true];
 
-/** Called as an object is freed, by the weak references to it. */
-export const freeListeners = new Map<PhpObject, (() => void)[]>();
+/** Told that an object is being freed. It may hand over a value to be released once all have been told. */
+type FreeListener = () => Slot | undefined | void;
+
+const freeListeners = /* @__PURE__ */ new Map<PhpObject, Set<FreeListener>>();
+
+export function listenForFree(object: PhpObject, listener: FreeListener): void {
+  freeListeners.set(object, (freeListeners.get(object) ?? new Set<FreeListener>()).add(listener));
+}
+
+export function stopListening(object: PhpObject, listener: FreeListener): void {
+  const listeners = freeListeners.get(object);
+  if (listeners?.delete(listener) && listeners.size === 0) freeListeners.delete(object);
+}
 
 /** Values to release, and numbers to recycle. A list, since a long chain would overflow the call stack. */
 const pending: (Counted | number)[] = [];
@@ -65,15 +76,17 @@ function schedule(slot: Slot | undefined): void {
 /** Takes an object apart whose destructor has had its turn. */
 function dismantle(object: PhpObject): void {
   pending.push(object.$id);
-  if (freeListeners.size !== 0) {
-    const listeners = freeListeners.get(object);
-    freeListeners.delete(object);
-    listeners?.forEach((listener) => listener());
-  }
   for (const property of classOf(object).typedSlots) {
     const slot = fieldsOf(object)[property.key];
     if (slot instanceof Ref) property.unconstrain(slot);
   }
+}
+
+function tellListeners(object: PhpObject): void {
+  const listeners = freeListeners.get(object);
+  if (listeners === undefined) return;
+  freeListeners.delete(object);
+  for (const listener of [...listeners].reverse()) schedule(listener() ?? null);
 }
 
 function open(value: Counted): void {
@@ -88,6 +101,7 @@ function open(value: Counted): void {
       forgetSuspect(value);
       if (value instanceof PhpObject) dismantle(value);
       forEachOwned(value, schedule);
+      if (freeListeners.size !== 0 && value instanceof PhpObject) tellListeners(value);
     }
   }
 }

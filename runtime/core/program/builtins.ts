@@ -8,6 +8,8 @@ export interface BuiltinTable {
   classes?: Record<string, PhpClass>;
   /** A function stands for a constant that is made on first use. */
   constants?: Record<string, Value | (() => Value)>;
+  /** The folder under `runtime/lib/` that declares a builtin, by the name that it has in these tables. */
+  extensionOf?: (kind: 'function' | 'class' | 'constant', name: string) => string | undefined;
 }
 
 /**
@@ -18,9 +20,11 @@ export const builtins = {
   functions: /* @__PURE__ */ new Map<string, readonly [Body, Declared]>(),
   classes: /* @__PURE__ */ new Map<string, PhpClass>(),
   constants: /* @__PURE__ */ new Map<string, Value | (() => Value)>(),
+  extensionOf: undefined as BuiltinTable['extensionOf'],
 };
 
-export function provideBuiltins({ functions = {}, classes = {}, constants = {} }: BuiltinTable): void {
+export function provideBuiltins({ functions = {}, classes = {}, constants = {}, extensionOf }: BuiltinTable): void {
+  builtins.extensionOf ??= extensionOf;
   for (const name in functions) builtins.functions.set(name, functions[name]);
   for (const name in classes) builtins.classes.set(asciiLower(name), classes[name]);
   for (const name in constants) builtins.constants.set(name, constants[name]);

@@ -9,6 +9,7 @@ export const settings = {
   traceOmitsArguments: false,
   traceStringLength: 15,
   includePath: '.',
+  collectsCycles: true,
 };
 
 export const lifecycle = {
@@ -33,5 +34,6 @@ export function setIni(name: string, text: string): void {
   else if (name === 'serialize_precision') settings.serializePrecision = number;
   else if (name === 'zend.exception_ignore_args') settings.traceOmitsArguments = isIniTrue(text);
   else if (name === 'zend.exception_string_param_max_len') settings.traceStringLength = number;
+  else if (name === 'zend.enable_gc') settings.collectsCycles = isIniTrue(text);
   else if (name === 'include_path') settings.includePath = text;
 }
