@@ -1,0 +1,17 @@
+/** What the compiler asks about constant patterns. */
+import { isExplosive } from './backtracking/ambiguity.js';
+import { parsePattern } from './syntax/pattern-source.js';
+import { PatternError } from './syntax/tree.js';
+import { Translation } from './translation.js';
+
+/** Whether a pattern, given in bytes with its delimiters, needs `enablePatternFallback`. A malformed one does not. */
+export function needsFallback(pattern: string): boolean {
+  try {
+    const tree = parsePattern(pattern);
+    const { faithful, forgetful } = new Translation(tree, false);
+    return !faithful || forgetful.length > 0 || isExplosive(tree.root);
+  } catch (thrown) {
+    if (thrown instanceof PatternError) return false;
+    throw thrown;
+  }
+}

@@ -1,0 +1,134 @@
+import { isIniTrue, iniValues } from '../../../core/program/settings.js';
+import { PREG_BACKTRACK_LIMIT_ERROR, PREG_JIT_STACKLIMIT_ERROR, PREG_RECURSION_LIMIT_ERROR } from '../constants.js';
+import {
+  failure,
+  isLowSurrogate,
+  NOT_EMPTY,
+  WITH_OFFSETS,
+  type Match,
+  type Matcher,
+  type Outcome,
+} from '../matcher.js';
+import { maskSource } from '../syntax/character-sets.js';
+import { compound, isNullable, type Tree } from '../syntax/tree.js';
+import { Translation } from '../translation.js';
+import { isExplosive } from './ambiguity.js';
+import { contains, firstOf, requiredCharacter, stepsOf } from './lookahead.js';
+import { Machine, shrinkStack, Stop } from './machine.js';
+import { groupRegister, Program, Register } from './program.js';
+
+const DEFAULT_STEP_LIMIT = 1_000_000;
+/** In stack cells. It is far more than PCRE's JIT has, so whatever PHP can match fits. */
+const STACK_LIMIT = 6_000_000;
+/** How many leading items of a pattern are tried as its prefix. */
+const PREFIX_LIMIT = 12;
+
+function limitSetting(name: string, initial: number): number {
+  const text = iniValues.get(name);
+  const limit = text === undefined ? initial : parseInt(text, 10) || 0;
+  return limit < 0 ? Infinity : limit;
+}
+
+function usesJit(): boolean {
+  const text = iniValues.get('pcre.jit');
+  return text === undefined || isIniTrue(text);
+}
+
+/** Whether the settings are low enough to stop ordinary patterns. */
+export function hasTightLimits(): boolean {
+  if (iniValues.size === 0) return false;
+  if (limitSetting('pcre.backtrack_limit', DEFAULT_STEP_LIMIT) < DEFAULT_STEP_LIMIT / 10) return true;
+  return !usesJit() && limitSetting('pcre.recursion_limit', Infinity) < 10_000;
+}
+
+/** A RegExp that finds the places where a match can start, from as much of the pattern's beginning as translates. */
+function locatorOf(tree: Tree, wide: boolean): RegExp | null {
+  if (tree.directives.has('NO_START_OPT')) return null;
+  const steps = stepsOf(tree.root).slice(0, PREFIX_LIMIT);
+  const flags = wide ? 'u' : '';
+  for (; steps.length > 0; steps.pop()) {
+    const root = compound('sequence', steps);
+    if (contains(root, ({ type }) => type === 'verb') || isExplosive(root)) continue;
+    const prefix = new Translation({ ...tree, root }, wide);
+    const startsAtTop = prefix.source.startsWith('^');
+    if (prefix.faithful && (startsAtTop || !isNullable(root))) return new RegExp(prefix.source, `g${flags}`);
+  }
+  return isNullable(tree.root) ? null : new RegExp(maskSource(firstOf(tree.root)), `g${flags}`);
+}
+
+/** Runs any pattern, within PHP's limits on backtracking. */
+export class CountingMatcher implements Matcher {
+  private readonly machine: Machine;
+  private readonly locator: RegExp | null;
+  private readonly required: string | undefined;
+  private readonly anchored: boolean;
+
+  constructor(
+    private readonly tree: Tree,
+    private readonly wide: boolean,
+  ) {
+    const [opening] = stepsOf(tree.root);
+    this.machine = new Machine(new Program(tree, wide), wide);
+    this.anchored = tree.anchored || (opening?.type === 'verb' && opening.name === 'G');
+    this.locator = this.anchored ? null : locatorOf(tree, wide);
+    const hasVerbs = contains(tree.root, ({ type }) => type === 'verb');
+    this.required = hasVerbs || this.anchored ? undefined : requiredCharacter(tree.root);
+  }
+
+  private configure(offset: number, mode: number): void {
+    const { machine } = this;
+    const { directives } = this.tree;
+    const stepLimit = limitSetting('pcre.backtrack_limit', DEFAULT_STEP_LIMIT);
+    machine.stepLimit = Math.min(stepLimit, directives.get('LIMIT_MATCH') ?? stepLimit, 2 ** 30 - 1);
+    machine.stackLimit = usesJit()
+      ? STACK_LIMIT
+      : Math.min(STACK_LIMIT, 3 * limitSetting('pcre.recursion_limit', 100_000));
+    machine.searchStart = offset;
+    machine.emptyUntil = mode & NOT_EMPTY || directives.has('NOTEMPTY_ATSTART') ? offset : -1;
+    if (directives.has('NOTEMPTY')) machine.emptyUntil = 2 ** 30 - 1;
+  }
+
+  find(text: string, offset: number, mode: number): Outcome {
+    const { machine, locator, required } = this;
+    const isAnchored = this.anchored || (mode & NOT_EMPTY) !== 0;
+    let isConfigured = false;
+    for (let start = offset; start <= text.length;) {
+      if (locator !== null && !isAnchored) {
+        locator.lastIndex = start;
+        if ((start = locator.exec(text)?.index ?? -1) < 0) break;
+      }
+      if (!isConfigured) {
+        // As PCRE does, which spares many a pattern its worst case.
+        if (required !== undefined && !isAnchored && !text.includes(required, start)) break;
+        this.configure(offset, mode);
+        isConfigured = true;
+      }
+      machine.skipTo = 0;
+      const end = this.wide && isLowSurrogate(text, start) ? Stop.NoMatch : machine.run(text, start);
+      shrinkStack();
+      if (end >= 0) return this.matchOf(text, end, mode);
+      if (end === Stop.OutOfSteps) return failure(PREG_BACKTRACK_LIMIT_ERROR);
+      if (end === Stop.OutOfStack) return failure(usesJit() ? PREG_JIT_STACKLIMIT_ERROR : PREG_RECURSION_LIMIT_ERROR);
+      if (isAnchored || end === Stop.Committed) break;
+      const isPair = isLowSurrogate(text, start + 1) || (this.tree.pairedNewline && text.startsWith('\r\n', start));
+      start = Math.max(machine.skipTo, start + (isPair ? 2 : 1));
+    }
+    return null;
+  }
+
+  private matchOf(text: string, end: number, mode: number): Match {
+    const { registers, program } = this.machine;
+    const start = Math.min(registers[Register.MatchStart], end);
+    const match = [text.slice(start, end)] as Match;
+    match.index = start;
+    if (mode & WITH_OFFSETS) match.indices = [[start, end]];
+    for (let group = 1; group < this.tree.groups.length; group++) {
+      const from = registers[groupRegister(group)];
+      const to = registers[groupRegister(group) + 1];
+      match.push(to < 0 ? undefined : text.slice(from, to));
+      match.indices?.push(to < 0 ? undefined : [from, to]);
+    }
+    if (registers[Register.Mark] >= 0) match.mark = program.code[registers[Register.Mark]].verb?.label;
+    return match;
+  }
+}

@@ -1,0 +1,74 @@
+/** Subjects of UTF patterns. ASCII is matched as it is; other text is decoded once, however often it is searched. */
+import { decodeUtf8, isAscii, utf8 } from '../../core/values/text.js';
+import type { Match } from './matcher.js';
+
+/** A subject shorter than this must not push the long one that a lexer is working through out of the cache. */
+const LONG = 128;
+const STRAY_BYTE = /\p{Cs}/u;
+
+export class DecodedSubject {
+  readonly text: string;
+  /** The offset after the last malformed byte. PCRE checks nothing before the start of a search. */
+  readonly validFrom: number = 0;
+  /** Two offsets of the same place, in bytes and in `text`. Searches move forward, so the next one is near. */
+  private byte = 0;
+  private unit = 0;
+
+  constructor(private readonly bytes: string) {
+    this.text = decodeUtf8(bytes);
+    if (!STRAY_BYTE.test(this.text)) return;
+    const valid = this.text.split(STRAY_BYTE).pop()!;
+    this.validFrom = this.byte = this.unit = bytes.length - utf8(valid).length;
+    this.text = '\n'.repeat(this.validFrom) + valid;
+  }
+
+  /** How many units of `text` the character that starts at a byte takes. */
+  private unitsAt(byte: number): number {
+    const code = this.bytes.charCodeAt(byte);
+    return code < 0x80 || byte < this.validFrom ? 1 : code < 0xc0 ? 0 : code < 0xf0 ? 1 : 2;
+  }
+
+  unitOffset(byte: number): number {
+    while (this.byte < byte) this.unit += this.unitsAt(this.byte++);
+    while (this.byte > byte) this.unit -= this.unitsAt(--this.byte);
+    return this.unit;
+  }
+
+  private byteOffset(unit: number): number {
+    while (this.unit > unit) this.unit -= this.unitsAt(--this.byte);
+    while (this.unit < unit || (this.byte < this.bytes.length && this.unitsAt(this.byte) === 0)) {
+      this.unit += this.unitsAt(this.byte++);
+    }
+    return this.byte;
+  }
+
+  /** Turns a match in `text` into one in the bytes. */
+  encode(match: Match): Match {
+    const whole = match[0]!;
+    const end = match.index + whole.length;
+    match.index = this.byteOffset(match.index);
+    match[0] = this.bytes.slice(match.index, this.byteOffset(end));
+    for (let group = 1; group < match.length; group++) match[group] &&= utf8(match[group]!);
+    match.indices &&= match.indices.map((span) => span && [this.byteOffset(span[0]), this.byteOffset(span[1])]);
+    return match;
+  }
+}
+
+/** One short subject, then the latest long ones. */
+const recent: { subject: string; decoded: DecodedSubject | null }[] = [];
+let nextLong = 0;
+
+/** `null` for ASCII. */
+export function decodeSubject(subject: string): DecodedSubject | null {
+  const isLong = subject.length >= LONG;
+  if (!isLong && isAscii(subject)) return null;
+  for (const entry of recent) {
+    if (entry?.subject !== subject) continue;
+    // Comparing is instant only with the very same string, so an equal one takes its place.
+    entry.subject = subject;
+    return entry.decoded;
+  }
+  const decoded = isAscii(subject) ? null : new DecodedSubject(subject);
+  recent[isLong ? 1 + (nextLong++ % 4) : 0] = { subject, decoded };
+  return decoded;
+}
