@@ -2,6 +2,7 @@ import { PhpArray } from '../arrays/array.js';
 import { deprecate, warn } from '../errors/reporting.js';
 import { DivisionByZeroError } from '../errors/throwables.js';
 import { exception, typeError } from '../errors/throwing.js';
+import { precisePower } from '../numerics/exponential.js';
 import { settings } from '../program/settings.js';
 import { fitsInt, implicitInt, stringToInt, toInt } from '../values/conversions.js';
 import { parseNumeric, parseNumericPrefix } from '../values/numeric-strings.js';
@@ -142,10 +143,7 @@ export function modulo(left: Value, right: Value): Int {
 /** C's `pow`, which differs from JavaScript's for a base of 1 or -1. */
 export function powerOfFloats(base: number, exponent: number): number {
   if (base === 1 || (base === -1 && Math.abs(exponent) === Infinity)) return 1;
-  // V8 is off in the last place for some powers of ten, which C gets exactly.
-  return base === 10 && Number.isInteger(exponent) && Math.abs(exponent) < 400
-    ? Number(`1e${exponent}`)
-    : base ** exponent;
+  return precisePower(base, exponent);
 }
 
 /** Squares and multiplies in ints, and goes on in floats from the step that overflows, as PHP does. */

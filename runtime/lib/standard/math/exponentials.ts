@@ -1,4 +1,6 @@
 import { argumentError } from '../../../core/errors/throwing.js';
+import { productError } from '../../../core/numerics/double-double.js';
+import { preciseExponential, preciseLogarithm } from '../../../core/numerics/exponential.js';
 
 /** @php sqrt(float $num): float */
 export function sqrt(number: number): number {
@@ -7,7 +9,7 @@ export function sqrt(number: number): number {
 
 /** @php exp(float $num): float */
 export function exp(number: number): number {
-  return Math.exp(number);
+  return preciseExponential(number);
 }
 
 /** @php expm1(float $num): float */
@@ -27,19 +29,11 @@ export function log1p(number: number): number {
 
 /** @php log(float $num, float $base = M_E): float */
 export function log(number: number, base?: number): number {
-  if (base === undefined) return Math.log(number);
+  if (base === undefined) return preciseLogarithm(number);
   if (base === 2) return Math.log2(number);
   if (base === 10) return Math.log10(number);
   if (base <= 0) throw argumentError('log', 2, 'base', 'must be greater than 0');
-  return base === 1 ? NaN : Math.log(number) / Math.log(base);
-}
-
-/** What rounding took from `number * number`, found by splitting the number into halves whose products are exact. */
-function squareError(number: number): number {
-  const spread = number * 134217729;
-  const high = spread - (spread - number);
-  const low = number - high;
-  return high * high - number * number + 2 * high * low + low * low;
+  return base === 1 ? NaN : preciseLogarithm(number) / preciseLogarithm(base);
 }
 
 /**
@@ -54,6 +48,9 @@ export function hypot(x: number, y: number): number {
   if (long < 1e-130) return hypot(long * 2 ** 600, short * 2 ** 600) * 2 ** -600;
   const root = Math.sqrt(long * long + short * short);
   const residue =
-    long * long - root * root + short * short + (squareError(long) + squareError(short) - squareError(root));
+    long * long -
+    root * root +
+    short * short +
+    (productError(long, long) + productError(short, short) - productError(root, root));
   return root + residue / (2 * root);
 }
