@@ -32,6 +32,8 @@ export function findMethodTarget(object: PhpObject, name: string, scope: Scope):
   }
   const magic = info.methods.get('__call');
   if (magic !== undefined) return new Target(magic, object, name);
+  const delegate = method === undefined && object.$delegate?.();
+  if (delegate) return findMethodTarget(delegate, name, scope);
   return asciiLower(name) === '__invoke' ? object.$target?.() : undefined;
 }
 

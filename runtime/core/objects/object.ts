@@ -52,13 +52,17 @@ export class PhpObject {
   $properties?(purpose: Purpose): PhpArray | undefined;
   /** What calling the object calls, instead of `__invoke`. */
   $target?(): Target;
-  $override?(): PropertyOverride | undefined;
+  $override?(scope: Scope): PropertyOverride | undefined;
   /** Iterates instead of the `Iterator` methods; `undefined` uses those. */
   $cursor?(byRef: boolean): Cursor | undefined;
   /** An element as a reference, for nested writes; `undefined` as the offset appends. */
   $elementRef?(offset: Value | undefined): Ref | undefined;
   /** `isset($object[$offset])`, where that differs from `offsetExists`. */
   $hasElement?(offset: Value): boolean | undefined;
+  /** `unset($object[$offset])`, where that differs from `offsetUnset`; `false` uses that. */
+  $unsetElement?(offset: Value): boolean;
+  /** The object that takes calls to methods that this one lacks. */
+  $delegate?(): PhpObject | null;
 }
 
 /** A PHP class, interface, trait or enum as a JavaScript value. */

@@ -86,7 +86,7 @@ export function getProperty(object: Value, name: string, scope: Scope = null, ba
     warn(`Attempt to read property "${name}" on ${valueName(object)}`);
     return null;
   }
-  const overridden = object.$override?.()?.get(name, false);
+  const overridden = object.$override?.(scope)?.get(name, false);
   if (overridden !== undefined) return overridden;
   const info = classOf(object);
   const property = instanceProperty(info, name, scope);
@@ -109,7 +109,7 @@ function magicIsset(object: PhpObject, info: ClassInfo, name: string): boolean |
 /** `$object->name ?? null` */
 export function peekProperty(object: Value, name: string, scope: Scope = null, backing = false): Value {
   if (!(object instanceof PhpObject)) return null;
-  const overridden = object.$override?.()?.get(name, true);
+  const overridden = object.$override?.(scope)?.get(name, true);
   if (overridden !== undefined) return overridden;
   const info = classOf(object);
   const property = instanceProperty(info, name, scope, true);
@@ -129,7 +129,7 @@ export function issetProperty(
   backing = false,
 ): boolean {
   if (!(object instanceof PhpObject)) return false;
-  const override = object.$override?.();
+  const override = object.$override?.(scope);
   const answer = truthy ? undefined : override?.has?.(name);
   if (answer !== undefined) return answer;
   const info = classOf(object);

@@ -58,7 +58,7 @@ export function setProperty(
   backing = false,
 ): Value {
   requireObject(object, 'assign', name);
-  if (object.$override?.()?.set(name, value)) return value;
+  if (object.$override?.(scope)?.set(name, value)) return value;
   const info = classOf(object);
   const property = instanceProperty(info, name, scope);
   if (property) {
@@ -96,7 +96,7 @@ export function updateProperty(
   const info = classOf(object);
   const property = instanceProperty(info, name, scope, true);
   let old: Value;
-  if (property === undefined && isAbsent(object, info, name)) {
+  if (property === undefined && isAbsent(object, info, name, scope)) {
     createProperty(object, info, name, null);
     old = warnOfUndefinedProperty(info, name);
   } else old = getProperty(object, name, scope, backing);
@@ -112,9 +112,9 @@ export function updateProperty(
   return stored;
 }
 
-function isAbsent(object: PhpObject, info: ClassInfo, name: string): boolean {
+function isAbsent(object: PhpObject, info: ClassInfo, name: string, scope: Scope): boolean {
   if (object.$dynamic?.has(name) || openMagic(object, info, '__get', name)) return false;
-  return object.$override?.()?.get(name, true) === undefined;
+  return object.$override?.(scope)?.get(name, true) === undefined;
 }
 
 /** A value that stands in for a property which cannot be changed in place. Only an object is of any use there. */
@@ -135,7 +135,7 @@ export function locateProperty(
   backing: boolean,
 ): PropertyInfo | Ref | undefined {
   const info = classOf(object);
-  const override = object.$override?.();
+  const override = object.$override?.(scope);
   const overridden = override?.ref?.(name) ?? override?.get(name, true);
   if (overridden !== undefined) return overridden instanceof Ref ? overridden : new Ref(overridden);
   const property = instanceProperty(info, name, scope);
@@ -196,7 +196,7 @@ export function bindProperty(object: Value, name: string, cell: Ref, scope: Scop
 }
 
 export function unsetProperty(object: Value, name: string, scope: Scope = null): void {
-  if (!(object instanceof PhpObject) || object.$override?.()?.unset?.(name)) return;
+  if (!(object instanceof PhpObject) || object.$override?.(scope)?.unset?.(name)) return;
   const info = classOf(object);
   const property = instanceProperty(info, name, scope);
   if (property === undefined && object.$dynamic?.has(name)) return void dynamicProperties(object).remove(name);
