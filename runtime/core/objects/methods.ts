@@ -42,7 +42,8 @@ export function methodTarget(object: Value, name: Value, scope: Scope): Target {
   if (!(object instanceof PhpObject)) throw error(`Call to a member function ${name}() on ${valueName(object)}`);
   const target = findMethodTarget(object, name, scope);
   if (target !== undefined) return target;
-  throw unreachable(classOf(object), findMethod(classOf(object), name, scope), name, scope);
+  const info = classOf(object);
+  throw object.$override?.()?.missingMethod?.() ?? unreachable(info, findMethod(info, name, scope), name, scope);
 }
 
 /** `__call` on the caller's own object if that is of the class, else `__callStatic`. */
