@@ -43,8 +43,11 @@ export function hasTightLimits(): boolean {
 
 /** A RegExp that finds the places where a match can start, from as much of the pattern's beginning as translates. */
 function locatorOf(tree: Tree, wide: boolean): RegExp | null {
-  if (tree.directives.has('NO_START_OPT')) return null;
+  const accepts = contains(tree.root, (node) => node.type === 'verb' && node.name === 'ACCEPT');
+  if (accepts || tree.directives.has('NO_START_OPT')) return null;
   const steps = stepsOf(tree.root).slice(0, PREFIX_LIMIT);
+  // PCRE looks for the first character before it obeys a leading verb.
+  while (steps[0]?.type === 'verb') steps.shift();
   const flags = wide ? 'u' : '';
   for (; steps.length > 0; steps.pop()) {
     const root = compound('sequence', steps);

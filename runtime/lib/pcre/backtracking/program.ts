@@ -1,4 +1,5 @@
 /** Compiles a pattern to instructions for the backtracking machine. */
+import { EVERY_BYTE } from '../syntax/character-sets.js';
 import {
   either,
   isNullable,
@@ -144,7 +145,8 @@ export class Program {
   /** A fork whose first way begins with `next`. */
   private fork(next?: Node): Instruction {
     const fork = this.emit(Operation.Fork);
-    if (next !== undefined && !isNullable(next)) fork.table = this.tableOf(firstOf(next));
+    const first = next === undefined || isNullable(next) ? EVERY_BYTE : firstOf(next);
+    if (first !== EVERY_BYTE) fork.table = this.tableOf(first);
     return fork;
   }
 
