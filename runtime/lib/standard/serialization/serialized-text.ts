@@ -1,0 +1,105 @@
+/** Reads the scalars of the serialized form. After a failure, `at` is the offset that PHP reports. */
+import { deprecate, warn } from '../../../core/errors/reporting.js';
+import { float, int, INT_MAX, INT_MIN, type Int, type Value } from '../../../core/values/value.js';
+
+const INTEGER = /i:([+-]?\d+);/y;
+const FLOAT = /d:([+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?|NAN|-?INF);/y;
+const CONSTANT = /N;|b:[01];/y;
+const QUOTE_OPENING = /.:(\d+):"/y;
+const ESCAPED_BYTE = /[^\\]|\\([\da-f]{2})/iy;
+const LOOSE_COUNT = /[+-]?\d*/y;
+
+export class SerializedText {
+  at = 0;
+
+  constructor(
+    readonly text: string,
+    /** The function or method in whose name to warn. */
+    protected readonly fn: string,
+  ) {}
+
+  protected take(regex: RegExp): RegExpExecArray | null {
+    regex.lastIndex = this.at;
+    const match = regex.exec(this.text);
+    if (match !== null) this.at = regex.lastIndex;
+    return match;
+  }
+
+  /** Passes over `expected`, or as much of it as is there. */
+  eat(expected: string): boolean {
+    for (let index = 0; index < expected.length; index++, this.at++) {
+      if (this.text[this.at] !== expected[index]) return false;
+    }
+    return true;
+  }
+
+  protected get remaining(): number {
+    return this.text.length - this.at;
+  }
+
+  protected complain(message: string): false {
+    warn(`${this.fn}(): ${message}`);
+    return false;
+  }
+
+  private integer(digits: string): Int {
+    if (digits.length < 16) return (Number(digits) || 0) + 0;
+    const value = Math.abs(Number(digits)) < 1e19 ? BigInt(digits) : undefined;
+    if (value !== undefined && value >= INT_MIN && value <= INT_MAX) return int(value);
+    this.complain('Numerical result out of range');
+    return digits[0] === '-' ? INT_MIN : INT_MAX;
+  }
+
+  /** The count after a class name, which PHP reads leniently. */
+  protected count(): number {
+    return Number(this.integer(this.take(LOOSE_COUNT)![0]));
+  }
+
+  /** The text of `s:3:"abc"` and its like, whose closing quote is followed by `terminator`. */
+  protected quoted(terminator: string, mayBeEmpty: boolean): string | undefined {
+    const start = this.at;
+    const opening = this.take(QUOTE_OPENING);
+    if (opening === null) return undefined;
+    const length = Number(opening[1]);
+    if (length > this.remaining || (length === 0 && !mayBeEmpty)) return void (this.at = start + 2);
+    const content = this.text[start] === 'S' ? this.escaped(length) : this.text.slice(this.at, (this.at += length));
+    if (content === undefined) return void (this.at = start);
+    return this.eat('"') && this.eat(terminator) ? content : undefined;
+  }
+
+  private escaped(length: number): string | undefined {
+    let content = '';
+    while (content.length < length) {
+      const byte = this.take(ESCAPED_BYTE);
+      if (byte === null) return undefined;
+      content += byte[1] === undefined ? byte[0] : String.fromCharCode(parseInt(byte[1], 16));
+    }
+    return content;
+  }
+
+  protected scalar(): Value | undefined {
+    switch (this.text[this.at]) {
+      case 's':
+        return this.quoted(';', true);
+      case 'i': {
+        const match = this.take(INTEGER);
+        return match === null ? undefined : this.integer(match[1]);
+      }
+      case 'd': {
+        const match = this.take(FLOAT);
+        return match === null ? undefined : float(Number(match[1].replace('INF', 'Infinity')));
+      }
+      case 'S': {
+        const content = this.quoted(';', true);
+        if (content !== undefined) deprecate(`${this.fn}(): Unserializing the 'S' format is deprecated`);
+        return content;
+      }
+      case '}':
+        return void this.complain('Unexpected end of serialized data');
+      default: {
+        const match = this.take(CONSTANT);
+        return match === null ? undefined : match[0] === 'N;' ? null : match[0] === 'b:1;';
+      }
+    }
+  }
+}
