@@ -1,0 +1,56 @@
+import { warn } from '../../../core/errors/reporting.js';
+
+function rangeComplaint(characters: string, at: number): string {
+  if (at === 0) return ", no character to the left of '..'";
+  if (at + 2 >= characters.length) return ", no character to the right of '..'";
+  return characters[at - 1] > characters[at + 2] ? ", '..'-range needs to be incrementing" : '';
+}
+
+let masks: Map<string, Uint8Array> | undefined;
+
+/** A table of 256 flags, set for each of the bytes. It is shared: do not change it. */
+export function byteMask(characters: string): Uint8Array {
+  masks ??= new Map();
+  let mask = masks.get(characters);
+  if (mask === undefined) {
+    mask = new Uint8Array(256);
+    for (let at = 0; at < characters.length; at++) mask[characters.charCodeAt(at)] = 1;
+    if (masks.size >= 256) masks.clear();
+    if (characters.length <= 256) masks.set(characters, mask);
+  }
+  return mask;
+}
+
+/** As `byteMask`, but `a..z` is a range. */
+export function rangeMask(fn: string, characters: string): Uint8Array {
+  if (!characters.includes('..')) return byteMask(characters);
+  const mask = new Uint8Array(256);
+  for (let at = 0; at < characters.length; at++) {
+    const code = characters.charCodeAt(at);
+    if (characters.startsWith('..', at + 1) && characters.charCodeAt(at + 3) >= code) {
+      at += 3;
+      mask.fill(1, code, characters.charCodeAt(at) + 1);
+    } else if (characters.startsWith('..', at)) warn(`${fn}(): Invalid '..'-range${rangeComplaint(characters, at)}`);
+    else mask[code] = 1;
+  }
+  return mask;
+}
+
+/** As C's `isspace`. */
+export function isSpace(code: number): boolean {
+  return code === 32 || (code >= 9 && code <= 13);
+}
+
+export function isDigit(code: number): boolean {
+  return code >= 48 && code <= 57;
+}
+
+export function isLetter(code: number): boolean {
+  return (code | 32) >= 97 && (code | 32) <= 122;
+}
+
+/** The text as C sees it: up to the first NUL. */
+export function beforeNul(text: string): string {
+  const end = text.indexOf('\0');
+  return end < 0 ? text : text.slice(0, end);
+}

@@ -1,0 +1,27 @@
+import { significantDigits } from '../../../core/values/float-format.js';
+
+/** A finite magnitude with exactly `decimals` digits after the point. An exact tie goes to the even digit. */
+export function fixedNotation(magnitude: number, decimals: number): string {
+  if (magnitude >= 1e21) return BigInt(magnitude) + (decimals > 0 ? '.' + '0'.repeat(decimals) : '');
+  if (decimals > 99) return longFixedNotation(magnitude, decimals);
+  // Only an odd multiple of 2^-(decimals + 1) ends in a 5 just past the last digit.
+  if ((magnitude * 2 ** (decimals + 1)) % 2 === 1) {
+    const exact = magnitude.toFixed(decimals + 1);
+    if (/[02468]\.?5$/.test(exact)) return exact.slice(0, decimals === 0 ? -2 : -1);
+  }
+  return magnitude.toFixed(decimals);
+}
+
+function longFixedNotation(magnitude: number, decimals: number): string {
+  let shift = 0n;
+  for (; !Number.isInteger(magnitude); shift++) magnitude *= 2;
+  const scaled = (BigInt(magnitude) * 10n ** BigInt(decimals) * 2n + (1n << shift)) >> (shift + 1n);
+  const digits = String(scaled).padStart(decimals + 1, '0');
+  return `${digits.slice(0, -decimals)}.${digits.slice(-decimals)}`;
+}
+
+export function scientificNotation(magnitude: number, decimals: number): string {
+  const { digits, exponent } = significantDigits(magnitude, decimals + 1);
+  const fraction = decimals > 0 ? `.${digits.slice(1).padEnd(decimals, '0')}` : '';
+  return `${digits[0]}${fraction}e${exponent < 0 ? '' : '+'}${exponent}`;
+}

@@ -1,0 +1,89 @@
+import { PhpArray } from '../../../core/arrays/array.js';
+import { warn } from '../../../core/errors/reporting.js';
+import { PhpTypeError } from '../../../core/errors/throwables.js';
+import { argumentError, typeError } from '../../../core/errors/throwing.js';
+import { settings } from '../../../core/program/settings.js';
+import { toStr } from '../../../core/values/conversions.js';
+import { strcspn, strspn } from './searching.js';
+
+/** @php explode(string $separator, string $string, int $limit = PHP_INT_MAX): array */
+export function explode(separator: string, text: string, limit = Infinity): PhpArray {
+  if (separator === '') throw argumentError('explode', 1, 'separator', 'must not be empty');
+  if (limit < 0) return new PhpArray(text.split(separator).slice(0, limit));
+  const parts: string[] = [];
+  let start = 0;
+  for (let at; parts.length + 1 < limit && (at = text.indexOf(separator, start)) >= 0; start = at + separator.length) {
+    parts.push(text.slice(start, at));
+  }
+  parts.push(text.slice(start));
+  return new PhpArray(parts);
+}
+
+function joinPieces(fn: string, separator: PhpArray | string, pieces: PhpArray | null): string {
+  if (pieces === null) {
+    if (typeof separator !== 'string') return joinPieces(fn, '', separator);
+    throw typeError(
+      `${fn}(): If argument #1 ($separator) is of type string, argument #2 ($array) must be of type array, null given`,
+    );
+  }
+  if (typeof separator !== 'string')
+    throw argumentError(fn, 1, 'separator', 'must be of type string, array given', PhpTypeError);
+  const values = pieces.toList();
+  if (values.length === 0) return '';
+  let result = toStr(values[0]);
+  for (let index = 1; index < values.length; index++) result += separator + toStr(values[index]);
+  return result;
+}
+
+/** @php implode(array|string $separator, ?array $array = null): string */
+export function implode(separator: PhpArray | string, pieces: PhpArray | null = null): string {
+  return joinPieces('implode', separator, pieces);
+}
+
+/** @php join(array|string $separator, ?array $array = null): string */
+export function join(separator: PhpArray | string, pieces: PhpArray | null = null): string {
+  return joinPieces('join', separator, pieces);
+}
+
+export function chunksOf(text: string, length: number): string[] {
+  if (length === 1) return text.split('');
+  const chunks: string[] = [];
+  for (let at = 0; at < text.length; at += length) chunks.push(text.slice(at, at + length));
+  return chunks;
+}
+
+/** @php str_split(string $string, int $length = 1): array */
+export function str_split(text: string, length = 1): PhpArray {
+  if (length < 1) throw argumentError('str_split', 2, 'length', 'must be greater than 0');
+  return new PhpArray(text === '' && settings.version < 800 ? [''] : chunksOf(text, length));
+}
+
+/** @php chunk_split(string $string, int $length = 76, string $separator = "\r\n"): string */
+export function chunk_split(text: string, length = 76, separator = '\r\n'): string {
+  if (length < 1) throw argumentError('chunk_split', 2, 'length', 'must be greater than 0');
+  return chunksOf(text, length).join(separator) + separator;
+}
+
+let tokenized: string | null = null;
+let tokenStart = 0;
+
+/** @php strtok(string $string, ?string $token = null): string|false */
+export function strtok(text: string, delimiters: string | null = null): string | false {
+  if (delimiters !== null) {
+    tokenized = text;
+    tokenStart = 0;
+  }
+  if (tokenized === null) {
+    warn('strtok(): Both arguments must be provided when starting tokenization');
+    return false;
+  }
+  if (tokenStart >= tokenized.length) return false;
+  const start = tokenStart + strspn(tokenized, delimiters ?? text, tokenStart);
+  if (start >= tokenized.length) {
+    tokenized = null;
+    return false;
+  }
+  const end = start + strcspn(tokenized, delimiters ?? text, start);
+  tokenStart = end + 1;
+  return tokenized.slice(start, end);
+}

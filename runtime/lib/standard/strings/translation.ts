@@ -1,0 +1,79 @@
+import type { PhpArray } from '../../../core/arrays/array.js';
+import { stringKey } from '../../../core/arrays/keys.js';
+import { warn } from '../../../core/errors/reporting.js';
+import { PhpTypeError } from '../../../core/errors/throwables.js';
+import { argumentError } from '../../../core/errors/throwing.js';
+import { toStr } from '../../../core/values/conversions.js';
+import { byteMask } from './character-mask.js';
+
+function translateBytes(text: string, from: string, to: string): string {
+  if (from.length > to.length) from = from.slice(0, to.length);
+  const mask = byteMask(from);
+  let result = '';
+  let copied = 0;
+  for (let at = 0; at < text.length; at++) {
+    if (mask[text.charCodeAt(at)] === 0) continue;
+    result += text.slice(copied, at) + to[from.lastIndexOf(text[at])];
+    copied = at + 1;
+  }
+  return result + text.slice(copied);
+}
+
+/** By first byte, a bit for each length of key: bit 30 stands for 31 bytes and more. Zero between calls. */
+let spareLengths: Int32Array | undefined;
+
+function longestKey(text: string, at: number, pairs: PhpArray, lengths: number, longest: number): string {
+  for (
+    let length = Math.min(lengths >> 30 ? longest : 32 - Math.clz32(lengths), text.length - at);
+    length > 0;
+    length--
+  ) {
+    if ((lengths & (1 << Math.min(length - 1, 30))) === 0) continue;
+    const key = text.slice(at, at + length);
+    if (pairs.has(stringKey(key))) return key;
+  }
+  return '';
+}
+
+function translatePairs(text: string, pairs: PhpArray): string {
+  // Converting a value may run PHP code that calls strtr, so the table is on loan.
+  const lengths = spareLengths ?? new Int32Array(256);
+  spareLengths = undefined;
+  let longest = 0;
+  for (let at = pairs.seek(0); at >= 0; at = pairs.seek(at + 1)) {
+    const key = `${pairs.keyAt(at)}`;
+    if (key === '') warn('strtr(): Ignoring replacement of empty string');
+    else lengths[key.charCodeAt(0)] |= 1 << Math.min(key.length - 1, 30);
+    if (key.length > longest) longest = key.length;
+  }
+  let result = '';
+  let copied = 0;
+  for (let at = 0; at < text.length; at++) {
+    const candidates = lengths[text.charCodeAt(at)];
+    const key = candidates === 0 ? '' : longestKey(text, at, pairs, candidates, longest);
+    if (key === '') continue;
+    result += text.slice(copied, at) + toStr(pairs.get(stringKey(key)) ?? null);
+    copied = at + key.length;
+    at = copied - 1;
+  }
+  spareLengths = lengths.fill(0);
+  return result + text.slice(copied);
+}
+
+/** @php strtr(string $string, array|string $from, ?string $to = null): string */
+export function strtr(text: string, from: PhpArray | string, to: string | null = null): string {
+  if (typeof from === 'string') {
+    if (to === null) throw argumentError('strtr', 2, 'from', 'must be of type array, string given', PhpTypeError);
+    return translateBytes(text, from, to);
+  }
+  if (to !== null) throw argumentError('strtr', 2, 'from', 'must be of type string, array given', PhpTypeError);
+  return text === '' ? text : translatePairs(text, from);
+}
+
+/** @php str_rot13(string $string): string */
+export function str_rot13(text: string): string {
+  return text.replace(/[a-z]/gi, (letter) => {
+    const code = letter.charCodeAt(0);
+    return String.fromCharCode((code | 32) < 110 ? code + 13 : code - 13);
+  });
+}

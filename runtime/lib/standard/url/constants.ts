@@ -1,0 +1,10 @@
+export const PHP_URL_SCHEME = 0;
+export const PHP_URL_HOST = 1;
+export const PHP_URL_PORT = 2;
+export const PHP_URL_USER = 3;
+export const PHP_URL_PASS = 4;
+export const PHP_URL_PATH = 5;
+export const PHP_URL_QUERY = 6;
+export const PHP_URL_FRAGMENT = 7;
+export const PHP_QUERY_RFC1738 = 1;
+export const PHP_QUERY_RFC3986 = 2;
