@@ -23,6 +23,8 @@ export class ClassInfo {
 
   /** Every interface, direct or inherited. */
   readonly interfaces: ClassInfo[] = [];
+  /** Those that the declaration names. */
+  directInterfaces: readonly ClassInfo[] = [];
   readonly traits: ClassInfo[] = [];
   /** Lower-case names of the class, its ancestors and its interfaces. */
   readonly lineage = new Set<string>();
@@ -42,6 +44,8 @@ export class ClassInfo {
   destructor: FunctionInfo | undefined;
   /** Whether anything has to run before an instance is freed. */
   destructs = false;
+  /** Whether `evaluateInitializers` has run. */
+  initialized = false;
   dynamicProperties: boolean | undefined;
   uncloneable = false;
   unserializable = false;

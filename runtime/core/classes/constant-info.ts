@@ -17,7 +17,7 @@ export class ConstantInfo {
   readonly isCase: boolean;
   readonly type: DeclaredType | null;
   private known: Value | undefined;
-  private evaluating = false;
+  evaluating = false;
 
   constructor(
     readonly declaration: string,

@@ -58,23 +58,25 @@ function inheritProperties(info: ClassInfo): void {
     const inherited = parent?.properties.get(property.name);
     property.hidesPrivate = inherited !== undefined && (inherited.visibility === 'private' || inherited.hidesPrivate);
     if (property.isStatic) continue;
-    if (inherited === undefined || inherited.visibility === 'private' || inherited.isStatic) {
+    // What the parent only took over from an interface has no slot.
+    const position = inherited === undefined || inherited.visibility === 'private' ? -1 : info.slots.indexOf(inherited);
+    if (inherited === undefined || position < 0) {
       info.slots.push(property);
       continue;
     }
-    info.slots[info.slots.indexOf(inherited)] = property;
+    info.slots[position] = property;
     property.key = inherited.key;
     property.origin = inherited.origin;
     property.isVirtual &&= inherited.isVirtual;
-    property.getHook ??= keptHook(inherited.getHook, property);
-    property.setHook ??= keptHook(inherited.setHook, property);
+    property.getHook ??= keptHook(inherited.getHook, !property.isVirtual);
+    property.setHook ??= keptHook(inherited.setHook, !property.isVirtual && !property.isReadonly);
   }
   info.typedSlots = info.slots.filter((property) => property.type !== null);
 }
 
 /** A stored property meets an abstract hook's demand by itself. */
-function keptHook(hook: FunctionInfo | undefined, property: PropertyInfo): FunctionInfo | undefined {
-  return hook?.isAbstract && !property.isVirtual ? undefined : hook;
+function keptHook(hook: FunctionInfo | undefined, isMet: boolean): FunctionInfo | undefined {
+  return hook?.isAbstract && isMet ? undefined : hook;
 }
 
 function inheritFrom(info: ClassInfo, ancestor: ClassInfo): void {
@@ -100,15 +102,25 @@ function legacyConstructor(info: ClassInfo): FunctionInfo | undefined {
   return settings.version < 800 && info.form === 'class' ? info.methods.get(asciiLower(info.name)) : undefined;
 }
 
+/** In the order that PHP lists them, which is reversed for each list that is taken over whole. */
+function allInterfaces(info: ClassInfo, direct: readonly ClassInfo[]): Set<ClassInfo> {
+  const takenFrom = (ancestor: ClassInfo | null): ClassInfo[] => ancestor?.interfaces.toReversed() ?? [];
+  const printable = info.methods.has('__tostring') && info.form !== 'trait' && info.type !== Stringable;
+  const implied = printable ? [infoOf(Stringable)] : [];
+  if (info.builtin) {
+    return new Set([...implied, ...takenFrom(info.parent), ...direct.flatMap((own) => [own, ...takenFrom(own)])]);
+  }
+  if (direct.length === 0 && !printable) return new Set(takenFrom(info.parent));
+  return new Set([...(info.parent?.interfaces ?? []), ...direct, ...implied, ...direct.flatMap(takenFrom)]);
+}
+
 /** Completes a class whose tables hold only its own members. */
 export function inherit(info: ClassInfo, interfaces: readonly ClassInfo[]): void {
   const { parent, meta } = info;
   info.constructorMethod = info.methods.get('__construct') ?? legacyConstructor(info) ?? parent?.constructorMethod;
   inheritProperties(info);
-  const all = new Set(parent?.interfaces);
-  for (const direct of interfaces) all.add(direct);
-  if (info.methods.has('__tostring') && info.form !== 'trait' && info.type !== Stringable) all.add(infoOf(Stringable));
-  for (const direct of interfaces) for (const indirect of direct.interfaces) all.add(indirect);
+  const all = allInterfaces(info, interfaces);
+  info.directInterfaces = interfaces;
   info.interfaces.push(...all);
   if (parent !== null) inheritFrom(info, parent);
   for (const contract of all) if (!parent?.interfaces.includes(contract)) inheritFrom(info, contract);

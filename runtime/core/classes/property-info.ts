@@ -80,6 +80,14 @@ export class PropertyInfo implements Constraint {
     return `\0${this.visibility === 'private' ? this.owner.name : '*'}\0${this.name}`;
   }
 
+  get isAbstract(): boolean {
+    return this.modifiers.includes('abstract') || this.owner.form === 'interface';
+  }
+
+  get isFinal(): boolean {
+    return this.modifiers.includes('final') || this.setVisibility === 'private';
+  }
+
   get typeText(): string {
     return this.type?.describe(null) ?? 'mixed';
   }

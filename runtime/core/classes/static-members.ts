@@ -1,11 +1,13 @@
 import { error } from '../errors/throwing.js';
 import { reportDeprecatedUse } from '../functions/deprecation.js';
+import { refuseRepeatedValues } from '../objects/enum-cases.js';
 import type { PhpClass, Scope } from '../objects/object.js';
 import { assignSlot, checkSetVisibility, referenceSlot, updatedValue, type Operator } from '../objects/slot-writes.js';
 import { readSlot, writeSlot } from '../objects/storage.js';
 import { deref, type Ref } from '../values/reference.js';
 import type { Value } from '../values/value.js';
 import { canAccess, canAccessProperty } from './access.js';
+import type { ClassInfo } from './class-info.js';
 import { infoOf } from './linking.js';
 import type { PropertyInfo } from './property-info.js';
 
@@ -25,12 +27,15 @@ export function classConstant(type: PhpClass, name: string, scope: Scope = null)
       constant.owner.type,
     );
   }
+  if (info.backingType !== null) evaluateInitializers(info);
   return constant.value;
 }
 
 /** The body of a static getter: evaluates a constant or case, and leaves a plain field in the getter's place. */
 export function lazyConstant<T extends Value>(type: PhpClass, name: string, key = name): T {
-  const value = infoOf(type).constants.get(name)?.value;
+  const info = infoOf(type);
+  if (info.backingType !== null) evaluateInitializers(info);
+  const value = info.constants.get(name)?.value;
   Object.defineProperty(type, key, { value });
   return value as T;
 }
@@ -53,6 +58,22 @@ export function prepareStatic(property: PropertyInfo): PropertyInfo {
   return property;
 }
 
+/** Evaluates a class's constants and static defaults, as PHP does before the first instance or static access. */
+export function evaluateInitializers(info: ClassInfo): void {
+  if (info.initialized) return;
+  info.initialized = true;
+  try {
+    if (info.parent !== null) evaluateInitializers(info.parent);
+    if (info.builtin) return;
+    for (const constant of info.constants.values()) if (!constant.evaluating) void constant.value;
+    for (const property of info.properties.values()) if (property.isStatic) prepareStatic(property);
+    if (info.backingType !== null) refuseRepeatedValues(info);
+  } catch (thrown) {
+    info.initialized = false;
+    throw thrown;
+  }
+}
+
 function findStatic(type: PhpClass, name: string, scope: Scope): PropertyInfo {
   const info = infoOf(type);
   const property = info.properties.get(name);
@@ -64,6 +85,7 @@ function findStatic(type: PhpClass, name: string, scope: Scope): PropertyInfo {
     const advice = 'it should only be accessed on a class using the trait';
     reportDeprecatedUse(`Accessing static trait property ${property.label}`, { deprecated: `, ${advice}` }, null);
   }
+  if (!info.initialized) evaluateInitializers(info);
   return prepareStatic(property);
 }
 

@@ -82,7 +82,7 @@ export class FunctionInfo {
     readonly declaration: string,
     readonly details: Details,
     readonly owner: ClassInfo | null,
-    readonly unit: SourceUnit | undefined = owner?.meta.unit?.(),
+    public unit: SourceUnit | undefined = owner?.meta.unit?.(),
   ) {
     const [, modifiers, ref, name, parameters, returnType] =
       /^((?:[a-z]+ )*?)(?:function )?(&?)(\{closure.*\}|[^ (]+)\((.*?)\)(?:: (\S+))?$/s.exec(declaration) ?? [];

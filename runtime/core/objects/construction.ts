@@ -1,5 +1,6 @@
 import { canAccessMethod } from '../classes/access.js';
 import { classOf, infoOf } from '../classes/linking.js';
+import { evaluateInitializers } from '../classes/static-members.js';
 import { collector, discard, disown, release, retain } from '../counting/counts.js';
 import { error } from '../errors/throwing.js';
 import { NamedArguments, type Argument } from '../functions/arguments.js';
@@ -13,6 +14,7 @@ export function instantiate<T extends PhpObject>(type: PhpClass<T>): T {
   const info = infoOf(type);
   if (info.form !== 'class') throw error(`Cannot instantiate ${info.form} ${info.label}`);
   if (info.isAbstract) throw error(`Cannot instantiate abstract class ${info.label}`);
+  if (!info.initialized) evaluateInitializers(info);
   return new (type as unknown as new () => T)();
 }
 

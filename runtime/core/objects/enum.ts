@@ -2,6 +2,7 @@ import { list, type PhpArray } from '../arrays/array.js';
 import { coerce } from '../classes/coercion.js';
 import { INT } from '../classes/declared-type.js';
 import { classOf, infoOf } from '../classes/linking.js';
+import { evaluateInitializers } from '../classes/static-members.js';
 import { typeError, valueError } from '../errors/throwing.js';
 import type { Int, Value } from '../values/value.js';
 import { PhpObject, type PhpClass } from './object.js';
@@ -27,6 +28,7 @@ function casesOf<T extends PhpEnum>(type: PhpClass<T>): T[] {
 
 function backingValue(type: PhpClass, value: Int | string, method: string): Value {
   const { backingType, label } = infoOf(type);
+  evaluateInitializers(infoOf(type));
   if (backingType === 'string') return String(value);
   const converted = typeof value === 'string' ? coerce(value, INT, false) : value;
   if (converted !== undefined) return converted;

@@ -3,9 +3,10 @@ import { list, PhpArray } from '../../core/arrays/array.js';
 import { stringKey } from '../../core/arrays/keys.js';
 import { canAccessMethod, canAccessProperty } from '../../core/classes/access.js';
 import type { ClassInfo } from '../../core/classes/class-info.js';
-import { declaredDefault, evaluateInitializers } from '../../core/classes/initializers.js';
+import { declaredDefault } from '../../core/classes/declared-defaults.js';
 import { classOf, infoOf } from '../../core/classes/linking.js';
 import { findClass } from '../../core/classes/registry.js';
+import { evaluateInitializers } from '../../core/classes/static-members.js';
 import { discarding } from '../../core/counting/counts.js';
 import { PhpTypeError } from '../../core/errors/throwables.js';
 import { argumentError } from '../../core/errors/throwing.js';
@@ -81,5 +82,5 @@ export function property_exists(subject: Value, name: string): boolean {
   const property = info?.properties.get(name);
   if (property !== undefined && (property.visibility !== 'private' || property.owner === info)) return true;
   if (!(subject instanceof PhpObject)) return false;
-  return subject.$dynamic?.has(name) === true || subject.$override?.()?.get(name, true) !== undefined;
+  return subject.$dynamic?.has(name) === true || subject.$override?.(null)?.get(name, true) !== undefined;
 }

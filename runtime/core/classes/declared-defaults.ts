@@ -1,4 +1,3 @@
-/** The constant expressions of a class. */
 import { PhpArray } from '../arrays/array.js';
 import { constant } from '../program/constants.js';
 import { parseNumeric } from '../values/numeric-strings.js';
@@ -6,18 +5,7 @@ import type { Value } from '../values/value.js';
 import type { ClassInfo } from './class-info.js';
 import type { PropertyInfo } from './property-info.js';
 import { classFrom } from './registry.js';
-import { classConstant, defaultOf, prepareStatic } from './static-members.js';
-
-const evaluated = /* @__PURE__ */ new WeakSet<ClassInfo>();
-
-/** Evaluates every constant and static default, as PHP does before a class is first used for its properties. */
-export function evaluateInitializers(info: ClassInfo): void {
-  if (evaluated.has(info)) return;
-  if (info.parent !== null) evaluateInitializers(info.parent);
-  for (const constant of info.constants.values()) void constant.value;
-  for (const property of info.properties.values()) if (property.isStatic) prepareStatic(property);
-  evaluated.add(info);
-}
+import { classConstant, defaultOf } from './static-members.js';
 
 /** The value of a builtin's default, from its text: a literal, a constant, or several joined by `|`. */
 export function evaluateDefaultText(text: string, owner: ClassInfo | null): Value {
