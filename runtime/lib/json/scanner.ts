@@ -1,5 +1,5 @@
 import { encodeCodePoint } from '../../core/values/text.js';
-import { Float, float, int, INT_MAX, INT_MIN, type Value } from '../../core/values/value.js';
+import { float, int, INT_MAX, INT_MIN, type Value } from '../../core/values/value.js';
 import {
   JSON_BIGINT_AS_STRING,
   JSON_ERROR_CTRL_CHAR,
@@ -27,7 +27,7 @@ export const enum Token {
 }
 
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?/iy;
-const WORD = /true|false|null/iy;
+const WORD = /true|false|null/y;
 const UNICODE_ESCAPE = /\\u([dD][89abAB][\da-fA-F]{2})\\u([dD][c-fC-F][\da-fA-F]{2})|\\u([\da-fA-F]{4})/y;
 
 export class Scanner {
@@ -80,7 +80,7 @@ export class Scanner {
       return this.invalid(code >= 0x80 && characterEnd(this.text, this.at) < 0 ? JSON_ERROR_UTF8 : JSON_ERROR_SYNTAX);
     }
     this.at = WORD.lastIndex;
-    this.value = (code | 32) === 0x6e ? null : (code | 32) === 0x74;
+    this.value = code === 0x6e ? null : code === 0x74;
     return Token.Literal;
   }
 
@@ -90,7 +90,7 @@ export class Scanner {
     const spelling = this.text.slice(this.at, (this.at = NUMBER.lastIndex));
     const number = Number(spelling);
     if (spelling.includes('.') || spelling.includes('e') || spelling.includes('E')) this.value = float(number);
-    else if (Number.isSafeInteger(number)) this.value = spelling === '-0' ? new Float(-0) : number;
+    else if (Number.isSafeInteger(number)) this.value = number + 0;
     else {
       const exact = spelling.length <= 20 ? BigInt(spelling) : undefined;
       if (exact !== undefined && exact >= INT_MIN && exact <= INT_MAX) this.value = int(exact);

@@ -55,7 +55,7 @@ export class Unserializer extends SerializedText {
     switch (kind) {
       case 'a': {
         const opening = this.take(ARRAY_OPENING);
-        if (opening === null || Number(opening[1]) > this.remaining) return false;
+        if (opening === null || !this.mayHold(Number(opening[1]))) return false;
         const array = new PhpArray();
         return (
           place.fill(array) && (Number(opening[1]) === 0 ? this.eat('}') : this.elements(array, Number(opening[1])))
@@ -214,7 +214,7 @@ export class Unserializer extends SerializedText {
   }
 
   private members(info: ClassInfo, count: number, create: () => PhpObject): boolean {
-    if (count < 0 || count > this.remaining || !this.eat(':{')) return false;
+    if (!this.mayHold(count) || !this.eat(':{')) return false;
     const data = info.methods.has('__unserialize') ? new PhpArray() : null;
     if (data === null && info.lineage.has('serializable')) {
       return refuse(`Erroneous data format for unserializing '${info.label}'`);
