@@ -1,7 +1,7 @@
 import { PhpArray } from '../arrays/array.js';
 import { classOf, infoOf } from '../classes/linking.js';
-import { findAttribute } from '../functions/deprecation.js';
 import type { Closure } from '../functions/closure.js';
+import { findAttribute } from '../functions/deprecation.js';
 import { caseName, isEnumCase } from '../objects/enum.js';
 import { PhpObject } from '../objects/object.js';
 import { settings } from '../program/settings.js';
@@ -91,11 +91,10 @@ const ESCAPES: Record<string, string> = {
 };
 
 /** A value in the short form of traces and of `match` errors. */
-export function describeBriefly(value: Value): string {
+export function describeBriefly(value: Value, limit = settings.traceStringLength): string {
   if (value === null) return 'NULL';
   if (typeof value === 'boolean') return String(value);
   if (typeof value === 'string') {
-    const limit = settings.traceStringLength;
     const escaped = value.slice(0, limit).replace(/[^ -[\]-~]/g, (char) => {
       return `\\${ESCAPES[char] ?? `x${char.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`}`;
     });

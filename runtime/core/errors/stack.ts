@@ -22,6 +22,8 @@ export interface Frame extends Position {
   extra: Map<string, Slot> | undefined;
   /** The arguments as converted, once they are. */
   bound: unknown[] | undefined;
+  /** Set by a builtin whose calls are to look as if PHP code made them. */
+  callsFromCode?: boolean;
 }
 
 /** One line of a backtrace, without its arguments. */
@@ -100,7 +102,10 @@ export function activeFrames(): readonly Frame[] {
 /** Whether PHP code made the call at `depth`, rather than a builtin or the engine. */
 export function isCalledFromCode(depth: number): boolean {
   const outer = frames[depth - 1]?.fn;
-  return frames[depth].line > 0 && (outer === undefined || typeof outer === 'string' || !outer.builtin);
+  return (
+    frames[depth].line > 0 &&
+    (outer === undefined || typeof outer === 'string' || !outer.builtin || frames[depth - 1].callsFromCode === true)
+  );
 }
 
 /** Reading JavaScript's stack is slow, so a position that is not `needed` may be left unknown. */

@@ -1,6 +1,7 @@
 import type { Details } from '../classes/meta.js';
 import { retain } from '../counting/counts.js';
 import { warn } from '../errors/reporting.js';
+import { currentPosition } from '../errors/stack.js';
 import { error } from '../errors/throwing.js';
 import { reportDeprecatedUse } from '../functions/deprecation.js';
 import { asciiLower } from '../values/text.js';
@@ -12,6 +13,8 @@ export interface DefinedConstant {
   name: string;
   value: Value;
   details?: Details;
+  /** Where it was defined. */
+  file?: string;
 }
 
 /** The constants that PHP code has defined, in order, by `constantKey`. */
@@ -50,6 +53,6 @@ export function defineConstant(name: string, value: Value, details?: Details): b
     warn(`Constant ${constantKey(name)} already defined, this will be an error in PHP 9`);
     return false;
   }
-  definedConstants.set(constantKey(name), { name, value: retain(value), details });
+  definedConstants.set(constantKey(name), { name, value: retain(value), details, file: currentPosition(false).file });
   return true;
 }
