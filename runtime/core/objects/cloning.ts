@@ -30,6 +30,19 @@ function assignAll(copy: PhpObject, changes: PhpArray, scope: Scope): void {
   });
 }
 
+/** A new object with the same properties, without `__clone` or builtin state. */
+export function copyObject<T extends PhpObject>(original: T): T {
+  const info = classOf(original);
+  const copy = new (info.type as unknown as new () => T)();
+  for (const property of info.slots) {
+    const slot = readSlot(original, property);
+    writeSlot(copy, property, slot === undefined ? slot : copiedSlot(slot));
+  }
+  if (original.$dynamic !== undefined) copy.$dynamic = retain(original.$dynamic.copy());
+  if (original.$unset !== undefined) copy.$unset = new Set(original.$unset);
+  return copy;
+}
+
 /** `clone $original`, or `clone($original, $changes)`. */
 export function cloneObject<T extends Value>(original: T, scope: Scope = null, changes?: PhpArray): T & PhpObject {
   if (!(original instanceof PhpObject)) {
@@ -41,14 +54,8 @@ export function cloneObject<T extends Value>(original: T, scope: Scope = null, c
   if (method !== undefined && !canAccessMethod(method, scope)) {
     throw error(`Call to ${method.visibility} method ${method.owner?.label}::__clone() from ${describeScope(scope)}`);
   }
-  const copy = retain(new (info.type as unknown as new () => T & PhpObject)());
+  const copy = retain(copyObject(original));
   try {
-    for (const property of info.slots) {
-      const slot = readSlot(original, property);
-      writeSlot(copy, property, slot === undefined ? slot : copiedSlot(slot));
-    }
-    if (original.$dynamic !== undefined) copy.$dynamic = retain(original.$dynamic.copy());
-    if (original.$unset !== undefined) copy.$unset = new Set(original.$unset);
     (copy as PhpObject).$cloneFrom?.(original);
     if (method !== undefined) reinitialize(copy, () => discard(invoke(method, copy, [])));
     if (changes !== undefined) reinitialize(copy, () => assignAll(copy, changes, scope));

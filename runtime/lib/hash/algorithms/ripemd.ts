@@ -9,7 +9,7 @@ const RIGHT_TERMS = [0x50a28be6, 0x5c4dd124, 0x6d703ef3, 0x7a6d76e9];
 /** The order of the words in each round is this permutation of the order in the round before. */
 const PERMUTATION = '74d1a6f3c0952eb8';
 /** By round, then by word. */
-const SHIFTS = 'befc5879bdef6798cdbf6997cfbd7877dfeb7768dedc5569ebce8655fefe9986fcdd9586ebcb8655';
+const SHIFTS = 'befc5879bdef6798cdbf6997cfbd7877dfeb7768dedc5569ebce8655fcfe9986fcdd9586ebcb8655';
 
 function combine(kind: number, x: number, y: number, z: number): number {
   if (kind === 0) return x ^ y ^ z;

@@ -22,12 +22,26 @@ function startingValue(name: string): string | null {
   return startingValues.has(name) ? (startingValues.get(name) ?? null) : currentValue(name);
 }
 
+/** Asks `Intl`, so that `ini_set` does not bring the tables of the date extension into a bundle. */
+function isTimeZone(timeZone: string): boolean {
+  try {
+    if (timeZone !== '' && timeZone !== 'UTC') new Intl.DateTimeFormat('en', { timeZone });
+    return true;
+  } catch {
+    warn(
+      `ini_set(): Invalid date.timezone value '${timeZone}', using '${currentValue('date.timezone') || 'UTC'}' instead`,
+    );
+    return false;
+  }
+}
+
 function isAcceptable(name: string, text: string): boolean {
   const number = parseInt(text, 10) || 0;
   if (name === 'precision' || name === 'serialize_precision') return number >= -1;
   if (name === 'zend.exception_string_param_max_len') return number >= 0 && number <= 1_000_000;
   if (name === 'include_path' || name === 'arg_separator.output') return text !== '';
   if (name === 'default_charset' || name === 'default_mimetype') return !/[\0\r\n]/.test(text);
+  if (name === 'date.timezone') return isTimeZone(text);
   if (name === 'bcmath.scale') return number >= 0 && number < 2 ** 31;
   if (name !== 'zend.assertions' || number < 0 === Number(currentValue(name)) < 0) return true;
   warn('zend.assertions may be completely enabled or disabled only in php.ini');
