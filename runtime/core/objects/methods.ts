@@ -43,7 +43,7 @@ export function methodTarget(object: Value, name: Value, scope: Scope): Target {
   const target = findMethodTarget(object, name, scope);
   if (target !== undefined) return target;
   const info = classOf(object);
-  throw object.$override?.()?.missingMethod?.() ?? unreachable(info, findMethod(info, name, scope), name, scope);
+  throw object.$override?.(scope)?.missingMethod?.() ?? unreachable(info, findMethod(info, name, scope), name, scope);
 }
 
 /** `__call` on the caller's own object if that is of the class, else `__callStatic`. */

@@ -107,8 +107,8 @@ class Decoder {
         }
         if (token === Token.OpenList || token === Token.OpenObject) {
           level = this.open(token);
-          if (level.depth > this.maxDepth) return this.fail(JSON_ERROR_DEPTH);
-          if (level.load + 6 >= PARSER_STACK) return this.fail(JSON_ERROR_SYNTAX);
+          if (level.depth >= this.maxDepth) return this.fail(JSON_ERROR_DEPTH);
+          if (level.load + 4 >= PARSER_STACK) return this.fail(JSON_ERROR_SYNTAX);
           token = scanner.next();
           isFirst = true;
           continue;

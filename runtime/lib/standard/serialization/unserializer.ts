@@ -214,7 +214,7 @@ export class Unserializer extends SerializedText {
   }
 
   private members(info: ClassInfo, count: number, create: () => PhpObject): boolean {
-    if (!this.mayHold(count) || !this.eat(':{')) return false;
+    if (!this.eat(':{') || !this.mayHold(count)) return false;
     const data = info.methods.has('__unserialize') ? new PhpArray() : null;
     if (data === null && info.lineage.has('serializable')) {
       return refuse(`Erroneous data format for unserializing '${info.label}'`);
