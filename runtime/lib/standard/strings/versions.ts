@@ -1,0 +1,60 @@
+import { argumentError } from '../../../core/errors/throwing.js';
+import { stringToInt } from '../../../core/values/conversions.js';
+import { beforeNul, isDigit } from './character-mask.js';
+
+/** The parts of a version: it divides at punctuation, and between digits and letters. */
+function partsOf(version: string): string[] {
+  if (version[0] === '#') return version.split('.');
+  let dotted = version[0];
+  for (let at = 1; at < version.length; at++) {
+    const [previous, char] = [version[at - 1], version[at]];
+    const changesKind = previous !== '.' && !/[-_+.]/.test(char) && /\d/.test(previous) !== /\d/.test(char);
+    const isKept = changesKind || /[a-z\d]/i.test(char);
+    if ((changesKind || !isKept) && !dotted.endsWith('.')) dotted += '.';
+    if (isKept) dotted += char;
+  }
+  return dotted.split('.');
+}
+
+function isNumeric(part: string): boolean {
+  return isDigit(part.charCodeAt(0));
+}
+
+const STAGES = [/^dev/, /^a/, /^b/, /^(?:RC|rc)/, /^[#\d]/, /^p/];
+
+function compareParts(left: string, right: string): number {
+  if (isNumeric(left) && isNumeric(right)) {
+    const [first, second] = [left, right].map((part) => stringToInt(part.replace(/\D.*/s, '')));
+    return first < second ? -1 : Number(first > second);
+  }
+  const [first, second] = [left, right].map((part) => STAGES.findIndex((stage) => stage.test(part)));
+  return Math.sign(first - second);
+}
+
+function compareVersions(left: string, right: string): number {
+  if (left === '' || right === '') return Math.sign(left.length - right.length);
+  const first = partsOf(left);
+  const second = partsOf(right);
+  let at = 0;
+  const hasMore = (parts: string[]): boolean => at < parts.length - 1 || (at < parts.length && parts[at] !== '');
+  for (; hasMore(first) && hasMore(second); at++) {
+    const order = compareParts(first[at], second[at]);
+    if (order !== 0) return order;
+  }
+  if (at < first.length) return isNumeric(first[at]) ? 1 : compareVersions(first.slice(at).join('.'), '#N#');
+  if (at < second.length) return isNumeric(second[at]) ? -1 : compareVersions('#N#', second.slice(at).join('.'));
+  return 0;
+}
+
+/** @php version_compare(string $version1, string $version2, ?string $operator = null): int|bool */
+export function version_compare(left: string, right: string, operator: string | null = null): number | boolean {
+  const order = compareVersions(beforeNul(left), beforeNul(right));
+  if (operator === null) return order;
+  if (operator === '<' || operator === 'lt') return order < 0;
+  if (operator === '<=' || operator === 'le') return order <= 0;
+  if (operator === '>' || operator === 'gt') return order > 0;
+  if (operator === '>=' || operator === 'ge') return order >= 0;
+  if (operator === '==' || operator === '=' || operator === 'eq') return order === 0;
+  if (operator === '!=' || operator === '<>' || operator === 'ne') return order !== 0;
+  throw argumentError('version_compare', 3, 'operator', 'must be a valid comparison operator');
+}
