@@ -5,7 +5,7 @@ import { discard } from '../../../core/counting/counts.js';
 import { PhpTypeError } from '../../../core/errors/throwables.js';
 import { argumentError, valueError } from '../../../core/errors/throwing.js';
 import { caller } from '../../../core/functions/callables.js';
-import { PhpEnum } from '../../../core/objects/enum.js';
+import { caseValue, PhpEnum } from '../../../core/objects/enum.js';
 import { PhpObject, type Scope } from '../../../core/objects/object.js';
 import { readSlot } from '../../../core/objects/storage.js';
 import { iniValues } from '../../../core/program/settings.js';
@@ -15,6 +15,7 @@ import { Resource } from '../../../core/values/resource.js';
 import { typeName } from '../../../core/values/type-names.js';
 import type { Value } from '../../../core/values/value.js';
 import { PHP_QUERY_RFC1738, PHP_QUERY_RFC3986 } from './constants.js';
+import { rawurlencode, urlencode } from './encoding.js';
 
 type Container = PhpArray | PhpObject;
 
@@ -63,11 +64,6 @@ class QueryBuilder {
     } else if (value instanceof PhpArray || value instanceof PhpObject) this.addAll(value, name);
     else this.fields.push(`${name}=${value === false ? '0' : this.encode(toStr(value))}`);
   }
-}
-
-function caseValue(object: PhpObject): Value | undefined {
-  const property = classOf(object).slots.find(({ name }) => name === 'value');
-  return property && deref(readSlot(object, property));
 }
 
 /** @php scoped http_build_query(object|array $data, string $numeric_prefix = "", ?string $arg_separator = null, int $encoding_type = PHP_QUERY_RFC1738): string */
