@@ -16,6 +16,8 @@ export const loopPositions: { array: PhpArray; position: number }[] = [];
  */
 export class PhpArray extends AlwaysCounted {
   override $count = 0;
+  /** For the cycle collector. */
+  $root = 0;
   /** Elements by position. A removed one leaves `undefined`, though never at the end. */
   values: (Slot | undefined)[];
   /** `null` while packed: each key is its position. */

@@ -69,8 +69,9 @@ export function disown<T extends Slot | undefined>(value: T): T {
 
 /** Frees a value if nothing has stored it. */
 export function discard(value: Slot | undefined | void): void {
-  if (collector !== null && typeof value === 'object' && value !== null && value.$count === 0) {
-    collector.free(value as Counted);
+  if (collector !== null && typeof value === 'object' && value !== null) {
+    if (value.$count === 0) collector.free(value as Counted);
+    else if (value.$count < IMMORTAL) collector.suspect(value as Counted);
   }
 }
 

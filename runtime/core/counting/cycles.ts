@@ -1,81 +1,76 @@
-/** Finds garbage cycles by trial deletion, starting from values whose count fell without reaching zero. */
+/** Frees cycles that the program can no longer reach. */
+import { PhpArray } from '../arrays/array.js';
 import { chainThrown } from '../errors/throwing.js';
 import { PhpObject } from '../objects/object.js';
 import { settings } from '../program/settings.js';
-import { Ref } from '../values/reference.js';
-import { Float, type Slot } from '../values/value.js';
-import { IMMORTAL, type Counted } from './counts.js';
+import type { Slot } from '../values/value.js';
+import { IMMORTAL } from './counts.js';
+import { findGarbage, isCollectable } from './garbage.js';
 import { awaitsDestructor, destruct, forEachOwned, free } from './lifetimes.js';
+import { suspect, suspectCount, takeSuspects, type Collectable } from './suspects.js';
 
 const FIRST_THRESHOLD = 10_001;
+const THRESHOLD_STEP = 10_000;
 
-const suspects = /* @__PURE__ */ new Set<Counted>();
 export const cycleStatus = { running: false, runs: 0, collected: 0, threshold: FIRST_THRESHOLD };
 
-/** The entries of each `WeakMap`. A value is held by its map and its key together. */
-export const weakTables = /* @__PURE__ */ new Map<PhpObject, ReadonlyMap<PhpObject, { slot: Slot }>>();
-
-export function suspectCount(): number {
-  return suspects.size;
+/** What a destructor may still reach, and so store again, is left for another round. */
+function withoutReachable(garbage: Collectable[], destructible: PhpObject[]): Collectable[] {
+  const left = new Set(garbage);
+  const spared: Collectable[] = [];
+  const spare = (slot: Slot | undefined): unknown =>
+    left.delete(slot as Collectable) && spared.push(slot as Collectable);
+  destructible.forEach(spare);
+  for (let next; (next = spared.pop());) forEachOwned(next, spare);
+  return [...left];
 }
 
-export function suspect(value: Counted): void {
-  if (!(value instanceof Float)) suspects.add(value);
-}
-
-export function forgetSuspect(value: Counted): void {
-  suspects.delete(value);
-}
-
-function isMortal(slot: Slot | undefined): slot is Counted {
-  return typeof slot === 'object' && slot !== null && !(slot instanceof Float) && slot.$count < IMMORTAL;
-}
-
-function findGarbage(roots: Iterable<Counted>): Counted[] {
-  const outsideCounts = new Map<Counted, number>();
-  for (const root of roots) if (isMortal(root) && root.$count > 0) outsideCounts.set(root, root.$count);
-  for (const value of outsideCounts.keys()) {
-    forEachOwned(value, (slot) => {
-      if (isMortal(slot)) outsideCounts.set(slot, (outsideCounts.get(slot) ?? slot.$count) - 1);
-    });
+/** PHP counts arrays and objects, but not references or tables of undeclared properties. */
+function tally(garbage: Collectable[]): number {
+  let count = 0;
+  for (const value of garbage) {
+    if (value instanceof PhpArray || (value instanceof PhpObject && !isCollectable(value.$dynamic))) count++;
   }
-  const alive = new Set<Counted>();
-  for (const [value, count] of outsideCounts) if (count > 0) alive.add(value);
-  for (const value of alive) forEachOwned(value, (slot) => isMortal(slot) && alive.add(slot));
-  return [...outsideCounts.keys()].filter((value) => !alive.has(value));
+  return count;
 }
 
 /** Frees unreachable cycles and returns how many arrays and objects went. */
 export function collectCycles(): number {
-  if (cycleStatus.running || suspects.size === 0) return 0;
+  if (cycleStatus.running) return 0;
   cycleStatus.running = true;
-  cycleStatus.runs++;
+  let total = 0;
   let thrown: unknown;
-  let garbage = findGarbage(suspects);
-  suspects.clear();
-  const mortal = garbage.filter((value) => value instanceof PhpObject).filter(awaitsDestructor);
-  for (const object of mortal) {
+  const attempt = <T>(step: (value: T) => void, value: T): void => {
     try {
-      destruct(object);
+      step(value);
     } catch (exception) {
       thrown = chainThrown(exception, thrown);
     }
+  };
+  let destructible: PhpObject[] = [];
+  for (let round = 0; round < 2 && suspectCount() > 0 && (round === 0 || destructible.length > 0); round++) {
+    cycleStatus.runs++;
+    // Without a count a value is in the middle of an expression, unless its own destructor left it so.
+    const destructed = new Set<Collectable>(destructible);
+    let garbage = findGarbage(
+      takeSuspects().filter((root) => isCollectable(root) && (root.$count > 0 || destructed.has(root))),
+    );
+    destructible = garbage.filter((value) => value instanceof PhpObject).filter(awaitsDestructor);
+    if (destructible.length > 0) garbage = withoutReachable(garbage, destructible);
+    destructible.forEach(suspect);
+    for (const object of destructible) attempt(destruct, object);
+    total += tally(garbage);
+    for (const value of garbage) value.$count = IMMORTAL;
+    for (const value of garbage) attempt(free, value);
   }
-  if (mortal.length > 0) {
-    for (const object of mortal) if (object.$count === 0) free(object);
-    garbage = findGarbage(garbage);
-  }
-  for (const value of garbage) value.$count = IMMORTAL;
-  for (const value of garbage) free(value);
-  const count = garbage.filter((value) => !(value instanceof Ref)).length;
-  cycleStatus.collected += count;
+  cycleStatus.collected += total;
   cycleStatus.running = false;
   if (thrown !== undefined) throw thrown;
-  return count;
+  return total;
 }
 
 export function collectCyclesIfDue(): void {
-  if (suspects.size < cycleStatus.threshold || !settings.collectsCycles) return;
-  const wasFruitful = collectCycles() >= 100;
-  cycleStatus.threshold = Math.max(FIRST_THRESHOLD, cycleStatus.threshold + (wasFruitful ? -10_000 : 10_000));
+  if (suspectCount() < cycleStatus.threshold || !settings.collectsCycles || cycleStatus.running) return;
+  const step = collectCycles() >= 100 ? -THRESHOLD_STEP : THRESHOLD_STEP;
+  cycleStatus.threshold = Math.max(FIRST_THRESHOLD, cycleStatus.threshold + step);
 }

@@ -7,8 +7,9 @@ import { fieldsOf } from '../objects/storage.js';
 import { Ref } from '../values/reference.js';
 import { Float, type Slot } from '../values/value.js';
 import { IMMORTAL, setCollector, type Counted } from './counts.js';
-import { collectCyclesIfDue, forgetSuspect, suspect } from './cycles.js';
+import { collectCyclesIfDue } from './cycles.js';
 import { callDestructor } from './destructors.js';
+import { forgetSuspect, suspect } from './suspects.js';
 
 /** Live objects by number. */
 export const liveObjects: (PhpObject | undefined)[] = [undefined];
@@ -138,6 +139,7 @@ function track(object: PhpObject): void {
   const id = freeNumbers.pop() ?? liveObjects.length;
   object.$count = 0;
   object.$id = id;
+  object.$root = 0;
   liveObjects[id] = object;
   destructed[id] = false;
 }

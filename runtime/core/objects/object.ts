@@ -30,9 +30,10 @@ export class PhpObject {
   declare static readonly $meta: ClassMeta;
   declare static $info: ClassInfo | undefined;
 
-  // These two exist only under exact counting; use `objectId`.
+  // These three exist only under exact counting; use `objectId`.
   declare $count: number;
   declare $id: number;
+  declare $root: number;
   /** Undeclared properties. Its keys are always strings, even `"7"`. */
   declare $dynamic: PhpArray | undefined;
   /** Keys of typed properties that were unset, which opens them to magic methods. */

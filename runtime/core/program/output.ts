@@ -1,4 +1,5 @@
 import { writeStandardOutput } from '../../host/console.js';
+import { currentPosition, type Position } from '../errors/stack.js';
 
 const FLUSH_SIZE = 1 << 15;
 let unwritten = '';
@@ -8,10 +9,22 @@ export const output = {
   capture: null as ((bytes: string) => void) | null,
   /** Where bytes finally go. */
   sink: writeStandardOutput,
+  /** Where the first output was written, after which it is too late for headers. */
+  origin: null as Position | null,
+  /** What `header_register_callback` has set. */
+  beforeFirst: null as (() => void) | null,
 };
+
+export function beginOutput(): void {
+  const { beforeFirst } = output;
+  output.beforeFirst = null;
+  beforeFirst?.();
+  output.origin ??= currentPosition(false);
+}
 
 /** Writes past any output buffer. */
 export function writeOutput(bytes: string): void {
+  if (output.origin === null && bytes !== '') beginOutput();
   unwritten += bytes;
   if (unwritten.length >= FLUSH_SIZE) flushOutput();
 }

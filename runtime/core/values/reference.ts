@@ -10,6 +10,8 @@ export interface Constraint {
 /** The cell behind a PHP reference. It owns its value, and is counted like one. */
 export class Ref extends AlwaysCounted {
   override $count = 0;
+  /** For the cycle collector. */
+  $root = 0;
   /** `undefined` while the variable is not set. */
   value: Value | undefined;
   constraints: Constraint[] | null = null;

@@ -1,5 +1,6 @@
 import { dictionary, type PhpArray } from '../../core/arrays/array.js';
-import { collectCycles, cycleStatus, suspectCount } from '../../core/counting/cycles.js';
+import { collectCycles, cycleStatus } from '../../core/counting/cycles.js';
+import { suspectCount } from '../../core/counting/suspects.js';
 import { setIni, settings } from '../../core/program/settings.js';
 import { float } from '../../core/values/value.js';
 import { monotonicNanoseconds } from '../../host/clock.js';

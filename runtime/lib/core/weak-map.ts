@@ -2,7 +2,7 @@ import { PhpArray } from '../../core/arrays/array.js';
 import { classOf } from '../../core/classes/linking.js';
 import type { ClassMeta } from '../../core/classes/meta.js';
 import { disown, release, retain } from '../../core/counting/counts.js';
-import { weakTables } from '../../core/counting/cycles.js';
+import { weakTables } from '../../core/counting/garbage.js';
 import { listenForFree, stopListening } from '../../core/counting/lifetimes.js';
 import { error, typeError } from '../../core/errors/throwing.js';
 import { Cursor } from '../../core/iteration/cursor.js';

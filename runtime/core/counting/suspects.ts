@@ -1,0 +1,54 @@
+/** The values whose count fell without reaching zero. Places are reused as in PHP, since that orders destructors. */
+import type { PhpArray } from '../arrays/array.js';
+import type { PhpObject } from '../objects/object.js';
+import { Ref } from '../values/reference.js';
+import { IMMORTAL, type Counted } from './counts.js';
+
+/** What the cycle collector looks into. `$root` is its place among the suspects, or 0. */
+export type Collectable = PhpArray | PhpObject | Ref;
+
+const suspects: (Collectable | undefined)[] = [undefined];
+const vacancies: number[] = [];
+
+export function suspectCount(): number {
+  return suspects.length - 1 - vacancies.length;
+}
+
+export function suspect(value: Counted): void {
+  // Floats and resources have no `$root`.
+  if ((value as Collectable).$root === 0) enlist(value as Collectable);
+}
+
+function enlist(value: Collectable): void {
+  if (value instanceof Ref) {
+    const target = value.value;
+    if (typeof target === 'object' && target !== null && target.$count < IMMORTAL) suspect(target as Counted);
+  } else suspects[(value.$root = vacancies.pop() ?? suspects.length)] = value;
+}
+
+export function forgetSuspect(value: Counted): void {
+  const place = (value as Collectable).$root;
+  if (!(place > 0)) return;
+  (value as Collectable).$root = 0;
+  suspects[place] = undefined;
+  vacancies.push(place);
+}
+
+/** Closes the gaps in a list by moving its last entries into them. */
+export function compacted(entries: (Collectable | undefined)[]): Collectable[] {
+  for (let place = 0; place < entries.length; place++) {
+    while (place < entries.length && entries[place] === undefined) {
+      const last = entries.pop();
+      if (place < entries.length) entries[place] = last;
+    }
+  }
+  return entries as Collectable[];
+}
+
+/** Empties the list. */
+export function takeSuspects(): Collectable[] {
+  const taken = compacted(suspects.splice(1));
+  vacancies.length = 0;
+  for (const value of taken) value.$root = 0;
+  return taken;
+}
