@@ -1,7 +1,7 @@
 import { PhpArray } from '../../../core/arrays/array.js';
 import { stringKey } from '../../../core/arrays/keys.js';
 import type { ClassInfo } from '../../../core/classes/class-info.js';
-import { infoOf } from '../../../core/classes/linking.js';
+import { classOf, infoOf } from '../../../core/classes/linking.js';
 import type { PropertyInfo } from '../../../core/classes/property-info.js';
 import { collector, discard } from '../../../core/counting/counts.js';
 import { warn } from '../../../core/errors/reporting.js';
@@ -23,8 +23,23 @@ import { SerializedText } from './serialized-text.js';
 const ARRAY_OPENING = /a:(\d+):\{/y;
 const POINTER = /([Rr]):(\d+);/y;
 
+/** An array or object whose entries are being read. */
+interface Container {
+  remaining: number;
+  /** What takes the entries; `null` if they are the properties of `object`. */
+  array: PhpArray | null;
+  object: PhpObject | null;
+  /** Whether `__unserialize` or `__wakeup` is due when it is complete. */
+  awakens: boolean;
+  /** A declared property's value is read apart from the object, and moves in once its type is checked. */
+  arriving: [PropertyInfo, Place] | null;
+}
+
 /** Reads values from serialized text. Its private methods return whether they succeeded. */
 export class Unserializer extends SerializedText {
+  /** Outermost first. A list, so that nesting takes none of JavaScript's stack. */
+  private readonly open: Container[] = [];
+
   constructor(
     text: string,
     fn: string,
@@ -41,9 +56,10 @@ export class Unserializer extends SerializedText {
     const place = this.restoration.hold(null);
     let isRead = false;
     try {
-      isRead = this.value(place);
+      isRead = this.value(place) && this.complete();
     } finally {
       if (!isRead) places.fill(null, first);
+      for (const container of this.open.splice(0)) abandon(container);
       this.restoration.depth = depth;
     }
     return isRead ? deref(place.slot) : undefined;
@@ -56,10 +72,10 @@ export class Unserializer extends SerializedText {
       case 'a': {
         const opening = this.take(ARRAY_OPENING);
         if (opening === null || !this.mayHold(Number(opening[1]))) return false;
-        const array = new PhpArray();
-        return (
-          place.fill(array) && (Number(opening[1]) === 0 ? this.eat('}') : this.elements(array, Number(opening[1])))
-        );
+        const [array, remaining] = [new PhpArray(), Number(opening[1])];
+        place.fill(array);
+        if (remaining === 0) return this.eat('}');
+        return this.descend({ remaining, array, object: null, awakens: false, arriving: null });
       }
       case 'O':
       case 'C':
@@ -94,7 +110,9 @@ export class Unserializer extends SerializedText {
     return object instanceof PhpObject && place.fill(object);
   }
 
-  private descend(): boolean {
+  /** Leaves the entries to `complete`. */
+  private descend(container: Container): boolean {
+    this.open.push(container);
     const { maxDepth } = this.restoration;
     if (this.restoration.depth++ < maxDepth || !(maxDepth > 0)) return true;
     return this.complain(
@@ -103,9 +121,24 @@ export class Unserializer extends SerializedText {
     );
   }
 
-  private ascend(): boolean {
-    this.restoration.depth--;
-    return this.eat('}');
+  /** Reads on until every open container is closed. */
+  private complete(): boolean {
+    const { open, restoration } = this;
+    while (open.length > 0) {
+      const container = open[open.length - 1];
+      moveIn(container);
+      if (container.remaining-- > 0) {
+        const key = this.key();
+        const place = key === undefined ? undefined : this.placeOf(container, key);
+        if (place === undefined || !this.value(place)) return false;
+      } else {
+        if (!this.eat('}')) return false;
+        open.pop();
+        restoration.depth--;
+        if (container.awakens) restoration.awakenLater(container.object!, container.array);
+      }
+    }
+    return true;
   }
 
   /** Empties the element under a key, adding it if need be. */
@@ -116,44 +149,21 @@ export class Unserializer extends SerializedText {
     return new Place(array.setSlot(key, null), position);
   }
 
-  private elements(array: PhpArray, count: number): boolean {
-    if (!this.descend()) return false;
-    while (count-- > 0) {
-      const key = this.key();
-      if (key === undefined || !this.value(this.vacate(array, typeof key === 'string' ? stringKey(key) : key)))
-        return false;
+  private placeOf(container: Container, key: Key): Place | undefined {
+    if (container.array !== null) return this.vacate(container.array, typeof key === 'string' ? stringKey(key) : key);
+    const object = container.object!;
+    const name = String(key);
+    const property = propertyFor(classOf(object), name, this.fn);
+    if (property === false) return undefined;
+    if (property === undefined) {
+      if (!object.$dynamic?.has(name)) checkDynamicProperty(classOf(object), name);
+      return this.vacate(dynamicProperties(object), name);
     }
-    return this.ascend();
-  }
-
-  private properties(object: PhpObject, info: ClassInfo, count: number): boolean {
-    if (!this.descend()) return false;
-    while (count-- > 0) {
-      const key = this.key()?.toString();
-      const property = key !== undefined && propertyFor(info, key, this.fn);
-      if (key === undefined || property === false) return false;
-      if (property === undefined && !object.$dynamic?.has(key)) checkDynamicProperty(info, key);
-      const isRead = property
-        ? this.declared(object, property)
-        : this.value(this.vacate(dynamicProperties(object), key));
-      if (!isRead) return false;
-    }
-    return this.ascend();
-  }
-
-  /** The value is read apart from the object, and moves in once its type is checked. */
-  private declared(object: PhpObject, property: PropertyInfo): boolean {
     const previous = readSlot(object, property);
     if (typeof previous === 'object' && previous !== null) this.restoration.hold(previous);
     writeSlot(object, property, undefined);
-    const place = this.restoration.hold(null);
-    const isRead = this.value(place);
-    const slot = place.slot ?? null;
-    if (!isRead && property.type !== null) return false;
-    if (slot instanceof Ref) property.checkBinding(slot, true);
-    writeSlot(object, property, slot instanceof Ref ? slot : property.check(slot, true));
-    place.moveTo(object, property);
-    return isRead;
+    container.arriving = [property, this.restoration.hold(null)];
+    return container.arriving[1];
   }
 
   private enumCase(place: Place): boolean {
@@ -222,15 +232,24 @@ export class Unserializer extends SerializedText {
     const object = create();
     const awakens = data !== null || info.methods.has('__wakeup');
     if (data !== null) this.restoration.hold(data);
-    let isRead = false;
-    try {
-      isRead = data === null ? this.properties(object, info, count) : this.elements(data, count);
-    } finally {
-      if (awakens && isRead) this.restoration.awakenLater(object, data);
-      else if (awakens) collector?.skipDestructor(object);
-    }
-    return isRead;
+    return this.descend({ remaining: count, array: data, object, awakens, arriving: null });
   }
+}
+
+function moveIn(container: Container): void {
+  if (container.arriving === null) return;
+  const [property, place] = container.arriving;
+  const slot = place.slot ?? null;
+  container.arriving = null;
+  if (slot instanceof Ref) property.checkBinding(slot, true);
+  writeSlot(container.object!, property, slot instanceof Ref ? slot : property.check(slot, true));
+  place.moveTo(container.object!, property);
+}
+
+/** An untyped property keeps what was read of it, and an object that will never be woken is not destructed. */
+function abandon(container: Container): void {
+  if (container.arriving?.[0].type === null) moveIn(container);
+  if (container.awakens) collector?.skipDestructor(container.object!);
 }
 
 function refuse(message: string): false {
