@@ -4,6 +4,7 @@ import { sha3_224, sha3_256, sha3_384, sha3_512 } from '@noble/hashes/sha3.js';
 import type { CHash } from '@noble/hashes/utils.js';
 import { argumentError } from '../../core/errors/throwing.js';
 import { asciiLower } from '../../core/values/text.js';
+import type { Digester } from '../standard/digests/digester.js';
 import { Adler, Fnv32, Fnv64, ForwardCrc, OneAtATime, ReflectedCrc } from './algorithms/checksums.js';
 import { CRYPTO_PRO_BOXES, Gost, TEST_BOXES } from './algorithms/gost.js';
 import { Haval } from './algorithms/haval.js';
@@ -24,6 +25,7 @@ export interface Algorithm {
   create(seeding?: Seeding): Hasher;
   /** Set for what `@noble/hashes` provides. */
   audited?: CHash;
+  digester?: Digester;
 }
 
 let catalogue: Map<string, Algorithm> | undefined;

@@ -1,12 +1,15 @@
 import { list, type PhpArray } from '../../core/arrays/array.js';
 import { toBytes } from '../../core/values/text.js';
+import { digesterOf } from '../standard/digests/digester.js';
 import { encodeDigest } from '../standard/digests/encoding.js';
 import { algorithms, digestOf, requireAlgorithm, requireCryptographic } from './catalogue.js';
 import { Hmac } from './hmac.js';
 
 /** @php hash(string $algo, string $data, bool $binary = false, array $options = []): string */
 export function hash(name: string, data: string, binary = false, options?: PhpArray): string {
-  const hasher = requireAlgorithm('hash', name).create(options && { fn: 'hash', options });
+  const algorithm = requireAlgorithm('hash', name);
+  if (algorithm.audited) return (algorithm.digester ??= digesterOf(algorithm.audited))(data, binary);
+  const hasher = algorithm.create(options && { fn: 'hash', options });
   return encodeDigest(digestOf(hasher, toBytes(data)), binary);
 }
 

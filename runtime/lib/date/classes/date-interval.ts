@@ -58,7 +58,7 @@ function relativeOfText<T>(text: string, fail: Failure<T>): Relative | T {
   if (date.errors.length > 0)
     return fail(`Unknown or bad format (${text}) ${date.errorPlace}: ${date.errors[0].message}`);
   if (date.hasDate || date.times > 0 || date.zones > 0) return fail(`String '${text}' contains non-relative elements`);
-  return date.offsets;
+  return date.relative?.copy() ?? new Relative();
 }
 
 /** PHP takes whatever it finds, and puts -1 for an amount that is missing. */
@@ -155,7 +155,7 @@ export class DateInterval extends StatefulObject {
     if (date !== undefined && date.errors.length > 0) {
       throw error(`Unknown or bad format (${text}) ${date.errorPlace} while unserializing: ${date.errors[0].message}`);
     }
-    this.$relative = date?.offsets ?? relativeOfData(data);
+    this.$relative = date === undefined ? relativeOfData(data) : (date.relative?.copy() ?? new Relative());
     this.$text = typeof text === 'string' ? text : null;
     return true;
   }

@@ -6,6 +6,10 @@ import { Token } from './token.js';
 const ISO_DATE =
   /^(\d{4})-(0\d|1[0-2])-([0-2]\d|3[01])(?:[T ]([01]\d|2[0-3]):([0-5]\d):([0-5]\d)(?:\.(\d+))?(Z|[+-][01]\d:?[0-5]\d)?)?$/;
 
+const RECENT_LIMIT = 256;
+/** Programs pass the same few phrases, such as `+1 day`, again and again. */
+const recent = /* @__PURE__ */ new Map<string, ParsedDate>();
+
 let cachedRules: Rule[] | undefined;
 
 /** The commonest form, read without trying each rule. */
@@ -30,8 +34,8 @@ function readTokens(date: ParsedDate): void {
   for (let start = 0; start < date.text.length;) {
     let end = start;
     let best: Rule | undefined;
-    // Of all the rules, only a relative amount can start with a blank.
-    for (let index = text[start] === ' ' ? rules.length - 1 : 0; index < rules.length; index++) {
+    // Of all the rules, only a relative amount can start with a blank, and none with a comma.
+    for (let index = text[start] === ' ' || text[start] === ',' ? rules.length - 1 : 0; index < rules.length; index++) {
       const [pattern] = rules[index];
       pattern.lastIndex = start;
       if (!pattern.test(text) || pattern.lastIndex <= end) continue;
@@ -46,11 +50,17 @@ function readTokens(date: ParsedDate): void {
   }
 }
 
-/** Reads what `strtotime` and `new DateTime` accept. */
+/** Reads what `strtotime` and `new DateTime` accept. The result may be shared, so do not change it. */
 export function parseDate(text: string): ParsedDate {
+  const known = recent.get(text);
+  if (known !== undefined) return known;
   const date = new ParsedDate(/^[^!-~]|[^!-~]$/.test(text) ? text.replace(/^[ \t-\r]+|[ \t-\r]+$/g, '') : text);
   if (text === '') date.errors.push({ position: 0, message: 'Empty string' });
-  else if (!readIsoDate(date)) readTokens(date);
+  else if (!readIsoDate(date)) {
+    readTokens(date);
+    if (recent.size >= RECENT_LIMIT) recent.clear();
+    if (text.length < 100) recent.set(text, date);
+  }
   date.warnIfInvalid(date.text.length + 1, date.times > 0, date.hasDate);
   return date;
 }

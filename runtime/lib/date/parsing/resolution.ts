@@ -27,7 +27,7 @@ function complete(
 
 /** Takes what the string leaves open from `now`. A free-form date without a time means midnight. */
 export function resolveDate(date: ParsedDate, now: Moment): Moment {
-  if (date.hasDate && date.times === 0) date.setTime(0);
+  if (date.hasDate && date.times === 0) return complete(date, now, date.zone ?? now.zone, 0, 0);
   const isAllOpen = (date.year ?? date.month ?? date.day ?? date.hour) === null;
   return complete(date, now, date.zone ?? now.zone, now.seconds, isAllOpen ? now.microsecond : 0);
 }
