@@ -37,11 +37,6 @@ export class SerializedText {
     return this.text.length - this.at;
   }
 
-  /** Whether a count of entries is believable. Nothing is allocated for it either way. */
-  protected mayHold(count: number): boolean {
-    return count >= 0 && 2 * count <= this.remaining;
-  }
-
   protected complain(message: string): false {
     warn(`${this.fn}(): ${message}`);
     return false;

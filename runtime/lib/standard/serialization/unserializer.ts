@@ -71,7 +71,7 @@ export class Unserializer extends SerializedText {
     switch (kind) {
       case 'a': {
         const opening = this.take(ARRAY_OPENING);
-        if (opening === null || !this.mayHold(Number(opening[1]))) return false;
+        if (opening === null || !mayHold(this.remaining, Number(opening[1]))) return false;
         const [array, remaining] = [new PhpArray(), Number(opening[1])];
         place.fill(array);
         if (remaining === 0) return this.eat('}');
@@ -205,8 +205,9 @@ export class Unserializer extends SerializedText {
       this.at -= 2;
       return refuse('Bad unserialize data');
     }
+    const room = this.remaining + 2;
     const count = this.count();
-    return isCustom ? this.custom(info, count, create) : this.members(info, count, create);
+    return isCustom ? this.custom(info, count, create) : mayHold(room, count) && this.members(info, count, create);
   }
 
   private custom(info: ClassInfo, length: number, create: () => PhpObject): boolean {
@@ -224,7 +225,7 @@ export class Unserializer extends SerializedText {
   }
 
   private members(info: ClassInfo, count: number, create: () => PhpObject): boolean {
-    if (!this.eat(':{') || !this.mayHold(count)) return false;
+    if (!this.eat(':{')) return false;
     const data = info.methods.has('__unserialize') ? new PhpArray() : null;
     if (data === null && info.lineage.has('serializable')) {
       return refuse(`Erroneous data format for unserializing '${info.label}'`);
@@ -234,6 +235,11 @@ export class Unserializer extends SerializedText {
     if (data !== null) this.restoration.hold(data);
     return this.descend({ remaining: count, array: data, object, awakens, arriving: null });
   }
+}
+
+/** Whether a count of entries is believable in so many bytes. Nothing is allocated for it either way. */
+function mayHold(room: number, count: number): boolean {
+  return count >= 0 && 2 * count <= room;
 }
 
 function moveIn(container: Container): void {
