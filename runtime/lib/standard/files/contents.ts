@@ -19,7 +19,7 @@ import {
 } from './constants.js';
 import { copyStream, passThrough, warnOfFailedSeek } from './handles.js';
 
-function openForReading(fn: string, path: string, usesIncludePath: boolean, context: Value): Stream | false {
+export function openForReading(fn: string, path: string, usesIncludePath: boolean, context: Value): Stream | false {
   return openStream(pathArgument(fn, path), 'rb', Number(usesIncludePath), contextArgument(fn, context, 3));
 }
 
