@@ -22,6 +22,8 @@ class Formatter {
   private showsPlus = false;
   private width = 0;
   private precision: number | undefined = undefined;
+/** A bare `.` is a precision of 0 for floats only. */
+private cutsText = false;
 
   constructor(
     private readonly fn: string,
@@ -33,7 +35,7 @@ class Formatter {
   convert(): string {
     const { format } = this;
     this.padding = ' ';
-    this.alignsLeft = this.showsPlus = false;
+    this.alignsLeft = this.showsPlus = this.cutsText = false;
     this.width = 0;
     this.precision = undefined;
     const index = this.readPosition();
@@ -105,7 +107,8 @@ class Formatter {
   private readPrecision(): boolean {
     if (this.format[this.at] !== '.') return true;
     const isStar = this.format[++this.at] === '*';
-    const precision = isStar ? this.readStar('Precision') : this.readNumber();
+    this.cutsText = isStar || isDigit(this.format.charCodeAt(this.at));
+const precision = isStar ? this.readStar('Precision') : this.readNumber();
     if (precision === undefined) return false;
     if (precision < -1 || precision > C_INT_MAX - Number(!isStar)) {
       throw valueError(`Precision must be between ${isStar ? -1 : 0} and ${C_INT_MAX}`);
@@ -116,11 +119,11 @@ class Formatter {
 
   private render(specifier: string, value: Value): string {
     if (this.precision === -1 && !/[gh]/i.test(specifier)) {
-      throw valueError('Precision -1 is only supported for "g", "G", "h" and "H" specifiers');
+      throw valueError('Precision -1 is only supported for %g, %G, %h and %H');
     }
     switch (specifier) {
       case 's':
-        return this.padded(this.precision === undefined ? toStr(value) : toStr(value).slice(0, this.precision));
+        return this.padded(this.cutsText ? toStr(value).slice(0, this.precision) : toStr(value));
       case 'd':
       case 'u':
         return this.decimal(toInt(value), specifier === 'd');
@@ -174,7 +177,7 @@ class Formatter {
   /** With a precision, PHP prints no digits at all. */
   private digits(value: Value, base: number): string {
     const digits = unsigned(toInt(value)).toString(base);
-    return this.precision === undefined ? digits : '';
+    return this.cutsText ? '' : digits;
   }
 
   private floating(value: number, specifier: string): string {

@@ -45,11 +45,12 @@ export function hebrev(text: string, width = 0): string {
       while (isLineEnd(chars[start - 1])) start--;
       break;
     }
-    if (width >= 0 && end - 1 - start >= width) {
+    if (width > 0 && end - 1 - start >= width) {
       const blank = chars.slice(start, end - 1).findIndex((char) => /[ \t\r\n]/.test(char));
       if (blank >= 0) start += blank;
+if (chars[start] === ' ' || chars[start] === '\t') chars[start] = '\n';
     }
-    if (chars[start] === ' ' || chars[start] === '\t') chars[start] = '\n';
+    
     result += chars
       .slice(start, end)
       .join('')

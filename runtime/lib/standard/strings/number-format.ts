@@ -28,7 +28,7 @@ export function number_format(
   let digits: string;
   if (typeof number === 'bigint') digits = roundedMagnitude(number, decimals);
   else if (isInt(number) || (Math.abs(value) >= 2 ** 52 && fitsInt(value))) digits = roundedMagnitude(value, decimals);
-  else if (!Number.isFinite(value)) return Number.isNaN(value) ? 'nan' : value > 0 ? 'inf' : '-inf';
+  else if (!Number.isFinite(value)) return Number.isNaN(value) ? 'nan' : 'inf';
   else digits = fixedNotation(Math.abs(roundFloat(value, decimals)), Math.min(shown, 318));
   const [whole, fraction = ''] = digits.split('.');
   const sign = value < 0 && /[1-9]/.test(digits) ? '-' : '';

@@ -2,19 +2,18 @@ import { argumentError } from '../../../core/errors/throwing.js';
 import { asciiUpper } from '../../../core/values/text.js';
 import { beforeNul } from './character-mask.js';
 
-/** By letter: its digit, 0 for a vowel, which separates equal digits, and a space for a letter that does not. */
-const SOUNDEX_DIGITS = '0123012 02245501262301 202';
+/** By letter: its digit, or 0 for one that only separates equal digits. */
+const SOUNDEX_DIGITS = '01230120022455012623010202';
 
 /** @php soundex(string $string): string */
 export function soundex(text: string): string {
-  if (text === '') return text;
+  
   const letters = text.replace(/[^a-z]/gi, '').toUpperCase();
   let result = letters.slice(0, 1);
   let last = SOUNDEX_DIGITS[letters.charCodeAt(0) - 65];
   for (let at = 1; at < letters.length && result.length < 4; at++) {
     const digit = SOUNDEX_DIGITS[letters.charCodeAt(at) - 65];
-    if (digit === ' ' || digit === last) continue;
-    if (digit !== '0') result += digit;
+    if (digit !== '0' && digit !== last) result += digit;
     last = digit;
   }
   return result.padEnd(4, '0');
@@ -33,9 +32,9 @@ const OPENING_RULES: readonly Rule[] = [
 
 const RULES: readonly Rule[] = [
   [/[^A-Z]|[AEIOU]|([^C])(?<=\1\1)/y, ''],
-  [/(?<=M)B$/y, ''],
+  [/(?<=M)B/y, ''],
   [/CI(?=A)/y, 'X'],
-  [/(?<=S)C[EIY]/y, ''],
+  [/(?<=S)C(?=[EIY])/y, ''],
   [/C[EIY]/y, 'S'],
   [/CH/y, 'X'],
   [/C/y, 'K'],
@@ -49,7 +48,7 @@ const RULES: readonly Rule[] = [
   [/(?<=[CGPST])H|[HWY](?![AEIOU])|(?<=C)K/y, ''],
   [/P(?=H)|V/y, 'F'],
   [/SCH(?=W)|[ST](?=I[OA])|SH/y, 'X'],
-  [/TH(?=M)/y, ''],
+  
   [/TH/y, '0'],
   [/T(?=CH)/y, ''],
   [/X/y, 'KS'],

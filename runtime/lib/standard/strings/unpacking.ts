@@ -41,13 +41,13 @@ class Unpacker {
   }
 
   private move(code: string, count: number): boolean {
-    if (count === ALL) {
-      warn(`unpack(): Type ${code}: '*' ignored`);
-      count = 1;
-    }
-    const target = code === '@' ? count : this.at - count;
-    if (target < 0 || target > this.data.length) warn(`unpack(): Type ${code}: outside of string`);
-    if (target <= this.data.length) this.at = Math.max(target, 0);
+    if (code === 'X') {
+      if (count === ALL) warn("unpack(): Type X: '*' ignored");
+      this.at = Math.max(this.at - Math.abs(count), 0);
+    } else if (count === ALL || count > this.data.length) {
+      warn('unpack(): Type @: outside of string');
+      if (count === ALL) this.at = 0;
+    } else if (count > 0) this.at = count;
     return true;
   }
 

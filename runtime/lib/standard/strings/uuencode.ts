@@ -30,17 +30,18 @@ export function decodeUuDigits(digits: string, length: number): string {
   return result.slice(0, length);
 }
 
+function invalid(): false {
+warn('convert_uudecode(): Argument #1 ($data) is not a valid uuencoded string'); return false; }
+
 /** @php convert_uudecode(string $string): string|false */
 export function convert_uudecode(text: string): string | false {
-  if (text === '') return false;
+if (text === '') return invalid();
+  
   let result = '';
   for (let at = 0; at < text.length; at++) {
     const length = (text.charCodeAt(at++) - 32) & 63;
     const count = 4 * Math.ceil(Math.floor(length * 1.33) / 4);
-    if (at + count > text.length) {
-      warn('convert_uudecode(): Argument #1 ($data) is not a valid uuencoded string');
-      return false;
-    }
+    if (at + count > text.length) return invalid();
     result += decodeUuDigits(text.slice(at, at + count + 4), length);
     if (length < 45) break;
     at += count;

@@ -45,12 +45,9 @@ export function sequencePattern(charset: string): string {
     case 'utf-8':
       return String.raw`([\xc2-\xdf][\x80-\xbf]|(?:\xe0[\xa0-\xbf]|[\xe1-\xec\xee\xef][\x80-\xbf]|\xed[\x80-\x9f])[\x80-\xbf]|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf]{2})|[\xc2-\xdf]T?|[\xe0-\xef]T{0,2}|[\xf0-\xf4]T{0,3}|[\x80-\xff]`.replaceAll(
         'T',
-        '[\x7f-\xc1\xf5-\xff]',
+        '[\x80-\xc1\xf5-\xff]',
       );
-    case 'big5':
-      return '([\x81-\xfe][@-~\xa1-\xfe]|[\x80\xff])|[\x81-\xfe]';
-    case 'big5-hkscs':
-      return '([\x81-\xfe][@-~\xa1-\xfe])|[\x80-\xff]';
+    case 'big5': case 'big5-hkscs': return '([\x81-\xfe][@-~\xa1-\xfe]|[\x80\xff])|[\x81-\xfe]';
     case 'gb2312':
       return '([\xa1-\xfe]{2}|[\x80-\x8d\x90-\x9f])|[\xa1-\xfe][\x8e\x8f\xa0\xff]|[\x80-\xff]';
     case 'sjis':

@@ -14,7 +14,7 @@ function repertoire(charset: string): string {
   return charset.startsWith('windows')
     ? page.replace(/[\x80-\x9f]/g, '\uffff')
     : charset === 'macintosh'
-      ? page.replace('\x7f', '\uffff')
+      ? page.replace(/[^ -~\x80-\uffff]/g, '\uffff')
       : page;
 }
 
@@ -22,7 +22,7 @@ function encodedIn(charset: string, text: string): string | undefined {
   if (charset === 'utf-8') return utf8(text);
   if (text.length > 1 || text === '\uffff') return undefined;
   if (isEastAsian(charset))
-    return (/^(?:sjis|euc)/.test(charset) ? /[ -[\]-\x7f]/ : /[ -}]/).test(text) ? text : undefined;
+    return (/^(?:sjis|euc)/.test(charset) ? /[ -[\]-}]/ : /[ -}]/).test(text) ? text : undefined;
   const code = repertoire(charset).indexOf(text);
   return code < 0 ? undefined : String.fromCharCode(code);
 }
@@ -66,9 +66,10 @@ export function htmlentities(
   encoding: string | null = null,
   doubleEncode = true,
 ): string {
-  const charset = htmlCharset('htmlentities', encoding);
+  if (text === '') return text;
+ const charset = htmlCharset('htmlentities', encoding);
   if (isEastAsian(charset))
-    notice('htmlentities(): Only basic entities substitution is supported for multi-byte encodings other than UTF-8');
+    notice('htmlentities(): Only basic entities substitution is supported for multi-byte encodings other than UTF-8; functionality is equivalent to htmlspecialchars');
   const escaper = isBasicOnly(charset, flags) ? BASIC_ESCAPER : escaperFor(doctypeOf(flags), charset);
   return escapeHtml(text, flags, charset, escaper, doubleEncode ? null : isEntity);
 }

@@ -116,7 +116,8 @@ export function htmlspecialchars(
   encoding?: string | null,
   doubleEncode?: boolean,
 ): string {
-  const charset = htmlCharset('htmlspecialchars', encoding);
+  if (text === '') return text;
+ const charset = htmlCharset('htmlspecialchars', encoding);
   if (doubleEncode === false) return escapeHtml(text, flags, charset, BASIC_ESCAPER, isEntity);
   const escaped = flags & ENT_DISALLOWED ? undefined : escapeAscii(text, flags);
   return escaped ?? escapeHtml(text, flags, charset, BASIC_ESCAPER, null);
