@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import { findFixtures, outputPath, versionOf } from './fixtures.js';
-import { runInWebAssembly } from './php-wasm.js';
+import { runInWebAssembly } from './php-wasm.mjs';
 
 const command = new Command('npm run record --')
   .description('Writes x.out beside x.php. Without files, records every fixture again.')

@@ -45,7 +45,9 @@ const command = withLanguageOptions(new Command('npm run conformance --'))
   .parse();
 const flags = command.opts<Flags>();
 const places = command.args.map((place) => resolve(place));
-const lastFailures = existsSync(LAST_FAILURES) ? (readFileSync(LAST_FAILURES, 'utf8').match(/.+/g) ?? []) : [];
+const lastFailures: string[] = existsSync(LAST_FAILURES)
+  ? (readFileSync(LAST_FAILURES, 'utf8').match(/.+/g) ?? [])
+  : [];
 const isWithin = (place: string, path: string): boolean => path === place || path.startsWith(place + sep);
 
 function selectTests(): string[] {

@@ -1,5 +1,6 @@
 import { codeEntries } from './code.js';
 import { declarationEntries } from './declarations.js';
+import { projectEntries } from './project.js';
 import { sourceEntries } from './source.js';
 import { syntaxEntries } from './syntax.js';
 
@@ -12,6 +13,7 @@ export const catalogue = {
   ...syntaxEntries,
   ...declarationEntries,
   ...codeEntries,
+  ...projectEntries,
 };
 
 export type DiagnosticCode = keyof typeof catalogue;

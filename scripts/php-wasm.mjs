@@ -15,7 +15,7 @@ const SETTINGS = {
   'date.timezone': 'UTC',
 };
 
-function copyInto(php: PHP, folder: string, target: string): void {
+function copyInto(php, folder, target) {
   php.mkdir(target);
   for (const entry of readdirSync(folder, { withFileTypes: true })) {
     const [from, to] = [join(folder, entry.name), `${target}/${entry.name}`];
@@ -25,12 +25,12 @@ function copyInto(php: PHP, folder: string, target: string): void {
 }
 
 /** Runs a script beside a copy of its folder. Gives its standard output. */
-export async function runInWebAssembly(script: string): Promise<Uint8Array> {
+export async function runInWebAssembly(script) {
   const php = new PHP(await loadPHPRuntime(await getPHPLoaderModule(), { processId: 1 }));
   await setPhpIniEntries(php, SETTINGS);
   copyInto(php, dirname(script), '/fixture');
   const response = await php.cli(['php', `/fixture/${basename(script)}`], { cwd: '/fixture' });
-  const chunks: Uint8Array[] = [];
+  const chunks = [];
   await response.stdout.pipeTo(new WritableStream({ write: (chunk) => void chunks.push(Buffer.from(chunk)) }));
   return Buffer.concat(chunks);
 }

@@ -1,0 +1,145 @@
+/** The public members of a PHP class, as members of its face. */
+import type { ClassInfo } from '../core/classes/class-info.js';
+import { classOf } from '../core/classes/linking.js';
+import { classConstant, getStatic, setStatic } from '../core/classes/static-members.js';
+import { pin } from '../core/counting/temporaries.js';
+import { error } from '../core/errors/throwing.js';
+import { Target } from '../core/functions/target.js';
+import { objectCursor } from '../core/iteration/object-cursors.js';
+import { caseName, caseValue, isEnumCase } from '../core/objects/enum.js';
+import { callMethod, methodTarget, staticTarget } from '../core/objects/methods.js';
+import type { PhpClass, PhpObject } from '../core/objects/object.js';
+import { visibleProperties } from '../core/objects/property-lists.js';
+import { getProperty } from '../core/objects/property-reads.js';
+import { setProperty } from '../core/objects/property-writes.js';
+import { toStr } from '../core/values/conversions.js';
+import { decodeUtf8, utf8 } from '../core/values/text.js';
+import type { Value } from '../core/values/value.js';
+import { enter, give } from './boundary.js';
+import { callTarget } from './calls.js';
+import { objectOf } from './handles.js';
+import { isHiddenMember } from './hidden-members.js';
+import { implementingClass } from './subclasses.js';
+import { toPhp } from './to-php.js';
+
+export function defineValue(holder: object, key: PropertyKey, value: unknown): void {
+  Object.defineProperty(holder, key, { value, writable: true, configurable: true });
+}
+
+/** Evaluates something about the object of a handle. */
+function ask(handle: unknown, question: (object: PhpObject) => Value): unknown {
+  return enter(() => give(question(pin(objectOf(handle)))));
+}
+
+export function readProperty(handle: unknown, name: string): unknown {
+  return ask(handle, (object) => getProperty(object, name));
+}
+
+export function writeProperty(handle: unknown, name: string, value: unknown): void {
+  ask(handle, (object) => {
+    setProperty(object, name, pin(toPhp(value, classOf(object).properties.get(name)?.type)));
+    return null;
+  });
+}
+
+export function propertyAccessor(name: string, enumerable: boolean): PropertyDescriptor {
+  return {
+    configurable: true,
+    enumerable,
+    get(): unknown {
+      return readProperty(this, name);
+    },
+    set(value: unknown): void {
+      writeProperty(this, name, value);
+    },
+  };
+}
+
+export function callByName(handle: unknown, name: string, args: unknown[]): unknown {
+  return callTarget(() => methodTarget(objectOf(handle), utf8(name), null), args);
+}
+
+function methodCaller(name: string): (...args: unknown[]) => unknown {
+  const find = (object: PhpObject): Target => {
+    const fn = implementingClass(object).method(name);
+    if (fn?.isAbstract) throw error(`Cannot call abstract method ${fn.label}()`);
+    return fn?.visibility !== 'public' ? methodTarget(object, name, null) : new Target(fn, object);
+  };
+  return function (this: object, ...args) {
+    return callTarget(() => find(objectOf(this)), args);
+  };
+}
+
+function* iterate(this: object): Generator<unknown, void> {
+  const cursor = enter(() => objectCursor(objectOf(this)));
+  try {
+    while (enter(() => cursor.next())) yield enter(() => give(cursor.value()));
+  } finally {
+    enter(() => cursor.close());
+  }
+}
+
+function publicState(object: PhpObject): Value {
+  return isEnumCase(object) ? (caseValue(object) ?? caseName(object)) : visibleProperties(object, null);
+}
+
+export function toJSON(this: object): unknown {
+  const state = ask(this, (object) =>
+    classOf(object).isNamed('jsonserializable') ? callMethod(object, 'jsonSerialize') : publicState(object),
+  );
+  return state instanceof Map ? Object.fromEntries(state) : state;
+}
+
+function caseText(this: object): unknown {
+  return ask(this, (object) => toStr(publicState(object)));
+}
+
+/** Statics are defined on every class, not inherited, so that `static` means the class that was named. */
+function defineStatics(face: object, { type, constants, properties, methods }: ClassInfo): void {
+  const define = (name: string, descriptor: PropertyDescriptor): void => {
+    if (!isHiddenMember(name, true))
+      Object.defineProperty(face, decodeUtf8(name), { ...descriptor, configurable: true });
+  };
+  const read = (get: (type: PhpClass, name: string) => Value, name: string) => () => enter(() => give(get(type, name)));
+  for (const [name, { visibility, isStatic, type: declared }] of properties) {
+    const set = (value: unknown): unknown => enter(() => setStatic(type, name, pin(toPhp(value, declared))));
+    if (isStatic && visibility === 'public') define(name, { get: read(getStatic, name), set });
+  }
+  for (const [name, { visibility }] of constants) {
+    if (visibility === 'public') define(name, { get: read(classConstant, name), set: undefined, enumerable: true });
+  }
+  for (const { name, visibility, isStatic } of methods.values()) {
+    const value = (...args: unknown[]): unknown => callTarget(() => staticTarget(type, name, null, null), args);
+    if (isStatic && visibility === 'public') define(name, { value, writable: true });
+  }
+}
+
+/** `documented` are the `@method` names, with `static ` before those that `__callStatic` answers. */
+export function defineMembers(face: { prototype: object }, info: ClassInfo, documented: readonly string[]): void {
+  const { prototype } = face;
+  const isNew = (table: 'properties' | 'methods', key: string): boolean =>
+    info.parent?.[table].get(key) !== info[table].get(key);
+  for (const entry of documented) {
+    const name = entry.replace('static ', '');
+    const callStatic = (...args: unknown[]): unknown =>
+      callTarget(() => staticTarget(info.type, utf8(name), null, null), args);
+    if (isHiddenMember(name, name !== entry)) continue;
+    if (name === entry) defineValue(prototype, name, methodCaller(utf8(name)));
+    else defineValue(face, name, callStatic);
+  }
+  defineStatics(face, info);
+  if (info.isNamed('traversable')) defineValue(prototype, Symbol.iterator, iterate);
+  if (info.form === 'enum') defineValue(prototype, 'toString', caseText);
+  else if (info.methods.has('__tostring') && !info.methods.has('tostring') && !info.isNamed('throwable')) {
+    defineValue(prototype, 'toString', methodCaller('__toString'));
+  }
+  for (const [name, { visibility, isStatic }] of info.properties) {
+    const isShown = visibility === 'public' && !isStatic && !isHiddenMember(name, false);
+    if (isShown && isNew('properties', name))
+      Object.defineProperty(prototype, decodeUtf8(name), propertyAccessor(name, true));
+  }
+  for (const [key, { name, visibility, isStatic }] of info.methods) {
+    const isShown = visibility === 'public' && !isStatic && !isHiddenMember(name, false);
+    if (isShown && isNew('methods', key)) defineValue(prototype, decodeUtf8(name), methodCaller(name));
+  }
+}

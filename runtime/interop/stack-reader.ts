@@ -1,0 +1,82 @@
+/** Works out PHP's lines and calls from JavaScript's stack, for code that is not traced. */
+import { setStackReader, type CallRecord, type Position } from '../core/errors/stack.js';
+
+/** A frame of JavaScript's stack. */
+export interface Site {
+  file: string;
+  line: number;
+  column: number;
+}
+
+/** A frame that is in compiled code. `name` is `Class->method`, `Class::method`, a function, or empty. */
+export interface PhpSite extends Position {
+  name: string;
+}
+
+/**
+ * A run of generated lines from one PHP function: its first line, the file's index, its name, and its PHP line.
+ * The text has a char for each further line, which is that line's step plus `STEP_BIAS`.
+ */
+export type LineRun = readonly [start: number, file: number, name: string, line: number, steps: string];
+export const STEP_BIAS = 79;
+
+const POSITION_DEPTH = 24;
+const TRACE_DEPTH = 400;
+
+/** V8's own; other engines ignore them. */
+const engine = Error as { stackTraceLimit?: number; prepareStackTrace?: unknown };
+
+export function findInRuns(runs: readonly LineRun[], files: readonly string[], generated: number): PhpSite | undefined {
+  let [low, high] = [0, runs.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (runs[middle][0] <= generated) low = middle + 1;
+    else high = middle;
+  }
+  if (low === 0) return undefined;
+  const [start, file, name, first, steps] = runs[low - 1];
+  if (generated - start > steps.length) return undefined;
+  let line = first;
+  for (let index = 0; index < generated - start; index++) line += steps.charCodeAt(index) - STEP_BIAS;
+  return { file: files[file], line, name };
+}
+
+interface CallSite {
+  getFileName(): string | undefined;
+  getLineNumber(): number | null;
+  getColumnNumber(): number | null;
+}
+
+function parseStack(stack: string): Site[] {
+  return [...stack.matchAll(/^(?: {4}at (?:async )?(?:.*? \()?|[^@\n]*@)(.+):(\d+):(\d+)\)?$/gm)].map(
+    ([, file, line, column]) => ({ file, line: +line, column: +column }),
+  );
+}
+
+/** The running frames, innermost first. `mapped` takes them from the printed stack, where source maps may apply. */
+export function captureSites(depth: number, mapped = false): Site[] {
+  const { stackTraceLimit, prepareStackTrace } = engine;
+  engine.stackTraceLimit = depth;
+  if (!mapped) engine.prepareStackTrace = (_: Error, sites: CallSite[]) => sites;
+  const stack = new Error().stack as string | CallSite[] | undefined;
+  Object.assign(engine, { stackTraceLimit, prepareStackTrace });
+  if (typeof stack !== 'object') return parseStack(stack ?? '');
+  return stack.map((site) => ({
+    file: site.getFileName() ?? '',
+    line: site.getLineNumber() ?? 0,
+    column: site.getColumnNumber() ?? 0,
+  }));
+}
+
+function callsOf(sites: PhpSite[]): CallRecord[] {
+  return sites.flatMap(({ name }, depth) => {
+    const [, owner, type, member] = /^(?:([^{]+?)(->|::))?(.*)$/s.exec(name) ?? [];
+    const call = { position: sites[depth + 1], function: member, class: owner, type: type as CallRecord['type'] };
+    return name === '' ? [] : [call];
+  });
+}
+
+/** `read` gives the PHP frames among the innermost `depth` of JavaScript's. */
+export function readStackWith(read: (depth: number) => PhpSite[]): void {
+  setStackReader({ position: () => read(POSITION_DEPTH)[0], calls: () => callsOf(read(TRACE_DEPTH)) });
+}

@@ -1,0 +1,27 @@
+import { toolWarning } from '../entry.js';
+
+/** What only shows when files are compiled together, ahead of time. */
+export const projectEntries = {
+  'include-not-found': toolWarning(
+    'The required file "{0}" was not found, so reaching this line throws',
+    'If it is in a library folder, name that folder with --include-path.',
+  ),
+  'computed-include': toolWarning(
+    'This path is computed, and can only lead to files that are compiled with it',
+    'Add the files that it may name to the inputs.',
+  ),
+  'file-left-out': toolWarning('This file is left out, since nothing is known to need it and it has an error: {0}'),
+  'missing-function': toolWarning(
+    'Function {0}() is not declared and is not a supported builtin',
+    'Add the file that declares it, or supply it in PHP or with --extension.',
+  ),
+  'missing-class': toolWarning(
+    'Class {0} is not declared and is not a supported builtin',
+    'Add the file that declares it, install its Composer package, or supply it with --extension.',
+  ),
+  'missing-constant': toolWarning('Constant {0} is not defined and is not a supported builtin'),
+  'missing-extension': toolWarning(
+    '{0} belongs to the {1} extension, which is not supported',
+    'Supply what is needed in PHP, as a polyfill does, or in TypeScript with --extension.',
+  ),
+};

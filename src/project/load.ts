@@ -1,0 +1,81 @@
+import { realpathSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { Statement } from '../parse/syntax.js';
+import { autoloadedFiles, nearestProjectFolder, readPackage, startupFiles } from './composer.js';
+import { InputError } from './input-error.js';
+import { exclusionFilter, findInputs } from './inputs.js';
+import { Loader } from './loader.js';
+import type { InputOptions } from './options.js';
+import { commonFolder, compareText, isFile } from './paths.js';
+import type { Project, ProjectFile } from './project.js';
+import { SourceStore } from './source-store.js';
+
+export interface LoadOptions extends InputOptions {
+  /** A program among or beside the inputs. What it declares is not exported. */
+  script?: string;
+  /** Whether to leave the script out, with all that only it reaches. */
+  omitsScript?: boolean;
+  /** Whether to add every class of the nearest Composer project, in case a computed name leads to it. */
+  guessesProject?: boolean;
+}
+
+function definesOnly(statement: Statement): boolean {
+  if (statement.kind === 'if') return [...statement.then, ...statement.otherwise].every(definesOnly);
+  if (statement.kind !== 'expression') return ['const', 'function', 'class'].includes(statement.kind);
+  const { expression } = statement;
+  if (expression.kind !== 'call' || expression.callee.kind !== 'name') return expression.kind === 'include';
+  return /^define$/i.test(expression.callee.fallback ?? expression.callee.name);
+}
+
+/** Nothing autoloads a function or a constant, so a library starts by including the files that only define them. */
+function runsAtStartup({ syntax, references }: ProjectFile, isNamed: boolean): boolean {
+  const { classes, functions, constants } = references;
+  if (isNamed && classes.length === 0) return true;
+  const defines = functions.length > 0 || [...constants.keys()].some((name) => !name.includes('::'));
+  return defines && syntax.body.every(definesOnly);
+}
+
+export function loadProject(options: LoadOptions, store = new SourceStore(options)): Project {
+  if (options.script !== undefined && !isFile(options.script)) throw new InputError(`${options.script} does not exist`);
+  const scriptPath = options.script && realpathSync(options.script);
+  const inputs = findInputs([options.input].flat());
+  const nearest = inputs.packages.length > 0 ? undefined : nearestProjectFolder(inputs.root);
+  const projects = nearest === undefined ? inputs.packages : [readPackage(nearest)];
+  const root = commonFolder([inputs.root, ...projects.map(({ folder }) => folder)]);
+  const isExcluded = exclusionFilter(options.exclude ?? [], inputs.root);
+  const loader = new Loader({ ...options, root, projects, isExcluded }, store);
+
+  const paths = inputs.files.filter((path) => !isExcluded(path) && !loader.isAutoloader(path));
+  if (paths.length === 0) throw new InputError('Every input file is excluded');
+  const own = paths.flatMap((path) => (path === scriptPath ? [] : (loader.add(path) ?? [])));
+  for (const file of own) file.isExported = true;
+  const script = scriptPath && !options.omitsScript ? loader.add(scriptPath) : undefined;
+  const ownStartup = projects.flatMap(startupFiles).filter((path) => !isExcluded(path));
+  for (const path of ownStartup) loader.add(path);
+  if (options.guessesProject) for (const path of projects.flatMap(autoloadedFiles)) loader.guess(path);
+  loader.finish();
+
+  const dependencies = loader.installed.filter((owner) => loader.reached.has(owner));
+  const listed = [...dependencies.flatMap(startupFiles), ...ownStartup].flatMap((path) => loader.files.get(path) ?? []);
+  const defining = script ? [] : own.filter((file) => runsAtStartup(file, inputs.named.has(file.diskPath)));
+  const manifests = projects.flatMap(({ folder, vendorFolder }) => [
+    join(folder, 'composer.json'),
+    join(vendorFolder, 'composer', 'installed.json'),
+  ]);
+  const searched = [root, ...loader.includeFolders, ...(script ? [dirname(script.diskPath)] : [])];
+  return {
+    root: inputs.root,
+    files: [...loader.files.values()].sort((a, b) => compareText(a.virtualPath, b.virtualPath)),
+    startup: [...new Set([...listed, ...defining])],
+    script,
+    includePath: ['.', ...new Set(searched.flatMap((folder) => loader.paths.find(folder) ?? []))].join(':'),
+    manifest: projects[0],
+    dependencies,
+    diagnostics: loader.diagnostics,
+    texts: loader.texts,
+    watched: {
+      files: [...loader.texts.keys(), ...manifests, ...loader.absent],
+      folders: [...inputs.folders, ...projects.flatMap(({ namespaces }) => namespaces.map(({ folder }) => folder))],
+    },
+  };
+}

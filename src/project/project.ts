@@ -1,0 +1,33 @@
+import type { Diagnostic } from '../diagnostics/index.js';
+import type { ComposerPackage } from './composer.js';
+import type { ParsedSource } from './source-store.js';
+
+export interface ProjectFile extends ParsedSource {
+  diskPath: string;
+  /** What `__FILE__` gives, as text. */
+  virtualPath: string;
+  /** Whether JavaScript can import what it declares. */
+  isExported: boolean;
+  /** Whether it is here only because a computed name might lead to it. */
+  isSpeculative: boolean;
+}
+
+/** A closed set of PHP files: the inputs, and all that they reach. */
+export interface Project {
+  root: string;
+  files: ProjectFile[];
+  /** What a library includes before its first use. */
+  startup: ProjectFile[];
+  script: ProjectFile | undefined;
+  /** The value of `include_path`, in virtual paths. */
+  includePath: string;
+  manifest: ComposerPackage | undefined;
+  /** The installed packages that have a file in it. */
+  dependencies: ComposerPackage[];
+  /** Their paths are on disk. */
+  diagnostics: Diagnostic[];
+  /** The text of every file that was read, by its path on disk. */
+  texts: Map<string, string>;
+  /** The files and folders that it depends on. */
+  watched: { files: string[]; folders: string[] };
+}

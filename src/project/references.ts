@@ -1,0 +1,121 @@
+/** What one file declares, and what it needs from others. */
+import type {
+  ClassDeclaration,
+  Expression,
+  FunctionDeclaration,
+  Name,
+  SourceFile,
+  SyntaxNode,
+} from '../parse/syntax.js';
+import { forEachChild } from '../parse/walk.js';
+
+export type Include = Extract<Expression, { kind: 'include' }>;
+
+export interface References {
+  classes: ClassDeclaration[];
+  functions: FunctionDeclaration[];
+  /** The values given to `define` and `const`, by name. Class constants are under `Class::NAME`. */
+  constants: Map<string, Expression>;
+  /** The values that each variable is assigned, anywhere in the file. */
+  variables: Map<string, Expression[]>;
+  includes: Include[];
+  evals: Expression[];
+  /** The classes that must exist for the code to run. */
+  usedClasses: Name[];
+  /** The classes that are only tested for, in types, `instanceof` and `catch`. */
+  mentionedClasses: Pick<Name, 'name'>[];
+  calls: Name[];
+  usedConstants: Name[];
+  strings: Set<string>;
+  /** The names that are given to `function_exists`, `class_exists` and the like. */
+  tested: Set<string>;
+}
+
+const LONGEST_NAME = 1024;
+const EXISTENCE_TEST = /^(?:(?:function|class|interface|trait|enum)_exists|defined|is_callable|extension_loaded)$/i;
+
+function noteCall(found: References, callee: Name, [first, second]: Expression[]): void {
+  const name = callee.fallback ?? callee.name;
+  found.calls.push(callee);
+  const subject =
+    first?.kind === 'string'
+      ? first.value
+      : first?.kind === 'className' && first.class.kind === 'name'
+        ? first.class.name
+        : undefined;
+  if (subject !== undefined && EXISTENCE_TEST.test(name)) found.tested.add(subject.replace(/^\\/, '').toLowerCase());
+  if (subject !== undefined && second !== undefined && /^define$/i.test(name)) found.constants.set(subject, second);
+}
+
+function noteClass(found: References, node: ClassDeclaration): void {
+  if (node.name !== null) found.classes.push(node);
+  found.usedClasses.push(...(node.parent ? [node.parent] : []), ...node.interfaces);
+  for (const member of node.members) {
+    if (member.kind === 'constantDeclaration') found.constants.set(`${node.name}::${member.name}`, member.value);
+    else if (member.kind === 'traitUse') found.usedClasses.push(...member.traits);
+  }
+}
+
+function note(found: References, node: SyntaxNode): unknown {
+  switch (node.kind) {
+    case 'class':
+      return noteClass(found, node);
+    case 'function':
+      return found.functions.push(node);
+    case 'const':
+      return found.constants.set(node.name, node.value);
+    case 'assign':
+      if (node.target.kind !== 'variable') return;
+      return (
+        found.variables.get(node.target.name)?.push(node.value) ?? found.variables.set(node.target.name, [node.value])
+      );
+    case 'include':
+      return found.includes.push(node);
+    case 'eval':
+      return found.evals.push(node);
+    case 'new':
+    case 'staticCall':
+    case 'staticProperty':
+    case 'classConstant':
+      return node.class.kind === 'name' && found.usedClasses.push(node.class);
+    case 'instanceof':
+    case 'className':
+      return node.class.kind === 'name' && found.mentionedClasses.push(node.class);
+    case 'catch':
+      return found.mentionedClasses.push(...node.types);
+    case 'namedType':
+      return node.builtin || found.mentionedClasses.push(node);
+    case 'attribute':
+      return found.mentionedClasses.push(node);
+    case 'call':
+      return node.callee.kind === 'name' && noteCall(found, node.callee, node.args?.map(({ value }) => value) ?? []);
+    case 'constant':
+      return found.usedConstants.push(node.name);
+    case 'string':
+      return node.value.length <= LONGEST_NAME && found.strings.add(node.value);
+  }
+}
+
+export function findReferences(file: SourceFile): References {
+  const found: References = {
+    classes: [],
+    functions: [],
+    constants: new Map(),
+    variables: new Map(),
+    includes: [],
+    evals: [],
+    usedClasses: [],
+    mentionedClasses: [],
+    calls: [],
+    usedConstants: [],
+    strings: new Set(),
+    tested: new Set(),
+  };
+  const visit = (node: SyntaxNode): void => {
+    note(found, node);
+    forEachChild(node, visit);
+  };
+  file.body.forEach(visit);
+  found.usedClasses = found.usedClasses.filter(({ name }) => !/^(?:self|parent|static)$/.test(name));
+  return found;
+}
