@@ -20,11 +20,11 @@ export function csvDialect(
   enclosure = '"',
   escape?: string,
 ): CsvDialect {
-  if (separator.length !== 1) throw argumentError(fn, position, 'separator', 'must be one character');
-  if (enclosure.length !== 1) throw argumentError(fn, position + 1, 'enclosure', 'must be one character');
+  if (separator.length !== 1) throw argumentError(fn, position, 'separator', 'must be a single character');
+  if (enclosure.length !== 1) throw argumentError(fn, position + 1, 'enclosure', 'must be a single character');
   if (escape === undefined)
     deprecate(`${fn}(): the $escape parameter must be provided as its default value will change`);
-  else if (escape.length > 1) throw argumentError(fn, position + 2, 'escape', 'must be empty or one character');
+  else if (escape.length > 1) throw argumentError(fn, position + 2, 'escape', 'must be empty or a single character');
   return { separator, enclosure, escape: escape ?? '\\' };
 }
 
