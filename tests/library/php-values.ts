@@ -40,7 +40,7 @@ export function values(
         ),
         fc.array(tie('value'), { maxLength: 4 }).map(list),
         entries.map(arrayOf),
-        entries.map(hasObjects ? objectOf : arrayOf),
+        entries.map<Value>(hasObjects ? objectOf : arrayOf),
       ),
     };
   }).value;

@@ -1,5 +1,5 @@
 /** What the compiler asks about constant patterns. */
-import { isExplosive } from './backtracking/ambiguity.js';
+import { ambiguousCharacters } from './backtracking/ambiguity.js';
 import { parsePattern } from './syntax/pattern-source.js';
 import { PatternError } from './syntax/tree.js';
 import { Translation } from './translation.js';
@@ -9,7 +9,7 @@ export function needsFallback(pattern: string): boolean {
   try {
     const tree = parsePattern(pattern);
     const { faithful, forgetful } = new Translation(tree, false);
-    return !faithful || forgetful.length > 0 || isExplosive(tree.root);
+    return !faithful || forgetful.length > 0 || ambiguousCharacters(tree.root) !== 0n;
   } catch (thrown) {
     if (thrown instanceof PatternError) return false;
     throw thrown;

@@ -45,10 +45,16 @@ export class DecodedSubject {
   /** Turns a match in `text` into one in the bytes. */
   encode(match: Match): Match {
     const whole = match[0]!;
-    const end = match.index + whole.length;
-    match.index = this.byteOffset(match.index);
-    match[0] = this.bytes.slice(match.index, this.byteOffset(end));
-    for (let group = 1; group < match.length; group++) match[group] &&= utf8(match[group]!);
+    const start = match.index;
+    match.index = this.byteOffset(start);
+    for (let group = 0; group < match.length; group++) {
+      const text = match[group];
+      if (!text) continue;
+      // Any place with the same text has the same bytes, and slicing them is quicker than encoding.
+      const at = group === 0 ? 0 : whole.indexOf(text);
+      match[group] =
+        at < 0 ? utf8(text) : this.bytes.slice(this.byteOffset(start + at), this.byteOffset(start + at + text.length));
+    }
     match.indices &&= match.indices.map((span) => span && [this.byteOffset(span[0]), this.byteOffset(span[1])]);
     return match;
   }

@@ -28,43 +28,44 @@ function compete(left: Node, right: Node, follow: bigint): boolean {
   return true;
 }
 
-/** Whether part of a loop's body has a choice that the next character does not settle. `start` begins a round. */
-function hasOpenChoice(node: Node, follow: bigint, start: bigint): boolean {
+/** The characters at which part of a loop's body has a choice that they do not settle. `start` begins a round. */
+function openChoices(node: Node, follow: bigint, start: bigint): bigint {
   const { items } = node;
-  switch (node.type) {
-    case 'sequence':
-    case 'group':
-      for (const item of items.toReversed()) {
-        if (hasOpenChoice(item, follow, start)) return true;
-        follow = firstOf(item) | (isNullable(item) ? follow : 0n);
+  let open = 0n;
+  if (node.type === 'sequence' || node.type === 'group') {
+    for (const item of items.toReversed()) {
+      open |= openChoices(item, follow, start);
+      follow = firstOf(item) | (isNullable(item) ? follow : 0n);
+    }
+  } else if (node.type === 'choice') {
+    const firsts = items.map(firstOf);
+    items.forEach((item, index) => {
+      open |= openChoices(item, follow, start);
+      for (let other = 0; other < index; other++) {
+        if (overlap(firsts[index], firsts[other]) && compete(item, items[other], follow))
+          open |= firsts[index] & firsts[other];
       }
-      return false;
-    case 'choice': {
-      const firsts = items.map(firstOf);
-      const hasRival = (item: Node, index: number): boolean =>
-        items.some((other, at) => at < index && overlap(firsts[at], firsts[index]) && compete(item, other, follow));
-      return items.some((item, index) => hasRival(item, index) || hasOpenChoice(item, follow, start));
-    }
-    case 'repeat': {
-      const first = firstOf(items[0]);
-      if (node.min < node.max && overlap(first, follow) && overlap(charactersOf(node), start)) return true;
-      return hasOpenChoice(items[0], node.max > 1 ? follow | first : follow, start);
-    }
-    default:
-      return false;
+    });
+  } else if (node.type === 'repeat') {
+    const first = firstOf(items[0]);
+    if (node.min < node.max && overlap(first, follow) && overlap(charactersOf(node), start)) open = first & follow;
+    open |= openChoices(items[0], node.max > 1 ? follow | first : follow, start);
   }
+  return open;
 }
 
-/** `isLast` says that nothing after the node can fail and send the matcher back into it. */
-export function isExplosive(node: Node, isLast = true): boolean {
-  const { items } = node;
+/**
+ * The mask of the characters that each double the ways to try, or zero for a tame pattern.
+ * `isLast` says that nothing after the node can fail and send the matcher back into it.
+ */
+export function ambiguousCharacters(node: Node, isLast = true): bigint {
+  const { items, type } = node;
   if (node.type === 'repeat') {
     const isSafe = isLast && node.min <= 1;
     const start = node.max > FEW_ROUNDS && !isSafe && items[0].type !== 'set' ? firstOf(items[0]) : 0n;
-    return (start !== 0n && hasOpenChoice(items[0], start, start)) || isExplosive(items[0], isSafe);
+    return (start && openChoices(items[0], start, start)) | ambiguousCharacters(items[0], isSafe);
   }
-  if (node.type === 'atomic' || node.type === 'look') return items.some((item) => isExplosive(item));
-  return items.some((item, index) =>
-    isExplosive(item, isLast && (node.type === 'choice' || index === items.length - 1)),
-  );
+  const endsAt = (index: number): boolean =>
+    type === 'atomic' || type === 'look' || (isLast && (type === 'choice' || index === items.length - 1));
+  return items.reduce((mask, item, index) => mask | ambiguousCharacters(item, endsAt(index)), 0n);
 }

@@ -12,7 +12,7 @@ import {
 import { maskSource } from '../syntax/character-sets.js';
 import { compound, isNullable, type Tree } from '../syntax/tree.js';
 import { Translation } from '../translation.js';
-import { isExplosive } from './ambiguity.js';
+import { ambiguousCharacters } from './ambiguity.js';
 import { contains, firstOf, requiredCharacter, stepsOf } from './lookahead.js';
 import { Machine, shrinkStack, Stop } from './machine.js';
 import { groupRegister, Program, Register } from './program.js';
@@ -51,7 +51,7 @@ function locatorOf(tree: Tree, wide: boolean): RegExp | null {
   const flags = wide ? 'u' : '';
   for (; steps.length > 0; steps.pop()) {
     const root = compound('sequence', steps);
-    if (contains(root, ({ type }) => type === 'verb') || isExplosive(root)) continue;
+    if (contains(root, ({ type }) => type === 'verb') || ambiguousCharacters(root) !== 0n) continue;
     const prefix = new Translation({ ...tree, root }, wide);
     const startsAtTop = prefix.source.startsWith('^');
     if (prefix.faithful && (startsAtTop || !isNullable(root))) return new RegExp(prefix.source, `g${flags}`);

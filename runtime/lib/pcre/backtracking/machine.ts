@@ -68,6 +68,16 @@ function step({ table, regex }: Instruction, text: string, at: number): number {
   return regex.test(text) ? regex.lastIndex : -1;
 }
 
+/** The position after as many characters of the instruction's set as there are, up to `limit`. */
+function advance(instruction: Instruction, text: string, at: number, limit: number): number {
+  if (instruction.regex === null) {
+    const { table } = instruction;
+    const end = Math.min(text.length, at + limit);
+    while (at < end && table[text.charCodeAt(at)] === 1) at++;
+  } else for (let after; limit > 0 && (after = step(instruction, text, at)) >= 0; limit--) at = after;
+  return at;
+}
+
 export class Machine {
   readonly registers: Int32Array;
   stepLimit = 0;
@@ -230,7 +240,7 @@ export class Machine {
             break;
           }
           const shortest = at;
-          for (let count = min, after; count < max && (after = step(instruction, text, at)) >= 0; count++) at = after;
+          at = advance(instruction, text, at, max - min);
           if (operation === Operation.Greedy && at > shortest) height = push(height, next - 1, at, shortest);
           break;
         }

@@ -174,7 +174,7 @@ export function withSerializer<T>(use: (serializer: Serializer) => T): T {
   }
 }
 
-/** @php reflective serialize(mixed $value): string */
+/** @php serialize(mixed $value): string */
 export function serialize(value: Value): string {
   return withSerializer((serializer) => serializer.write(value));
 }
