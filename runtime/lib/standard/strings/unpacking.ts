@@ -35,7 +35,7 @@ class Unpacker {
     const left = this.data.length - this.at;
     if (size <= left) return true;
     warn(
-      `unpack(): Type ${code}: not enough input, need ${size} values but only ${left} ${left === 1 ? 'was' : 'were'} provided`,
+      `unpack(): Type ${code}: not enough input values, need ${size} values but only ${left} ${left === 1 ? 'was' : 'were'} provided`,
     );
     return false;
   }

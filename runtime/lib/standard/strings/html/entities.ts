@@ -14,7 +14,7 @@ function repertoire(charset: string): string {
   return charset.startsWith('windows')
     ? page.replace(/[\x80-\x9f]/g, '\uffff')
     : charset === 'macintosh'
-      ? page.replace(/[^ -~\x80-\uffff]/g, '\uffff')
+      ? page.replace('\x7f', '\uffff')
       : page;
 }
 
