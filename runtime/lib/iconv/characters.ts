@@ -39,7 +39,9 @@ export function iconv_substr(
 function locate(fn: string, haystack: string, needle: string, offset: number, charset: string | null): number | false {
   const text = validated(fn, haystack, charset);
   const wanted = text !== false && validated(fn, needle, charset);
-  return text !== false && wanted ? findCharacters(fn, text, wanted, offset, fn === 'iconv_strrpos') : false;
+  if (text === false || wanted === false) return false;
+  const at = findCharacters(fn, text, wanted, offset, fn === 'iconv_strrpos');
+  return wanted !== '' && at;
 }
 
 /** @php iconv_strpos(string $haystack, string $needle, int $offset = 0, ?string $encoding = null): int|false */

@@ -4,7 +4,7 @@ import { iniValues } from '../../core/program/settings.js';
 import { asciiLower } from '../../core/values/text.js';
 import { isTransferEncoding } from '../mbstring/encoding-arguments.js';
 import { codecOf, findEncoding, knownEncoding, type Encoding } from '../mbstring/encodings/catalogue.js';
-import { codePage } from '../mbstring/encodings/code-pages.js';
+import { strictCodePage } from '../mbstring/encodings/code-pages.js';
 import { encodeKnown, type Codec } from '../mbstring/encodings/codec.js';
 import { singleByteCodec } from '../mbstring/encodings/single-byte.js';
 
@@ -28,7 +28,7 @@ function markedCodec(name: string): Codec {
 
 function newCharset(name: string): Codec | undefined {
   const label = pageLabel(name);
-  if (label !== undefined) return singleByteCodec(codePage(label).replace(/[\x80-\x9f]/g, '\ufffd'));
+  if (label !== undefined) return singleByteCodec(strictCodePage(label));
   const encoding = findEncoding(
     name.replace(/^iso[-_]?8859[-_]?/, 'iso-8859-').replace(/^(utf|ucs)(?=\d)/, '$1-') || 'UTF-8',
   );

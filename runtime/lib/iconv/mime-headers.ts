@@ -3,14 +3,12 @@ import { stringKey } from '../../core/arrays/keys.js';
 import { warn } from '../../core/errors/reporting.js';
 import { toInt, toStr } from '../../core/values/conversions.js';
 import { encodeKnown } from '../mbstring/encodings/codec.js';
-import { hexByte } from '../standard/strings/bytes.js';
+
 import { charsetSetting, findCharset } from './charsets.js';
+import { decodeWord, quotedWord } from '../mbstring/mime-headers.js';
+import { rtrim } from '../standard/strings/trimming.js';
 import { ICONV_MIME_DECODE_CONTINUE_ON_ERROR } from './constants.js';
 import { convertCharset } from './conversion.js';
-
-function quoted(bytes: string): string {
-  return bytes.replace(/[^!-<>@-^`-~]/g, (char) => `=${hexByte(char.charCodeAt(0)).toUpperCase()}`);
-}
 
 /** @php iconv_mime_encode(string $field_name, string $field_value, array $options = []): string|false */
 export function iconv_mime_encode(name: string, value: string, options = PhpArray.empty): string | false {
@@ -36,10 +34,10 @@ export function iconv_mime_encode(name: string, value: string, options = PhpArra
     const bytesTo = (end: number): string => encodeKnown(codec, codes.slice(start, end));
     // With Base64, PHP keeps four bytes in hand for a closing shift sequence.
     const fits = (bytes: string): boolean =>
-      isQuoted ? quoted(bytes).length <= room : bytes.length <= (room >> 2) * 3 - 4;
+      isQuoted ? quotedWord(bytes).length <= room : bytes.length <= (room >> 2) * 3 - 4;
     let end = start + 1;
     while (end < codes.length && fits(bytesTo(end + 1))) end++;
-    result += `${opening}${isQuoted ? quoted(bytesTo(end)) : btoa(bytesTo(end))}?=`;
+    result += `${opening}${isQuoted ? quotedWord(bytesTo(end)) : btoa(bytesTo(end))}?=`;
     start = end;
   } while (start < codes.length);
   return result;
@@ -48,7 +46,9 @@ export function iconv_mime_encode(name: string, value: string, options = PhpArra
 function decodeField(fn: string, field: string, mode: number, charset: string | null): string | false {
   const output = charset ?? charsetSetting('internal_encoding');
   const continues = (mode & ICONV_MIME_DECODE_CONTINUE_ON_ERROR) !== 0;
-  const unfolded = field.replace(/\r?\n[ \t]+/g, ' ').replace(/(\?=)[ \t]+(?==\?)/g, '$1');
+  const unfolded = rtrim(field, ' \t\r\n')
+    .replace(/\r?\n[ \t]+/g, ' ')
+    .replace(/(\?=)[ \t]+(?==\?)/g, '$1');
   let result = '';
   for (const [token, source, scheme, text] of unfolded.matchAll(
     /=\?([^?*]+)[^?]*\?([bq])\?([^?]*)\?=|=\?|(?:(?!=\?).)+/gis,

@@ -108,7 +108,7 @@ export function mb_strcut(
 function statelessCodec(fn: string, name: string | null): Codec {
   const encoding = encodingArgument(fn, 2, name);
   const codec = codecOf(encoding);
-  if ((codec.encodeAll && encoding.name !== 'HZ') || encoding.name === 'HTML-ENTITIES')
+  if ((codec.encodeAll && !/HZ|KR/.test(encoding.name)) || encoding.name === 'HTML-ENTITIES')
     throw valueError(`${fn}() does not support the "${encoding.name}" encoding`);
   return codec;
 }
@@ -135,10 +135,10 @@ export function mb_str_pad(
   side = STR_PAD_RIGHT,
   encoding: string | null = null,
 ): string {
-  checkPadding('mb_str_pad', padding, side);
   const codec = codecArgument('mb_str_pad', 5, encoding);
   const missing = length - lengthIn(codec, text);
   if (missing <= 0) return text;
+  checkPadding('mb_str_pad', padding, side);
   const size = lengthIn(codec, padding);
   if (size === 0) throw argumentError('mb_str_pad', 3, 'pad_string', 'must not be empty');
   const fill = (count: number): string => padding.repeat(count / size) + sliceIn(codec, padding, 0, count % size);

@@ -6,10 +6,10 @@ import { asciiLower } from '../../core/values/text.js';
 import type { Value } from '../../core/values/value.js';
 import { convertText } from './conversion.js';
 import { currentOrder, encodingList, isStrictDetection, namesOf } from './detection.js';
-import { encodingArgument, internalEncoding, namedEncoding } from './encoding-arguments.js';
+import { chosen, encodingArgument, internalEncoding, namedEncoding } from './encoding-arguments.js';
 import { allEncodings, findEncoding } from './encodings/catalogue.js';
 import { currentLanguage } from './languages.js';
-import { currentSubstitute } from './substitution.js';
+import { currentSubstitute, substitution } from './substitution.js';
 
 /** @php mb_internal_encoding(?string $encoding = null): string|bool */
 export function mb_internal_encoding(name: string | null = null): string | boolean {

@@ -5,6 +5,7 @@ import { discarding } from '../../core/counting/counts.js';
 import { warn } from '../../core/errors/reporting.js';
 import { PhpObject } from '../../core/objects/object.js';
 import { storedProperties } from '../../core/objects/property-lists.js';
+import { assignSlot } from '../../core/objects/slot-writes.js';
 import { dynamicProperties } from '../../core/objects/storage.js';
 import { iniValues } from '../../core/program/settings.js';
 import type { Ref } from '../../core/values/reference.js';
@@ -87,7 +88,7 @@ function mapStrings(value: Value, map: (text: string) => string, open: Value[]):
 function setMangled(object: PhpObject, name: string, value: Value): void {
   const property = classOf(object).slots.find(({ mangledName }) => mangledName === name);
   if (property === undefined) dynamicProperties(object).set(name, value);
-  else storeSlot(object, property, value);
+  else assignSlot(object, property, value, false);
 }
 
 /** @php mb_convert_variables(string $to_encoding, array|string $from_encoding, mixed &$var, mixed &...$vars): string|false */

@@ -8,8 +8,9 @@ import { codecOf, findEncoding, knownEncoding } from './encodings/catalogue.js';
 import { byteCodes, encodeKnown } from './encodings/codec.js';
 import { currentLanguage } from './languages.js';
 
-function quotedWord(bytes: string): string {
-  return bytes.replace(/[^!-<>@-^`-~]/g, (char) => `=${hexByte(char.charCodeAt(0)).toUpperCase()}`);
+/** `escaped` matches the bytes that are written in hexadecimal. */
+export function quotedWord(bytes: string, escaped = /[^!-<>@-^`-~]/g): string {
+  return bytes.replace(escaped, (char) => `=${hexByte(char.charCodeAt(0)).toUpperCase()}`);
 }
 
 /** The bytes of the text of an encoded word, by its scheme, `B` or `Q`. */
@@ -46,7 +47,7 @@ class HeaderWriter {
   writePlain(outline: string): number {
     let at = 0;
     for (const [word, space] of outline.matchAll(/ *[!-<>@-^`-~]+( |$)| +$/gy)) {
-      if (word.length > 74) break;
+      if (space && word.length > 74) break;
       if (space || this.text !== '') this.separate(this.column + word.length > (space ? 75 : 74));
       this.text += space ? word.slice(0, -1) : word;
       at += word.length;
@@ -94,7 +95,7 @@ export function mb_encode_mimeheader(
       codec,
       part.map((code) => (codec.encodeChar(code) === undefined ? 63 : code)),
     );
-    return isQuoted ? quotedWord(bytes) : btoa(bytes);
+    return isQuoted ? quotedWord(bytes, /[^!*+/A-Za-z-]/g) : btoa(bytes);
   });
   return writer.text;
 }
@@ -105,7 +106,7 @@ export function mb_decode_mimeheader(header: string): string {
   let space = '';
   let followsWord = false;
   for (const [token, charset, scheme, text] of header.matchAll(
-    /=\?([^?]*)\?([bq])\?(.*?)(?:\?=|\??$)|[\r\n][ \t\r\n]*|[ \t]+|./gis,
+    /=\?([^?]*)\?([bq])\?(.*?)(?:\?=|\?$|$)|[\r\n][ \t\r\n]*|[ \t]+|./gis,
   )) {
     const encoding = charset ? findEncoding(charset) : undefined;
     if (/^[\r\n]/.test(token) || (followsWord && /^[ \t]/.test(token))) space = ' ';

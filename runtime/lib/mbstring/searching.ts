@@ -90,41 +90,81 @@ export function mb_substr_count(haystack: string, needle: string, name: string |
 }
 
 /** @php mb_strpos(string $haystack, string $needle, int $offset = 0, ?string $encoding = null): int|false */
-export function mb_strpos(haystack: string, needle: string, offset = 0, encoding: string | null = null): number | false {
-return position('mb_strpos', exact, false, haystack, needle, offset, encoding);
+export function mb_strpos(
+  haystack: string,
+  needle: string,
+  offset = 0,
+  encoding: string | null = null,
+): number | false {
+  return position('mb_strpos', exact, false, haystack, needle, offset, encoding);
 }
 
 /** @php mb_strrpos(string $haystack, string $needle, int $offset = 0, ?string $encoding = null): int|false */
-export function mb_strrpos(haystack: string, needle: string, offset = 0, encoding: string | null = null): number | false {
-return position('mb_strrpos', exact, true, haystack, needle, offset, encoding);
+export function mb_strrpos(
+  haystack: string,
+  needle: string,
+  offset = 0,
+  encoding: string | null = null,
+): number | false {
+  return position('mb_strrpos', exact, true, haystack, needle, offset, encoding);
 }
 
 /** @php mb_stripos(string $haystack, string $needle, int $offset = 0, ?string $encoding = null): int|false */
-export function mb_stripos(haystack: string, needle: string, offset = 0, encoding: string | null = null): number | false {
-return position('mb_stripos', caseless, false, haystack, needle, offset, encoding);
+export function mb_stripos(
+  haystack: string,
+  needle: string,
+  offset = 0,
+  encoding: string | null = null,
+): number | false {
+  return position('mb_stripos', caseless, false, haystack, needle, offset, encoding);
 }
 
 /** @php mb_strripos(string $haystack, string $needle, int $offset = 0, ?string $encoding = null): int|false */
-export function mb_strripos(haystack: string, needle: string, offset = 0, encoding: string | null = null): number | false {
-return position('mb_strripos', caseless, true, haystack, needle, offset, encoding);
+export function mb_strripos(
+  haystack: string,
+  needle: string,
+  offset = 0,
+  encoding: string | null = null,
+): number | false {
+  return position('mb_strripos', caseless, true, haystack, needle, offset, encoding);
 }
 
 /** @php mb_strstr(string $haystack, string $needle, bool $before_needle = false, ?string $encoding = null): string|false */
-export function mb_strstr(haystack: string, needle: string, before = false, encoding: string | null = null): string | false {
-return part('mb_strstr', exact, false, haystack, needle, before, encoding);
+export function mb_strstr(
+  haystack: string,
+  needle: string,
+  before = false,
+  encoding: string | null = null,
+): string | false {
+  return part('mb_strstr', exact, false, haystack, needle, before, encoding);
 }
 
 /** @php mb_strrchr(string $haystack, string $needle, bool $before_needle = false, ?string $encoding = null): string|false */
-export function mb_strrchr(haystack: string, needle: string, before = false, encoding: string | null = null): string | false {
-return part('mb_strrchr', exact, true, haystack, needle, before, encoding);
+export function mb_strrchr(
+  haystack: string,
+  needle: string,
+  before = false,
+  encoding: string | null = null,
+): string | false {
+  return part('mb_strrchr', exact, true, haystack, needle, before, encoding);
 }
 
 /** @php mb_stristr(string $haystack, string $needle, bool $before_needle = false, ?string $encoding = null): string|false */
-export function mb_stristr(haystack: string, needle: string, before = false, encoding: string | null = null): string | false {
-return part('mb_stristr', caseless, false, haystack, needle, before, encoding);
+export function mb_stristr(
+  haystack: string,
+  needle: string,
+  before = false,
+  encoding: string | null = null,
+): string | false {
+  return part('mb_stristr', caseless, false, haystack, needle, before, encoding);
 }
 
 /** @php mb_strrichr(string $haystack, string $needle, bool $before_needle = false, ?string $encoding = null): string|false */
-export function mb_strrichr(haystack: string, needle: string, before = false, encoding: string | null = null): string | false {
-return part('mb_strrichr', caseless, true, haystack, needle, before, encoding);
+export function mb_strrichr(
+  haystack: string,
+  needle: string,
+  before = false,
+  encoding: string | null = null,
+): string | false {
+  return part('mb_strrichr', caseless, true, haystack, needle, before, encoding);
 }

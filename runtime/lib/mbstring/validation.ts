@@ -5,7 +5,7 @@ import { codecArgument, encodingArgument } from './encoding-arguments.js';
 import { codecOf, type Encoding } from './encodings/catalogue.js';
 import { MALFORMED } from './encodings/codec.js';
 import { UTF8, utf8Length } from './encodings/utf8.js';
-import { encodeText } from './substitution.js';
+import { encodeText, substitution } from './substitution.js';
 
 /* eslint-disable no-control-regex -- the shifts of JIS are control characters */
 /** What decodes without an error and is still not well formed. */

@@ -1,6 +1,6 @@
 import { asciiLower } from '../../../core/values/text.js';
 import { beforeNul } from '../../standard/strings/character-mask.js';
-import { codePage } from './code-pages.js';
+import { codePage, strictCodePage } from './code-pages.js';
 import type { Codec } from './codec.js';
 import { eastAsianCodec } from './east-asian.js';
 import { hzCodec, jisCodec, koreanCodec } from './shifting.js';
@@ -119,6 +119,7 @@ function newCodec(name: string): Codec {
   if (name === 'UTF7-IMAP') return imapCodec();
   if (/^U(?:TF|CS)/.test(name)) return wideCodec(name);
   if (/^ASCII|bit/.test(name)) return singleByteCodec(codePage('iso-8859-1').slice(0, name === '8bit' ? 256 : 128));
+  if (/^Windows-125[14]/.test(name)) return singleByteCodec(strictCodePage(name.toLowerCase()));
   if (/^(?:Win|ISO-8|KOI|Arm|CP8)/.test(name)) return singleByteCodec(codePage(name.toLowerCase()));
   if (name === 'JIS' || name === 'ISO-2022-JP') return jisCodec(codecFor('EUC-JP'), name !== 'JIS');
   if (name === 'HZ') return hzCodec(codecFor('EUC-CN'));

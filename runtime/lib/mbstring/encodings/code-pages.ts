@@ -13,7 +13,7 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 
 function armenianEnd(): string {
   const letters = Array.from({ length: 38 }, (_, index) => String.fromCharCode(0x531 + index, 0x561 + index));
-  return `\ufffd\ufffd։)(»«—.՝,-֊…՜՛՞${letters.join('')}՚\ufffd`;
+  return `\ufffdև։)(»«—.՝,-֊…՜՛՞${letters.join('')}՚\ufffd`;
 }
 
 function readPage(label: string): string {
@@ -33,4 +33,9 @@ export function codePage(label: string): string {
   let page = (pages ??= new Map()).get(label);
   if (page === undefined) pages.set(label, (page = readPage(label)));
   return page;
+}
+
+/** Without the control characters that fill the gaps of a Windows page. */
+export function strictCodePage(label: string): string {
+  return codePage(label).replace(/[\x80-\x9f]/g, '\ufffd');
 }

@@ -60,7 +60,11 @@ function schemeOf(name: string): Scheme {
     case 'EUC-JP':
       return eucJp(/^(?:[\xa1-\xa8\xb0-\xf4].|\x8e[\xa1-\xdf]|\x8f[\xa2-\xed].)$/s, standardJis);
     case 'eucJP-win':
-      return eucJp(/../s);
+      return eucJp(/../s, (bytes, code) =>
+        /^[\xf5-\xfe][\xa1-\xfe]/.test(bytes)
+          ? 0xe000 + (bytes.charCodeAt(0) - 0xf5) * 94 + bytes.charCodeAt(1) - 0xa1
+          : code,
+      );
     case 'CP51932':
       return eucJp(/^[^\x8f]./s);
     case 'EUC-CN':
@@ -84,8 +88,10 @@ function schemeOf(name: string): Scheme {
   }
 }
 
-/** Every sequence that may be a character of the Basic Multilingual Plane. Of two for one character, the first is written. */
+/** Every sequence that may be a character of the Basic Multilingual Plane. The first for a character is written. */
 function* candidateSequences(label: string): Generator<string> {
+  // Big5 has these two among its symbols as well.
+  if (label === 'big5') yield* ['\xa4Q', '\xa4\xca'];
   for (let lead = 0x80; lead < 0xff; lead++) {
     yield String.fromCharCode(lead);
     // Windows prefers IBM's extensions to NEC's copy of them.

@@ -93,7 +93,7 @@ export function hzCodec(euc: Codec): Codec {
     let shift: Shift = null;
     for (let at = 0; at < bytes.length;) {
       const token: string = bytes.slice(at, (at += bytes[at] === '~' || (shift !== null && bytes[at] > ' ') ? 2 : 1));
-      if (token === '~{' || token === '~}') shift = token === '~{' ? ['', 2] : null;
+      if (token === (shift === null ? '~{' : '~}')) shift = token === '~{' ? ['', 2] : null;
       else if (token[0] !== '~') decodeShifted(euc, token, shift, codes);
       else if (token !== '~\n') codes.push(token === '~~' ? 0x7e : MALFORMED);
     }

@@ -88,22 +88,25 @@ export class Expression {
   }
 
   /** The first match at or after an offset; `false` if matching was given up. */
-  find({ utf8: text }: Subject, offset: number): Found | null | false {
+  find(subject: Subject, offset: number): Found | null | false {
+    const text = subject.utf8;
     const { pattern } = this;
     const decoded = pattern.prepare(text, offset);
     const match = decoded !== false && pattern.find(text, decoded, offset, WITH_OFFSETS);
     if (!match) return match;
     const end = match.index + (match[0] ?? '').length;
     if (this.skipsEmpty && end === match.index)
-      return end < text.length ? this.find(arguments[0], skipUtf8(text, end, 1)) : null;
+      return end < text.length ? this.find(subject, skipUtf8(text, end, 1)) : null;
     const groups = Array.from({ length: pattern.groupCount }, (_, group) => match[group]);
     const named = new Map<string, string | undefined>();
-    NAMES;
+    pattern.tree.names.forEach((name, group) => {
+      if (name !== undefined) named.set(name, match[group] ?? named.get(name));
+    });
     return { start: match.index, end, groups, named };
   }
 }
 
-/** The groups by number and then by name. `isBlank` tells those that show as false. */
+/** The groups by number and then by name. One that took no part is false, as is an empty one unless `showsEmpty`. */
 export function groupArray({ groups, named }: Found, subject: Subject, showsEmpty: boolean): PhpArray {
   const result = new PhpArray();
   for (const text of groups)

@@ -22,8 +22,8 @@ class Formatter {
   private showsPlus = false;
   private width = 0;
   private precision: number | undefined = undefined;
-/** A bare `.` is a precision of 0 for floats only. */
-private cutsText = false;
+  /** A bare `.` is a precision of 0 for floats only. */
+  private cutsText = false;
 
   constructor(
     private readonly fn: string,
@@ -108,7 +108,7 @@ private cutsText = false;
     if (this.format[this.at] !== '.') return true;
     const isStar = this.format[++this.at] === '*';
     this.cutsText = isStar || isDigit(this.format.charCodeAt(this.at));
-const precision = isStar ? this.readStar('Precision') : this.readNumber();
+    const precision = isStar ? this.readStar('Precision') : this.readNumber();
     if (precision === undefined) return false;
     if (precision < -1 || precision > C_INT_MAX - Number(!isStar)) {
       throw valueError(`Precision must be between ${isStar ? -1 : 0} and ${C_INT_MAX}`);

@@ -40,16 +40,17 @@ export function hebrev(text: string, width = 0): string {
   // The first line is at the end of the reversed text.
   for (let end = chars.length; end > 0;) {
     let start = end - 1;
-    while (start > 0 && (width <= 0 || end - 1 - start < width)) { if (!isLineEnd(chars[--start])) continue;
+    while (start > 0 && (width <= 0 || end - 1 - start < width)) {
+      if (!isLineEnd(chars[--start])) continue;
       while (isLineEnd(chars[start - 1])) start--;
       break;
     }
     if (width > 0 && end - 1 - start >= width) {
       const blank = chars.slice(start, end - 1).findIndex((char) => /[ \t\r\n]/.test(char));
       if (blank >= 0) start += blank;
-}
-if (chars[start] === ' ' || chars[start] === '\t') chars[start] = '\n';
-    
+    }
+    if (chars[start] === ' ' || chars[start] === '\t') chars[start] = '\n';
+
     result += chars
       .slice(start, end)
       .join('')

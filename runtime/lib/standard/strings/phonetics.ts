@@ -7,7 +7,6 @@ const SOUNDEX_DIGITS = '01230120022455012623010202';
 
 /** @php soundex(string $string): string */
 export function soundex(text: string): string {
-  
   const letters = text.replace(/[^a-z]/gi, '').toUpperCase();
   let result = letters.slice(0, 1);
   let last = SOUNDEX_DIGITS[letters.charCodeAt(0) - 65];
@@ -48,7 +47,7 @@ const RULES: readonly Rule[] = [
   [/(?<=[CGPST])H|[HWY](?![AEIOU])|(?<=C)K/y, ''],
   [/P(?=H)|V/y, 'F'],
   [/SCH(?=W)|[ST](?=I[OA])|SH/y, 'X'],
-  
+
   [/TH/y, '0'],
   [/T(?=CH)/y, ''],
   [/X/y, 'KS'],

@@ -31,12 +31,14 @@ export function decodeUuDigits(digits: string, length: number): string {
 }
 
 function invalid(): false {
-warn('convert_uudecode(): Argument #1 ($data) is not a valid uuencoded string'); return false; }
+  warn('convert_uudecode(): Argument #1 ($data) is not a valid uuencoded string');
+  return false;
+}
 
 /** @php convert_uudecode(string $string): string|false */
 export function convert_uudecode(text: string): string | false {
-if (text === '') return invalid();
-  
+  if (text === '') return invalid();
+
   let result = '';
   for (let at = 0; at < text.length; at++) {
     const length = (text.charCodeAt(at++) - 32) & 63;

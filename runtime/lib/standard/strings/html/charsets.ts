@@ -47,7 +47,9 @@ export function sequencePattern(charset: string): string {
         'T',
         '[\x80-\xc1\xf5-\xff]',
       );
-    case 'big5': case 'big5-hkscs': return '([\x81-\xfe][@-~\xa1-\xfe]|[\x80\xff])|[\x81-\xfe]';
+    case 'big5':
+    case 'big5-hkscs':
+      return '([\x81-\xfe][@-~\xa1-\xfe]|[\x80\xff])|[\x81-\xfe]';
     case 'gb2312':
       return '([\xa1-\xfe]{2}|[\x80-\x8d\x90-\x9f])|[\xa1-\xfe][\x8e\x8f\xa0\xff]|[\x80-\xff]';
     case 'sjis':

@@ -1,26 +1,22 @@
 import { PhpArray } from '../../../../core/arrays/array.js';
 import { notice } from '../../../../core/errors/reporting.js';
 import { decodeUtf8, utf8 } from '../../../../core/values/text.js';
-import { codePage } from '../../../mbstring/encodings/code-pages.js';
+import { codePage, strictCodePage } from '../../../mbstring/encodings/code-pages.js';
 import { ENT_DISALLOWED, ENT_HTML5, ENT_XML1, HTML_ENTITIES, HTML_SPECIALCHARS } from '../constants.js';
 import { htmlCharset, isEastAsian } from './charsets.js';
 import { doctypeOf, isAllowedCode, isSparedQuote, referencedCode } from './doctypes.js';
 import { entitiesOf, namedText } from './entity-table.js';
 import { BASIC_ESCAPER, basicEntity, defaultFlags, escapeHtml, isEntity, type Escaper } from './escaping.js';
 
-/** The JavaScript text of each byte; U+FFFF where it has none. */
+/** The JavaScript text of each byte; U+FFFD where it has none. */
 function repertoire(charset: string): string {
-  const page = codePage(charset);
-  return charset.startsWith('windows')
-    ? page.replace(/[\x80-\x9f]/g, '\uffff')
-    : charset === 'macintosh'
-      ? page.replace('\x7f', '\uffff')
-      : page;
+  if (charset.startsWith('windows')) return strictCodePage(charset);
+  return charset === 'macintosh' ? codePage(charset).replace('\x7f', '\ufffd') : codePage(charset);
 }
 
 function encodedIn(charset: string, text: string): string | undefined {
   if (charset === 'utf-8') return utf8(text);
-  if (text.length > 1 || text === '\uffff') return undefined;
+  if (text.length > 1 || text === '\ufffd') return undefined;
   if (isEastAsian(charset))
     return (/^(?:sjis|euc)/.test(charset) ? /[ -[\]-}]/ : /[ -}]/).test(text) ? text : undefined;
   const code = repertoire(charset).indexOf(text);
@@ -36,7 +32,7 @@ function namedEntity(text: string, flags: number): string | undefined {
 function fullEntity(bytes: string, flags: number, charset: string): string | null | undefined {
   const text =
     charset === 'utf-8' ? decodeUtf8(bytes) : bytes === 'fj' ? bytes : repertoire(charset)[bytes.charCodeAt(0)];
-  if (text === '\uffff' && charset !== 'utf-8') return undefined;
+  if (text === '\ufffd' && charset !== 'utf-8') return undefined;
   const entity = namedEntity(text, flags);
   return (
     entity ?? (flags & ENT_DISALLOWED && !isAllowedCode(text.codePointAt(0) ?? 0, doctypeOf(flags)) ? null : undefined)
@@ -67,9 +63,11 @@ export function htmlentities(
   doubleEncode = true,
 ): string {
   if (text === '') return text;
- const charset = htmlCharset('htmlentities', encoding);
+  const charset = htmlCharset('htmlentities', encoding);
   if (isEastAsian(charset))
-    notice('htmlentities(): Only basic entities substitution is supported for multi-byte encodings other than UTF-8; functionality is equivalent to htmlspecialchars');
+    notice(
+      'htmlentities(): Only basic entities substitution is supported for multi-byte encodings other than UTF-8; functionality is equivalent to htmlspecialchars',
+    );
   const escaper = isBasicOnly(charset, flags) ? BASIC_ESCAPER : escaperFor(doctypeOf(flags), charset);
   return escapeHtml(text, flags, charset, escaper, doubleEncode ? null : isEntity);
 }

@@ -117,7 +117,7 @@ export function htmlspecialchars(
   doubleEncode?: boolean,
 ): string {
   if (text === '') return text;
- const charset = htmlCharset('htmlspecialchars', encoding);
+  const charset = htmlCharset('htmlspecialchars', encoding);
   if (doubleEncode === false) return escapeHtml(text, flags, charset, BASIC_ESCAPER, isEntity);
   const escaped = flags & ENT_DISALLOWED ? undefined : escapeAscii(text, flags);
   return escaped ?? escapeHtml(text, flags, charset, BASIC_ESCAPER, null);
