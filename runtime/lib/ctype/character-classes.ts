@@ -1,5 +1,4 @@
 import { deprecate } from '../../core/errors/reporting.js';
-import type { Argument } from '../../core/functions/arguments.js';
 import { typeName } from '../../core/values/type-names.js';
 import { isInt, type Value } from '../../core/values/value.js';
 

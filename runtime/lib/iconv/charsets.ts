@@ -3,7 +3,7 @@ import { deprecate, warn } from '../../core/errors/reporting.js';
 import { iniValues } from '../../core/program/settings.js';
 import { asciiLower } from '../../core/values/text.js';
 import { isTransferEncoding } from '../mbstring/encoding-arguments.js';
-import { codecOf, findEncoding, knownEncoding, type Encoding } from '../mbstring/encodings/catalogue.js';
+import { codecOf, findEncoding, knownEncoding } from '../mbstring/encodings/catalogue.js';
 import { strictCodePage } from '../mbstring/encodings/code-pages.js';
 import { encodeKnown, type Codec } from '../mbstring/encodings/codec.js';
 import { singleByteCodec } from '../mbstring/encodings/single-byte.js';

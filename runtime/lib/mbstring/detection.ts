@@ -57,7 +57,7 @@ export function mb_detect_order(names: PhpArray | string | null = null): PhpArra
 }
 
 const EVERYDAY =
-  /[ -~\xa1-\xac\xae-\xff\u0101-\u0107\u010c-\u0113\u0118-\u011f\u012b\u0130\u0131\u0141-\u0148\u0150\u0151\u0158-\u0165\u016b-\u0171\u0179-\u017e\u0300-\u030a\u0370-\u045f\u0490\u0491\u05d0-\u05ea\u0600-\u06ff\u0900-\u097f\u0e01-\u0e5b\u2010-\u2037\u20a0-\u20bf\u3000-\u303f\u3041-\u30ff\uff01-\uff5e\uff61-\uff9f]/;
+  /[\u0300-\u030a -~\xa1-\xac\xae-\xff\u0101-\u0107\u010c-\u0113\u0118-\u011f\u012b\u0130\u0131\u0141-\u0148\u0150\u0151\u0158-\u0165\u016b-\u0171\u0179-\u017e\u0370-\u045f\u0490\u0491\u05d0-\u05ea\u0600-\u06ff\u0904-\u097f\u0e01-\u0e5b\u2010-\u2037\u20a0-\u20bf\u3000-\u303f\u3041-\u30ff\uff01-\uff5e\uff61-\uff9f]/;
 
 /** An ideograph or syllable is common if a national standard puts it in its first level. */
 function isCommon(code: number): boolean {

@@ -47,7 +47,7 @@ class HeaderWriter {
   writePlain(outline: string): number {
     let at = 0;
     for (const [word, space] of outline.matchAll(/ *[!-<>@-^`-~]+( |$)| +$/gy)) {
-      if (space && word.length > 74) break;
+      if (word.length > (space ? 74 : 89)) break;
       if (space || this.text !== '') this.separate(this.column + word.length > (space ? 75 : 74));
       this.text += space ? word.slice(0, -1) : word;
       at += word.length;

@@ -7,14 +7,12 @@ import { MALFORMED } from './encodings/codec.js';
 import { UTF8, utf8Length } from './encodings/utf8.js';
 import { encodeText, substitution } from './substitution.js';
 
-/* eslint-disable no-control-regex -- the shifts of JIS are control characters */
 /** What decodes without an error and is still not well formed. */
 const LENIENCIES: Record<string, RegExp | undefined> = {
   'UTF-7': /(?:^|[^A-Za-z\d+/])[A-Za-z\d/]*\+(?:[^A-Za-z\d+/-])/,
   JIS: /\x1b(?!\([BJH])[^\x1b]*$|\x0e[^\x0f]*$/,
   'ISO-2022-JP': /\x1b(?!\([BJ]|\$[@B])|\x1b(?!\(B)[^\x1b]*$|[\x0e\x0f\x80-\xff]/,
 };
-/* eslint-enable no-control-regex */
 
 export function isValidIn(encoding: Encoding, text: string): boolean {
   const codec = codecOf(encoding);

@@ -60,7 +60,6 @@ const JIS_SHIFTS: Record<string, Shift | undefined> = {
 function decodeJis(euc: Codec, bytes: string): number[] {
   const codes: number[] = [];
   let escape = '(B';
-  // eslint-disable-next-line no-control-regex -- the shifts are control characters
   for (const [token] of bytes.matchAll(/\x1b(?:\$\(?.?|\(.?|.?)|[\x0e\x0f\xa1-\xdf]|[^\x1b\x0e\x0f\xa1-\xdf]+/gs)) {
     if (token === '\x0e' || token === '\x0f') escape = token === '\x0e' ? '(I' : '(B';
     else if (token[0] >= '\xa1' && token[0] <= '\xdf') codes.push(0xfec0 + token.charCodeAt(0));

@@ -1,7 +1,6 @@
 import type { PhpArray } from '../../../core/arrays/array.js';
 import { notice } from '../../../core/errors/reporting.js';
 import { argumentCountError, valueError } from '../../../core/errors/throwing.js';
-import type { Argument } from '../../../core/functions/arguments.js';
 import { echo } from '../../../core/program/output.js';
 import { toFloat, toInt, toStr } from '../../../core/values/conversions.js';
 import { formatFloat } from '../../../core/values/float-format.js';
