@@ -50,6 +50,12 @@ export class PhpArray extends AlwaysCounted {
     return this.find(key) >= 0;
   }
 
+  /** Whether the key is there with a value other than null. */
+  isset(key: Key): boolean {
+    const position = this.find(key);
+    return position >= 0 && this.valueAt(position) !== null;
+  }
+
   get(key: Key): Value | undefined {
     const position = this.find(key);
     return position < 0 ? undefined : this.valueAt(position);

@@ -120,3 +120,16 @@ export function classNameOf(value: Value): string {
   if (value instanceof PhpObject) return classOf(value).name;
   throw typeError(`Cannot use "::class" on ${valueName(value)}`);
 }
+
+/** `__CLASS__`, where the class is only known at run time. */
+export function scopeName(scope: Scope): string {
+  return scope === null ? '' : nameOf(scope);
+}
+
+/** `self::class`, `static::class` or `parent::class`, where there may be no class. */
+export function keywordClassName(scope: Scope, keyword: string): string {
+  if (scope === null) throw error(`Cannot use "${keyword}" when no class scope is active`);
+  const named = keyword === 'parent' ? infoOf(scope).parent : infoOf(scope);
+  if (named === null) throw error('Cannot use "parent" when current class scope has no parent');
+  return named.name;
+}

@@ -1,4 +1,4 @@
-import { error } from '../errors/throwing.js';
+import { error, typeError } from '../errors/throwing.js';
 import { reportDeprecatedUse } from '../functions/deprecation.js';
 import { refuseRepeatedValues } from '../objects/enum-cases.js';
 import type { PhpClass, Scope } from '../objects/object.js';
@@ -10,6 +10,7 @@ import { canAccess, canAccessProperty } from './access.js';
 import type { ClassInfo } from './class-info.js';
 import { infoOf } from './linking.js';
 import type { PropertyInfo } from './property-info.js';
+import { typeName } from '../values/type-names.js';
 
 export function classConstant(type: PhpClass, name: string, scope: Scope = null): Value {
   const info = infoOf(type);
@@ -150,4 +151,10 @@ export function bindStatic(type: PhpClass, name: string, cell: Ref, scope: Scope
 
 export function unsetStatic(type: PhpClass, name: string): never {
   throw error(`Attempt to unset static property ${infoOf(type).label}::$${name}`);
+}
+
+/** The name in `Type::{$name}`. */
+export function constantName(name: Value): string {
+  if (typeof name === 'string') return name;
+  throw typeError(`Cannot use value of type ${typeName(name)} as class constant name`);
 }

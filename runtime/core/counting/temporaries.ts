@@ -2,11 +2,7 @@
 import { chainThrown } from '../errors/throwing.js';
 import type { Slot } from '../values/value.js';
 import { disown, release, retain } from './counts.js';
-
-/** Something to undo when its statement is left: a loop's cursor, or `@`. */
-export abstract class Cleanup {
-  abstract close(): void;
-}
+import { Cleanup } from './cleanup.js';
 
 export type Temporary = Slot | undefined | Cleanup;
 
@@ -47,8 +43,7 @@ export function unpin<T extends Slot | undefined | void>(result: T, count = 1): 
   const kept = result as Slot | undefined;
   retain(kept);
   try {
-    if (count === 1) drop(temporaries.pop());
-    else dropAll(temporaries.splice(temporaries.length - count));
+    dropPins(count);
   } catch (thrown) {
     release(kept);
     throw thrown;
@@ -101,4 +96,10 @@ export function leave(height: number, ...variables: Temporary[]): void {
     throw thrown;
   }
   disown(result);
+}
+
+/** Releases the last `count` temporaries. */
+export function dropPins(count = 1): void {
+  if (count === 1) drop(temporaries.pop());
+  else dropAll(temporaries.splice(temporaries.length - count));
 }

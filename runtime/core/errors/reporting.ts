@@ -1,6 +1,7 @@
 /** Warnings, notices, deprecations and fatal errors. */
 import { discard } from '../counting/counts.js';
-import { Cleanup, pinCleanup } from '../counting/temporaries.js';
+import { Cleanup } from '../counting/cleanup.js';
+import { pinCleanup } from '../counting/temporaries.js';
 import type { Callback } from '../functions/callables.js';
 import { echo } from '../program/output.js';
 import { lifecycle, settings } from '../program/settings.js';

@@ -2,8 +2,9 @@
 import { disown, release, retain } from '../counting/counts.js';
 import { unwind } from '../counting/temporaries.js';
 import { PhpObject } from '../objects/object.js';
+import type { SourceUnit } from '../program/units.js';
 import type { Int, Value } from '../values/value.js';
-import { Exit, fatal } from './reporting.js';
+import { fatal } from './reporting.js';
 import { stackOverflow } from './stack.js';
 import { ArgumentCountError, PhpError, PhpTypeError, ThrowableObject, ValueError } from './throwables.js';
 
@@ -113,7 +114,16 @@ export function handled<T extends PhpObject>(object: T): T {
   return disown(object);
 }
 
-/** Whether `finally` blocks run for what was thrown. */
-export function runsFinally(thrown: unknown): boolean {
-  return !(thrown instanceof Exit);
+/** Sets the exception in flight aside for a `finally` block, or puts it back. Returns the previous one. */
+export function swapInFlight(next: ThrowableObject | null): ThrowableObject | null {
+  const previous = inFlight;
+  inFlight = next;
+  return previous;
+}
+
+/** Gives an exception the place of its `new`, which untraced code cannot always work out. */
+export function located<T extends ThrowableObject>(object: T, unit: SourceUnit, line: number): T {
+  object.file = unit.path;
+  object.line = line;
+  return object;
 }

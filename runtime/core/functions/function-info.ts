@@ -2,6 +2,7 @@ import type { ClassInfo } from '../classes/class-info.js';
 import { declaredType, type DeclaredType } from '../classes/declared-type.js';
 import { visibilityIn, type Body, type Details, type Visibility } from '../classes/meta.js';
 import type { SourceUnit } from '../program/units.js';
+import type { Value } from '../values/value.js';
 
 export interface ParameterInfo {
   readonly name: string;
@@ -72,6 +73,8 @@ export class FunctionInfo {
   readonly takesRefs: boolean;
   /** Whether a call has to report a deprecation, or an unused result. */
   readonly annotated: boolean;
+  private readonly isPlain: boolean;
+  private readonly isTyped: boolean;
   body: Body | undefined;
   /** The method that this one overrides or implements, at the root of its line. */
   prototype: FunctionInfo | undefined;
@@ -101,11 +104,25 @@ export class FunctionInfo {
     this.builtin = unit === undefined || this.modifiers.includes('builtin');
     this.takesRefs = this.parameters.some((parameter) => parameter.byRef);
     this.annotated = details.deprecated !== undefined || details.attributes !== undefined;
+    this.isPlain = !this.builtin && !this.takesRefs && !this.returnsRef && !this.annotated;
+    this.isTyped = this.parameters.some((parameter) => parameter.type !== null);
   }
 
   /** `strlen` or `Cart::add` */
   get label(): string {
     return this.owner === null ? this.name : `${this.owner.label}::${this.name}`;
+  }
+
+  /** Whether the body can be called with just these arguments, none of them converted. */
+  takesAsIs(args: readonly Value[]): boolean {
+    if (args.length < this.requiredCount || args.length > this.fixedCount || !this.isPlain) return false;
+    if (!this.isTyped) return true;
+    for (let position = 0; position < args.length; position++) {
+      const { type, unboxed } = this.parameters[position];
+      if (unboxed ? typeof args[position] !== 'number' : type !== null && !type.accepts(args[position], this.owner))
+        return false;
+    }
+    return true;
   }
 
   parameterAt(position: number): ParameterInfo | undefined {

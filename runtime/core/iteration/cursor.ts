@@ -1,6 +1,6 @@
 import type { PhpArray } from '../arrays/array.js';
 import { release, retain } from '../counting/counts.js';
-import { Cleanup } from '../counting/temporaries.js';
+import { Cleanup } from '../counting/cleanup.js';
 import { Ref } from '../values/reference.js';
 import type { Value } from '../values/value.js';
 

@@ -8,6 +8,8 @@ import { invoke } from '../functions/invocation.js';
 import { Target } from '../functions/target.js';
 import { describeScope } from './methods.js';
 import type { PhpClass, PhpObject, Scope } from './object.js';
+import { Cleanup } from '../counting/cleanup.js';
+import { pinCleanup, temporaries } from '../counting/temporaries.js';
 
 /** A new object whose constructor has not run. */
 export function instantiate<T extends PhpObject>(type: PhpClass<T>): T {
@@ -78,4 +80,27 @@ export function initialize<T extends PhpObject>(object: T, args: Argument[], str
 /** `new Type(...args)`, for builtins. */
 export function create<T extends PhpObject>(type: PhpClass<T>, ...args: Argument[]): T {
   return initialize(constructorTarget(type, null).object as T, args);
+}
+
+class Reservation extends Cleanup {
+  constructor(private readonly object: PhpObject) {
+    super();
+  }
+
+  close(): void {
+    abandon(this.object);
+  }
+}
+
+/** Holds a new object while the arguments of its constructor are evaluated. */
+export function reserve(object: PhpObject): void {
+  pinCleanup(new Reservation(retain(object)));
+}
+
+export function constructReserved<T extends PhpObject & { __construct(...args: never[]): unknown }>(
+  object: T,
+  ...args: Parameters<T['__construct']>
+): T {
+  temporaries.pop();
+  return construct(disown(object), ...args);
 }

@@ -18,6 +18,7 @@ import {
   type Int,
   type Numeric,
   type Value,
+  Float,
 } from '../values/value.js';
 
 function unsupported(left: Value, operator: string, right: Value): Error {
@@ -174,4 +175,12 @@ export function power(left: Value, right: Value): Numeric {
 
 export function negate(value: Value): Numeric {
   return multiply(value, -1);
+}
+
+/** The operand that `%` stands for in `operation`, such as `% * float`, as a plain number. */
+export function operandBesideFloat(value: Value, operation: string): number {
+  if (typeof value === 'number') return value;
+  if (value instanceof Float) return value.value;
+  const [left, operator] = operation.split(' ');
+  return unbox(left === '%' ? operand(value, value, operator, 0.5) : operand(value, 0.5, operator, value));
 }

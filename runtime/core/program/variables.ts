@@ -2,7 +2,8 @@
 import { PhpArray } from '../arrays/array.js';
 import { stringKey } from '../arrays/keys.js';
 import { release, retain } from '../counting/counts.js';
-import { Cleanup, dropAll } from '../counting/temporaries.js';
+import { Cleanup } from '../counting/cleanup.js';
+import { dropAll } from '../counting/temporaries.js';
 import type { Caller } from '../functions/callables.js';
 import { copiedSlot, Ref } from '../values/reference.js';
 import type { Value } from '../values/value.js';
@@ -49,8 +50,17 @@ export class Variables extends Cleanup {
     return array;
   }
 
+  /** Fixes the order of variables that are not set yet. */
+  reserve(...names: string[]): void {
+    for (const name of names) this.variable(name);
+  }
+
+  cells(): Ref[] {
+    return [...this.byName.values()].map(({ ref }) => ref);
+  }
+
   close(): void {
-    dropAll([...this.byName.values()].map(({ ref }) => ref));
+    dropAll(this.cells());
   }
 }
 

@@ -30,7 +30,7 @@ export function formatFloat(value: number, precision: number): string {
   const count = precision === 0 ? 1 : precision;
   const { digits, exponent } = significantDigits(magnitude, count);
   const sign = value < 0 ? '-' : '';
-  if (exponent < -4 || exponent >= (count < 0 ? 15 : count)) {
+  if (exponent < -4 || exponent >= (count < 0 ? 17 : count)) {
     return `${sign}${digits[0]}.${digits.slice(1) || '0'}E${exponent < 0 ? '-' : '+'}${Math.abs(exponent)}`;
   }
   if (exponent < 0) return `${sign}0.${'0'.repeat(-exponent - 1)}${digits}`;

@@ -1,0 +1,33 @@
+import { instanceOf } from '../classes/linking.js';
+import { error } from '../errors/throwing.js';
+import { forEachItem } from '../iteration/foreach.js';
+import { valueName } from '../values/type-names.js';
+import { isInt, type Key, type Value } from '../values/value.js';
+import { PhpArray } from './array.js';
+import { stringKey } from './keys.js';
+
+/** An array from distinct, normalised keys, each followed by its value. */
+export function keyed(entries: Value[]): PhpArray {
+  const array = new PhpArray();
+  for (let index = 0; index < entries.length; index += 2) array.add(entries[index] as Key, entries[index + 1]);
+  return array;
+}
+
+/** `[...$source]` */
+export function spread(array: PhpArray, source: Value): PhpArray {
+  if (source instanceof PhpArray) {
+    source.forEach((_, key, at) =>
+      typeof key === 'string' ? array.setSlot(key, source.slotAt(at)) : array.push(source.slotAt(at)),
+    );
+  } else if (instanceOf(source, 'traversable')) {
+    forEachItem(source, (cursor) => {
+      const value = cursor.value();
+      const raw = cursor.key();
+      if (typeof raw !== 'string' && !isInt(raw)) throw error('Keys must be of type int|string during array unpacking');
+      const key = typeof raw === 'string' ? stringKey(raw) : 0;
+      if (typeof key === 'string') array.set(key, value);
+      else array.push(value);
+    });
+  } else throw error(`Only arrays and Traversables can be unpacked, ${valueName(source)} given`);
+  return array;
+}

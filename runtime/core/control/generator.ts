@@ -1,0 +1,400 @@
+import { PhpArray } from '../arrays/array.js';
+import { instanceOf } from '../classes/linking.js';
+import type { ClassMeta } from '../classes/meta.js';
+import { disown, release, replace, retain } from '../counting/counts.js';
+import { switchTemporaries, type Temporary } from '../counting/temporaries.js';
+import {
+  activeFrames,
+  currentPosition,
+  moveTo,
+  popFrame,
+  pushFrame,
+  tracing,
+  type Frame,
+  type Position,
+} from '../errors/stack.js';
+import { Exception, type Throwable } from '../errors/throwables.js';
+import { error, exception, raise } from '../errors/throwing.js';
+import { Cursor } from '../iteration/cursor.js';
+import { cursorOf } from '../iteration/foreach.js';
+import { PhpObject } from '../objects/object.js';
+import { Iterator } from '../objects/standard-classes.js';
+import { deref, Ref } from '../values/reference.js';
+import { isInt, type Int, type Slot, type Value } from '../values/value.js';
+import { add } from '../operators/arithmetic.js';
+
+/** What a body yields when it is not a plain value. */
+abstract class Signal {}
+
+class Pair extends Signal {
+  constructor(
+    readonly key: Value,
+    readonly value: Slot,
+  ) {
+    super();
+  }
+}
+
+class Delegation extends Signal {
+  constructor(readonly source: Value) {
+    super();
+  }
+}
+
+/** The first thing that a body with counted variables yields, once it holds its arguments. */
+class Start extends Signal {
+  constructor(readonly variables: () => (Slot | undefined)[]) {
+    super();
+  }
+}
+
+export type Coroutine = globalThis.Generator<Slot | Signal, Slot | void, Value>;
+
+/** `yield $key => $value` */
+export function pair(key: Value, value: Slot): Signal {
+  return new Pair(key, value);
+}
+
+/** `yield from $source` */
+export function delegate(source: Value): Signal {
+  return new Delegation(source);
+}
+
+/** `variables` shows the cycle collector what the suspended body holds. */
+export function start(variables: () => (Slot | undefined)[]): Signal {
+  return new Start(variables);
+}
+
+export class ClosedGeneratorException extends Exception {
+  static override readonly $meta: ClassMeta = { declaration: 'class ClosedGeneratorException' };
+}
+
+export class Generator extends PhpObject {
+  /** `null` once it has finished. */
+  $coroutine: Coroutine | null = null;
+  /** The object or closure whose code it runs. */
+  $owner: PhpObject | null = null;
+  $variables: (() => (Slot | undefined)[]) | null = null;
+  $yieldsRefs = false;
+  /** Under tracing: the call that made it, and where it is suspended. */
+  $frame: Frame | null = null;
+  $position: Position | null = null;
+  $temporaries: Temporary[] = [];
+  $current: Slot = null;
+  $key: Value = null;
+  $nextKey: Int = 0;
+  $sent: Value = null;
+  /** `undefined` unless it has returned. */
+  $result: Value | undefined = undefined;
+  /** What `yield from` is going through. */
+  $inner: Generator | Cursor | null = null;
+  $state: 'new' | 'first' | 'later' = 'new';
+  $running = false;
+
+  rewind(): void {
+    this.$begin();
+    if (this.$state === 'first') return;
+    throw exception(
+      Exception,
+      this.$coroutine === null
+        ? 'Cannot traverse an already closed generator'
+        : 'Cannot rewind a generator that was already run',
+    );
+  }
+
+  valid(): boolean {
+    this.$begin();
+    return this.$coroutine !== null;
+  }
+
+  current(): Value {
+    this.$begin();
+    return deref(this.$leaf().$current);
+  }
+
+  key(): Value {
+    this.$begin();
+    return this.$leaf().$key;
+  }
+
+  next(): void {
+    this.$begin();
+    this.$resume(null, undefined);
+  }
+
+  send(value: Value): Value {
+    this.$begin();
+    this.$resume(value, undefined);
+    return this.current();
+  }
+
+  throw(thrown: Throwable): Value {
+    this.$begin();
+    if (this.$coroutine === null) throw raise(thrown);
+    this.$resume(null, raise(thrown));
+    return this.current();
+  }
+
+  getReturn(): Value {
+    this.$begin();
+    if (this.$result !== undefined) return this.$result;
+    throw exception(Exception, "Cannot get return value of a generator that hasn't returned");
+  }
+
+  __debugInfo(): PhpArray {
+    const fn = this.$frame?.fn;
+    return new PhpArray().add('function', typeof fn === 'object' ? fn.label : null);
+  }
+
+  $begin(): void {
+    if (this.$state !== 'new') return;
+    try {
+      this.$resume(null, undefined);
+    } finally {
+      if (!this.$running) this.$state = 'first';
+    }
+  }
+
+  /** The generator whose item is current. One that several share may have been finished by another of them. */
+  $leaf(): Generator {
+    const inner = this.$inner;
+    if (!(inner instanceof Generator)) return this;
+    if (inner.$coroutine !== null || this.$running) return inner.$leaf();
+    this.$resume(null, undefined);
+    return this.$leaf();
+  }
+
+  $resume(sent: Value, thrown: unknown): void {
+    if (this.$coroutine === null) return;
+    if (this.$running) throw error('Cannot resume an already running generator');
+    this.$state = 'later';
+    const outer = switchTemporaries(this.$temporaries);
+    const frame = tracing ? this.$enterFrame() : null;
+    this.$running = true;
+    try {
+      this.$sent = replace(sent, this.$sent);
+      this.$run(this.$coroutine, sent, thrown);
+    } catch (failure) {
+      this.$coroutine = null;
+      throw failure;
+    } finally {
+      this.$running = false;
+      if (frame !== null) this.$leaveFrame(frame);
+      switchTemporaries(outer);
+      if (this.$coroutine === null) this.$finish();
+    }
+  }
+
+  $enterFrame(): Frame | null {
+    if (this.$frame === null) return null;
+    const frame = pushFrame(this.$frame.fn, this.$frame.self, this.$frame.args, this.$frame.extra);
+    if (this.$position !== null) moveTo(this.$position);
+    return frame;
+  }
+
+  $leaveFrame(frame: Frame): void {
+    this.$position = currentPosition();
+    popFrame(frame);
+  }
+
+  $run(coroutine: Coroutine, sent: Value, thrown: unknown): void {
+    for (let isFresh = false; ; isFresh = true) {
+      if (this.$inner !== null) {
+        try {
+          if (this.$advanceInner(this.$inner, isFresh, sent, thrown)) return;
+          sent = this.$sent;
+          thrown = undefined;
+        } catch (failure) {
+          thrown = failure;
+        }
+        this.$dropInner();
+      }
+      const { done, value } = thrown === undefined ? coroutine.next(sent) : coroutine.throw(thrown);
+      thrown = undefined;
+      if (done) {
+        this.$result = retain(deref(value ?? null));
+        this.$coroutine = null;
+        return;
+      }
+      if (!(value instanceof Delegation)) return this.$publish(value as Slot | Pair);
+      try {
+        this.$inner = this.$open(value.source);
+      } catch (failure) {
+        thrown = failure;
+      }
+    }
+  }
+
+  $publish(item: Slot | Pair): void {
+    const key = item instanceof Pair ? item.key : this.$nextKey;
+    this.$current = replace(item instanceof Pair ? item.value : item, this.$current);
+    this.$key = replace(key, this.$key);
+    if (isInt(key) && (key as Int) >= this.$nextKey) this.$nextKey = add(key as Int, 1) as Int;
+  }
+
+  $open(source: Value): Generator | Cursor {
+    if (source instanceof Generator) {
+      if (source.$running) throw error('Impossible to yield from the Generator being currently run');
+      if (source.$coroutine === null && source.$result === undefined) {
+        throw error('Generator passed to yield from was aborted without proper return and is unable to continue');
+      }
+      return retain(source);
+    }
+    if (source instanceof PhpArray || instanceOf(source, 'traversable')) return cursorOf(source);
+    throw error('Can use "yield from" only with arrays and Traversables');
+  }
+
+  /** Whether the source of `yield from` has another item. If not, `$sent` is its result. */
+  $advanceInner(inner: Generator | Cursor, isFresh: boolean, sent: Value, thrown: unknown): boolean {
+    if (inner instanceof Generator) {
+      if (isFresh) inner.$begin();
+      else if (inner.$coroutine !== null) inner.$resume(sent, thrown);
+      else if (thrown !== undefined) throw thrown;
+      if (inner.$coroutine !== null) return true;
+      if (inner.$result === undefined) {
+        throw exception(ClosedGeneratorException, 'Generator yielded from aborted, no return value available');
+      }
+      this.$sent = replace(inner.$result, this.$sent);
+      return false;
+    }
+    if (thrown !== undefined) throw thrown;
+    this.$sent = replace(null, this.$sent);
+    if (!inner.next()) return false;
+    this.$current = replace(inner.value(), this.$current);
+    this.$key = replace(inner.key(), this.$key);
+    return true;
+  }
+
+  $dropInner(): void {
+    const inner = this.$inner;
+    this.$inner = null;
+    if (inner instanceof Generator) release(inner);
+    else inner?.close();
+  }
+
+  $finish(): void {
+    const held = [this.$sent, this.$owner, this.$current, this.$key];
+    this.$sent = this.$owner = this.$current = this.$key = this.$variables = null;
+    held.forEach(release);
+  }
+
+  /** Runs the `finally` blocks that it is suspended in. */
+  override $destroy(): void {
+    const coroutine = this.$coroutine;
+    if (coroutine === null || this.$running) return;
+    const outer = switchTemporaries(this.$temporaries);
+    const frame = tracing ? this.$enterFrame() : null;
+    this.$running = true;
+    try {
+      this.$dropInner();
+      for (let step = coroutine.return(); !step.done;) {
+        const what =
+          step.value instanceof Delegation ? 'use "yield from" in a force closed' : 'yield from finally block if the';
+        step = coroutine.throw(
+          error(`Cannot ${what} generator${step.value instanceof Delegation ? '' : ' is closed prematurely'}`),
+        );
+      }
+    } finally {
+      this.$running = false;
+      this.$coroutine = null;
+      if (frame !== null) this.$leaveFrame(frame);
+      switchTemporaries(outer);
+      this.$finish();
+    }
+  }
+
+  override $held(): (Slot | undefined)[] {
+    const suspended = this.$coroutine !== null && !this.$running ? (this.$variables?.() ?? []) : [];
+    const inner = this.$inner instanceof Generator ? this.$inner : null;
+    return [...suspended, inner, this.$sent, this.$owner, this.$current, this.$key, this.$result];
+  }
+
+  override $cursor(byRef: boolean): Cursor {
+    if (this.$coroutine === null && this.$state !== 'first')
+      throw exception(Exception, 'Cannot traverse an already closed generator');
+    if (byRef && !this.$yieldsRefs) {
+      throw exception(
+        Exception,
+        'You can only iterate a generator by-reference if it declared that it yields by-reference',
+      );
+    }
+    return new GeneratorCursor(this);
+  }
+
+  static override readonly $meta: ClassMeta = {
+    declaration: 'final class Generator',
+    interfaces: () => [Iterator],
+    dynamicProperties: false,
+    uncloneable: true,
+    unserializable: true,
+    uninstantiable: 'The "Generator" class is reserved for internal use and cannot be manually instantiated',
+    members: [
+      'function rewind(): void',
+      'function valid(): bool',
+      'function current(): mixed',
+      'function key(): mixed',
+      'function next(): void',
+      'function send(mixed $value): mixed',
+      'function throw(Throwable $exception): mixed',
+      'function getReturn(): mixed',
+      'function __debugInfo(): array',
+    ],
+  };
+}
+
+class GeneratorCursor extends Cursor {
+  private started = false;
+
+  constructor(private readonly generator: Generator) {
+    super();
+    retain(generator);
+  }
+
+  next(): boolean {
+    if (this.started) this.generator.$resume(null, undefined);
+    else this.generator.rewind();
+    this.started = true;
+    return this.generator.$coroutine !== null;
+  }
+
+  value(): Value {
+    return deref(this.generator.$leaf().$current);
+  }
+
+  key(): Value {
+    return this.generator.$leaf().$key;
+  }
+
+  override ref(): Ref {
+    const slot = this.generator.$leaf().$current;
+    return slot instanceof Ref ? slot : new Ref(slot);
+  }
+
+  close(): void {
+    release(this.generator);
+  }
+}
+
+/** Calls a generator function. `self` is its `this`. A `primed` body yields `start` first. */
+export function generator<Self>(
+  self: Self,
+  body: (this: Self) => Coroutine,
+  primed = false,
+  yieldsRefs = false,
+): Generator {
+  const result = new Generator();
+  result.$coroutine = body.call(self);
+  result.$yieldsRefs = yieldsRefs;
+  if (self instanceof PhpObject) result.$owner = retain(self);
+  if (tracing) result.$frame = activeFrames().at(-1) ?? null;
+  if (primed) {
+    const outer = switchTemporaries(retain(result).$temporaries);
+    try {
+      result.$variables = (result.$coroutine.next().value as Start).variables;
+    } finally {
+      switchTemporaries(outer);
+      disown(result);
+    }
+  }
+  return result;
+}

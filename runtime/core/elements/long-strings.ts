@@ -1,0 +1,69 @@
+/**
+ * JavaScript flattens a concatenated string when a char of it is read, which would make loops that mix writes and
+ * reads quadratic. So the long string that was last changed is remembered in pieces, and reads consult those.
+ */
+
+/** Shorter strings are flattened cheaply. */
+export const LONG = 512;
+const LEAF = 64;
+
+/** A string as a tree that is split on demand. */
+interface Piece {
+  text: string;
+  left: Piece | null;
+  right: Piece | null;
+}
+
+let edited: Piece | null = null;
+let appended = '';
+/** The end of `appended`. */
+let tail = '';
+
+export function append(text: string, suffix: string): string {
+  const result = text + suffix;
+  if (result.length >= LONG) {
+    tail = tail.length < LONG && text === appended ? tail + suffix : suffix;
+    appended = result;
+  }
+  return result;
+}
+
+function leaf(text: string): Piece {
+  return { text, left: null, right: null };
+}
+
+function rewrite(piece: Piece, index: number, char: string): void {
+  const { text } = piece;
+  if (text.length <= LEAF) {
+    piece.text = text.slice(0, index) + char + text.slice(index + 1);
+    return;
+  }
+  const middle = text.length >> 1;
+  piece.left ??= leaf(text.slice(0, middle));
+  piece.right ??= leaf(text.slice(middle));
+  if (index < middle) rewrite(piece.left, index, char);
+  else rewrite(piece.right, index - middle, char);
+  piece.text = piece.left.text + piece.right.text;
+}
+
+/** `index` must be inside the string. */
+export function withChar(text: string, index: number, char: string): string {
+  if (text.length < LONG) return text.slice(0, index) + char + text.slice(index + 1);
+  if (edited === null || edited.text !== text) edited = leaf(text);
+  rewrite(edited, index, char);
+  return edited.text;
+}
+
+/** `index` must be inside the string. */
+export function charOfLong(text: string, index: number): string {
+  const fromEnd = text.length - index;
+  if (fromEnd <= tail.length && text === appended) return tail[tail.length - fromEnd];
+  if (edited === null || edited.text !== text) return text[index];
+  let piece = edited;
+  while (piece.left !== null && piece.right !== null) {
+    const middle = piece.left.text.length;
+    piece = index < middle ? piece.left : piece.right;
+    if (index >= middle) index -= middle;
+  }
+  return piece.text[index];
+}

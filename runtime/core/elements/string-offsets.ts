@@ -1,0 +1,63 @@
+import { illegalOffset } from '../arrays/keys.js';
+import { warn } from '../errors/reporting.js';
+import { error } from '../errors/throwing.js';
+import { toInt, toStr } from '../values/conversions.js';
+import { parseNumeric, parseNumericPrefix } from '../values/numeric-strings.js';
+import { clampInt, isInt, isNumber, type Int, type Value } from '../values/value.js';
+import { charOfLong, LONG, withChar } from './long-strings.js';
+
+export function stringOffset(offset: Value): number {
+  if (isInt(offset)) return clampInt(offset as Int);
+  if (typeof offset === 'string') {
+    const number = parseNumericPrefix(offset);
+    if (!isInt(number)) throw illegalOffset(offset, 'string', 'access');
+    if (parseNumeric(offset) === undefined) warn(`Illegal string offset "${offset}"`);
+    return clampInt(number as Int);
+  }
+  if (typeof offset === 'object' && offset !== null && !isNumber(offset))
+    throw illegalOffset(offset, 'string', 'access');
+  warn('String offset cast occurred');
+  return clampInt(toInt(offset));
+}
+
+function charAt(text: string, index: number): string {
+  return text.length < LONG ? text[index] : charOfLong(text, index);
+}
+
+/** `$text[$offset]` */
+export function getChar(text: string, offset: Value): string {
+  if (typeof offset === 'number' && offset >>> 0 === offset && offset < text.length) return charAt(text, offset);
+  const index = stringOffset(offset);
+  if (index < text.length && index >= -text.length) return charAt(text, index < 0 ? index + text.length : index);
+  warn(`Uninitialized string offset ${index}`);
+  return '';
+}
+
+/** `$text[$offset] ?? null` */
+export function peekChar(text: string, offset: Value): string | null {
+  const number = typeof offset === 'string' ? parseNumeric(offset) : offset;
+  if (number === undefined || (typeof offset === 'string' && !isInt(number))) return null;
+  if (typeof number === 'object' && number !== null && !isNumber(number)) return null;
+  const index = clampInt(toInt(number));
+  return index < text.length && index >= -text.length ? charAt(text, index < 0 ? index + text.length : index) : null;
+}
+
+/** What the last `setChar` stored, which is the value of its assignment. */
+export let lastChar: string | null = null;
+
+/** The string after `$text[$offset] = $value`. */
+export function setChar(text: string, offset: Value | undefined, value: Value): string {
+  if (offset === undefined) throw error('[] operator not supported for strings');
+  const index = stringOffset(offset);
+  lastChar = null;
+  if (index < -text.length) {
+    warn(`Illegal string offset ${index}`);
+    return text;
+  }
+  const char = toStr(value);
+  if (char === '') throw error('Cannot assign an empty string to a string offset');
+  if (char.length > 1) warn('Only the first byte will be assigned to the string offset');
+  lastChar = char[0];
+  if (index >= text.length) return text.padEnd(index) + lastChar;
+  return withChar(text, index < 0 ? index + text.length : index, lastChar);
+}

@@ -1,0 +1,236 @@
+/**
+ * Calls whose callee is found at run time: `call(method(object, 'name'), argument)`.
+ * Finding a target pins its receiver, and the call unpins it.
+ */
+import { PhpArray } from '../arrays/array.js';
+import { classOf } from '../classes/linking.js';
+import { classNamed } from '../classes/registry.js';
+import { collector, discard, disown, release, retain } from '../counting/counts.js';
+import { Cleanup } from '../counting/cleanup.js';
+import { pin, pinCleanup, temporaries, unpin } from '../counting/temporaries.js';
+import { E_USER_WARNING } from '../errors/levels.js';
+import { report } from '../errors/reporting.js';
+import { error } from '../errors/throwing.js';
+import { constructorTarget, initialize } from '../objects/construction.js';
+import { methodTarget, staticTarget } from '../objects/methods.js';
+import { PhpObject, type PhpClass, type Scope } from '../objects/object.js';
+import { hookTarget } from '../objects/parent-hooks.js';
+import { asRef } from '../values/cells.js';
+import { toStr } from '../values/conversions.js';
+import { Ref } from '../values/reference.js';
+import { typeName } from '../values/type-names.js';
+import type { Slot, Value } from '../values/value.js';
+import { argumentLabel, type Argument } from './arguments.js';
+import { objectTarget } from './callables.js';
+import { closureOf, type Closure } from './closure.js';
+import { findAttribute } from './deprecation.js';
+import type { FunctionInfo } from './function-info.js';
+import { unwrap, invoke } from './invocation.js';
+import { findFunction, describeFunction } from './registry.js';
+import { Target } from './target.js';
+import { callingFrom } from './type-checks.js';
+import type { Variables } from '../program/variables.js';
+import type { Body } from '../classes/meta.js';
+
+function begin(target: Target): Target {
+  if (collector !== null) pin(typeof target.self === 'object' ? target.self : null);
+  return target;
+}
+
+function end<T extends Slot>(result: T): T {
+  return collector === null ? result : unpin(result);
+}
+
+export function known(fn: FunctionInfo): Target {
+  return begin(new Target(fn, undefined));
+}
+
+function functionTarget(name: string, fallback?: string): Target {
+  const fn = findFunction(name) ?? (fallback === undefined ? undefined : findFunction(fallback));
+  if (fn === undefined) throw error(`Call to undefined function ${name}()`);
+  return new Target(fn, undefined);
+}
+
+/** A function by its name, or else by the global name that an unqualified one falls back to. */
+export function functionNamed(name: string, fallback?: string): Target {
+  return begin(functionTarget(name, fallback));
+}
+
+export function method(object: Value, name: Value, scope: Scope = null): Target {
+  // The object may be a temporary, which a static method or a failed look-up must let go.
+  if (collector === null) return methodTarget(object, name, scope);
+  const target = methodTarget(pin(object), name, scope);
+  return typeof target.self === 'object' ? target : (unpin(null), begin(target));
+}
+
+export function staticMethod(
+  type: PhpClass,
+  name: Value,
+  scope: Scope = null,
+  self: PhpObject | null = null,
+  called: Scope = null,
+): Target {
+  return begin(staticTarget(type, name, scope, self, called ?? type));
+}
+
+/** `parent::$name::get()` */
+export function parentHook(type: PhpClass, name: string, kind: 'get' | 'set', self: PhpObject): Target {
+  return begin(hookTarget(type, name, kind, self));
+}
+
+function pairTarget(pair: PhpArray, scope: Scope): Target {
+  if (pair.size !== 2) throw error('Array callback must have exactly two elements');
+  const [holder, name] = [pair.get(0), pair.get(1)];
+  if (holder === undefined || name === undefined) throw error('Array callback has to contain indices 0 and 1');
+  if (typeof holder !== 'string' && !(holder instanceof PhpObject))
+    throw error('First array member is not a valid class name or object');
+  if (typeof name !== 'string') throw error('Second array member is not a valid method');
+  return typeof holder === 'string'
+    ? staticTarget(classNamed(holder), name, scope, null)
+    : methodTarget(holder, name, scope);
+}
+
+export function valueTarget(value: Value, scope: Scope): Target {
+  if (value instanceof PhpObject) {
+    const target = objectTarget(value);
+    if (target === undefined) throw error(`Object of type ${classOf(value).label} is not callable`);
+    return target;
+  }
+  if (value instanceof PhpArray) return pairTarget(value, scope);
+  if (typeof value !== 'string') throw error(`Value of type ${typeName(value)} is not callable`);
+  const separator = value.lastIndexOf('::');
+  return separator < 0
+    ? functionTarget(value)
+    : staticTarget(classNamed(value.slice(0, separator)), value.slice(separator + 2), scope, null);
+}
+
+/** `$value(...)` */
+export function callable(value: Value, scope: Scope = null): Target {
+  return valueTarget(collector === null ? value : pin(value), scope);
+}
+
+export function call(target: Target, ...args: Argument[]): Value {
+  return end(target.apply(args));
+}
+
+export function callStrictly(target: Target, ...args: Argument[]): Value {
+  return end(target.apply(args, true));
+}
+
+/** A call that may reach a builtin which needs to know its caller, or whose result may be wanted as a reference. */
+export function callForSlot(
+  scope: Scope,
+  self: PhpObject | PhpClass | null,
+  strict: boolean,
+  target: Target,
+  ...args: Argument[]
+): Slot {
+  if (target.fn.builtin) callingFrom(scope, self);
+  return end(target.applyForSlot(args, strict));
+}
+
+export function callFrom(
+  scope: Scope,
+  self: PhpObject | PhpClass | null,
+  strict: boolean,
+  target: Target,
+  ...args: Argument[]
+): Value {
+  return unwrap(callForSlot(scope, self, strict, target, ...args));
+}
+
+/** `target(...)` */
+export function firstClass(target: Target): Closure {
+  return end(closureOf(target));
+}
+
+/** Warns if the result of a call that is a statement must not be ignored. */
+export function unused(target: Target): Target {
+  const { fn } = target;
+  const attribute = fn.annotated ? findAttribute(fn.details, 'nodiscard') : undefined;
+  if (attribute === undefined) return target;
+  const args = attribute.args?.(fn.owner?.type ?? null);
+  const reason = toStr(args?.get('message') ?? args?.get(0) ?? null);
+  const subject = `The return value of ${fn.owner ? 'method' : 'function'} ${fn.owner && target.magicName ? `${fn.owner.label}::${target.magicName}` : fn.label}()`;
+  report(
+    E_USER_WARNING,
+    `${subject} should either be used or intentionally ignored by casting it as (void)${reason && `, ${reason}`}`,
+  );
+  return target;
+}
+
+/** What decides how an argument is passed. */
+export interface Callee {
+  readonly fn: FunctionInfo | undefined;
+  takesRef(which: number | string): boolean;
+  parameter(which: number | string): { prefersRef: boolean } | undefined;
+}
+
+/** An argument that is not a variable. */
+export function passValue(callee: Callee, which: number | string, value: Value): Value {
+  if (!callee.takesRef(which) || callee.parameter(which)?.prefersRef) return value;
+  const fn = callee.fn as FunctionInfo;
+  const position = typeof which === 'number' ? which : fn.parameters.findIndex(({ name }) => name === which);
+  discard(value);
+  throw error(`${argumentLabel(fn, position < 0 ? fn.fixedCount : position)} could not be passed by reference`);
+}
+
+/** An argument that is the result of a call. */
+export function passResult(callee: Callee, which: number | string, result: Slot): Slot {
+  if (!callee.takesRef(which)) return unwrap(result);
+  return callee.parameter(which)?.prefersRef ? result : asRef(result, 'Only variables should be passed by reference');
+}
+
+/** A `new` whose arguments are being evaluated. If they fail, the object goes without its destructor. */
+export class Construction extends Cleanup implements Callee {
+  readonly object: PhpObject;
+  private readonly target: Target | null;
+
+  constructor(type: PhpClass, scope: Scope) {
+    super();
+    ({ object: this.object, target: this.target } = constructorTarget(type, scope));
+    retain(this.object);
+  }
+
+  get fn(): FunctionInfo | undefined {
+    return this.target?.fn;
+  }
+
+  takesRef(which: number | string): boolean {
+    return this.target?.takesRef(which) ?? false;
+  }
+
+  parameter(which: number | string): { prefersRef: boolean } | undefined {
+    return this.target?.parameter(which);
+  }
+
+  close(): void {
+    if (this.target !== null) collector?.skipDestructor(this.object);
+    release(this.object);
+  }
+}
+
+export function allocate(type: PhpClass, scope: Scope = null): Construction {
+  return pinCleanup(new Construction(type, scope));
+}
+
+/** `new`, with every check: `callConstructor(allocate(Type), false, argument)`. */
+export function callConstructor(construction: Construction, strict: boolean, ...args: Argument[]): PhpObject {
+  temporaries.pop();
+  return initialize(disown(construction.object), args, strict);
+}
+
+export function requireRef(result: Slot): Ref {
+  return result instanceof Ref ? result : new Ref(result);
+}
+
+export function takesAnyRef({ fn }: Callee): boolean {
+  return fn?.takesRefs === true;
+}
+
+/** Calls a builtin that works on the caller's variables, which it gets as its `this`. */
+export function callWithVariables(variables: Variables, strict: boolean, target: Target, ...args: Argument[]): Value {
+  const { fn } = target;
+  const bound = describeFunction((fn.body as Body).bind(variables), fn.declaration);
+  return end(invoke(bound, undefined, args, strict));
+}

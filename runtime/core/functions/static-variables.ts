@@ -1,0 +1,21 @@
+import { cell } from '../values/cells.js';
+import type { Ref } from '../values/reference.js';
+import type { Value } from '../values/value.js';
+
+export type Statics = Map<string, Ref>;
+
+const byOwner = /* @__PURE__ */ new WeakMap<object, Map<string, Statics>>();
+
+/** The static variables of a method, by its class, or of a function, by its unit. `name` is in lower case. */
+export function staticsOf(owner: object, name: string): Statics {
+  const functions = byOwner.get(owner) ?? new Map<string, Statics>();
+  const statics = functions.get(name) ?? new Map<string, Ref>();
+  byOwner.set(owner, functions.set(name, statics));
+  return statics;
+}
+
+/** The first initial value to be ready wins, since an initializer may call its own function. */
+export function defineStatic(statics: Statics, name: string, initial: Value): Ref {
+  if (!statics.has(name)) statics.set(name, cell(initial));
+  return statics.get(name) as Ref;
+}

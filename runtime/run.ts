@@ -1,0 +1,23 @@
+/** The entry of the bundle that `php2ts run` evaluates: the whole runtime, with every builtin. */
+import { verifyInheritance } from './core/classes/inheritance/verification.js';
+import { provideBuiltins } from './core/program/builtins.js';
+import { library } from './generated/library.js';
+import { enablePatternFallback } from './lib/pcre/fallback.js';
+
+export { E_COMPILE_ERROR, E_COMPILE_WARNING, E_DEPRECATED, E_PARSE } from './core/errors/levels.js';
+export { report } from './core/errors/reporting.js';
+export { startTracing } from './core/errors/stack.js';
+export { CompileError, ParseError } from './core/errors/throwables.js';
+export { raise } from './core/errors/throwing.js';
+export { setCompiler } from './core/program/includes.js';
+export { output } from './core/program/output.js';
+export { runMain } from './core/program/script.js';
+export { setIni, settings } from './core/program/settings.js';
+export { modules } from './generated/library.js';
+export { captureSites, readStackWith } from './interop/stack-reader.js';
+
+export function provideEverything(): void {
+  provideBuiltins(library);
+  enablePatternFallback();
+  verifyInheritance();
+}

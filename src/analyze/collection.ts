@@ -1,0 +1,166 @@
+/** Finds every scope, class, function and constant in a file. */
+import { constantKey } from '../../runtime/core/program/constants.js';
+import { asciiLower, utf8 } from '../../runtime/core/values/text.js';
+import { printedName } from '../../runtime/core/values/type-names.js';
+import type { Annotated, ClassDeclaration, Expression, FunctionLike, Hook, SourceFile, Statement, SyntaxNode } from '../parse/syntax.js';
+import { forEachChild, walk } from '../parse/walk.js';
+import { addUserMembers, userFunction } from './members.js';
+import { append, type Program } from './program.js';
+import { CodeScope, type ScopeKind } from './scopes.js';
+import { ClassSymbol, type FunctionSymbol } from './symbols.js';
+
+/** The name by which `__METHOD__` and the names of closures know a scope. */
+export function scopeName({ symbol, kind, lexicalClass, hookedProperty }: CodeScope): string {
+  if (symbol === null) return '';
+  if (kind === 'hook') return `${lexicalClass?.name}::$${hookedProperty}::${symbol.info.name}`;
+  return kind === 'method' ? `${lexicalClass?.name}::${symbol.info.name}` : symbol.info.name;
+}
+
+/** Visits the code of one scope: not the functions and classes inside it, though their nodes are visited. */
+export function walkScope(scope: CodeScope, visit: (node: SyntaxNode) => boolean | void): void {
+  walk(scope.kind === 'initializers' ? scope.expressions : scope.body, (node) => {
+    return visit(node) !== false && node.kind !== 'closure' && node.kind !== 'function' && node.kind !== 'class';
+  });
+}
+
+function usesThis(node: FunctionLike): boolean {
+  let found = false;
+  walk(node.body ?? [], (child) => {
+    found ||= child.kind === 'variable' && child.name === 'this';
+    return child.kind !== 'class' && child.kind !== 'function' && child.kind !== 'closure';
+  });
+  return found;
+}
+
+class Collector {
+  private anonymousCount = 0;
+  private readonly initializers: CodeScope;
+  private readonly topLevel: Set<Statement>;
+
+  constructor(private readonly program: Program, private readonly file: SourceFile) {
+    this.topLevel = new Set(file.body);
+    const main = this.addScope('main', null, null, null);
+    program.mains.set(file, main);
+    program.fileInitializers.set(file, (this.initializers = this.addScope('initializers', null, null, null)));
+    this.visitAll(file.body, main);
+  }
+
+  private addScope(kind: ScopeKind, node: FunctionLike | null, type: ClassSymbol | null, parent: CodeScope | null): CodeScope {
+    const scope = new CodeScope(kind, this.file, node, type, parent);
+    this.program.scopes.push(scope);
+    if (node !== null) this.program.scopeOf.set(node, scope);
+    return scope;
+  }
+
+  private visitAll(nodes: readonly SyntaxNode[], scope: CodeScope): void {
+    for (const node of nodes) this.visit(node, scope);
+  }
+
+  private visit(node: SyntaxNode, scope: CodeScope): void {
+    if (node.kind === 'class') return this.addClass(node);
+    if (node.kind === 'function') {
+      const symbol = userFunction(node, node.name, [], null);
+      symbol.isNative = this.topLevel.has(node);
+      append(this.program.functions, asciiLower(node.name), symbol);
+      return void this.addFunction('function', symbol, null, null);
+    }
+    if (node.kind === 'closure') {
+      const outer = scope.symbol === null ? utf8(this.file.path) : printedName(scopeName(scope)) + (scope.kind === 'closure' ? '' : '()');
+      const words = [...(node.static ? ['static'] : []), ...(usesThis(node) ? ['bound'] : [])];
+      const symbol = userFunction(node, `{closure:${outer}:${node.line}}`, words, scope.lexicalClass);
+      return void this.addFunction('closure', symbol, scope.lexicalClass, scope);
+    }
+    if (node.kind === 'const') {
+      this.addConstant(node.name, node.attributes.length === 0 ? node.value : null, node, scope);
+      this.addAttributes(node, null);
+      return this.visit(node.value, scope);
+    }
+    const call = node.kind === 'expression' ? node.expression : node;
+    if (call.kind === 'call' && call.callee.kind === 'name' && asciiLower(call.callee.fallback ?? call.callee.name) === 'define') {
+      const [name, value] = call.args ?? [];
+      if (name?.value.kind === 'string' && value) this.addConstant(name.value.value, value.value, node, scope);
+      return forEachChild(call, (child) => this.visit(child, scope));
+    }
+    forEachChild(node, (child) => this.visit(child, scope));
+  }
+
+  private addConstant(name: string, value: Expression | null, at: SyntaxNode, scope: CodeScope): void {
+    const isCertain = value !== null && this.topLevel.has(at as Statement);
+    append(this.program.constants, constantKey(name), isCertain ? { name, value, scope, start: at.start } : null);
+  }
+
+  private addInitializer(expression: Expression | null, type: ClassSymbol | null): void {
+    if (expression === null) return;
+    const scope = type?.initializers ?? this.initializers;
+    scope.expressions.push(expression);
+    this.visit(expression, scope);
+  }
+
+  private addAttributes({ attributes }: Annotated, type: ClassSymbol | null): void {
+    for (const { name, args } of attributes) {
+      this.program.facts.attributes.add(asciiLower(name));
+      for (const { value } of args) this.addInitializer(value, type);
+    }
+  }
+
+  private addFunction(kind: ScopeKind, symbol: FunctionSymbol, type: ClassSymbol | null, parent: CodeScope | null, property: string | null = null): void {
+    const node = symbol.node as FunctionLike;
+    const scope = this.addScope(kind, node, type, parent);
+    scope.symbol = symbol;
+    scope.hookedProperty = property;
+    symbol.scope = scope;
+    this.addAttributes(node, type);
+    for (const parameter of node.parameters) {
+      this.addAttributes(parameter, type);
+      this.addInitializer(parameter.default, type);
+      if (type !== null) this.addHooks(parameter.hooks, parameter.name, type);
+    }
+    this.visitAll(node.body ?? [], scope);
+  }
+
+  private addHooks(hooks: Hook[], property: string, type: ClassSymbol): void {
+    for (const hook of hooks) {
+      const words = [...(hook.final ? ['final'] : []), ...(hook.body === null ? ['abstract'] : [])];
+      const { node } = type.properties.get(property) ?? {};
+      const typed = hook.name === 'get' ? { ...hook, returnType: node?.type ?? null } : hook;
+      const described = userFunction(typed, hook.name, words, type);
+      const symbol = Object.assign(described, { node: hook, key: `${property}$${hook.name}` });
+      this.program.facts.hookedProperties.add(property);
+      this.addFunction('hook', symbol, type, null, property);
+    }
+  }
+
+  private addClass(node: ClassDeclaration): void {
+    const { program, file } = this;
+    const stem = node.parent?.name ?? node.interfaces[0]?.name ?? 'class';
+    const name = node.name ?? `${stem}@anonymous\0${utf8(file.path)}:${node.line}$${(this.anonymousCount++).toString(16)}`;
+    const type = new ClassSymbol(name, node.form, node.modifiers.abstract, node.modifiers.final || node.form === 'enum', node, file);
+    // Until the hierarchy is known, this says only that it could be.
+    type.isNative = node.name === null || this.topLevel.has(node);
+    type.initializers = this.addScope('initializers', null, type, null);
+    program.classOf.set(node, type);
+    append(program.classes, asciiLower(name), type);
+    addUserMembers(type, node);
+    this.addAttributes(node, type);
+    for (const property of type.properties.values()) append(program.propertiesNamed, property.name, property);
+    for (const [lowerName, method] of type.methods) {
+      append(program.methodsNamed, lowerName, method);
+      if (method.node !== null) this.addFunction('method', method, type, null);
+    }
+    for (const member of node.members) {
+      for (const rule of member.kind === 'traitUse' ? member.rules : []) {
+        if (rule.kind === 'alias' && rule.alias !== null) program.facts.traitAliases.add(asciiLower(rule.alias));
+      }
+      if (member.kind === 'method' || member.kind === 'traitUse') continue;
+      this.addAttributes(member, type);
+      this.addInitializer(member.kind === 'propertyDeclaration' ? member.default : member.value, type);
+      if (member.kind === 'propertyDeclaration') this.addHooks(member.hooks, member.name, type);
+    }
+  }
+}
+
+export function collect(program: Program, file: SourceFile): void {
+  new Collector(program, file);
+  const isDeclaration = ({ kind }: Statement): boolean => kind === 'class' || kind === 'function';
+  if (file.body.every(isDeclaration)) program.pureFiles.add(file);
+}

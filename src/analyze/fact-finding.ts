@@ -1,0 +1,129 @@
+/** The facts that can be read off the syntax, before classes are linked. */
+import { asciiLower } from '../../runtime/core/values/text.js';
+import { builtinData } from '../builtins/table.js';
+import type { SyntaxNode } from '../parse/syntax.js';
+import { walkScope } from './collection.js';
+import type { Program } from './program.js';
+import type { CodeScope } from './scopes.js';
+import type { ClassSymbol, FunctionSymbol } from './symbols.js';
+
+const NAME = /^\\?[A-Za-z_][\w\\]*(?:::\w+)?$/;
+const REBINDERS = new Set(['bind', 'bindto', 'call']);
+const DETAILED_FUNCTIONS = new Set(['get_class_vars', 'var_dump', 'print_r', 'debug_zval_dump']);
+
+function reachClass(program: Program, type: ClassSymbol | undefined): void {
+  const { facts, reachableBuiltins } = program;
+  if (!type?.builtin || reachableBuiltins.has(type)) return;
+  reachableBuiltins.add(type);
+  if (type.builtin.extension === 'reflection') facts.isReflective = facts.needsDetails = facts.rebindsClosures = true;
+  if (type.lineage.has(program.builtinClass('ArrayAccess') as ClassSymbol)) facts.hasArrayAccess = true;
+  for (const ancestor of type.lineage) reachClass(program, ancestor);
+  for (const method of type.methods.values()) reachFunction(program, method);
+}
+
+function reachFunction(program: Program, fn: FunctionSymbol | undefined): void {
+  if (!fn?.builtin) return;
+  const { facts } = program;
+  if (fn.has('observer')) facts.countsExactly = facts.countsEveryObject = true;
+  if (fn.has('reflective')) facts.isReflective = true;
+  if (DETAILED_FUNCTIONS.has(fn.info.name)) facts.needsDetails = true;
+  for (const name of fn.info.returnType?.classes.flat() ?? []) reachClass(program, program.builtinClass(name));
+}
+
+function noteName(program: Program, text: string): void {
+  if (text.length > 200 || !NAME.test(text)) return;
+  for (const name of text.replace(/^\\/, '').split('::')) program.facts.names.add(name);
+}
+
+/** The operands whose value, if it is a string, is certainly not used as a name. */
+function inertOperands(node: SyntaxNode): (SyntaxNode | null)[] {
+  if (node.kind === 'index') return [node.index];
+  if (node.kind === 'item') return [node.key];
+  if (node.kind === 'switchCase') return [node.test];
+  if (node.kind === 'template') return node.parts;
+  if (node.kind === 'echo') return node.values;
+  return node.kind === 'binary' && node.operator !== '??' && node.operator !== '|>' ? [node.left, node.right] : [];
+}
+
+function isElement({ kind }: SyntaxNode): boolean {
+  return kind === 'index';
+}
+
+function noteNode(program: Program, scope: CodeScope, node: SyntaxNode): void {
+  const { facts, options } = program;
+  switch (node.kind) {
+    case 'string':
+      return noteName(program, node.value);
+    case 'className':
+      return node.class.kind === 'name' ? noteName(program, node.class.name) : undefined;
+    case 'name':
+      return reachClass(program, program.builtinClass(node.name));
+    case 'call':
+      if (node.callee.kind === 'name') reachFunction(program, program.builtinFunction(node.callee.fallback ?? node.callee.name));
+      return;
+    case 'include':
+    case 'eval':
+      facts.hasIncludes = true;
+      if (options.compilesLate) facts.isOpen = true;
+      if (scope.lexicalClass !== null) facts.includesFromClasses = true;
+      return;
+    case 'methodCall':
+    case 'staticCall': {
+      const name = typeof node.name === 'string' ? asciiLower(node.name) : null;
+      const isOtherClass = node.kind === 'staticCall' && node.class.kind === 'name' && asciiLower(node.class.name) !== 'closure';
+      const isOwnObject = node.kind === 'methodCall' && node.object.kind === 'variable' && node.object.name === 'this';
+      if (name !== null && REBINDERS.has(name) && !isOtherClass && !isOwnObject) facts.rebindsClosures = true;
+      if (name === '__construct' && (node.kind === 'methodCall' || asciiLower(scope.symbol?.info.name ?? '') !== name)) {
+        facts.recallsConstructors = true;
+      }
+      return;
+    }
+    // A reference inside an array decays when its count falls to one, which must then be exact.
+    case 'assignRef':
+      if (isElement(node.source) || (node.target.kind !== 'variable' && node.target.kind !== 'variableVariable')) facts.countsExactly = true;
+      return;
+    case 'item':
+      if (node.byRef) facts.countsExactly = true;
+      return;
+    // A generator that is dropped runs its `finally` blocks.
+    case 'try':
+      if (node.finally !== null && scope.node?.isGenerator) facts.countsExactly = true;
+  }
+}
+
+function assumeAll({ facts }: Program): void {
+  facts.countsExactly = facts.countsEveryObject = facts.isReflective = facts.needsDetails = true;
+  facts.rebindsClosures = facts.includesFromClasses = facts.recallsConstructors = facts.usesComputedGlobals = true;
+  facts.hasMagicProperties = facts.hasArrayAccess = facts.hasMagicCalls = true;
+}
+
+export function findFacts(program: Program): void {
+  const { facts, options, methodsNamed } = program;
+  for (const name of ['Exception', 'Error', 'Generator', 'Closure']) reachClass(program, program.builtinClass(name));
+  for (const scope of program.scopes) {
+    const labels = new Set<SyntaxNode | null>();
+    walkScope(scope, (node) => {
+      for (const operand of inertOperands(node)) labels.add(operand);
+      if (node.kind !== 'string' || !labels.has(node)) noteNode(program, scope, node);
+    });
+  }
+  facts.hasTalkativeAutoloader = program.files.some(({ text }) => /spl_autoload_register/i.test(text) && /\b(?:echo|printf?|var_dump)\b/i.test(text));
+  for (const { parent, interfaces } of program.classOf.keys()) {
+    for (const direct of [parent, ...interfaces]) if (direct) reachClass(program, program.builtinClass(direct.name));
+  }
+  for (const name of options.keep) facts.names.add(name);
+  for (const name of facts.names) {
+    reachFunction(program, program.builtinFunction(name));
+    if (builtinData().classes[asciiLower(name)]?.name === name) reachClass(program, program.builtinClass(name));
+    if (name === 'bindTo' || name === 'Closure') facts.rebindsClosures = true;
+  }
+  facts.hasMagicProperties = methodsNamed.has('__get') || methodsNamed.has('__isset') || facts.hookedProperties.size > 0;
+  facts.hasMagicCalls = methodsNamed.has('__call');
+  facts.isOpen ||= options.joinsProgram === true;
+  facts.needsDetails ||= options.traced === true;
+  // At shutdown destructors run in the order of object numbers, so a script that has one needs them all.
+  if (methodsNamed.has('__destruct') || options.extensionNames.classes.length > 0) facts.countsExactly = true;
+  if (options.refcount === 'always') facts.countsExactly = facts.countsEveryObject = true;
+  if (facts.countsExactly && options.scripts.length > 0) facts.countsEveryObject = true;
+  if (facts.isOpen) assumeAll(program);
+}

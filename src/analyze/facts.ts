@@ -1,0 +1,42 @@
+import type { ClassSymbol } from './symbols.js';
+
+/** What the program does anywhere. Each fact that is false, or name that is absent, lets the lowering do less. */
+export class Facts {
+  /** Code that is not part of this compilation may run. Then all the other facts are assumed. */
+  isOpen = false;
+  /** The program can tell when a value is freed, so counts are exact. */
+  countsExactly = false;
+  /** It can also see object numbers, so no object is spared its count. */
+  countsEveryObject = false;
+  /** It reaches members by computed name through builtins, or makes objects without their constructors. */
+  isReflective = false;
+  /** It asks for doc comments, defaults, attributes or lines. */
+  needsDetails = false;
+  rebindsClosures = false;
+  hasIncludes = false;
+  includesFromClasses = false;
+  /** A file both registers an autoloader and prints, so that loading a class may show. */
+  hasTalkativeAutoloader = false;
+  /** A constructor may be called again, or on an object that is already built. */
+  recallsConstructors = false;
+  /** Reading a property or an element, or making a string, may run its code. */
+  hasMagicProperties = false;
+  hasArrayAccess = false;
+  hasMagicCalls = false;
+  usesComputedGlobals = false;
+  readonly globalNames = new Set(['argv', 'argc']);
+  readonly hookedProperties = new Set<string>();
+  /** Properties that may come to hold a reference, or be unset. */
+  readonly referencedProperties = new Set<string>();
+  readonly unsetProperties = new Set<string>();
+  /** The scopes that do either to a property whose name is computed; `undefined` is any scope. */
+  readonly computedReferenceScopes = new Set<ClassSymbol | null | undefined>();
+  readonly computedUnsetScopes = new Set<ClassSymbol | null | undefined>();
+  /** Lower-case names that `as` gives to the methods of traits. */
+  readonly traitAliases = new Set<string>();
+  readonly propertiesReadByOffset = new Set<string>();
+  /** Lower-case names of the attributes in use. */
+  readonly attributes = new Set<string>();
+  /** The string literals that could be names, as written. */
+  readonly names = new Set<string>();
+}

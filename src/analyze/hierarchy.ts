@@ -1,0 +1,111 @@
+/** Decides which classes can be JavaScript classes, links them, and gives their members JavaScript names. */
+import { asciiLower } from '../../runtime/core/values/text.js';
+import type { Name } from '../parse/syntax.js';
+import { walkScope } from './collection.js';
+import type { Program } from './program.js';
+import type { ClassSymbol, FunctionSymbol } from './symbols.js';
+
+const INSTANCE_RESERVED = new Set(['constructor', '__proto__']);
+const STATIC_RESERVED = new Set([...INSTANCE_RESERVED, 'name', 'length', 'prototype', 'arguments', 'caller', 'call', 'apply', 'bind', 'toString']);
+
+function linkClass(program: Program, type: ClassSymbol, linked: Map<ClassSymbol, boolean>): boolean {
+  const known = linked.get(type);
+  if (known !== undefined || type.node === null) return known ?? true;
+  linked.set(type, false);
+  const { node } = type;
+  const ancestor = ({ name }: Name): ClassSymbol | undefined => {
+    const found = program.nativeClass(name);
+    return found && linkClass(program, found, linked) ? found : undefined;
+  };
+  const parent = node.parent && ancestor(node.parent);
+  const implied = node.form === 'enum' ? ['UnitEnum', ...(node.backingType ? ['BackedEnum'] : [])] : [];
+  if (type.methods.has('__tostring')) implied.push('Stringable');
+  const interfaces = [...node.interfaces.map(ancestor), ...implied.map((name) => program.builtinClass(name))];
+  type.isNative &&=
+    !program.facts.isOpen &&
+    !program.isLegacy &&
+    program.nativeClass(type.name) === type &&
+    node.form !== 'trait' &&
+    node.members.every(({ kind }) => kind !== 'traitUse') &&
+    (parent === null || (parent?.form === 'class' && !parent.isFinal)) &&
+    interfaces.every((contract) => contract?.form === 'interface');
+  if (type.isNative) program.adopt(type, parent ?? null, interfaces as ClassSymbol[]);
+  else for (const direct of [parent, ...interfaces]) direct?.lineage.forEach((each) => (each.hasLateHeirs = true));
+  linked.set(type, type.isNative);
+  return type.isNative;
+}
+
+function keyMethod(type: ClassSymbol, lowerName: string, method: FunctionSymbol): void {
+  const { name, isStatic } = method.info;
+  const inherited = [type.parent, ...type.interfaces].map((direct) => direct?.method(lowerName)).filter((found) => found !== undefined);
+  const overridden = inherited.find(({ info }) => info.visibility !== 'private');
+  const isField = type.ancestry().some((each) => each.builtin && each.properties.has(name));
+  if (overridden !== undefined) method.key = overridden.key;
+  else if (inherited.length > 0 && lowerName !== '__construct') method.key = `${name}$${type.ancestry().length}`;
+  else if (lowerName === '__construct') method.key = lowerName;
+  else method.key = isField || (isStatic ? STATIC_RESERVED : INSTANCE_RESERVED).has(name) ? `${name}$method` : name;
+  if (inherited[0]?.info.visibility === 'private' && lowerName !== '__construct') method.key = `${name}$${type.ancestry().length}`;
+}
+
+/** Whether a class that shares a prototype chain with `type` passes `test`. */
+function anyRelative(type: ClassSymbol, test: (relative: ClassSymbol) => boolean): boolean {
+  return type.family.some((heir) => [...heir.lineage].some(test));
+}
+
+function keyFields(type: ClassSymbol): void {
+  const isMethod = (name: string, isStatic: boolean): boolean =>
+    anyRelative(type, (relative) => {
+      const method = relative.methods.get(asciiLower(name));
+      return method?.key === name && method.info.isStatic === isStatic;
+    });
+  const depth = type.ancestry().length;
+  for (const property of type.properties.values()) {
+    const { name, isStatic } = property;
+    const inherited = type.parent?.property(name);
+    const isTaken = isStatic ? STATIC_RESERVED.has(name) || anyRelative(type, ({ constants }) => constants.has(name)) : name in Object.prototype;
+    if (inherited?.visibility === 'private') property.key = `${name}$${depth}`;
+    else if (inherited !== undefined) {
+      property.key = inherited.key;
+      property.content = inherited.content;
+    } else if (isTaken || isMethod(name, isStatic)) property.key = `${name}$`;
+  }
+  for (const constant of type.constants.values()) {
+    const { name } = constant;
+    if (type.parent?.constant(name)?.visibility === 'private') constant.key = `${name}$constant${depth}`;
+    else if (STATIC_RESERVED.has(name) || isMethod(name, true)) constant.key = `${name}$constant`;
+  }
+}
+
+function returnsValue(method: FunctionSymbol): boolean {
+  let found = method.node?.isGenerator === true;
+  if (method.scope) walkScope(method.scope, (node) => void (found ||= node.kind === 'return' && node.value !== null));
+  return found;
+}
+
+/** An untyped function that returns nothing is `void`, unless a method of its name is not. */
+function markVoid(program: Program): void {
+  const isSilent = (fn: FunctionSymbol): boolean => fn.returnsNothing || (fn.info.returnType === null && fn.node?.body != null && !returnsValue(fn));
+  for (const { symbol, kind, lexicalClass } of program.scopes) {
+    if (symbol === null || !isSilent(symbol)) continue;
+    const lowerName = asciiLower(symbol.info.name);
+    const disagrees = (relative: ClassSymbol): boolean => {
+      const other = relative.methods.get(lowerName);
+      return other !== undefined && !isSilent(other);
+    };
+    if (kind !== 'method' || lowerName === '__construct' || !lexicalClass || !anyRelative(lexicalClass, disagrees)) symbol.returnsNothing = true;
+  }
+}
+
+/** Returns the native classes, each after its ancestors. */
+export function linkHierarchy(program: Program): ClassSymbol[] {
+  const linked = new Map<ClassSymbol, boolean>();
+  for (const type of program.classOf.values()) linkClass(program, type, linked);
+  const natives = [...program.classOf.values()].filter(({ isNative }) => isNative).sort((a, b) => a.lineage.size - b.lineage.size);
+  for (const type of natives) for (const [lowerName, method] of type.methods) if (method.node) keyMethod(type, lowerName, method);
+  natives.forEach(keyFields);
+  for (const [lowerName, declarations] of program.functions) {
+    for (const fn of declarations) fn.isNative &&= declarations.length === 1 && program.builtinFunction(lowerName) === undefined;
+  }
+  markVoid(program);
+  return natives;
+}

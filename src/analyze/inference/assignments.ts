@@ -1,0 +1,130 @@
+import type { DeclaredType } from '../../../runtime/core/classes/declared-type.js';
+import type { Expression, PropertyFetch, StaticPropertyFetch } from '../../parse/syntax.js';
+import { isNullsafeChain } from '../checks/writes.js';
+import { satisfies, typeOfDeclared } from '../declared-types.js';
+import { instanceProperty, namedProperties, staticProperty } from '../properties.js';
+import type { ClassSymbol, PropertySymbol } from '../symbols.js';
+import { ARRAY, arrayType, FALSE, is, join, mayBe, meet, mixedType, neverType, NULL, OBJECT, only, orNull, STRING, UNSET, unsetType, type Type } from '../types.js';
+import { infer, inferOperands } from './expressions.js';
+import type { Flow } from './state.js';
+
+/** What a value of `type` is once it has passed a declaration. */
+export function coerced(flow: Flow, type: Type, declared: DeclaredType | null, owner: ClassSymbol | null): Type {
+  return satisfies(flow.program, type, declared, owner) ? type : typeOfDeclared(flow.program, declared, owner);
+}
+
+function store(flow: Flow, property: PropertySymbol, type: Type): Type {
+  const stored = coerced(flow, type, property.type, property.owner);
+  flow.solver.add(property.content, stored);
+  return stored;
+}
+
+/** Returns the type of the assignment's own value. */
+export function storeProperty(flow: Flow, name: string, receiver: Type | null, type: Type): Type {
+  if (receiver?.bits === 0) return neverType;
+  const known = receiver && instanceProperty(flow.program, flow.scope, name, receiver);
+  if (known) return store(flow, known, type);
+  const all = namedProperties(flow.program, name);
+  const stored = all.map((property) => store(flow, property, type)).reduce(join, type);
+  return all.length === 0 || flow.program.facts.isOpen ? mixedType : stored;
+}
+
+function receiverOf(flow: Flow, node: PropertyFetch | StaticPropertyFetch): Type | null {
+  return node.kind === 'property' ? (flow.program.types.get(node.object) ?? mixedType) : null;
+}
+
+/** What holds the elements after one has been written. */
+function containerType(type: Type): Type {
+  const kept = only(type, ARRAY | STRING | OBJECT);
+  return mayBe(type, UNSET | NULL | FALSE) ? join(kept, arrayType) : kept;
+}
+
+/** Infers what a target computes before its value: objects, offsets and names. */
+export function inferTarget(flow: Flow, node: Expression): void {
+  if (node.kind === 'index') {
+    inferTarget(flow, node.base);
+    if (node.index) infer(flow, node.index);
+  } else if (node.kind === 'property' && node.object.kind === 'index') {
+    inferTarget(flow, node.object);
+    changeTarget(flow, node.object, () => mixedType);
+    inferOperands(flow, [node.name]);
+  } else if (node.kind === 'property') inferOperands(flow, [node.object, node.name]);
+  else if (node.kind === 'staticProperty') inferOperands(flow, [node.class, node.name]);
+  else if (node.kind !== 'list' && flow.localOf(node) === undefined) infer(flow, node);
+}
+
+/** Replaces what a target holds, after `inferTarget`. The type recorded for the target is the one before. */
+export function changeTarget(flow: Flow, node: Expression, change: (old: Type) => Type): Type {
+  const { program } = flow;
+  const local = flow.localOf(node);
+  if (local !== undefined) {
+    const old = flow.read(local);
+    program.types.set(node, old);
+    if (mayBe(old, UNSET)) local.readUnset ||= change.length > 0;
+    const type = change(old);
+    flow.write(local, type);
+    return local.aliased ? mixedType : type;
+  }
+  if (node.kind === 'index') {
+    program.types.set(node, mixedType);
+    const type = change(mixedType);
+    const base = changeTarget(flow, node.base, (old) => (program.isLegacy ? join(containerType(old), arrayType) : containerType(old)));
+    // A string gives back one byte, and a typed reference may convert.
+    return is(base, ARRAY | OBJECT) && !program.facts.countsExactly ? type : mixedType;
+  }
+  if (node.kind !== 'property' && node.kind !== 'staticProperty') return (change(mixedType), mixedType);
+  if (typeof node.name === 'string') {
+    const old = propertyType(flow, node);
+    program.types.set(node, old);
+    return storeProperty(flow, node.name, receiverOf(flow, node), change(old));
+  }
+  flow.solver.spoilProperties();
+  return (change(mixedType), mixedType);
+}
+
+/** The type of a property whose object has been inferred. */
+export function propertyType(flow: Flow, node: PropertyFetch | StaticPropertyFetch): Type {
+  const { program, scope } = flow;
+  const receiver = receiverOf(flow, node);
+  if (receiver?.bits === 0) return neverType;
+  if (typeof node.name !== 'string') return mixedType;
+  const property = node.kind === 'staticProperty' ? staticProperty(program, scope, node) : instanceProperty(program, scope, node.name, receiver as Type);
+  if (property === undefined) return mixedType;
+  const content = meet(typeOfDeclared(program, property.type, property.owner), flow.solver.read(property.content, scope));
+  return receiver === null || is(receiver, OBJECT) ? content : orNull(content);
+}
+
+export function assignTo(flow: Flow, target: Expression, type: Type): Type {
+  if (target.kind !== 'list') {
+    inferTarget(flow, target);
+    return changeTarget(flow, target, () => type);
+  }
+  for (const item of target.items) {
+    if (item?.key) infer(flow, item.key);
+    if (item?.byRef) referTo(flow, item.value);
+    else if (item) assignTo(flow, item.value, mixedType);
+  }
+  return type;
+}
+
+/** A reference is taken to the expression, so it may come to hold anything; or `after`, if only a builtin gets it. */
+export function referTo(flow: Flow, node: Expression, after: (old: Type) => Type = () => mixedType): Type {
+  if (!['variable', 'index', 'property', 'staticProperty'].includes(node.kind) || isNullsafeChain(node)) return infer(flow, node);
+  inferTarget(flow, node);
+  changeTarget(flow, node, after);
+  return mixedType;
+}
+
+export function unsetTarget(flow: Flow, node: Expression): void {
+  const local = flow.localOf(node);
+  if (local === undefined) {
+    let root = node;
+    while (root.kind === 'index') root = root.base;
+    if (root === node) inferTarget(flow, node);
+    else infer(flow, node, true);
+    return;
+  }
+  flow.program.types.set(node, flow.read(local));
+  local.readUnset = true;
+  flow.write(local, unsetType);
+}

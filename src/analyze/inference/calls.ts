@@ -1,0 +1,90 @@
+import { CALLABLE } from '../../../runtime/core/classes/declared-type.js';
+import type { Argument, Expression } from '../../parse/syntax.js';
+import { calleesOf, referenceTakers, type AnyCall, type Callees } from '../callees.js';
+import { typeOfBuiltinResult, typeOfDeclared } from '../declared-types.js';
+import type { FunctionSymbol } from '../symbols.js';
+import { ARRAY, arrayType, is, join, mayBe, meet, mixedType, neverType, OBJECT, objectType, STRING, type Type } from '../types.js';
+import { compactedNames } from '../variables.js';
+import { referTo } from './assignments.js';
+import { refineBuiltinResult, typeAfterBuiltin } from './builtin-results.js';
+import { infer, inferOperands } from './expressions.js';
+import { merge, type Flow } from './state.js';
+
+/** A callable that is not written out may be any function or method. */
+function noteCallable(flow: Flow, node: Expression, type: Type): void {
+  flow.scope.mutatesArrays = true;
+  if (node.kind === 'string' || (node.kind === 'array' && node.items[1]?.value.kind === 'string')) return;
+  if (mayBe(type, STRING)) flow.solver.escapeAll('functions');
+  if (mayBe(type, STRING | ARRAY)) flow.solver.escapeAll('methods');
+}
+
+function inferArgument(flow: Flow, node: AnyCall, { value, name, spread }: Argument, position: number, callees: Callees): Type {
+  const takers = referenceTakers(flow.program, flow.scope, node, spread ? null : (name ?? position));
+  if (takers === 'none') return infer(flow, value);
+  const [callee] = callees.candidates;
+  const isLent = takers === 'builtins' && !spread && name === null && callees.candidates.length === 1;
+  const byValue = flow.fork();
+  const type = referTo(flow, value, isLent ? (old) => typeAfterBuiltin(callee, position, old) : undefined);
+  if (takers === 'any') flow.environment = merge(byValue, flow.environment);
+  return type;
+}
+
+function passArguments(flow: Flow, fn: FunctionSymbol, args: Argument[], types: Type[]): void {
+  fn.scope?.callers.add(flow.scope);
+  if (args.some(({ name, spread }) => name !== null || spread)) flow.solver.escape(fn);
+  else fn.argumentTypes.forEach((summary, position) => position < types.length && flow.solver.add(summary, types[position]));
+  if (!fn.builtin) return;
+  args.forEach(({ value, name, spread }, position) => {
+    const takesCallable = (each: number): boolean => ((fn.info.parameterAt(each)?.type?.mask ?? 0) & CALLABLE) !== 0;
+    const isPlaced = name === null && !spread;
+    const mayCall = /callback|^array_u|^array_\w+_u/.test(fn.info.declaration) && !fn.info.parameterAt(position)?.type;
+    if (isPlaced ? takesCallable(position) || mayCall : fn.info.parameters.some((_, each) => takesCallable(each))) {
+      noteCallable(flow, value, spread ? mixedType : types[position]);
+    }
+  });
+  if (fn.info.name === 'clone' || fn.info.name.startsWith('array_walk')) flow.solver.spoilProperties();
+  // A generator or iterator of the program may run inside it.
+  if (fn.owner !== null && !fn.owner.isA(flow.program.builtinClass('Throwable') ?? fn.owner)) flow.scope.mutatesArrays = true;
+}
+
+function resultOf(flow: Flow, fn: FunctionSymbol, types: Type[], receiver: Type | null): Type {
+  const { program, solver, scope } = flow;
+  const { info, owner } = fn;
+  const self = info.returnType?.text.endsWith('static') ? (receiver?.of ?? owner) : owner;
+  if (fn.node === null) return refineBuiltinResult(fn, typeOfBuiltinResult(program, info.returnType, self), types);
+  const declared = typeOfDeclared(program, info.returnType, self);
+  const isSealed = owner === null || info.visibility === 'private' || fn.has('final') || !program.isExtensible(owner);
+  return isSealed && !info.returnsRef ? meet(declared, solver.read(fn.resultType, scope)) : declared;
+}
+
+export function inferCall(flow: Flow, node: AnyCall, receiver: Type | null): Type {
+  const { program, scope, solver } = flow;
+  if (node.kind === 'call') {
+    if (node.callee.kind !== 'name') noteCallable(flow, node.callee, infer(flow, node.callee));
+    for (const name of compactedNames(node) ?? []) scope.local(name).readUnset = true;
+  } else {
+    inferOperands(flow, [node.kind === 'methodCall' ? null : node.class, node.kind === 'new' ? null : node.name]);
+    if (node.kind !== 'new' && typeof node.name !== 'string') solver.escapeAll('methods');
+  }
+  const callees = receiver?.bits === 0 ? { candidates: [], complete: true, declared: false } : calleesOf(program, scope, node, () => receiver ?? mixedType);
+  if (node.args === null) {
+    callees.candidates.forEach((fn) => solver.escape(fn));
+    return objectType(program.builtinClass('Closure') ?? null);
+  }
+  const { args } = node;
+  const types = args.map((argument, position) => inferArgument(flow, node, argument, position, callees));
+  for (const fn of callees.candidates) passArguments(flow, fn, args, types);
+  const isOverridable = callees.candidates.some(({ owner }) => owner !== null && program.isExtensible(owner));
+  if (!callees.complete || (isOverridable && node.kind === 'methodCall')) scope.mutatesArrays = true;
+  if (node.kind === 'new') {
+    const { class: reference } = node;
+    const type = reference.kind === 'class' ? program.classOf.get(reference) : reference.kind === 'name' ? program.resolveClass(reference, scope) : undefined;
+    return objectType(type?.isNative ? type : null);
+  }
+  if (node.kind === 'call' && compactedNames(node)) return arrayType;
+  // A class that JavaScript derives may have methods that no class here has.
+  if (!callees.complete || (!callees.declared && program.options.library && receiver?.bits !== 0)) return mixedType;
+  const named = node.kind === 'staticCall' && node.class.kind === 'name' ? program.resolveClass(node.class, scope) : undefined;
+  const self = receiver !== null && is(receiver, OBJECT) ? receiver : named ? objectType(named) : null;
+  return callees.candidates.map((fn) => resultOf(flow, fn, types, callees.declared ? self : null)).reduce(join, neverType);
+}

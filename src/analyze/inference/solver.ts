@@ -1,0 +1,113 @@
+/** Infers types across the program: each scope is gone over until nothing that it relied on grows. */
+import { asciiLower } from '../../../runtime/core/values/text.js';
+import { typeOfDeclared } from '../declared-types.js';
+import { fold, typed } from '../folding.js';
+import type { Program } from '../program.js';
+import { defaultOf, isSetByConstructor, mayBeUnset, mayHoldReference } from '../properties.js';
+import type { CodeScope } from '../scopes.js';
+import type { ClassSymbol, FunctionSymbol, PropertySymbol } from '../symbols.js';
+import { mixedType, nullType, sameType, typeOfValue, widen, type Type } from '../types.js';
+import { inferScope } from './statements.js';
+import { Summary } from './summary.js';
+
+export class Solver {
+  private readonly queue = new Set<CodeScope>();
+  private readonly escapedGroups = new Set<string>();
+  /** What each closure's variables hold when it is made. */
+  private readonly captured = new Map<object, Summary>();
+
+  constructor(readonly program: Program) {}
+
+  read(summary: Summary, reader: CodeScope): Type {
+    summary.readers.add(reader);
+    return summary.type;
+  }
+
+  add(summary: Summary, type: Type): void {
+    const grown = widen(summary.type, type);
+    if (sameType(grown, summary.type)) return;
+    summary.type = grown;
+    for (const reader of summary.readers) this.queue.add(reader);
+  }
+
+  capture(local: object): Summary {
+    if (!this.captured.has(local)) this.captured.set(local, new Summary());
+    return this.captured.get(local) as Summary;
+  }
+
+  escape(fn: FunctionSymbol): void {
+    fn.escaped = true;
+    for (const summary of fn.argumentTypes) this.add(summary, mixedType);
+  }
+
+  /** A call whose callee is computed may reach any function, method or constructor. */
+  escapeAll(group: 'functions' | 'methods' | 'constructors'): void {
+    if (this.escapedGroups.has(group)) return;
+    this.escapedGroups.add(group);
+    const table = group === 'functions' ? this.program.functions : this.program.methodsNamed;
+    for (const [name, all] of table) if (group !== 'constructors' || name === '__construct') all.forEach((fn) => this.escape(fn));
+  }
+
+  /** A write whose name is computed may reach any property. */
+  spoilProperties(): void {
+    if (this.escapedGroups.has('properties')) return;
+    this.escapedGroups.add('properties');
+    for (const all of this.program.propertiesNamed.values()) for (const { content } of all) this.add(content, mixedType);
+  }
+
+  private isCalledFromOutside({ kind, symbol, lexicalClass, file }: CodeScope): boolean {
+    const { program } = this;
+    const { facts } = program;
+    if (symbol === null || facts.isOpen || facts.isReflective || program.isLegacy || kind === 'closure' || kind === 'hook') return true;
+    const lowerName = asciiLower(symbol.info.name);
+    if (this.lowerNames.has(lowerName) || symbol.info.takesRefs) return true;
+    if (lexicalClass === null) return program.isExported(file) || !symbol.isNative;
+    if (!lexicalClass.isNative || lexicalClass.hasLateHeirs || (lowerName.startsWith('__') && lowerName !== '__construct')) return true;
+    const isVisible = (heir: ClassSymbol): boolean => heir.file !== null && program.isExported(heir.file);
+    if (symbol.info.visibility !== 'private' && lexicalClass.family.some(isVisible)) return true;
+    return lexicalClass.family.some((heir) => [...heir.lineage].some((type) => type.builtin && type.methods.has(lowerName)));
+  }
+
+  private lowerNames = new Set<string>();
+
+  private seedProperty(property: PropertySymbol): void {
+    const { program } = this;
+    const { owner, content, type } = property;
+    const isVisible = property.visibility !== 'private' && owner.family.some(({ file }) => file !== null && program.isExported(file));
+    const isCloneTarget = program.facts.names.has(property.name);
+    if (!owner.isNative || owner.hasLateHeirs || isVisible || isCloneTarget || property.node === null || mayHoldReference(program, property) || mayBeUnset(program, property)) {
+      return this.add(content, mixedType);
+    }
+    const initial = defaultOf(property);
+    if (initial === null) return type === null && !isSetByConstructor(program, property) ? this.add(content, nullType) : undefined;
+    const value = typed(fold(program, owner.initializers as CodeScope, initial), type);
+    this.add(content, value === undefined ? typeOfDeclared(program, type, owner) : typeOfValue(value));
+  }
+
+  private drain(): void {
+    for (const scope of this.queue) {
+      this.queue.delete(scope);
+      inferScope(this, scope);
+    }
+  }
+
+  solve(): void {
+    const { program } = this;
+    this.lowerNames = new Set([...program.facts.names].map(asciiLower));
+    for (const all of program.propertiesNamed.values()) all.forEach((property) => this.seedProperty(property));
+    for (const scope of program.scopes) {
+      if (scope.symbol !== null && this.isCalledFromOutside(scope)) this.escape(scope.symbol);
+      this.queue.add(scope);
+    }
+    this.drain();
+    // What nothing calls or sets still has to be lowered, for any value that it could be given.
+    for (const { symbol } of program.scopes) if (symbol?.argumentTypes.some(({ type }) => type.bits === 0)) this.escape(symbol);
+    this.drain();
+    for (const all of program.propertiesNamed.values()) for (const { content } of all) if (content.type.bits === 0) this.add(content, mixedType);
+    this.drain();
+  }
+}
+
+export function inferTypes(program: Program): void {
+  new Solver(program).solve();
+}

@@ -1,0 +1,135 @@
+/** Which properties can be reached as plain fields. */
+import type { Expression, PropertyFetch, Statement, StaticPropertyFetch } from '../parse/syntax.js';
+import { walk } from '../parse/walk.js';
+import { foldInitializer } from './folding.js';
+import type { Program } from './program.js';
+import type { CodeScope } from './scopes.js';
+import { isAccessible, type ClassSymbol, type FunctionSymbol, type PropertySymbol } from './symbols.js';
+import { objectType, type Type } from './types.js';
+
+/** The declared property that `name` means on an object of a known class. */
+export function instanceProperty(program: Program, scope: CodeScope, name: string, receiver: Type): PropertySymbol | undefined {
+  const from = program.classScope(scope);
+  const type = receiver.of;
+  if (type === null) return undefined;
+  const own = from?.properties.get(name);
+  const isOwn = own?.visibility === 'private' && type.isA(from as ClassSymbol);
+  const property = isOwn ? own : type.property(name);
+  if (property === undefined || property.isStatic || property.owner.builtin) return undefined;
+  // An heir of the receiver's class may be this scope, with a private property of the name.
+  if (!isOwn && (own?.visibility === 'private' || (from === undefined && namedProperties(program, name).length > 1))) return undefined;
+  const isRedeclaredLate = type.hasLateHeirs && !isOwn && namedProperties(program, name).some(({ owner }) => !owner.isNative);
+  const isBuiltinSlot = property.owner.ancestry().some((each) => each.builtin && each.properties.has(name));
+  if (isRedeclaredLate || isBuiltinSlot || program.facts.hookedProperties.has(name)) return undefined;
+  return isAccessible(property.visibility, property.owner, from ?? null) ? property : undefined;
+}
+
+export function namedProperties(program: Program, name: string): PropertySymbol[] {
+  return program.propertiesNamed.get(name) ?? [];
+}
+
+/** The static property that a fetch certainly means, if its field is there from the start. */
+export function staticProperty(program: Program, scope: CodeScope, node: StaticPropertyFetch): PropertySymbol | undefined {
+  if (node.class.kind !== 'name' || typeof node.name !== 'string') return undefined;
+  const type = program.resolveClass(node.class, scope);
+  const property = type?.property(node.name);
+  if (!type || !property?.isStatic || property.owner.builtin || !hasEagerDefault(program, property)) return undefined;
+  if (node.class.name === 'static' && namedProperties(program, node.name).length > 1) return undefined;
+  return isAccessible(property.visibility, property.owner, program.classScope(scope) ?? null) ? property : undefined;
+}
+
+export function defaultOf({ node }: PropertySymbol): Expression | null {
+  return node?.kind === 'propertyDeclaration' ? node.default : null;
+}
+
+export function hasEagerDefault(program: Program, property: PropertySymbol): boolean {
+  const initial = defaultOf(property);
+  return initial === null || foldInitializer(program, property.owner, initial, property.type) !== undefined;
+}
+
+/** Whether every declaration of a name is a public field of that name, so that any object can be asked for it. */
+export function isUniformField(program: Program, name: string): boolean {
+  const all = namedProperties(program, name);
+  const isPlain = (each: PropertySymbol): boolean =>
+    each.isStatic || (each.owner.isNative && each.visibility === 'public' && each.key === name && each.type?.text !== 'float');
+  const isOther = (type: ClassSymbol): boolean => type.properties.has(name) || type.methods.has(name.toLowerCase());
+  if (program.facts.isOpen || program.facts.hookedProperties.has(name) || program.methodsNamed.has(name.toLowerCase())) return false;
+  return all.length > 0 && all.every(isPlain) && ![...program.reachableBuiltins].some(isOther);
+}
+
+function isReachedByComputedName(property: PropertySymbol, scopes: Set<ClassSymbol | null | undefined>): boolean {
+  return [...scopes].some((scope) => scope === undefined || isAccessible(property.visibility, property.owner, scope));
+}
+
+export function mayHoldReference({ facts }: Program, property: PropertySymbol): boolean {
+  if (property.isReadonly && !facts.isReflective) return false;
+  if (facts.isReflective || facts.referencedProperties.has(property.name)) return true;
+  return isReachedByComputedName(property, facts.computedReferenceScopes);
+}
+
+export function mayBeUnset({ facts }: Program, property: PropertySymbol): boolean {
+  return !property.isStatic && (facts.unsetProperties.has(property.name) || isReachedByComputedName(property, facts.computedUnsetScopes));
+}
+
+function mentionsThis(node: Expression): boolean {
+  let found = false;
+  walk([node], (child) => void (found ||= (child.kind === 'variable' && child.name === 'this') || child.kind === 'closure' || child.kind === 'staticCall'));
+  return found;
+}
+
+function assignedProperty(statement: Statement): string | undefined {
+  const node = statement.kind === 'expression' ? statement.expression : null;
+  if (node?.kind !== 'assign' || node.target.kind !== 'property' || mentionsThis(node.value)) return undefined;
+  const { object, name } = node.target;
+  return object.kind === 'variable' && object.name === 'this' && typeof name === 'string' ? name : undefined;
+}
+
+function callsParentConstructor(statement: Statement): boolean {
+  const node = statement.kind === 'expression' ? statement.expression : null;
+  if (node?.kind !== 'staticCall' || node.class.kind !== 'name' || node.class.name !== 'parent') return false;
+  return node.name === '__construct' && node.args?.every(({ value }) => !mentionsThis(value)) === true;
+}
+
+/** Whether a constructor sets a property before anything else can see the object. */
+function setsFirst(constructor: FunctionSymbol | undefined, property: PropertySymbol): boolean {
+  const { node, owner } = constructor ?? {};
+  if (!node?.body || !owner) return false;
+  const meansIt = property.visibility !== 'private' || owner === property.owner;
+  if (meansIt && node.parameters.some(({ name, promotion }) => promotion && name === property.name)) return true;
+  for (const statement of node.body) {
+    if (callsParentConstructor(statement)) return setsFirst(owner.parent?.method('__construct'), property);
+    const name = assignedProperty(statement);
+    if (name === undefined || (name === property.name && meansIt)) return name !== undefined;
+  }
+  return false;
+}
+
+/** Whether every object that has the property gets a value for it from its constructor. */
+export function isSetByConstructor(program: Program, property: PropertySymbol): boolean {
+  const { owner } = property;
+  if (property.node === null) return true;
+  if (program.facts.isReflective || property.isStatic || owner.hasLateHeirs || program.facts.hookedProperties.size > 0) return false;
+  return owner.family.every((heir) => heir.isAbstract || setsFirst(heir.method('__construct'), property));
+}
+
+/** Whether the field may hold nothing. */
+export function mayBeMissing(program: Program, property: PropertySymbol): boolean {
+  if (mayBeUnset(program, property)) return true;
+  if (property.type === null) return false;
+  const versions = property.owner.family.map((heir) => heir.properties.get(property.name) ?? property);
+  return versions.some((each) => defaultOf(each) === null) && !isSetByConstructor(program, property);
+}
+
+/** Whether code in `scope` may assign the field itself, readonly aside. */
+export function isFreelyWritable(program: Program, property: PropertySymbol): boolean {
+  return !property.isAsymmetric && !mayBeUnset(program, property) && property.owner.family.every((heir) => !heir.properties.get(property.name)?.isAsymmetric);
+}
+
+/** Whether a builtin that takes the property by reference can be lent its value instead. */
+export function isLendable(program: Program, scope: CodeScope, node: PropertyFetch | StaticPropertyFetch): boolean {
+  const isOwn = node.kind === 'property' && node.object.kind === 'variable' && node.object.name === 'this' && scope.kind === 'method' && !scope.isStatic;
+  const own = objectType(program.classScope(scope) ?? null);
+  const property = node.kind === 'staticProperty' ? staticProperty(program, scope, node) : isOwn && typeof node.name === 'string' ? instanceProperty(program, scope, node.name, own) : undefined;
+  if (property === undefined || property.isReadonly || !isFreelyWritable(program, property) || mayBeMissing(program, property)) return false;
+  return property.type === null || property.type.text === 'array';
+}

@@ -1,0 +1,51 @@
+/** The one way from parsed PHP to modules, for `run`, `build`, `pack` and the plugin alike. */
+import { analyze } from './analyze/index.js';
+import { append, type Program, type ProgramOptions } from './analyze/program.js';
+import type { CodeScope } from './analyze/scopes.js';
+import type { Diagnostic } from './diagnostics/index.js';
+import { untangleImports } from './lower/import-cycles.js';
+import { Linker, PROGRAM_MODULE } from './lower/linker.js';
+import { ModuleContext } from './lower/module-context.js';
+import { lowerSetUp, runtimeSwitches } from './lower/set-up.js';
+import type { Module } from './lower/tree.js';
+import { lowerUnit } from './lower/unit.js';
+import type { SourceFile } from './parse/syntax.js';
+
+export interface CompileOptions extends ProgramOptions {
+  /** A file's output path, without an extension. */
+  modulePath(file: SourceFile): string;
+}
+
+export interface Compilation {
+  /** One for each file, and last the `program` module, which must be imported before any other. */
+  modules: Module[];
+  program: Program;
+  /** Knows the names that the modules export. */
+  linker: Linker;
+  diagnostics: Diagnostic[];
+}
+
+export function compileProgram(files: SourceFile[], options: CompileOptions): Compilation {
+  const program = analyze(files, options);
+  const linker = new Linker(program, options.modulePath);
+  const scopes = new Map<SourceFile, CodeScope[]>();
+  for (const scope of program.scopes) append(scopes, scope.file, scope);
+  const diagnostics: Diagnostic[] = [];
+  const modules = files.map((file) => {
+    const module = new ModuleContext(linker, file);
+    const body = lowerUnit(module, scopes.get(file) ?? []);
+    return module.finish(options.modulePath(file), body);
+  });
+  const setUp = new ModuleContext(linker, null);
+  const entry = setUp.finish(PROGRAM_MODULE, lowerSetUp(setUp));
+  untangleImports(modules, entry);
+  return { modules: [...modules, entry], program, linker, diagnostics };
+}
+
+/** One file for a runtime that already has every builtin, as a module that sets up the rest itself. */
+export function compileAlone(file: SourceFile, options: ProgramOptions): { module: Module; program: Program } {
+  const program = analyze([file], options);
+  const module = new ModuleContext(new Linker(program, () => ''), file);
+  const body = lowerUnit(module, program.scopes);
+  return { module: module.finish('', [...runtimeSwitches(module), ...body]), program };
+}

@@ -1,0 +1,47 @@
+/** A class that the runtime puts together when its declaration is reached. */
+import type { CodeScope } from '../../analyze/scopes.js';
+import type { ClassSymbol } from '../../analyze/symbols.js';
+import type { ClassDeclaration, Name, TraitRule } from '../../parse/syntax.js';
+import { array, arrow, id, NULL_JS, object, text, TRUE_JS } from '../build.js';
+import type { ModuleContext } from '../module-context.js';
+import type { Expr } from '../tree.js';
+import { classMeta, hookScopes } from './class-meta.js';
+import type { Entries } from './details.js';
+import { lowerFunction } from './function.js';
+
+function ruleMeta(rule: TraitRule): Expr {
+  const entries: Entries = [['trait', rule.trait === null ? NULL_JS : text(rule.trait)], ['method', text(rule.method)]];
+  if (rule.kind === 'insteadof') return object([...entries, ['excluded', array(rule.excluded.map(text))]]);
+  if (rule.alias !== null) entries.push(['alias', text(rule.alias)]);
+  if (rule.visibility !== null) entries.push(['visibility', text(rule.visibility)]);
+  return object(rule.final ? [...entries, ['final', TRUE_JS]] : entries);
+}
+
+function ancestorEntries(module: ModuleContext, node: ClassDeclaration): Entries {
+  const named = ({ name }: Name): Expr => (module.linker.namedBuiltins.add(name), text(name));
+  const uses = node.members.filter((member) => member.kind === 'traitUse');
+  const entries: Entries = node.parent ? [['extends', named(node.parent)]] : [];
+  if (node.interfaces.length > 0) entries.push(['implements', array(node.interfaces.map(named))]);
+  if (node.form === 'enum') {
+    const implied = node.backingType ? ['UnitEnum', 'BackedEnum'] : ['UnitEnum'];
+    entries.push(['interfaces', arrow([], array(implied.map((name) => id(module.helper(name)))))]);
+  }
+  if (uses.length > 0) entries.push(['traits', array(uses.flatMap(({ traits }) => traits.map(named)))]);
+  const rules = uses.flatMap((use) => use.rules.map(ruleMeta));
+  return rules.length === 0 ? entries : [...entries, ['traitRules', array(rules)]];
+}
+
+function bodiesEntry(module: ModuleContext, type: ClassSymbol): Entries {
+  const self = module.local('$self');
+  const methods = [...type.methods.values()].flatMap(({ scope }) => scope ?? []);
+  const hooks = [...type.properties.values()].flatMap((property) => hookScopes(module, property));
+  const bodies = [...methods, ...hooks]
+    .filter(({ node }) => node?.body)
+    .map((scope: CodeScope): [string, Expr] => [scope.symbol?.key ?? '', { kind: 'function', shape: lowerFunction(module, scope, id(self)), origin: scope.node ?? undefined }]);
+  return bodies.length === 0 ? [] : [['methods', arrow([self], object(bodies, true))]];
+}
+
+export function lateClassMeta(module: ModuleContext, type: ClassSymbol): Expr {
+  const make = (): Expr => object([...classMeta(module, type, ancestorEntries(module, type.node as ClassDeclaration)), ...bodiesEntry(module, type)], true);
+  return module.hoist(type, `${module.linker.exportName(type)}$meta`, make, [module.helper('LateClassMeta', true)]);
+}

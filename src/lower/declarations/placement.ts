@@ -1,0 +1,63 @@
+/** Moves a variable's declaration to its first assignment, where all its uses follow that in one block. */
+import type { Binding, Declarator, Expr, Stmt } from '../tree.js';
+
+type Uses = Map<Binding, number>;
+
+function addUses(node: unknown, reads: Uses, writes?: Uses): void {
+  if (typeof node !== 'object' || node === null) return;
+  if (Array.isArray(node)) return node.forEach((item) => addUses(item, reads, writes));
+  const expression = node as Expr;
+  if (expression.kind === 'id') return void reads.set(expression.binding, (reads.get(expression.binding) ?? 0) + 1);
+  // A nested function has variables of its own.
+  if (expression.kind === 'function') return;
+  const isStep = (expression.kind === 'unary' || expression.kind === 'postfix') && (expression.operator === '++' || expression.operator === '--');
+  const target = expression.kind === 'assign' ? expression.target : isStep ? expression.operand : undefined;
+  if (target?.kind === 'id') writes?.set(target.binding, (writes.get(target.binding) ?? 0) + 1);
+  for (const key in node) if (key !== 'origin' && key !== 'type' && key !== 'binding') addUses(Reflect.get(node, key), reads, writes);
+}
+
+function usesIn(node: unknown): Uses {
+  const uses: Uses = new Map();
+  addUses(node, uses);
+  return uses;
+}
+
+function blocksOf(statement: Stmt): Stmt[][] {
+  if (statement.kind === 'if') return [statement.then, statement.otherwise];
+  if (statement.kind === 'try') return [statement.body, statement.handler?.body ?? [], statement.finalizer ?? []];
+  return statement.kind === 'while' || statement.kind === 'doWhile' || statement.kind === 'for' ? [statement.body] : [];
+}
+
+/** Returns the declarations that have to stay at the top. */
+export function placeDeclarations(body: Stmt[], declarations: Declarator[]): Declarator[] {
+  if (declarations.length === 0) return declarations;
+  const total: Uses = new Map();
+  const writes: Uses = new Map();
+  addUses(body, total, writes);
+  const waiting = new Map(declarations.filter(({ binding }) => total.has(binding)).map((each) => [each.binding, each]));
+
+  const declaring = (expression: Expr | Declarator | undefined, uses: Uses): Declarator | undefined => {
+    if (expression?.kind !== 'assign' || expression.operator !== '=' || expression.target.kind !== 'id') return undefined;
+    const { binding } = expression.target;
+    const declaration = waiting.get(binding);
+    if (!declaration || uses.get(binding) !== total.get(binding) || usesIn(expression.value).has(binding)) return undefined;
+    waiting.delete(binding);
+    return writes.get(binding) === 1 ? { kind: 'const', binding, value: expression.value } : { ...declaration, value: expression.value };
+  };
+
+  const place = (block: Stmt[]): void => {
+    // The uses from each statement to the end of the block.
+    const remaining = usesIn(block);
+    block.forEach((statement, position) => {
+      if (waiting.size === 0) return;
+      const own = usesIn(statement);
+      const declared = statement.kind === 'expression' ? declaring(statement.expression, remaining) : undefined;
+      if (declared) block[position] = { ...declared, origin: statement.origin };
+      if (statement.kind === 'for') statement.init = declaring(statement.init, own) ?? statement.init;
+      blocksOf(statement).forEach(place);
+      for (const [binding, count] of own) remaining.set(binding, (remaining.get(binding) ?? 0) - count);
+    });
+  };
+  place(body);
+  return [...waiting.values()];
+}

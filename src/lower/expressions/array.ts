@@ -1,0 +1,43 @@
+import { stringKey } from '../../../runtime/core/arrays/keys.js';
+import { arrayType, mayBe, OBJECT } from '../../analyze/types.js';
+import type { ArrayItem, ArrayLiteral } from '../../parse/syntax.js';
+import { array, create, invoke } from '../build.js';
+import { boxed, code, type Code } from '../code.js';
+import type { Context } from '../context.js';
+import { RECORD_LIMIT, shapeOf } from '../literals.js';
+import { consume, isThreatened } from '../operands.js';
+import type { Expr } from '../tree.js';
+import { arrayKey } from './element.js';
+import { lower } from './index.js';
+import { referenceTo } from './places.js';
+
+/** The keys of a literal, if they are distinct strings that are written out. */
+function recordKeys(cx: Context, items: ArrayItem[]): string[] | undefined {
+  const keys = items.flatMap(({ key }) => {
+    const value = key && cx.fold(key);
+    return typeof value === 'string' && stringKey(value) === value ? value : [];
+  });
+  return new Set(keys).size === items.length && keys.length <= RECORD_LIMIT ? keys : undefined;
+}
+
+function addItem(cx: Context, built: Expr, item: ArrayItem, value: Code | null): Expr {
+  if (item.spread) return consume(cx, [item.value], ([source]) => code(cx.rt('spread', built, boxed(cx, source)), arrayType)).js;
+  const slot = value === null ? referenceTo(cx, item.value) : boxed(cx, value);
+  return item.key === null ? invoke(built, 'push', slot) : invoke(built, 'setSlot', arrayKey(cx, lower(cx, item.key)), slot);
+}
+
+export function lowerArray(cx: Context, { items }: ArrayLiteral): Code {
+  const values = items.map((item) => (item.byRef || item.spread ? null : lower(cx, item.value)));
+  const lastEffect = items.findLastIndex(({ key, value }) => cx.hasEffects(value) || (key !== null && cx.hasEffects(key)));
+  const isExposed = values.some((value, at) => value === null || (at < lastEffect && isThreatened(cx, items[at].value, value, [items[lastEffect].value])));
+  const keys = items.every(({ key }) => key === null) ? [] : recordKeys(cx, items);
+  if (!isExposed && keys !== undefined) {
+    const contents = array(values.map((value) => boxed(cx, value as Code)));
+    return code(keys.length === 0 ? cx.rt('list', contents) : cx.rt('record', shapeOf(cx, keys), contents), arrayType);
+  }
+  // An exception on the way must release what has been stored so far.
+  const isPinned = cx.exact && (lastEffect > 0 || items.some((item) => item.spread && mayBe(cx.typeOf(item.value), OBJECT)));
+  const empty = create(cx.helper('PhpArray'));
+  const built = items.reduce((all, item, at) => addItem(cx, all, item, values[at]), isPinned ? cx.rt('pin', empty) : empty);
+  return code(isPinned ? cx.rt('settle', built) : built, arrayType);
+}

@@ -1,0 +1,27 @@
+import type { CodeScope, Local } from '../../analyze/scopes.js';
+import { join, mixedType, objectType, unsetType } from '../../analyze/types.js';
+import type { Closure } from '../../parse/syntax.js';
+import { array, create, invoke, NULL_JS, trimmed } from '../build.js';
+import { boxed, code, type Code } from '../code.js';
+import type { Context } from '../context.js';
+import { declaredFunction } from '../declarations/details.js';
+import { lowerFunction } from '../declarations/function.js';
+import { scopeOf, selfOf } from '../surroundings.js';
+import type { Expr } from '../tree.js';
+import { cellOf, contentOf, readLocal } from './variable.js';
+
+function captured(cx: Context, node: Closure, inner: Local): Expr {
+  const local = cx.scope.local(inner.name);
+  if (inner.capture === 'reference') return cx.rt('shared', cellOf(cx, { ...node, kind: 'variable', name: inner.name }) as Expr);
+  const isCertain = local.storage === 'plain' && !local.readUnset;
+  return node.arrow || isCertain ? contentOf(cx, local) : boxed(cx, readLocal(cx, local, join(mixedType, unsetType), false));
+}
+
+export function lowerClosure(cx: Context, node: Closure): Code {
+  const { module, program } = cx;
+  const scope = program.scopeOf.get(node) as CodeScope;
+  const site = module.hoist(node, '$closure', () => create(cx.helper('ClosureSite'), module.unit, declaredFunction(module, scope)));
+  const captures = scope.captures.length === 0 ? NULL_JS : array(scope.captures.map((inner) => captured(cx, node, inner)));
+  const args = trimmed([{ kind: 'function', shape: lowerFunction(module, scope) }, captures, scopeOf(cx), selfOf(cx)], 1);
+  return code(invoke(site, 'create', ...args), objectType(program.builtinClass('Closure') ?? null));
+}

@@ -1,0 +1,111 @@
+import { writesVariable } from '../../analyze/effects.js';
+import { steppedType } from '../../analyze/inference/operators.js';
+import { isUniformField } from '../../analyze/properties.js';
+import { FLOAT, INT, is, isSafeInt, mixedType, NUMBER, numberType, STRING } from '../../analyze/types.js';
+import type { BinaryOperator, Expression } from '../../parse/syntax.js';
+import { boolean, NULL_JS, sequence, trimmed } from '../build.js';
+import { anyValue, boxed, code, narrowed, typed, type Code } from '../code.js';
+import type { Context } from '../context.js';
+import { literal } from '../literals.js';
+import { needsPin, Steps } from '../operands.js';
+import { scopeOf } from '../surroundings.js';
+import type { Expr } from '../tree.js';
+import { unusedResult, writeField, writePlace } from './assignment.js';
+import { lowerCoalesce } from './branching.js';
+import { appended } from './concatenation.js';
+import { lower } from './index.js';
+import { arithmetic, OPERATOR_HELPERS } from './operator.js';
+import { containerOf, objectForWrite, offsetOf, preparePlace, writableField } from './places.js';
+import { isBacking, memberName, staticOperands } from './property.js';
+import { cellOf, isGlobalEntry, localOf } from './variable.js';
+
+/** One read-and-write of a place. */
+interface Change {
+  /** The runtime function that makes the new value of the old one and `operand`. */
+  helper: string;
+  operand: Code;
+  apply(old: Code): Code;
+  givesOld: boolean;
+  /** Whether only the runtime can report an int that steps out of a typed property. */
+  mayOverflow: boolean;
+}
+
+function isReadByOffset(cx: Context, target: Expression): boolean {
+  const name = 'name' in target && typeof target.name === 'string' ? target.name : '';
+  return localOf(cx, target)?.readByOffset ?? cx.program.facts.propertiesReadByOffset.has(name);
+}
+
+function changeGenerically(cx: Context, target: Expression, { helper, operand, givesOld }: Change): Expr {
+  const operation = [cx.helper(helper), boxed(cx, operand)];
+  const tail = [scopeOf(cx), cx.strict, boolean(givesOld)];
+  if (target.kind === 'staticProperty') return cx.rt('updateStatic', ...trimmed([...staticOperands(cx, target), ...operation, ...tail], 4));
+  if (target.kind === 'property') {
+    const place = [boxed(cx, objectForWrite(cx, target.object)), memberName(cx, target.name)];
+    return cx.rt('updateProperty', ...trimmed([...place, ...operation, ...tail, boolean(isBacking(cx, target))], 4));
+  }
+  if (target.kind === 'index' && !isGlobalEntry(target)) {
+    return cx.rt('updateElement', ...trimmed([containerOf(cx, target.base, true), offsetOf(cx, target), ...operation, boolean(givesOld)], 4));
+  }
+  return sequence(lower(cx, target).js, cx.rt('updateRef', ...trimmed([cellOf(cx, target) as Expr, ...operation, cx.strict, boolean(givesOld)], 3)));
+}
+
+function change(cx: Context, steps: Steps, target: Expression, how: Change, used: boolean): Code {
+  const local = localOf(cx, target);
+  const field = target.kind === 'property' || target.kind === 'staticProperty' ? writableField(cx, steps, target) : undefined;
+  const isDuckTyped = target.kind === 'property' && target.object.kind === 'variable' && typeof target.name === 'string' && !cx.traced && isUniformField(cx.program, target.name) && !cx.program.facts.hasMagicProperties;
+  const isDirect = local ? !(local.aliased && how.mayOverflow && cx.traced) : field ? !(how.mayOverflow && field.property.type !== null && cx.traced) : isDuckTyped;
+  if (!isDirect) {
+    const js = changeGenerically(cx, target, how);
+    return used ? steps.finish({ ...anyValue(js), hold: 'heap' }) : unusedResult(steps, js);
+  }
+  if (field && target.kind === 'property') cx.evaluated.set(target.object, { ...lower(cx, target.object), js: field.holder, seenAs: undefined });
+  const current = lower(cx, target);
+  if (field && target.kind === 'property' && !steps.hasEvaluated(target.object)) cx.evaluated.delete(target.object);
+  if (how.givesOld && local?.storage === 'plain' && isSafeInt(how.apply(current).type) && isSafeInt(local.type) && current.js.kind === 'id') {
+    return steps.finish(code({ kind: 'postfix', operator: how.helper === 'increment' ? '++' : '--', operand: current.js }, current.type));
+  }
+  const old = how.givesOld ? steps.store(current) : current;
+  const value = { hold: 'fresh' as const, ...how.apply(old) };
+  const result = field ? writeField(cx, steps, field, value) : writePlace(cx, steps, target, cx.isCounted(value.type) ? value : { ...value, hold: 'needless' }, used);
+  if (!used) return unusedResult(steps, result.js);
+  return steps.finish(how.givesOld ? { ...old, js: sequence(result.js, old.js) } : result);
+}
+
+function lowerCoalescingAssign(cx: Context, target: Expression, node: Expression): Code {
+  const steps = new Steps(cx);
+  preparePlace(cx, steps, target, [node], true);
+  const result = lowerCoalesce(cx, target, () => {
+    const inner = new Steps(cx);
+    const value = lower(cx, node);
+    const written = inner.finish(writePlace(cx, inner, target, target.kind === 'variable' ? value : inner.reusable(value), true));
+    return { ...written, hold: written.hold ?? 'heap' };
+  });
+  return steps.finish(result);
+}
+
+export function lowerCompound(cx: Context, operator: BinaryOperator, target: Expression, node: Expression, used: boolean): Code {
+  if (operator === '??') return lowerCoalescingAssign(cx, target, node);
+  const steps = new Steps(cx);
+  const local = localOf(cx, target);
+  preparePlace(cx, steps, target, [node], target.kind === 'variableVariable' || isGlobalEntry(target));
+  let operand = lower(cx, node);
+  const isPinned = needsPin(cx, node, operand, []);
+  const disturbsTarget = local && !local.aliased ? writesVariable(cx.scope, node, local.name) || (cx.hasEffects(node) && !is(cx.typeOf(target), NUMBER | STRING)) : cx.hasEffects(node);
+  if (isPinned || disturbsTarget || (target.kind === 'index' && operand.js.kind === 'call')) operand = steps.store(isPinned ? steps.pin(operand) : operand);
+  const byOffset = operator === '.' && isReadByOffset(cx, target);
+  const apply = (old: Code): Code => (operator === '.' ? appended(cx, old, operand, byOffset) : arithmetic(cx, operator, old, operand));
+  const helper = byOffset ? 'concatInPlace' : (OPERATOR_HELPERS[operator] as string);
+  return change(cx, steps, target, { helper, operand, apply, givesOld: false, mayOverflow: false }, used);
+}
+
+export function lowerUpdate(cx: Context, operator: '++' | '--', target: Expression, givesOld: boolean, used: boolean): Code {
+  const steps = new Steps(cx);
+  preparePlace(cx, steps, target, [], target.kind === 'variableVariable' || isGlobalEntry(target));
+  const helper = operator === '++' ? 'increment' : 'decrement';
+  const apply = (old: Code): Code => {
+    if (old.type.bits === INT || old.type.bits === FLOAT) return arithmetic(cx, operator === '++' ? '+' : '-', old, literal(cx, 1));
+    const isNumber = is(old.type, NUMBER);
+    return narrowed(cx, code(cx.rt(helper, isNumber ? typed(cx, old) : old.js), isNumber ? numberType : mixedType), steppedType(operator, old.type));
+  };
+  return change(cx, steps, target, { helper, operand: anyValue(NULL_JS), apply, givesOld, mayOverflow: true }, used);
+}

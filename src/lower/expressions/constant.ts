@@ -1,0 +1,64 @@
+import { PhpArray } from '../../../runtime/core/arrays/array.js';
+import { isFloat, type Value } from '../../../runtime/core/values/value.js';
+import { builtinConstantName, classConstant, globalConstant } from '../../analyze/folding.js';
+import { objectType, stringType } from '../../analyze/types.js';
+import { builtinData, literalValue } from '../../builtins/table.js';
+import type { ClassConstantFetch, ClassReference, Expression, Name } from '../../parse/syntax.js';
+import { call, id, member, sequence, text, trimmed } from '../build.js';
+import { anyValue, boxed, code, type Code } from '../code.js';
+import type { Context } from '../context.js';
+import { literal } from '../literals.js';
+import { identifier, shortName } from '../names.js';
+import { consume } from '../operands.js';
+import { classOf, namedClass, nativeClass, scopeOf } from '../surroundings.js';
+import { lower } from './index.js';
+
+/** A known value keeps the name that the source gave it. */
+export function lowerKnown(cx: Context, node: Expression, value: Value): Code {
+  const { module, program, scope } = cx;
+  const isPlain = !isFloat(value) || typeof value === 'number';
+  const named = (js: Code['js']): Code => ({ ...literal(cx, value instanceof PhpArray ? PhpArray.empty : value), js, value });
+  if (node.kind === 'classConstant' && isPlain && scope.kind !== 'initializers') {
+    const constant = classConstant(program, scope, node);
+    if (constant?.owner.node) return named(member(nativeClass(cx, constant.owner, node), constant.key));
+  } else if (node.kind === 'constant') {
+    const own = globalConstant(program, node.name, scope);
+    const name = own && identifier(shortName(own.name));
+    if (name && value instanceof PhpArray) return literal(cx, value, name);
+    if (name) return named(module.hoist(own, name, () => literal(cx, value).js, typeof value === 'string' ? ['string'] : typeof value === 'number' ? ['number'] : undefined));
+    const builtin = builtinData().constants[builtinConstantName(program, node.name) ?? ''];
+    if (builtin && isPlain) return named(id(module.builtin(builtin)));
+  }
+  return literal(cx, value);
+}
+
+export function lowerConstant(cx: Context, name: Name): Code {
+  const builtinName = builtinConstantName(cx.program, name);
+  const builtin = builtinData().constants[builtinName ?? ''];
+  if (builtin === undefined) {
+    cx.module.linker.namedBuiltins.add(name.fallback ?? name.name);
+    return { ...anyValue(cx.rt('constant', text(name.name), ...(name.fallback === null ? [] : [text(name.fallback)]))), hold: 'needless' };
+  }
+  const found = builtin.value ? literal(cx, literalValue(builtin.value)) : anyValue(call(id(cx.module.builtin(builtin))));
+  if (builtin.deprecated === undefined) return { ...found, hold: 'needless' };
+  const warning = cx.rt('deprecate', text(`Constant ${builtinName} is deprecated${builtin.deprecated}`));
+  return { js: sequence(warning, found.js), type: found.type, hold: 'needless' };
+}
+
+export function lowerClassConstant(cx: Context, node: ClassConstantFetch): Code {
+  const constant = classConstant(cx.program, cx.scope, node);
+  if (constant?.owner.node) {
+    const js = member(nativeClass(cx, constant.owner, node), constant.key);
+    return { ...(constant.isCase ? code(js, objectType(constant.owner)) : anyValue(js)), hold: 'needless' };
+  }
+  const type = classOf(cx, node.class);
+  const name = typeof node.name === 'string' ? text(node.name) : cx.rt('constantName', boxed(cx, lower(cx, node.name)));
+  return { ...anyValue(cx.rt('classConstant', ...trimmed([type, name, scopeOf(cx)], 2))), hold: 'needless' };
+}
+
+export function lowerClassName(cx: Context, reference: ClassReference): Code {
+  if (reference.kind !== 'name') return consume(cx, [reference], ([value]) => code(cx.rt('classNameOf', boxed(cx, value)), stringType));
+  if (cx.classScope || cx.surroundings.scope?.isCertain) return code(cx.rt('nameOf', namedClass(cx, reference)), stringType);
+  const scope = reference.name === 'static' ? (cx.surroundings.called ?? scopeOf(cx)) : scopeOf(cx);
+  return code(cx.rt('keywordClassName', scope, text(reference.name)), stringType);
+}

@@ -1,0 +1,106 @@
+import type { Program } from '../analyze/program.js';
+import type { ClassSymbol, FunctionSymbol } from '../analyze/symbols.js';
+import type { BuiltinSource } from '../builtins/data.js';
+import { builtinData } from '../builtins/table.js';
+import type { SourceFile } from '../parse/syntax.js';
+import { id } from './build.js';
+import { UNIT_EXPORT, type Linker } from './linker.js';
+import { claim } from './names.js';
+import { Binding, type Expr, type Import, type ImportSource, type Module, type Stmt, type TypeAnnotation } from './tree.js';
+
+/** One module in the making: its imports, its hoisted constants, and every name in it. */
+export class ModuleContext {
+  readonly program: Program;
+  /** Constants that depend on no class, in order. */
+  readonly hoisted: Stmt[] = [];
+  private readonly imports = new Map<string, Import>();
+  private readonly imported = new Map<string, Import['names'][number]>();
+  private readonly exports = new Map<string, Binding>();
+  private readonly constants = new Map<unknown, Binding>();
+  private readonly privates: Binding[] = [];
+  private readonly locals: Binding[] = [];
+
+  constructor(
+    readonly linker: Linker,
+    readonly file: SourceFile | null,
+  ) {
+    this.program = linker.program;
+  }
+
+  /** Using a name records its import. */
+  import(from: ImportSource, exported: string, typeOnly = false, wanted = exported): Binding {
+    const source = 'runtime' in from ? `runtime:${from.runtime}` : `module:${from.module}`;
+    let entry = this.imported.get(`${source} ${exported}`);
+    if (entry === undefined) {
+      this.imported.set(`${source} ${exported}`, (entry = { exported, binding: new Binding(wanted), typeOnly }));
+      if (!this.imports.has(source)) this.imports.set(source, { from, names: [] });
+      this.imports.get(source)?.names.push(entry);
+    }
+    entry.typeOnly &&= typeOnly;
+    return entry.binding;
+  }
+
+  /** Something that `runtime/core/` exports. */
+  helper(name: string, typeOnly = false): Binding {
+    const runtime = builtinData().helpers[name];
+    if (!runtime) throw new Error(`The runtime has no single export named ${name}`);
+    return this.import({ runtime }, name, typeOnly);
+  }
+
+  builtin({ module, export: name }: BuiltinSource, typeOnly = false): Binding {
+    return this.import({ runtime: module }, name, typeOnly);
+  }
+
+  /** An export of the module of `file`, which may be this one. */
+  exportOf(file: SourceFile, name: string, typeOnly = false): Binding {
+    if (file !== this.file) return this.import({ module: this.linker.modulePath(file) }, name, typeOnly);
+    if (!this.exports.has(name)) this.exports.set(name, new Binding(name));
+    return this.exports.get(name) as Binding;
+  }
+
+  classBinding(type: ClassSymbol, typeOnly = false): Binding {
+    return type.builtin ? this.builtin(type.builtin, typeOnly) : this.exportOf(type.file as SourceFile, this.linker.exportName(type), typeOnly);
+  }
+
+  functionBinding(fn: FunctionSymbol, suffix = ''): Binding {
+    return fn.builtin ? this.builtin(fn.builtin) : this.exportOf(fn.scope?.file as SourceFile, this.linker.exportName(fn) + suffix);
+  }
+
+  get unit(): Expr {
+    return id(this.exportOf(this.file as SourceFile, UNIT_EXPORT));
+  }
+
+  /** A top-level name that is not exported. */
+  private(wanted: string): Binding {
+    const binding = new Binding(wanted);
+    this.privates.push(binding);
+    return binding;
+  }
+
+  /** A name inside a function. It must differ from the others there; it is kept clear of the top-level ones. */
+  local(wanted: string): Binding {
+    const binding = new Binding(wanted);
+    this.locals.push(binding);
+    return binding;
+  }
+
+  /** A top-level constant, made once for each `key`. */
+  hoist(key: unknown, wanted: string, make: () => Expr, type?: TypeAnnotation): Expr {
+    let binding = this.constants.get(key);
+    if (binding === undefined) {
+      this.constants.set(key, (binding = this.private(wanted)));
+      this.hoisted.push({ kind: 'const', binding, type, value: make(), pure: true });
+    }
+    return id(binding);
+  }
+
+  finish(path: string, body: Stmt[]): Module {
+    const taken = new Set(this.exports.keys());
+    for (const { binding } of this.imported.values()) binding.name = claim(taken, binding.name);
+    for (const binding of this.privates) binding.name = claim(taken, binding.name);
+    for (const binding of this.locals) while (taken.has(binding.name)) binding.name += '$_';
+    const rank = ({ from }: Import): string => ('runtime' in from ? `0${from.runtime}` : '1');
+    const imports = [...this.imports.values()].sort((a, b) => (rank(a) < rank(b) ? -1 : rank(a) > rank(b) ? 1 : 0));
+    return { path, source: this.file, imports, reexports: [], body };
+  }
+}

@@ -1,0 +1,99 @@
+/** Evaluates operands in PHP's order, and keeps alive those that need it. */
+import { isReadLate, writesVariable } from '../analyze/effects.js';
+import type { Expression } from '../parse/syntax.js';
+import { assign, isSimple, number, sequence } from './build.js';
+import type { Code } from './code.js';
+import type { Context } from './context.js';
+import { lower } from './expressions/index.js';
+import type { Expr } from './tree.js';
+
+/** Whether a value must be pinned while the `later` operands are evaluated. */
+export function isThreatened(cx: Context, node: Expression | null, value: Code, later: readonly Expression[]): boolean {
+  if (value.hold === 'needless' || (!cx.exact && !cx.scope.mutatesArrays)) return false;
+  if (value.hold !== 'variable') return later.some((other) => cx.hasEffects(other));
+  return node?.kind === 'variable' && later.some((other) => !cx.evaluated.has(other) && writesVariable(cx.scope, other, node.name));
+}
+
+/** Whether a value must be pinned while an operation uses it. A `reentrant` one may run the program's code. */
+export function needsPin(cx: Context, node: Expression | null, value: Code, later: readonly Expression[], reentrant = false): boolean {
+  if (cx.exact && value.hold === 'fresh') return true;
+  if (reentrant && (value.hold === 'heap' || value.hold === 'fresh') && (cx.exact || cx.scope.mutatesArrays)) return true;
+  return isThreatened(cx, node, value, later);
+}
+
+/** What has to be done before an operation, and undone after it. */
+export class Steps {
+  private readonly before: Expr[] = [];
+  private readonly nodes: Expression[] = [];
+  pins = 0;
+
+  constructor(private readonly cx: Context) {}
+
+  add(step: Expr): void {
+    this.before.push(step);
+  }
+
+  /** Pins the value where it stands. */
+  pin(value: Code): Code {
+    this.pins++;
+    return { ...value, js: this.cx.rt('pin', value.js), hold: 'variable' };
+  }
+
+  /** Evaluates the value now. */
+  store(value: Code): Code {
+    if (value.value !== undefined) return value;
+    const temporary = this.cx.temporary();
+    this.add(assign(temporary, value.js));
+    return { ...value, js: temporary };
+  }
+
+  /** The value in a form that can be used twice. */
+  reusable(value: Code): Code {
+    return isSimple(value.js) ? value : this.store(value);
+  }
+
+  /** Evaluates an operand now, so that later uses of its node find it done. */
+  evaluate(node: Expression, later: readonly Expression[], reentrant = false): Code {
+    const value = lower(this.cx, node);
+    const stored = this.store(needsPin(this.cx, node, value, later, reentrant) ? this.pin(value) : value);
+    this.cx.evaluated.set(node, stored);
+    this.nodes.push(node);
+    return stored;
+  }
+
+  hasEvaluated(node: Expression): boolean {
+    return this.nodes.includes(node);
+  }
+
+  finish(result: Code): Code {
+    for (const node of this.nodes) this.cx.evaluated.delete(node);
+    if (this.pins === 0) return this.before.length === 0 ? result : { ...result, js: sequence(...this.before, result.js), value: undefined };
+    const unpinned = this.cx.rt('unpin', result.js, ...(this.pins === 1 ? [] : [number(this.pins)]));
+    const hold = result.hold === 'needless' ? 'needless' : this.cx.exact ? 'fresh' : result.hold;
+    return { ...result, js: sequence(...this.before, unpinned), hold, value: undefined };
+  }
+
+  /** As `finish`, when the result is not wanted. */
+  finishUnused(result: Expr): Expr {
+    for (const node of this.nodes) this.cx.evaluated.delete(node);
+    return sequence(...this.before, result, ...(this.pins === 0 ? [] : [this.cx.rt('dropPins', ...(this.pins === 1 ? [] : [number(this.pins)]))]));
+  }
+}
+
+/** Lowers an operation that borrows its operands. `build` must use each once, in order. */
+export function consume(cx: Context, nodes: readonly Expression[], build: (operands: Code[]) => Code, reentrant = false): Code {
+  const steps = new Steps(cx);
+  const operands = nodes.map((node, position) => {
+    const value = lower(cx, node);
+    return needsPin(cx, node, value, nodes.slice(position + 1), reentrant) ? steps.pin(value) : value;
+  });
+  return steps.finish(build(operands));
+}
+
+/** As `consume` for two operands, of which a variable on the left is read last. */
+export function consumePair(cx: Context, left: Expression, right: Expression, build: (left: Code, right: Code) => Code, reentrant = false): Code {
+  if (cx.evaluated.has(right) || !isReadLate(cx.scope, left, right)) return consume(cx, [left, right], ([a, b]) => build(a, b), reentrant);
+  const steps = new Steps(cx);
+  steps.evaluate(right, [], reentrant);
+  return steps.finish(consume(cx, [left, right], ([a, b]) => build(a, b), reentrant));
+}

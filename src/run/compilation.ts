@@ -1,0 +1,66 @@
+/** Compiles one file or `eval` string for `run`, into plain data that can be cached. */
+import { checkFile } from '../analyze/checks/index.js';
+import { compileAlone } from '../compile.js';
+import { CompileError, type Diagnostic, type PhpLevel } from '../diagnostics/index.js';
+import { printScript } from '../emit/printer.js';
+import { decodeSource, parseSource } from '../parse/index.js';
+import type { PhpVersion, SourceFile } from '../parse/syntax.js';
+import { lineTable, type LineEntry } from './line-table.js';
+
+export interface UnitRequest {
+  role: 'script' | 'include' | 'eval';
+  path: string;
+  /** A byte string. */
+  source: string;
+  phpVersion: PhpVersion;
+  refcount: 'auto' | 'always';
+  encoding: string | undefined;
+  traced: boolean;
+  shortOpenTag: boolean;
+  extensionNames: { functions: string[]; classes: string[] };
+}
+
+/** What PHP reports while it compiles. */
+export interface CompileMessage {
+  level: PhpLevel;
+  message: string;
+  line: number;
+}
+
+export interface CompiledUnit {
+  /** If there is no code, the last of these is the reason. */
+  messages: CompileMessage[];
+  code?: string;
+  /** For code that is not traced: by line of `code`, from 1. */
+  lines?: (LineEntry | null)[];
+}
+
+function messagesOf(diagnostics: Diagnostic[]): CompileMessage[] {
+  return diagnostics.flatMap(({ php, severity, message, line }) => {
+    if (php !== undefined) return { ...php, line };
+    return severity === 'error' ? { level: 'fatal' as const, message: Buffer.from(message).toString('latin1'), line } : [];
+  });
+}
+
+function read({ role, path, source, phpVersion, encoding, shortOpenTag }: UnitRequest): { file: SourceFile; diagnostics: Diagnostic[] } {
+  const text = role === 'eval' ? source : decodeSource(Buffer.from(source, 'latin1'), path, { encoding }).text;
+  const { file, diagnostics } = parseSource(text, path, { phpVersion, mode: role === 'eval' ? 'eval' : 'file', shortOpenTag });
+  const all = [...diagnostics, ...checkFile(file, { phpVersion })];
+  if (all.some(({ severity }) => severity === 'error')) throw new CompileError(all);
+  return { file, diagnostics: all };
+}
+
+export function compileUnit(request: UnitRequest): CompiledUnit {
+  const { role, path, phpVersion, refcount, traced, extensionNames } = request;
+  try {
+    const { file, diagnostics } = read(request);
+    const scripts = role === 'script' ? [path] : [];
+    const options = { phpVersion, refcount, scripts, library: false, keep: [], extensionNames, compilesLate: true, joinsProgram: role !== 'script', traced };
+    const { module, program } = compileAlone(file, options);
+    const { code, mappings } = printScript(module);
+    return { messages: messagesOf(diagnostics), code, lines: traced ? undefined : lineTable(program, mappings) };
+  } catch (failure) {
+    if (failure instanceof CompileError) return { messages: messagesOf(failure.diagnostics) };
+    throw failure;
+  }
+}

@@ -1,0 +1,26 @@
+import type { Program } from '../analyze/program.js';
+import type { CodeScope } from '../analyze/scopes.js';
+import type { Mapping } from '../emit/printer.js';
+
+/** A PHP line, and the function that it is in: `Class->method`, `Class::method`, a function, or empty. */
+export type LineEntry = [line: number, name: string];
+
+function frameName({ symbol, lexicalClass, isStatic }: CodeScope): string {
+  if (symbol === null) return '';
+  return (lexicalClass === null ? '' : lexicalClass.name + (isStatic ? '::' : '->')) + symbol.info.name;
+}
+
+/** What each line of the output comes from. */
+export function lineTable(program: Program, mappings: Mapping[]): (LineEntry | null)[] {
+  const names: string[] = [];
+  // An inner scope comes after the one around it.
+  for (const scope of program.scopes) {
+    for (let line = scope.node?.line ?? 1; line <= (scope.node?.endLine ?? 0); line++) names[line] = frameName(scope);
+  }
+  const table: (LineEntry | null)[] = [];
+  for (const { line, origin } of mappings) {
+    while (table.length < line) table.push(table.at(-1) ?? null);
+    table[line] ??= [origin.line, names[origin.line] ?? ''];
+  }
+  return table;
+}
