@@ -30,17 +30,29 @@ export function methodsByName(program: Program, lowerName: string): FunctionSymb
 
 function hasLateMethod(program: Program, lowerName: string): boolean {
   // A trait's method can come under any name by an alias.
-  return program.facts.isOpen || program.facts.traitAliases.has(lowerName) || (program.methodsNamed.get(lowerName) ?? []).some(({ owner }) => !owner?.isNative);
+  return (
+    program.facts.isOpen ||
+    program.facts.traitAliases.has(lowerName) ||
+    (program.methodsNamed.get(lowerName) ?? []).some(({ owner }) => !owner?.isNative)
+  );
 }
 
 /** A method of `type` with all its overrides. */
-function familyMethods(program: Program, type: ClassSymbol, lowerName: string, scope: ClassSymbol | null | undefined): Callees | undefined {
+function familyMethods(
+  program: Program,
+  type: ClassSymbol,
+  lowerName: string,
+  scope: ClassSymbol | null | undefined,
+): Callees | undefined {
   const own = scope?.methods.get(lowerName);
-  if (own?.info.visibility === 'private' && type.isA(scope as ClassSymbol)) return { candidates: [own], complete: true, declared: true };
+  if (own?.info.visibility === 'private' && type.isA(scope as ClassSymbol))
+    return { candidates: [own], complete: true, declared: true };
   const method = type.method(lowerName);
   if (!method?.owner || !isAccessible(method.info.visibility, method.owner, scope ?? null)) return undefined;
   if (scope === undefined && method.info.visibility !== 'public') return undefined;
-  const heirs = type.builtin ? type.family.filter((heir) => !heir.builtin || program.reachableBuiltins.has(heir)) : type.family;
+  const heirs = type.builtin
+    ? type.family.filter((heir) => !heir.builtin || program.reachableBuiltins.has(heir))
+    : type.family;
   const candidates = [...new Set([method, ...heirs.map((heir) => heir.method(lowerName) ?? method)])];
   const mayBeLate = program.facts.isOpen ? !type.isFinal : type.hasLateHeirs;
   if (!mayBeLate || !hasLateMethod(program, lowerName)) return { candidates, complete: true, declared: true };
@@ -60,7 +72,12 @@ export function methodCallees(program: Program, scope: CodeScope, name: string, 
 function classCallees(program: Program, scope: CodeScope, node: StaticCall | New, name: string): Callees {
   const reference = node.class;
   const lowerName = asciiLower(name);
-  const type = reference.kind === 'class' ? program.classOf.get(reference) : reference.kind === 'name' ? program.resolveClass(reference, scope) : undefined;
+  const type =
+    reference.kind === 'class'
+      ? program.classOf.get(reference)
+      : reference.kind === 'name'
+        ? program.resolveClass(reference, scope)
+        : undefined;
   const byName = { candidates: methodsByName(program, lowerName), complete: false, declared: false };
   if (!type?.isNative) return byName;
   const from = program.classScope(scope);
@@ -75,7 +92,12 @@ function classCallees(program: Program, scope: CodeScope, node: StaticCall | New
 }
 
 /** Without `typeOf`, receivers other than `$this` are taken to be unknown. */
-export function calleesOf(program: Program, scope: CodeScope, node: AnyCall, typeOf?: (node: Expression) => Type): Callees {
+export function calleesOf(
+  program: Program,
+  scope: CodeScope,
+  node: AnyCall,
+  typeOf?: (node: Expression) => Type,
+): Callees {
   if (node.kind === 'new') return classCallees(program, scope, node, '__construct');
   if (node.kind === 'call') {
     if (node.callee.kind !== 'name') return UNKNOWN;
@@ -91,7 +113,10 @@ export function calleesOf(program: Program, scope: CodeScope, node: AnyCall, typ
 
 function takesRef({ info }: FunctionSymbol, which: number | string): boolean {
   if (!info.takesRefs) return false;
-  const parameter = typeof which === 'number' ? info.parameterAt(which) : (info.parameters.find(({ name }) => name === which) ?? info.variadic);
+  const parameter =
+    typeof which === 'number'
+      ? info.parameterAt(which)
+      : (info.parameters.find(({ name }) => name === which) ?? info.variadic);
   return parameter?.byRef === true;
 }
 
@@ -109,10 +134,20 @@ function computedRefTakers(program: Program): FunctionSymbol[] {
 }
 
 /** Who may take an argument by reference: nobody, only builtins (which never keep it), or anyone. */
-export function referenceTakers(program: Program, scope: CodeScope, node: AnyCall, which: number | string | null): 'none' | 'builtins' | 'any' {
+export function referenceTakers(
+  program: Program,
+  scope: CodeScope,
+  node: AnyCall,
+  which: number | string | null,
+): 'none' | 'builtins' | 'any' {
   const { facts } = program;
-  const isComputed = node.kind === 'call' ? node.callee.kind !== 'name' : node.kind !== 'new' && typeof node.name !== 'string';
-  const isAliased = node.kind !== 'call' && node.kind !== 'new' && typeof node.name === 'string' && (facts.traitAliases.has(asciiLower(node.name)) || asciiLower(node.name) === '__invoke');
+  const isComputed =
+    node.kind === 'call' ? node.callee.kind !== 'name' : node.kind !== 'new' && typeof node.name !== 'string';
+  const isAliased =
+    node.kind !== 'call' &&
+    node.kind !== 'new' &&
+    typeof node.name === 'string' &&
+    (facts.traitAliases.has(asciiLower(node.name)) || asciiLower(node.name) === '__invoke');
   const { candidates, complete } = calleesOf(program, scope, node);
   // A namespace may shadow a builtin later, but not with by-reference parameters of its own unnoticed: that call warns.
   const isKnown = complete || (node.kind === 'call' && candidates.some(({ builtin }) => builtin));

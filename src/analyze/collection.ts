@@ -2,7 +2,16 @@
 import { constantKey } from '../../runtime/core/program/constants.js';
 import { asciiLower, utf8 } from '../../runtime/core/values/text.js';
 import { printedName } from '../../runtime/core/values/type-names.js';
-import type { Annotated, ClassDeclaration, Expression, FunctionLike, Hook, SourceFile, Statement, SyntaxNode } from '../parse/syntax.js';
+import type {
+  Annotated,
+  ClassDeclaration,
+  Expression,
+  FunctionLike,
+  Hook,
+  SourceFile,
+  Statement,
+  SyntaxNode,
+} from '../parse/syntax.js';
 import { forEachChild, walk } from '../parse/walk.js';
 import { addUserMembers, userFunction } from './members.js';
 import { append, type Program } from './program.js';
@@ -37,7 +46,10 @@ class Collector {
   private readonly initializers: CodeScope;
   private readonly topLevel: Set<Statement>;
 
-  constructor(private readonly program: Program, private readonly file: SourceFile) {
+  constructor(
+    private readonly program: Program,
+    private readonly file: SourceFile,
+  ) {
     this.topLevel = new Set(file.body);
     const main = this.addScope('main', null, null, null);
     program.mains.set(file, main);
@@ -45,7 +57,12 @@ class Collector {
     this.visitAll(file.body, main);
   }
 
-  private addScope(kind: ScopeKind, node: FunctionLike | null, type: ClassSymbol | null, parent: CodeScope | null): CodeScope {
+  private addScope(
+    kind: ScopeKind,
+    node: FunctionLike | null,
+    type: ClassSymbol | null,
+    parent: CodeScope | null,
+  ): CodeScope {
     const scope = new CodeScope(kind, this.file, node, type, parent);
     this.program.scopes.push(scope);
     if (node !== null) this.program.scopeOf.set(node, scope);
@@ -65,7 +82,10 @@ class Collector {
       return void this.addFunction('function', symbol, null, null);
     }
     if (node.kind === 'closure') {
-      const outer = scope.symbol === null ? utf8(this.file.path) : printedName(scopeName(scope)) + (scope.kind === 'closure' ? '' : '()');
+      const outer =
+        scope.symbol === null
+          ? utf8(this.file.path)
+          : printedName(scopeName(scope)) + (scope.kind === 'closure' ? '' : '()');
       const words = [...(node.static ? ['static'] : []), ...(usesThis(node) ? ['bound'] : [])];
       const symbol = userFunction(node, `{closure:${outer}:${node.line}}`, words, scope.lexicalClass);
       return void this.addFunction('closure', symbol, scope.lexicalClass, scope);
@@ -76,7 +96,11 @@ class Collector {
       return this.visit(node.value, scope);
     }
     const call = node.kind === 'expression' ? node.expression : node;
-    if (call.kind === 'call' && call.callee.kind === 'name' && asciiLower(call.callee.fallback ?? call.callee.name) === 'define') {
+    if (
+      call.kind === 'call' &&
+      call.callee.kind === 'name' &&
+      asciiLower(call.callee.fallback ?? call.callee.name) === 'define'
+    ) {
       const [name, value] = call.args ?? [];
       if (name?.value.kind === 'string' && value) this.addConstant(name.value.value, value.value, node, scope);
       return forEachChild(call, (child) => this.visit(child, scope));
@@ -103,7 +127,13 @@ class Collector {
     }
   }
 
-  private addFunction(kind: ScopeKind, symbol: FunctionSymbol, type: ClassSymbol | null, parent: CodeScope | null, property: string | null = null): void {
+  private addFunction(
+    kind: ScopeKind,
+    symbol: FunctionSymbol,
+    type: ClassSymbol | null,
+    parent: CodeScope | null,
+    property: string | null = null,
+  ): void {
     const node = symbol.node as FunctionLike;
     const scope = this.addScope(kind, node, type, parent);
     scope.symbol = symbol;
@@ -133,8 +163,16 @@ class Collector {
   private addClass(node: ClassDeclaration): void {
     const { program, file } = this;
     const stem = node.parent?.name ?? node.interfaces[0]?.name ?? 'class';
-    const name = node.name ?? `${stem}@anonymous\0${utf8(file.path)}:${node.line}$${(this.anonymousCount++).toString(16)}`;
-    const type = new ClassSymbol(name, node.form, node.modifiers.abstract, node.modifiers.final || node.form === 'enum', node, file);
+    const name =
+      node.name ?? `${stem}@anonymous\0${utf8(file.path)}:${node.line}$${(this.anonymousCount++).toString(16)}`;
+    const type = new ClassSymbol(
+      name,
+      node.form,
+      node.modifiers.abstract,
+      node.modifiers.final || node.form === 'enum',
+      node,
+      file,
+    );
     // Until the hierarchy is known, this says only that it could be.
     type.isNative = node.name === null || this.topLevel.has(node);
     type.initializers = this.addScope('initializers', null, type, null);

@@ -11,9 +11,17 @@ function collect(node: TypeNode, owner: ClassDeclaration | null, into: DeclaredT
   } else if (node.name === 'iterable' && node.builtin) {
     into.builtins.add('array');
     into.classes.push(['Traversable']);
-  } else if (node.builtin || node.name === 'static') builtinType(node.name).builtins.forEach((name) => into.builtins.add(name));
+  } else if (node.builtin || node.name === 'static')
+    builtinType(node.name).builtins.forEach((name) => into.builtins.add(name));
   else {
-    const known = owner?.form === 'trait' ? undefined : node.name === 'self' ? owner?.name : node.name === 'parent' ? owner?.parent?.name : undefined;
+    const known =
+      owner?.form === 'trait'
+        ? undefined
+        : node.name === 'self'
+          ? owner?.name
+          : node.name === 'parent'
+            ? owner?.parent?.name
+            : undefined;
     into.classes.push([known ?? node.name]);
   }
   return into;
@@ -24,7 +32,10 @@ export function typeText(node: TypeNode, owner: ClassDeclaration | null, nullabl
   const type = collect(node, owner, builtinType());
   if (nullable && !type.builtins.has('mixed')) type.builtins.add('null');
   const text = describeType(type);
-  const isIterable = node.kind === 'namedType' ? node.name === 'iterable' : node.kind === 'unionType' && node.short && text === 'Traversable|array|null';
+  const isIterable =
+    node.kind === 'namedType'
+      ? node.name === 'iterable'
+      : node.kind === 'unionType' && node.short && text === 'Traversable|array|null';
   return isIterable ? `${type.builtins.has('null') ? '?' : ''}iterable` : text;
 }
 
@@ -36,17 +47,30 @@ export function modifierWords(modifiers: Modifiers): string[] {
 
 /** A default before a required parameter is not one. */
 export function hasDefault(node: FunctionLike, position: number): boolean {
-  return node.parameters.slice(position).every((parameter) => parameter.default !== null || parameter.variadic) && !node.parameters[position].variadic;
+  return (
+    node.parameters.slice(position).every((parameter) => parameter.default !== null || parameter.variadic) &&
+    !node.parameters[position].variadic
+  );
 }
 
-function parameterText(node: FunctionLike, parameter: Parameter, position: number, owner: ClassDeclaration | null): string {
+function parameterText(
+  node: FunctionLike,
+  parameter: Parameter,
+  position: number,
+  owner: ClassDeclaration | null,
+): string {
   const type = parameter.type ? `${typeText(parameter.type, owner, parameter.default?.kind === 'null')} ` : '';
   const fallback = parameter.default && hasDefault(node, position) ? ` = ${expressionText(parameter.default)}` : '';
   const marks = `${parameter.byRef ? '&' : ''}${parameter.variadic ? '...' : ''}`;
   return `${parameter.promotion ? 'promoted ' : ''}${type}${marks}$${parameter.name}${fallback}`;
 }
 
-export function functionText(node: FunctionLike, name: string, words: string[], owner: ClassDeclaration | null): string {
+export function functionText(
+  node: FunctionLike,
+  name: string,
+  words: string[],
+  owner: ClassDeclaration | null,
+): string {
   const parameters = node.parameters.map((parameter, position) => parameterText(node, parameter, position, owner));
   const implied = node.kind === 'method' && asciiLower(name) === '__tostring' ? ': string' : '';
   const result = node.returnType ? `: ${typeText(node.returnType, owner)}` : implied;

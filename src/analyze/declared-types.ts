@@ -2,7 +2,20 @@
 import { CALLABLE, STATIC, VOID, type DeclaredType } from '../../runtime/core/classes/declared-type.js';
 import type { Program } from './program.js';
 import type { ClassSymbol } from './symbols.js';
-import { ARRAY, INT, join, mayBe, MIXED, mixedType, NULL, OBJECT, objectType, STRING, typeOfBits, type Type } from './types.js';
+import {
+  ARRAY,
+  INT,
+  join,
+  mayBe,
+  MIXED,
+  mixedType,
+  NULL,
+  OBJECT,
+  objectType,
+  STRING,
+  typeOfBits,
+  type Type,
+} from './types.js';
 
 function namedClass(program: Program, name: string, owner: ClassSymbol | null): ClassSymbol | null {
   return (name === 'self' ? owner : name === 'parent' ? owner?.parent : program.nativeClass(name)) ?? null;
@@ -26,7 +39,12 @@ export function typeOfBuiltinResult(program: Program, declared: DeclaredType | n
 }
 
 /** Whether every value of `type` passes a declaration unchanged. */
-export function satisfies(program: Program, type: Type, declared: DeclaredType | null, owner: ClassSymbol | null): boolean {
+export function satisfies(
+  program: Program,
+  type: Type,
+  declared: DeclaredType | null,
+  owner: ClassSymbol | null,
+): boolean {
   if (declared === null) return true;
   const rest = type.bits & ~(declared.mask & MIXED);
   if (rest === 0) return true;

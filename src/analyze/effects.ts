@@ -22,7 +22,8 @@ function rootVariable(node: Expression): Expression {
 /** Whether `node` may change the variable `name`, as far as its own syntax shows. */
 export function writesVariable(scope: CodeScope, node: SyntaxNode, name: string): boolean {
   const isIt = (target: Expression | null): boolean => {
-    const root = target && rootVariable(target.kind === 'property' && target.object.kind === 'index' ? target.object : target);
+    const root =
+      target && rootVariable(target.kind === 'property' && target.object.kind === 'index' ? target.object : target);
     if (root?.kind === 'list') return root.items.some((item) => item !== null && isIt(item.value));
     return root?.kind === 'variable' && root.name === name;
   };
@@ -34,11 +35,30 @@ export function writesVariable(scope: CodeScope, node: SyntaxNode, name: string)
     if (child.kind === 'foreach') return isIt(child.key) || isIt(child.value) || (child.byRef && isIt(child.subject));
     if (child.kind === 'catch') return isIt(child.variable);
     // Any argument may be taken by reference; a variable that is so taken itself is a cell.
-    return (child.kind === 'argument' || (child.kind === 'item' && child.byRef)) && (local.storage !== 'plain' || child.value.kind === 'index') && local.mutated && isIt(child.value);
+    return (
+      (child.kind === 'argument' || (child.kind === 'item' && child.byRef)) &&
+      (local.storage !== 'plain' || child.value.kind === 'index') &&
+      local.mutated &&
+      isIt(child.value)
+    );
   });
 }
 
-const ACTIVE = new Set(['call', 'methodCall', 'staticCall', 'new', 'include', 'eval', 'yield', 'yieldFrom', 'clone', 'assign', 'assignRef', 'compoundAssign', 'update']);
+const ACTIVE = new Set([
+  'call',
+  'methodCall',
+  'staticCall',
+  'new',
+  'include',
+  'eval',
+  'yield',
+  'yieldFrom',
+  'clone',
+  'assign',
+  'assignRef',
+  'compoundAssign',
+  'update',
+]);
 
 /** PHP reads a variable operand only when its operator runs, so it sees what the `later` operand did to it. */
 export function isReadLate(scope: CodeScope, operand: Expression, later: Expression): boolean {
@@ -47,7 +67,8 @@ export function isReadLate(scope: CodeScope, operand: Expression, later: Express
   return writesVariable(scope, later, operand.name);
 }
 
-const PRINTING = /^(?:v?f?printf|var_|print_r|debug_|fwrite|fputs|ob_|exit|die|trigger_|user_|gc_|iterator_|class_|spl_|is_callable|.*_exists$|(?:un)?serialize|json_encode)/;
+const PRINTING =
+  /^(?:v?f?printf|var_|print_r|debug_|fwrite|fputs|ob_|exit|die|trigger_|user_|gc_|iterator_|class_|spl_|is_callable|.*_exists$|(?:un)?serialize|json_encode)/;
 
 /** Whether a call is of a builtin that neither runs the program's code nor changes anything that the program holds. */
 export function isQuietBuiltin(program: Program, node: Call): boolean {
@@ -55,7 +76,12 @@ export function isQuietBuiltin(program: Program, node: Call): boolean {
   const { candidates, certain } = program.functionsFor(node.callee);
   if (!certain || !candidates[0].builtin) return false;
   const { info } = candidates[0];
-  if (info.takesRefs || info.parameters.some(({ type }) => type !== null && type.mask & CALLABLE) || info.variadic?.type === null) return false;
+  if (
+    info.takesRefs ||
+    info.parameters.some(({ type }) => type !== null && type.mask & CALLABLE) ||
+    info.variadic?.type === null
+  )
+    return false;
   return info.name === 'array_key_exists' || !PRINTING.test(info.name);
 }
 
@@ -64,8 +90,11 @@ export function mayRunCodeToRead(program: Program, scope: CodeScope, node: Synta
   const { facts, types } = program;
   if (node.kind === 'index') return facts.hasArrayAccess && mayBe(types.get(node.base) ?? mixedType, OBJECT);
   if (node.kind !== 'property') return false;
-  const known = typeof node.name === 'string' && instanceProperty(program, scope, node.name, types.get(node.object) ?? mixedType);
-  return facts.hasMagicProperties && (!known || facts.unsetProperties.has(known.name) || facts.computedUnsetScopes.size > 0);
+  const known =
+    typeof node.name === 'string' && instanceProperty(program, scope, node.name, types.get(node.object) ?? mixedType);
+  return (
+    facts.hasMagicProperties && (!known || facts.unsetProperties.has(known.name) || facts.computedUnsetScopes.size > 0)
+  );
 }
 
 /** Whether an expression may run the program's code or write anywhere. */
@@ -73,6 +102,11 @@ export function hasEffects(program: Program, scope: CodeScope, node: SyntaxNode)
   return some(node, (child) => {
     if (child.kind === 'call') return child.args !== null && !isQuietBuiltin(program, child);
     if (child.kind === 'binary') return child.operator === '|>';
-    return ACTIVE.has(child.kind) || child.kind === 'print' || child.kind === 'throw' || mayRunCodeToRead(program, scope, child);
+    return (
+      ACTIVE.has(child.kind) ||
+      child.kind === 'print' ||
+      child.kind === 'throw' ||
+      mayRunCodeToRead(program, scope, child)
+    );
   });
 }

@@ -10,7 +10,11 @@ function argumentsText(args: Argument[] | null): string {
 }
 
 function operandText(node: Expression): string {
-  return node.kind === 'binary' || node.kind === 'ternary' ? (node.parenthesized ? `(${expressionText(node)})` : expressionText(node)) : expressionText(node);
+  return node.kind === 'binary' || node.kind === 'ternary'
+    ? node.parenthesized
+      ? `(${expressionText(node)})`
+      : expressionText(node)
+    : expressionText(node);
 }
 
 /** A constant expression as PHP writes it in signatures and in reflection. */

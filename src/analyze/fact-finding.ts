@@ -59,7 +59,8 @@ function noteNode(program: Program, scope: CodeScope, node: SyntaxNode): void {
     case 'name':
       return reachClass(program, program.builtinClass(node.name));
     case 'call':
-      if (node.callee.kind === 'name') reachFunction(program, program.builtinFunction(node.callee.fallback ?? node.callee.name));
+      if (node.callee.kind === 'name')
+        reachFunction(program, program.builtinFunction(node.callee.fallback ?? node.callee.name));
       return;
     case 'include':
     case 'eval':
@@ -70,17 +71,22 @@ function noteNode(program: Program, scope: CodeScope, node: SyntaxNode): void {
     case 'methodCall':
     case 'staticCall': {
       const name = typeof node.name === 'string' ? asciiLower(node.name) : null;
-      const isOtherClass = node.kind === 'staticCall' && node.class.kind === 'name' && asciiLower(node.class.name) !== 'closure';
+      const isOtherClass =
+        node.kind === 'staticCall' && node.class.kind === 'name' && asciiLower(node.class.name) !== 'closure';
       const isOwnObject = node.kind === 'methodCall' && node.object.kind === 'variable' && node.object.name === 'this';
       if (name !== null && REBINDERS.has(name) && !isOtherClass && !isOwnObject) facts.rebindsClosures = true;
-      if (name === '__construct' && (node.kind === 'methodCall' || asciiLower(scope.symbol?.info.name ?? '') !== name)) {
+      if (
+        name === '__construct' &&
+        (node.kind === 'methodCall' || asciiLower(scope.symbol?.info.name ?? '') !== name)
+      ) {
         facts.recallsConstructors = true;
       }
       return;
     }
     // A reference inside an array decays when its count falls to one, which must then be exact.
     case 'assignRef':
-      if (isElement(node.source) || (node.target.kind !== 'variable' && node.target.kind !== 'variableVariable')) facts.countsExactly = true;
+      if (isElement(node.source) || (node.target.kind !== 'variable' && node.target.kind !== 'variableVariable'))
+        facts.countsExactly = true;
       return;
     case 'item':
       if (node.byRef) facts.countsExactly = true;
@@ -107,7 +113,9 @@ export function findFacts(program: Program): void {
       if (node.kind !== 'string' || !labels.has(node)) noteNode(program, scope, node);
     });
   }
-  facts.hasTalkativeAutoloader = program.files.some(({ text }) => /spl_autoload_register/i.test(text) && /\b(?:echo|printf?|var_dump)\b/i.test(text));
+  facts.hasTalkativeAutoloader = program.files.some(
+    ({ text }) => /spl_autoload_register/i.test(text) && /\b(?:echo|printf?|var_dump)\b/i.test(text),
+  );
   for (const { parent, interfaces } of program.classOf.keys()) {
     for (const direct of [parent, ...interfaces]) if (direct) reachClass(program, program.builtinClass(direct.name));
   }
@@ -117,7 +125,8 @@ export function findFacts(program: Program): void {
     if (builtinData().classes[asciiLower(name)]?.name === name) reachClass(program, program.builtinClass(name));
     if (name === 'bindTo' || name === 'Closure') facts.rebindsClosures = true;
   }
-  facts.hasMagicProperties = methodsNamed.has('__get') || methodsNamed.has('__isset') || facts.hookedProperties.size > 0;
+  facts.hasMagicProperties =
+    methodsNamed.has('__get') || methodsNamed.has('__isset') || facts.hookedProperties.size > 0;
   facts.hasMagicCalls = methodsNamed.has('__call');
   facts.isOpen ||= options.joinsProgram === true;
   facts.needsDetails ||= options.traced === true;

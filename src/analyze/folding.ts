@@ -15,13 +15,31 @@ import type { CodeScope } from './scopes.js';
 import { isAccessible, type ClassSymbol, type ConstantSymbol } from './symbols.js';
 
 type Operation = (left: Value, right: Value) => Value;
-const ARITHMETIC: Record<string, Operation | undefined> = { '+': add, '-': subtract, '*': multiply, '/': divide, '**': power };
-const INTEGER: Record<string, Operation | undefined> = { '%': modulo, '&': bitAnd, '|': bitOr, '^': bitXor, '<<': shiftLeft, '>>': shiftRight };
+const ARITHMETIC: Record<string, Operation | undefined> = {
+  '+': add,
+  '-': subtract,
+  '*': multiply,
+  '/': divide,
+  '**': power,
+};
+const INTEGER: Record<string, Operation | undefined> = {
+  '%': modulo,
+  '&': bitAnd,
+  '|': bitOr,
+  '^': bitXor,
+  '<<': shiftLeft,
+  '>>': shiftRight,
+};
 
 /** The one definition that a constant's name certainly means. */
-export function globalConstant(program: Program, { name, fallback, start }: Name, scope: CodeScope): GlobalConstant | undefined {
+export function globalConstant(
+  program: Program,
+  { name, fallback, start }: Name,
+  scope: CodeScope,
+): GlobalConstant | undefined {
   if (program.facts.isOpen) return undefined;
-  const definitions = program.constants.get(constantKey(name)) ?? (fallback === null ? undefined : program.constants.get(fallback));
+  const definitions =
+    program.constants.get(constantKey(name)) ?? (fallback === null ? undefined : program.constants.get(fallback));
   const only = definitions?.length === 1 ? definitions[0] : null;
   if (!only || builtinData().constants[only.name] !== undefined) return undefined;
   return only.scope === scope && start < only.start ? undefined : only;
@@ -34,19 +52,30 @@ export function builtinConstantName(program: Program, { name, fallback }: Name):
 }
 
 /** The class constant that a fetch certainly means. */
-export function classConstant(program: Program, scope: CodeScope, node: ClassConstantFetch): ConstantSymbol | undefined {
+export function classConstant(
+  program: Program,
+  scope: CodeScope,
+  node: ClassConstantFetch,
+): ConstantSymbol | undefined {
   const { name } = node;
   if (node.class.kind !== 'name' || typeof name !== 'string') return undefined;
   const type = program.resolveClass(node.class, scope);
   const constant = type?.constant(name);
-  if (!type || !constant || constant.deprecated || (constant.visibility === 'private' && constant.owner !== type)) return undefined;
+  if (!type || !constant || constant.deprecated || (constant.visibility === 'private' && constant.owner !== type))
+    return undefined;
   const isOverridden = (): boolean => type.hasLateHeirs || type.family.some((heir) => heir.constant(name) !== constant);
-  if (node.class.name === 'static' && (constant.visibility === 'private' ? type.family.length > 1 : isOverridden())) return undefined;
+  if (node.class.name === 'static' && (constant.visibility === 'private' ? type.family.length > 1 : isOverridden()))
+    return undefined;
   return isAccessible(constant.visibility, constant.owner, program.classScope(scope) ?? null) ? constant : undefined;
 }
 
 /** The value of a default or constant as its declared type accepts it. */
-export function foldInitializer(program: Program, owner: ClassSymbol, node: Expression, type: DeclaredType | null): Value | undefined {
+export function foldInitializer(
+  program: Program,
+  owner: ClassSymbol,
+  node: Expression,
+  type: DeclaredType | null,
+): Value | undefined {
   return typed(fold(program, owner.initializers as CodeScope, node), type);
 }
 
@@ -66,11 +95,15 @@ function foldMagic(program: Program, scope: CodeScope, name: string): string | u
   const path = utf8(scope.file.path);
   const type = scope.lexicalClass;
   if (name === '__FILE__') return path;
-  if (name === '__DIR__') return path.slice(0, Math.max(1, path.replace(/\(\d+\) : eval\(\)'d code.*/, '').lastIndexOf('/')));
+  if (name === '__DIR__')
+    return path.slice(0, Math.max(1, path.replace(/\(\d+\) : eval\(\)'d code.*/, '').lastIndexOf('/')));
   if (name === '__TRAIT__') return type?.form === 'trait' ? type.name : '';
   if (name === '__PROPERTY__') return scope.hookedProperty ?? '';
   if (name === '__METHOD__') return scopeName(scope);
-  if (name === '__FUNCTION__') return scope.kind === 'hook' ? `$${scope.hookedProperty}::${scope.symbol?.info.name}` : (scope.symbol?.info.name ?? '');
+  if (name === '__FUNCTION__')
+    return scope.kind === 'hook'
+      ? `$${scope.hookedProperty}::${scope.symbol?.info.name}`
+      : (scope.symbol?.info.name ?? '');
   if (type === null) return program.classScope(scope) === undefined && scope.kind === 'closure' ? undefined : '';
   return type.form === 'trait' || (scope.kind === 'closure' && program.facts.rebindsClosures) ? undefined : type.name;
 }
@@ -97,7 +130,8 @@ function foldBinary(program: Program, scope: CodeScope, { operator, left, right 
   if (operator === '.') return isText(first) && isText(second) ? `${first}${second}` : undefined;
   if (!isNumber(first) || !isNumber(second)) return undefined;
   if ((operator === '/' || operator === '%') && unbox(second) === 0) return undefined;
-  if (unbox(second) < 0 && (operator === '<<' || operator === '>>' || (operator === '**' && unbox(first) === 0))) return undefined;
+  if (unbox(second) < 0 && (operator === '<<' || operator === '>>' || (operator === '**' && unbox(first) === 0)))
+    return undefined;
   return (ARITHMETIC[operator] ?? (isInt(first) && isInt(second) ? INTEGER[operator] : undefined))?.(first, second);
 }
 
@@ -117,13 +151,16 @@ function evaluate(program: Program, scope: CodeScope, node: Expression): Value |
     }
     case 'className':
       if (node.class.kind !== 'name' || node.class.name === 'static') return undefined;
-      return node.class.name === 'self' || node.class.name === 'parent' ? program.resolveClass(node.class, scope)?.name : node.class.name;
+      return node.class.name === 'self' || node.class.name === 'parent'
+        ? program.resolveClass(node.class, scope)?.name
+        : node.class.name;
     case 'classConstant': {
       const constant = classConstant(program, scope, node);
       return constant && foldConstant(program, constant);
     }
     case 'constant': {
-      if ((node.name.fallback ?? node.name.name) === '__COMPILER_HALT_OFFSET__') return scope.file.haltOffset ?? undefined;
+      if ((node.name.fallback ?? node.name.name) === '__COMPILER_HALT_OFFSET__')
+        return scope.file.haltOffset ?? undefined;
       const own = globalConstant(program, node.name, scope);
       if (own !== undefined) return fold(program, own.scope, own.value);
       const builtin = builtinData().constants[builtinConstantName(program, node.name) ?? ''];

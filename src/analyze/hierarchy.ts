@@ -6,7 +6,18 @@ import type { Program } from './program.js';
 import type { ClassSymbol, FunctionSymbol } from './symbols.js';
 
 const INSTANCE_RESERVED = new Set(['constructor', '__proto__']);
-const STATIC_RESERVED = new Set([...INSTANCE_RESERVED, 'name', 'length', 'prototype', 'arguments', 'caller', 'call', 'apply', 'bind', 'toString']);
+const STATIC_RESERVED = new Set([
+  ...INSTANCE_RESERVED,
+  'name',
+  'length',
+  'prototype',
+  'arguments',
+  'caller',
+  'call',
+  'apply',
+  'bind',
+  'toString',
+]);
 
 function linkClass(program: Program, type: ClassSymbol, linked: Map<ClassSymbol, boolean>): boolean {
   const known = linked.get(type);
@@ -37,14 +48,17 @@ function linkClass(program: Program, type: ClassSymbol, linked: Map<ClassSymbol,
 
 function keyMethod(type: ClassSymbol, lowerName: string, method: FunctionSymbol): void {
   const { name, isStatic } = method.info;
-  const inherited = [type.parent, ...type.interfaces].map((direct) => direct?.method(lowerName)).filter((found) => found !== undefined);
+  const inherited = [type.parent, ...type.interfaces]
+    .map((direct) => direct?.method(lowerName))
+    .filter((found) => found !== undefined);
   const overridden = inherited.find(({ info }) => info.visibility !== 'private');
   const isField = type.ancestry().some((each) => each.builtin && each.properties.has(name));
   if (overridden !== undefined) method.key = overridden.key;
   else if (inherited.length > 0 && lowerName !== '__construct') method.key = `${name}$${type.ancestry().length}`;
   else if (lowerName === '__construct') method.key = lowerName;
   else method.key = isField || (isStatic ? STATIC_RESERVED : INSTANCE_RESERVED).has(name) ? `${name}$method` : name;
-  if (inherited[0]?.info.visibility === 'private' && lowerName !== '__construct') method.key = `${name}$${type.ancestry().length}`;
+  if (inherited[0]?.info.visibility === 'private' && lowerName !== '__construct')
+    method.key = `${name}$${type.ancestry().length}`;
 }
 
 /** Whether a class that shares a prototype chain with `type` passes `test`. */
@@ -62,7 +76,9 @@ function keyFields(type: ClassSymbol): void {
   for (const property of type.properties.values()) {
     const { name, isStatic } = property;
     const inherited = type.parent?.property(name);
-    const isTaken = isStatic ? STATIC_RESERVED.has(name) || anyRelative(type, ({ constants }) => constants.has(name)) : name in Object.prototype;
+    const isTaken = isStatic
+      ? STATIC_RESERVED.has(name) || anyRelative(type, ({ constants }) => constants.has(name))
+      : name in Object.prototype;
     if (inherited?.visibility === 'private') property.key = `${name}$${depth}`;
     else if (inherited !== undefined) {
       property.key = inherited.key;
@@ -84,7 +100,8 @@ function returnsValue(method: FunctionSymbol): boolean {
 
 /** An untyped function that returns nothing is `void`, unless a method of its name is not. */
 function markVoid(program: Program): void {
-  const isSilent = (fn: FunctionSymbol): boolean => fn.returnsNothing || (fn.info.returnType === null && fn.node?.body != null && !returnsValue(fn));
+  const isSilent = (fn: FunctionSymbol): boolean =>
+    fn.returnsNothing || (fn.info.returnType === null && fn.node?.body != null && !returnsValue(fn));
   for (const { symbol, kind, lexicalClass } of program.scopes) {
     if (symbol === null || !isSilent(symbol)) continue;
     const lowerName = asciiLower(symbol.info.name);
@@ -92,7 +109,8 @@ function markVoid(program: Program): void {
       const other = relative.methods.get(lowerName);
       return other !== undefined && !isSilent(other);
     };
-    if (kind !== 'method' || lowerName === '__construct' || !lexicalClass || !anyRelative(lexicalClass, disagrees)) symbol.returnsNothing = true;
+    if (kind !== 'method' || lowerName === '__construct' || !lexicalClass || !anyRelative(lexicalClass, disagrees))
+      symbol.returnsNothing = true;
   }
 }
 
@@ -100,11 +118,15 @@ function markVoid(program: Program): void {
 export function linkHierarchy(program: Program): ClassSymbol[] {
   const linked = new Map<ClassSymbol, boolean>();
   for (const type of program.classOf.values()) linkClass(program, type, linked);
-  const natives = [...program.classOf.values()].filter(({ isNative }) => isNative).sort((a, b) => a.lineage.size - b.lineage.size);
-  for (const type of natives) for (const [lowerName, method] of type.methods) if (method.node) keyMethod(type, lowerName, method);
+  const natives = [...program.classOf.values()]
+    .filter(({ isNative }) => isNative)
+    .sort((a, b) => a.lineage.size - b.lineage.size);
+  for (const type of natives)
+    for (const [lowerName, method] of type.methods) if (method.node) keyMethod(type, lowerName, method);
   natives.forEach(keyFields);
   for (const [lowerName, declarations] of program.functions) {
-    for (const fn of declarations) fn.isNative &&= declarations.length === 1 && program.builtinFunction(lowerName) === undefined;
+    for (const fn of declarations)
+      fn.isNative &&= declarations.length === 1 && program.builtinFunction(lowerName) === undefined;
   }
   markVoid(program);
   return natives;

@@ -10,7 +10,10 @@ export function isCounted({ facts }: Program, type: Type): boolean {
   if (mayBe(type, ARRAY)) return true;
   if (!facts.countsExactly) return false;
   const { of } = type;
-  return mayBe(type, RESOURCE) || (mayBe(type, OBJECT) && (of === null || of.hasLateHeirs || !of.family.every(({ isInert }) => isInert)));
+  return (
+    mayBe(type, RESOURCE) ||
+    (mayBe(type, OBJECT) && (of === null || of.hasLateHeirs || !of.family.every(({ isInert }) => isInert)))
+  );
 }
 
 /**
@@ -19,7 +22,9 @@ export function isCounted({ facts }: Program, type: Type): boolean {
  */
 export function holdsCount(program: Program, scope: CodeScope, local: Local): boolean {
   if (!isCounted(program, local.type)) return false;
-  return program.facts.countsExactly || local.mutated || (scope.mutatesArrays && (local.usedAsData || scope.usesArguments));
+  return (
+    program.facts.countsExactly || local.mutated || (scope.mutatesArrays && (local.usedAsData || scope.usesArguments))
+  );
 }
 
 /** Marks the classes whose instances cannot lead to a destructor. */
@@ -29,19 +34,23 @@ export function findInertClasses(program: Program, natives: ClassSymbol[]): void
     builtin ? form === 'interface' : !methods.has('__destruct') && node?.attributes.length === 0;
   for (const type of natives) type.isInert = [...type.lineage].every(isBare);
   const holdsCounted = (type: ClassSymbol): boolean =>
-    [...type.properties.values()].some((each) => !each.isStatic && isCounted(program, typeOfDeclared(program, each.type, type)));
-  for (let changed = true; changed; ) {
+    [...type.properties.values()].some(
+      (each) => !each.isStatic && isCounted(program, typeOfDeclared(program, each.type, type)),
+    );
+  for (let changed = true; changed;) {
     const wrong = natives.filter((type) => type.isInert && type.ancestry().some(holdsCounted));
     for (const type of wrong) type.isInert = false;
     changed = wrong.length > 0;
   }
 }
 
-const IMPLICIT_METHODS = /^(?:__(?!construct)|offset|current$|key$|next$|valid$|rewind$|getiterator$|count$|jsonserialize$)/;
+const IMPLICIT_METHODS =
+  /^(?:__(?!construct)|offset|current$|key$|next$|valid$|rewind$|getiterator$|count$|jsonserialize$)/;
 
 /** Spreads `mutatesArrays` from each scope to those that may call it. */
 export function spreadMutation(program: Program): void {
-  const isImplicit = ({ kind, symbol }: CodeScope): boolean => kind === 'hook' || (kind === 'method' && IMPLICIT_METHODS.test(symbol?.info.name.toLowerCase() ?? ''));
+  const isImplicit = ({ kind, symbol }: CodeScope): boolean =>
+    kind === 'hook' || (kind === 'method' && IMPLICIT_METHODS.test(symbol?.info.name.toLowerCase() ?? ''));
   const queue = program.scopes.filter(({ mutatesArrays }) => mutatesArrays);
   for (const scope of queue) {
     // PHP calls these by itself, from almost any operation on an object.

@@ -19,12 +19,24 @@ export function builtinFunction(declared: Declared, owner: ClassSymbol | null): 
   return new FunctionSymbol(new FunctionInfo(...splitDeclared(declared), null), owner, null);
 }
 
-export function userFunction(node: FunctionLike, name: string, words: string[], owner: ClassSymbol | null): FunctionSymbol {
+export function userFunction(
+  node: FunctionLike,
+  name: string,
+  words: string[],
+  owner: ClassSymbol | null,
+): FunctionSymbol {
   const text = functionText(node, name, words, node.kind === 'closure' ? null : (owner?.node ?? null));
   return new FunctionSymbol(new FunctionInfo(text, {}, null, COMPILED), owner, node);
 }
 
-function addProperty(owner: ClassSymbol, words: string[], type: string | undefined, name: string, node: Property | Parameter | null, key = name): void {
+function addProperty(
+  owner: ClassSymbol,
+  words: string[],
+  type: string | undefined,
+  name: string,
+  node: Property | Parameter | null,
+  key = name,
+): void {
   owner.properties.set(name, {
     name,
     owner,
@@ -40,7 +52,12 @@ function addProperty(owner: ClassSymbol, words: string[], type: string | undefin
   });
 }
 
-function addUserProperty(owner: ClassSymbol, declaration: ClassDeclaration, node: Property | Parameter, modifiers: Modifiers): void {
+function addUserProperty(
+  owner: ClassSymbol,
+  declaration: ClassDeclaration,
+  node: Property | Parameter,
+  modifiers: Modifiers,
+): void {
   const words = modifierWords({ ...modifiers, readonly: modifiers.readonly || declaration.modifiers.readonly });
   if (node.kind === 'parameter') words.push('promoted');
   if (node.hooks.length > 0 && isVirtual(node)) words.push('virtual');
@@ -49,15 +66,30 @@ function addUserProperty(owner: ClassSymbol, declaration: ClassDeclaration, node
 
 function addMember(owner: ClassSymbol, declaration: ClassDeclaration, member: Member): void {
   if (member.kind === 'method') {
-    owner.methods.set(asciiLower(member.name), userFunction(member, member.name, modifierWords(member.modifiers), owner));
-    for (const parameter of member.parameters) if (parameter.promotion) addUserProperty(owner, declaration, parameter, parameter.promotion);
+    owner.methods.set(
+      asciiLower(member.name),
+      userFunction(member, member.name, modifierWords(member.modifiers), owner),
+    );
+    for (const parameter of member.parameters)
+      if (parameter.promotion) addUserProperty(owner, declaration, parameter, parameter.promotion);
   } else if (member.kind === 'propertyDeclaration') addUserProperty(owner, declaration, member, member.modifiers);
   else if (member.kind !== 'traitUse') {
     const isCase = member.kind === 'case';
-    const words = isCase ? ['case'] : [...modifierWords(member.modifiers), 'const', ...(member.type ? [typeText(member.type, declaration)] : [])];
+    const words = isCase
+      ? ['case']
+      : [...modifierWords(member.modifiers), 'const', ...(member.type ? [typeText(member.type, declaration)] : [])];
     const { name } = member;
     const deprecated = hasAttribute(member, 'deprecated');
-    owner.constants.set(name, { name, owner, node: member, key: name, declaration: [...words, name].join(' '), visibility: visibilityIn(words), isCase, deprecated });
+    owner.constants.set(name, {
+      name,
+      owner,
+      node: member,
+      key: name,
+      declaration: [...words, name].join(' '),
+      visibility: visibilityIn(words),
+      isCase,
+      deprecated,
+    });
   }
 }
 
@@ -92,7 +124,17 @@ export function addBuiltinMembers(owner: ClassSymbol, data: BuiltinClassData): v
       const key = details.key ?? name;
       const value = Object.hasOwn(data.constants, key) ? literalValue(data.constants[key]) : undefined;
       const deprecated = details.deprecated !== undefined;
-      owner.constants.set(name, { name, owner, node: null, key, declaration, visibility: visibilityIn(words), isCase: words.includes('case'), deprecated, value });
+      owner.constants.set(name, {
+        name,
+        owner,
+        node: null,
+        key,
+        declaration,
+        visibility: visibilityIn(words),
+        isCase: words.includes('case'),
+        deprecated,
+        value,
+      });
     }
   }
 }

@@ -83,14 +83,25 @@ export class Program {
     if (symbol !== undefined || data === undefined) return symbol;
     const words = data.meta.declaration.split(' ');
     const form = words.includes('interface') ? 'interface' : words.includes('enum') ? 'enum' : 'class';
-    symbol = new ClassSymbol(data.name, form, words.includes('abstract'), words.includes('final') || form === 'enum', null, null);
+    symbol = new ClassSymbol(
+      data.name,
+      form,
+      words.includes('abstract'),
+      words.includes('final') || form === 'enum',
+      null,
+      null,
+    );
     symbol.builtin = data;
     symbol.isNative = true;
     this.builtinClasses.set(lowerName, symbol);
     addBuiltinMembers(symbol, data);
     for (const method of symbol.methods.values()) method.builtin = data;
     const parent = data.parent === null ? null : (this.builtinClass(data.parent) ?? null);
-    this.adopt(symbol, parent, data.interfaces.flatMap((contract) => this.builtinClass(contract) ?? []));
+    this.adopt(
+      symbol,
+      parent,
+      data.interfaces.flatMap((contract) => this.builtinClass(contract) ?? []),
+    );
     return symbol;
   }
 
@@ -145,7 +156,8 @@ export class Program {
   classScope(scope: CodeScope): ClassSymbol | null | undefined {
     const { kind, lexicalClass } = scope;
     if (kind === 'closure' && this.facts.rebindsClosures) return undefined;
-    if (kind === 'main') return this.options.scripts.includes(scope.file.path) || !this.facts.includesFromClasses ? null : undefined;
+    if (kind === 'main')
+      return this.options.scripts.includes(scope.file.path) || !this.facts.includesFromClasses ? null : undefined;
     if (lexicalClass === null) return kind === 'closure' && scope.parent ? this.classScope(scope.parent) : null;
     return lexicalClass.isNative ? lexicalClass : undefined;
   }
@@ -165,6 +177,8 @@ export class Program {
   isExtensible(type: ClassSymbol): boolean {
     if (type.isFinal) return false;
     if (type.file === null) return this.facts.isOpen || this.options.library;
-    return this.facts.isOpen || type.family.some(({ file, isFinal }) => !isFinal && file !== null && this.isExported(file));
+    return (
+      this.facts.isOpen || type.family.some(({ file, isFinal }) => !isFinal && file !== null && this.isExported(file))
+    );
   }
 }

@@ -8,7 +8,12 @@ import { isAccessible, type ClassSymbol, type FunctionSymbol, type PropertySymbo
 import { objectType, type Type } from './types.js';
 
 /** The declared property that `name` means on an object of a known class. */
-export function instanceProperty(program: Program, scope: CodeScope, name: string, receiver: Type): PropertySymbol | undefined {
+export function instanceProperty(
+  program: Program,
+  scope: CodeScope,
+  name: string,
+  receiver: Type,
+): PropertySymbol | undefined {
   const from = program.classScope(scope);
   const type = receiver.of;
   if (type === null) return undefined;
@@ -17,8 +22,10 @@ export function instanceProperty(program: Program, scope: CodeScope, name: strin
   const property = isOwn ? own : type.property(name);
   if (property === undefined || property.isStatic || property.owner.builtin) return undefined;
   // An heir of the receiver's class may be this scope, with a private property of the name.
-  if (!isOwn && (own?.visibility === 'private' || (from === undefined && namedProperties(program, name).length > 1))) return undefined;
-  const isRedeclaredLate = type.hasLateHeirs && !isOwn && namedProperties(program, name).some(({ owner }) => !owner.isNative);
+  if (!isOwn && (own?.visibility === 'private' || (from === undefined && namedProperties(program, name).length > 1)))
+    return undefined;
+  const isRedeclaredLate =
+    type.hasLateHeirs && !isOwn && namedProperties(program, name).some(({ owner }) => !owner.isNative);
   const isBuiltinSlot = property.owner.ancestry().some((each) => each.builtin && each.properties.has(name));
   if (isRedeclaredLate || isBuiltinSlot || program.facts.hookedProperties.has(name)) return undefined;
   return isAccessible(property.visibility, property.owner, from ?? null) ? property : undefined;
@@ -29,7 +36,11 @@ export function namedProperties(program: Program, name: string): PropertySymbol[
 }
 
 /** The static property that a fetch certainly means, if its field is there from the start. */
-export function staticProperty(program: Program, scope: CodeScope, node: StaticPropertyFetch): PropertySymbol | undefined {
+export function staticProperty(
+  program: Program,
+  scope: CodeScope,
+  node: StaticPropertyFetch,
+): PropertySymbol | undefined {
   if (node.class.kind !== 'name' || typeof node.name !== 'string') return undefined;
   const type = program.resolveClass(node.class, scope);
   const property = type?.property(node.name);
@@ -51,9 +62,11 @@ export function hasEagerDefault(program: Program, property: PropertySymbol): boo
 export function isUniformField(program: Program, name: string): boolean {
   const all = namedProperties(program, name);
   const isPlain = (each: PropertySymbol): boolean =>
-    each.isStatic || (each.owner.isNative && each.visibility === 'public' && each.key === name && each.type?.text !== 'float');
+    each.isStatic ||
+    (each.owner.isNative && each.visibility === 'public' && each.key === name && each.type?.text !== 'float');
   const isOther = (type: ClassSymbol): boolean => type.properties.has(name) || type.methods.has(name.toLowerCase());
-  if (program.facts.isOpen || program.facts.hookedProperties.has(name) || program.methodsNamed.has(name.toLowerCase())) return false;
+  if (program.facts.isOpen || program.facts.hookedProperties.has(name) || program.methodsNamed.has(name.toLowerCase()))
+    return false;
   return all.length > 0 && all.every(isPlain) && ![...program.reachableBuiltins].some(isOther);
 }
 
@@ -68,12 +81,22 @@ export function mayHoldReference({ facts }: Program, property: PropertySymbol): 
 }
 
 export function mayBeUnset({ facts }: Program, property: PropertySymbol): boolean {
-  return !property.isStatic && (facts.unsetProperties.has(property.name) || isReachedByComputedName(property, facts.computedUnsetScopes));
+  return (
+    !property.isStatic &&
+    (facts.unsetProperties.has(property.name) || isReachedByComputedName(property, facts.computedUnsetScopes))
+  );
 }
 
 function mentionsThis(node: Expression): boolean {
   let found = false;
-  walk([node], (child) => void (found ||= (child.kind === 'variable' && child.name === 'this') || child.kind === 'closure' || child.kind === 'staticCall'));
+  walk(
+    [node],
+    (child) =>
+      void (found ||=
+        (child.kind === 'variable' && child.name === 'this') ||
+        child.kind === 'closure' ||
+        child.kind === 'staticCall'),
+  );
   return found;
 }
 
@@ -108,7 +131,8 @@ function setsFirst(constructor: FunctionSymbol | undefined, property: PropertySy
 export function isSetByConstructor(program: Program, property: PropertySymbol): boolean {
   const { owner } = property;
   if (property.node === null) return true;
-  if (program.facts.isReflective || property.isStatic || owner.hasLateHeirs || program.facts.hookedProperties.size > 0) return false;
+  if (program.facts.isReflective || property.isStatic || owner.hasLateHeirs || program.facts.hookedProperties.size > 0)
+    return false;
   return owner.family.every((heir) => heir.isAbstract || setsFirst(heir.method('__construct'), property));
 }
 
@@ -122,14 +146,34 @@ export function mayBeMissing(program: Program, property: PropertySymbol): boolea
 
 /** Whether code in `scope` may assign the field itself, readonly aside. */
 export function isFreelyWritable(program: Program, property: PropertySymbol): boolean {
-  return !property.isAsymmetric && !mayBeUnset(program, property) && property.owner.family.every((heir) => !heir.properties.get(property.name)?.isAsymmetric);
+  return (
+    !property.isAsymmetric &&
+    !mayBeUnset(program, property) &&
+    property.owner.family.every((heir) => !heir.properties.get(property.name)?.isAsymmetric)
+  );
 }
 
 /** Whether a builtin that takes the property by reference can be lent its value instead. */
 export function isLendable(program: Program, scope: CodeScope, node: PropertyFetch | StaticPropertyFetch): boolean {
-  const isOwn = node.kind === 'property' && node.object.kind === 'variable' && node.object.name === 'this' && scope.kind === 'method' && !scope.isStatic;
+  const isOwn =
+    node.kind === 'property' &&
+    node.object.kind === 'variable' &&
+    node.object.name === 'this' &&
+    scope.kind === 'method' &&
+    !scope.isStatic;
   const own = objectType(program.classScope(scope) ?? null);
-  const property = node.kind === 'staticProperty' ? staticProperty(program, scope, node) : isOwn && typeof node.name === 'string' ? instanceProperty(program, scope, node.name, own) : undefined;
-  if (property === undefined || property.isReadonly || !isFreelyWritable(program, property) || mayBeMissing(program, property)) return false;
+  const property =
+    node.kind === 'staticProperty'
+      ? staticProperty(program, scope, node)
+      : isOwn && typeof node.name === 'string'
+        ? instanceProperty(program, scope, node.name, own)
+        : undefined;
+  if (
+    property === undefined ||
+    property.isReadonly ||
+    !isFreelyWritable(program, property) ||
+    mayBeMissing(program, property)
+  )
+    return false;
   return property.type === null || property.type.text === 'array';
 }

@@ -72,7 +72,11 @@ export class CodeScope {
   /** Whether `$this` is certainly absent. */
   get isStatic(): boolean {
     if (this.node?.kind === 'closure') return this.node.static;
-    return this.kind === 'function' || this.kind === 'initializers' || (this.node?.kind === 'method' && this.node.modifiers.static);
+    return (
+      this.kind === 'function' ||
+      this.kind === 'initializers' ||
+      (this.node?.kind === 'method' && this.node.modifiers.static)
+    );
   }
 
   local(name: string): Local {

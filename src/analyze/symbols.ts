@@ -4,7 +4,15 @@ import type { Visibility } from '../../runtime/core/classes/meta.js';
 import type { FunctionInfo } from '../../runtime/core/functions/function-info.js';
 import type { Value } from '../../runtime/core/values/value.js';
 import type { BuiltinSource } from '../builtins/data.js';
-import type { ClassConstant, ClassDeclaration, EnumCase, FunctionLike, Parameter, Property, SourceFile } from '../parse/syntax.js';
+import type {
+  ClassConstant,
+  ClassDeclaration,
+  EnumCase,
+  FunctionLike,
+  Parameter,
+  Property,
+  SourceFile,
+} from '../parse/syntax.js';
 import { Summary } from './inference/summary.js';
 import type { CodeScope } from './scopes.js';
 

@@ -69,7 +69,12 @@ export function isSafeInt(type: Type, width = SAFE_WIDTH): boolean {
 export function only(type: Type, bits: number): Type {
   const kept = type.bits & bits;
   if (kept === type.bits) return type;
-  return { bits: kept, width: kept & INT ? type.width : 0, signed: kept & INT ? type.signed : false, of: kept & OBJECT ? type.of : null };
+  return {
+    bits: kept,
+    width: kept & INT ? type.width : 0,
+    signed: kept & INT ? type.signed : false,
+    of: kept & OBJECT ? type.of : null,
+  };
 }
 
 export function without(type: Type, bits: number): Type {
@@ -79,7 +84,8 @@ export function without(type: Type, bits: number): Type {
 function commonClass(left: ClassSymbol | null, right: ClassSymbol | null): ClassSymbol | null {
   if (left === null || right === null) return null;
   if (left.isA(right)) return right;
-  for (let ancestor: ClassSymbol | null = left; ancestor; ancestor = ancestor.parent) if (right.isA(ancestor)) return ancestor;
+  for (let ancestor: ClassSymbol | null = left; ancestor; ancestor = ancestor.parent)
+    if (right.isA(ancestor)) return ancestor;
   return null;
 }
 
@@ -91,7 +97,12 @@ export function join(left: Type, right: Type): Type {
   if (left === right || right.bits === 0) return left;
   if (left.bits === 0) return right;
   const of = !(left.bits & OBJECT) ? right.of : !(right.bits & OBJECT) ? left.of : commonClass(left.of, right.of);
-  const joined = { bits: left.bits | right.bits, width: Math.max(left.width, right.width), signed: left.signed || right.signed, of };
+  const joined = {
+    bits: left.bits | right.bits,
+    width: Math.max(left.width, right.width),
+    signed: left.signed || right.signed,
+    of,
+  };
   return sameType(joined, left) ? left : joined;
 }
 

@@ -25,14 +25,20 @@ export function calledName({ callee }: Call): string | null {
 
 /** The names in `compact('a', 'b')`, if they are all written out. */
 export function compactedNames(node: Call): string[] | null {
-  const names = node.args?.flatMap(({ value, spread }) => (value.kind === 'string' && !spread && isLocalName(value.value) ? value.value : []));
+  const names = node.args?.flatMap(({ value, spread }) =>
+    value.kind === 'string' && !spread && isLocalName(value.value) ? value.value : [],
+  );
   return calledName(node) === 'compact' && names?.length && names.length === node.args?.length ? names : null;
 }
 
 const OPAQUE_OPERATORS = new Set(['-', '*', '/', '%', '**', '.', '&', '|', '^', '<<', '>>']);
 
 class VariableFinder {
-  constructor(private readonly program: Program, private readonly scope: CodeScope, private readonly lent: [PropertyFetch | StaticPropertyFetch, CodeScope][]) {}
+  constructor(
+    private readonly program: Program,
+    private readonly scope: CodeScope,
+    private readonly lent: [PropertyFetch | StaticPropertyFetch, CodeScope][],
+  ) {}
 
   find(): void {
     const { scope } = this;
@@ -74,8 +80,12 @@ class VariableFinder {
     const { facts } = this.program;
     if (use === 'lend' && typeof node.name === 'string') this.lent.push([node, this.scope]);
     else if (use === 'alias' || use === 'lend' || use === 'unset') {
-      if (typeof node.name === 'string') (use === 'unset' ? facts.unsetProperties : facts.referencedProperties).add(node.name);
-      else (use === 'unset' ? facts.computedUnsetScopes : facts.computedReferenceScopes).add(this.program.classScope(this.scope));
+      if (typeof node.name === 'string')
+        (use === 'unset' ? facts.unsetProperties : facts.referencedProperties).add(node.name);
+      else
+        (use === 'unset' ? facts.computedUnsetScopes : facts.computedReferenceScopes).add(
+          this.program.classScope(this.scope),
+        );
     }
     if (node.kind === 'property') {
       if (this.program.isLegacy) this.use(node.object, 'alias');
@@ -123,7 +133,8 @@ class VariableFinder {
       else if (name === 'compact' || name === 'extract' || name === 'get_defined_vars') scope.hasNamedVariables = true;
       if (/^func_(?:get_args?|num_args)$/.test(name)) scope.usesArguments = true;
       if (program.builtinFunction(name)?.has('scoped') || node.callee.kind !== 'name') scope.usesStatic = true;
-      if (program.builtinFunction(name)?.info.parameters.some(({ type }) => type?.text.includes('callable'))) scope.usesStatic = true;
+      if (program.builtinFunction(name)?.info.parameters.some(({ type }) => type?.text.includes('callable')))
+        scope.usesStatic = true;
       this.visit(node.callee);
     } else if (node.kind === 'methodCall') {
       this.opaque(node.object);
@@ -172,8 +183,10 @@ class VariableFinder {
         break;
       case 'index':
         if (this.isGlobal(node)) return this.visitAll([node.index]);
-        if (node.base.kind === 'variable' && isLocalName(node.base.name)) scope.local(node.base.name).readByOffset = true;
-        else if ('name' in node.base && typeof node.base.name === 'string') program.facts.propertiesReadByOffset.add(node.base.name);
+        if (node.base.kind === 'variable' && isLocalName(node.base.name))
+          scope.local(node.base.name).readByOffset = true;
+        else if ('name' in node.base && typeof node.base.name === 'string')
+          program.facts.propertiesReadByOffset.add(node.base.name);
         this.visit(node.base);
         return node.index === null ? undefined : this.opaque(node.index);
       case 'property':
@@ -207,7 +220,8 @@ class VariableFinder {
         const byRef = node.byRef || hasReference(node.value);
         if (byRef) this.use(node.subject, 'alias');
         else this.visit(node.subject);
-        if (byRef && node.subject.kind === 'variable' && node.subject.name === 'this') program.facts.computedReferenceScopes.add(program.classScope(scope));
+        if (byRef && node.subject.kind === 'variable' && node.subject.name === 'this')
+          program.facts.computedReferenceScopes.add(program.classScope(scope));
         this.use(node.value, node.byRef ? 'alias' : 'assign');
         if (node.key) this.use(node.key, 'assign');
         return this.visitAll(node.body);
@@ -258,9 +272,13 @@ function placeVariables(program: Program, scope: CodeScope, othersShareGlobals: 
   const { facts, options } = program;
   const isScript = scope.kind === 'main' && options.scripts.includes(scope.file.path);
   const hasOnlyIncludes = isScript && !othersShareGlobals && !usesNamesItself(scope);
-  const areAllNamed = scope.kind === 'main' ? !isScript || facts.usesComputedGlobals || (scope.hasNamedVariables && !hasOnlyIncludes) : scope.hasNamedVariables;
+  const areAllNamed =
+    scope.kind === 'main'
+      ? !isScript || facts.usesComputedGlobals || (scope.hasNamedVariables && !hasOnlyIncludes)
+      : scope.hasNamedVariables;
   for (const local of scope.locals.values()) {
-    if (!areAllNamed && !(isScript && (facts.globalNames.has(local.name) || (local.aliased && facts.countsExactly)))) continue;
+    if (!areAllNamed && !(isScript && (facts.globalNames.has(local.name) || (local.aliased && facts.countsExactly))))
+      continue;
     local.storage = 'named';
     local.aliased = local.assigned = local.usedAsData = true;
   }
@@ -278,7 +296,13 @@ function usesNamesItself(scope: CodeScope): boolean {
 export function findVariables(program: Program): void {
   const lent: [PropertyFetch | StaticPropertyFetch, CodeScope][] = [];
   for (const scope of program.scopes) if (scope.kind !== 'closure') new VariableFinder(program, scope, lent).find();
-  for (const [node, scope] of lent) if (!isLendable(program, scope, node)) program.facts.referencedProperties.add(node.name as string);
+  for (const [node, scope] of lent)
+    if (!isLendable(program, scope, node)) program.facts.referencedProperties.add(node.name as string);
   const sharers = [...program.mains.values()].filter((main) => main.locals.size > 0 || usesNamesItself(main));
-  for (const scope of program.scopes) placeVariables(program, scope, sharers.some((main) => main !== scope));
+  for (const scope of program.scopes)
+    placeVariables(
+      program,
+      scope,
+      sharers.some((main) => main !== scope),
+    );
 }

@@ -14,5 +14,9 @@ export function builtinData(): BuiltinData {
 }
 
 export function literalValue(literal: ConstantLiteral): Value {
-  return 'int' in literal ? int(BigInt(literal.int)) : 'float' in literal ? float(Number(literal.float)) : literal.plain;
+  return 'int' in literal
+    ? int(BigInt(literal.int))
+    : 'float' in literal
+      ? float(Number(literal.float))
+      : literal.plain;
 }

@@ -4,7 +4,25 @@ import { isNullsafeChain } from '../checks/writes.js';
 import { satisfies, typeOfDeclared } from '../declared-types.js';
 import { instanceProperty, namedProperties, staticProperty } from '../properties.js';
 import type { ClassSymbol, PropertySymbol } from '../symbols.js';
-import { ARRAY, arrayType, FALSE, is, join, mayBe, meet, mixedType, neverType, NULL, OBJECT, only, orNull, STRING, UNSET, unsetType, type Type } from '../types.js';
+import {
+  ARRAY,
+  arrayType,
+  FALSE,
+  is,
+  join,
+  mayBe,
+  meet,
+  mixedType,
+  neverType,
+  NULL,
+  OBJECT,
+  only,
+  orNull,
+  STRING,
+  UNSET,
+  unsetType,
+  type Type,
+} from '../types.js';
 import { infer, inferOperands } from './expressions.js';
 import type { Flow } from './state.js';
 
@@ -68,7 +86,9 @@ export function changeTarget(flow: Flow, node: Expression, change: (old: Type) =
   if (node.kind === 'index') {
     program.types.set(node, mixedType);
     const type = change(mixedType);
-    const base = changeTarget(flow, node.base, (old) => (program.isLegacy ? join(containerType(old), arrayType) : containerType(old)));
+    const base = changeTarget(flow, node.base, (old) =>
+      program.isLegacy ? join(containerType(old), arrayType) : containerType(old),
+    );
     // A string gives back one byte, and a typed reference may convert.
     return is(base, ARRAY | OBJECT) && !program.facts.countsExactly ? type : mixedType;
   }
@@ -88,9 +108,15 @@ export function propertyType(flow: Flow, node: PropertyFetch | StaticPropertyFet
   const receiver = receiverOf(flow, node);
   if (receiver?.bits === 0) return neverType;
   if (typeof node.name !== 'string') return mixedType;
-  const property = node.kind === 'staticProperty' ? staticProperty(program, scope, node) : instanceProperty(program, scope, node.name, receiver as Type);
+  const property =
+    node.kind === 'staticProperty'
+      ? staticProperty(program, scope, node)
+      : instanceProperty(program, scope, node.name, receiver as Type);
   if (property === undefined) return mixedType;
-  const content = meet(typeOfDeclared(program, property.type, property.owner), flow.solver.read(property.content, scope));
+  const content = meet(
+    typeOfDeclared(program, property.type, property.owner),
+    flow.solver.read(property.content, scope),
+  );
   return receiver === null || is(receiver, OBJECT) ? content : orNull(content);
 }
 
@@ -109,7 +135,8 @@ export function assignTo(flow: Flow, target: Expression, type: Type): Type {
 
 /** A reference is taken to the expression, so it may come to hold anything; or `after`, if only a builtin gets it. */
 export function referTo(flow: Flow, node: Expression, after: (old: Type) => Type = () => mixedType): Type {
-  if (!['variable', 'index', 'property', 'staticProperty'].includes(node.kind) || isNullsafeChain(node)) return infer(flow, node);
+  if (!['variable', 'index', 'property', 'staticProperty'].includes(node.kind) || isNullsafeChain(node))
+    return infer(flow, node);
   inferTarget(flow, node);
   changeTarget(flow, node, after);
   return mixedType;

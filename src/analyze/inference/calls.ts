@@ -3,7 +3,20 @@ import type { Argument, Expression } from '../../parse/syntax.js';
 import { calleesOf, referenceTakers, type AnyCall, type Callees } from '../callees.js';
 import { typeOfBuiltinResult, typeOfDeclared } from '../declared-types.js';
 import type { FunctionSymbol } from '../symbols.js';
-import { ARRAY, arrayType, is, join, mayBe, meet, mixedType, neverType, OBJECT, objectType, STRING, type Type } from '../types.js';
+import {
+  ARRAY,
+  arrayType,
+  is,
+  join,
+  mayBe,
+  meet,
+  mixedType,
+  neverType,
+  OBJECT,
+  objectType,
+  STRING,
+  type Type,
+} from '../types.js';
 import { compactedNames } from '../variables.js';
 import { referTo } from './assignments.js';
 import { refineBuiltinResult, typeAfterBuiltin } from './builtin-results.js';
@@ -18,7 +31,13 @@ function noteCallable(flow: Flow, node: Expression, type: Type): void {
   if (mayBe(type, STRING | ARRAY)) flow.solver.escapeAll('methods');
 }
 
-function inferArgument(flow: Flow, node: AnyCall, { value, name, spread }: Argument, position: number, callees: Callees): Type {
+function inferArgument(
+  flow: Flow,
+  node: AnyCall,
+  { value, name, spread }: Argument,
+  position: number,
+  callees: Callees,
+): Type {
   const takers = referenceTakers(flow.program, flow.scope, node, spread ? null : (name ?? position));
   if (takers === 'none') return infer(flow, value);
   const [callee] = callees.candidates;
@@ -32,7 +51,10 @@ function inferArgument(flow: Flow, node: AnyCall, { value, name, spread }: Argum
 function passArguments(flow: Flow, fn: FunctionSymbol, args: Argument[], types: Type[]): void {
   fn.scope?.callers.add(flow.scope);
   if (args.some(({ name, spread }) => name !== null || spread)) flow.solver.escape(fn);
-  else fn.argumentTypes.forEach((summary, position) => position < types.length && flow.solver.add(summary, types[position]));
+  else
+    fn.argumentTypes.forEach(
+      (summary, position) => position < types.length && flow.solver.add(summary, types[position]),
+    );
   if (!fn.builtin) return;
   args.forEach(({ value, name, spread }, position) => {
     const takesCallable = (each: number): boolean => ((fn.info.parameterAt(each)?.type?.mask ?? 0) & CALLABLE) !== 0;
@@ -44,7 +66,8 @@ function passArguments(flow: Flow, fn: FunctionSymbol, args: Argument[], types: 
   });
   if (fn.info.name === 'clone' || fn.info.name.startsWith('array_walk')) flow.solver.spoilProperties();
   // A generator or iterator of the program may run inside it.
-  if (fn.owner !== null && !fn.owner.isA(flow.program.builtinClass('Throwable') ?? fn.owner)) flow.scope.mutatesArrays = true;
+  if (fn.owner !== null && !fn.owner.isA(flow.program.builtinClass('Throwable') ?? fn.owner))
+    flow.scope.mutatesArrays = true;
 }
 
 function resultOf(flow: Flow, fn: FunctionSymbol, types: Type[], receiver: Type | null): Type {
@@ -66,7 +89,10 @@ export function inferCall(flow: Flow, node: AnyCall, receiver: Type | null): Typ
     inferOperands(flow, [node.kind === 'methodCall' ? null : node.class, node.kind === 'new' ? null : node.name]);
     if (node.kind !== 'new' && typeof node.name !== 'string') solver.escapeAll('methods');
   }
-  const callees = receiver?.bits === 0 ? { candidates: [], complete: true, declared: false } : calleesOf(program, scope, node, () => receiver ?? mixedType);
+  const callees =
+    receiver?.bits === 0
+      ? { candidates: [], complete: true, declared: false }
+      : calleesOf(program, scope, node, () => receiver ?? mixedType);
   if (node.args === null) {
     callees.candidates.forEach((fn) => solver.escape(fn));
     return objectType(program.builtinClass('Closure') ?? null);
@@ -78,13 +104,21 @@ export function inferCall(flow: Flow, node: AnyCall, receiver: Type | null): Typ
   if (!callees.complete || (isOverridable && node.kind === 'methodCall')) scope.mutatesArrays = true;
   if (node.kind === 'new') {
     const { class: reference } = node;
-    const type = reference.kind === 'class' ? program.classOf.get(reference) : reference.kind === 'name' ? program.resolveClass(reference, scope) : undefined;
+    const type =
+      reference.kind === 'class'
+        ? program.classOf.get(reference)
+        : reference.kind === 'name'
+          ? program.resolveClass(reference, scope)
+          : undefined;
     return objectType(type?.isNative ? type : null);
   }
   if (node.kind === 'call' && compactedNames(node)) return arrayType;
   // A class that JavaScript derives may have methods that no class here has.
   if (!callees.complete || (!callees.declared && program.options.library && receiver?.bits !== 0)) return mixedType;
-  const named = node.kind === 'staticCall' && node.class.kind === 'name' ? program.resolveClass(node.class, scope) : undefined;
+  const named =
+    node.kind === 'staticCall' && node.class.kind === 'name' ? program.resolveClass(node.class, scope) : undefined;
   const self = receiver !== null && is(receiver, OBJECT) ? receiver : named ? objectType(named) : null;
-  return callees.candidates.map((fn) => resultOf(flow, fn, types, callees.declared ? self : null)).reduce(join, neverType);
+  return callees.candidates
+    .map((fn) => resultOf(flow, fn, types, callees.declared ? self : null))
+    .reduce(join, neverType);
 }

@@ -1,7 +1,25 @@
 /** What a condition tells of the variables in it. */
 import type { Expression } from '../../parse/syntax.js';
 import {
-  ARRAY, BOOL, boolType, FALSE, FLOAT, INT, meet, MIXED, NULL, NUMBER, OBJECT, objectType, only, RESOURCE, STRING, TRUE, UNSET, without, type Type,
+  ARRAY,
+  BOOL,
+  boolType,
+  FALSE,
+  FLOAT,
+  INT,
+  meet,
+  MIXED,
+  NULL,
+  NUMBER,
+  OBJECT,
+  objectType,
+  only,
+  RESOURCE,
+  STRING,
+  TRUE,
+  UNSET,
+  without,
+  type Type,
 } from '../types.js';
 import { calledName } from '../variables.js';
 import { infer } from './expressions.js';
@@ -9,8 +27,17 @@ import { merge, type Environment, type Flow } from './state.js';
 
 /** The builtins that test for exactly these types. */
 export const TYPE_TESTS: Record<string, number | undefined> = Object.assign(Object.create(null), {
-  is_null: NULL, is_bool: BOOL, is_int: INT, is_integer: INT, is_long: INT, is_float: FLOAT, is_double: FLOAT, is_string: STRING,
-  is_array: ARRAY, is_object: OBJECT, is_scalar: BOOL | NUMBER | STRING,
+  is_null: NULL,
+  is_bool: BOOL,
+  is_int: INT,
+  is_integer: INT,
+  is_long: INT,
+  is_float: FLOAT,
+  is_double: FLOAT,
+  is_string: STRING,
+  is_array: ARRAY,
+  is_object: OBJECT,
+  is_scalar: BOOL | NUMBER | STRING,
 });
 
 type Refinement = (type: Type) => Type;
@@ -22,13 +49,20 @@ function split(flow: Flow, subject: Expression | undefined, whenTrue: Refinement
   const branches: Branches = [flow.fork(), flow.fork()];
   if (local === undefined || local.aliased || flow.environment === null) return branches;
   const type = flow.environment[local.index];
-  branches.forEach((environment, side) => environment && (environment[local.index] = (side === 0 ? whenTrue : whenFalse)(type)));
+  branches.forEach(
+    (environment, side) => environment && (environment[local.index] = (side === 0 ? whenTrue : whenFalse)(type)),
+  );
   return branches;
 }
 
 function splitOnBits(flow: Flow, subject: Expression | undefined, bits: number): Branches {
   const tested = bits & NULL ? bits | UNSET : bits;
-  return split(flow, subject, (type) => only(type, tested), (type) => without(type, tested));
+  return split(
+    flow,
+    subject,
+    (type) => only(type, tested),
+    (type) => without(type, tested),
+  );
 }
 
 function literalBit(node: Expression): number | undefined {
@@ -39,7 +73,11 @@ function refine(flow: Flow, node: Expression): Branches {
   if (node.kind === 'bool') return node.value ? [flow.fork(), null] : [null, flow.fork()];
   if (node.kind === 'binary' && (node.operator === '===' || node.operator === '!==')) {
     const bit = literalBit(node.right) ?? literalBit(node.left);
-    const branches = splitOnBits(flow, bit === undefined ? undefined : literalBit(node.right) ? node.left : node.right, bit ?? 0);
+    const branches = splitOnBits(
+      flow,
+      bit === undefined ? undefined : literalBit(node.right) ? node.left : node.right,
+      bit ?? 0,
+    );
     return node.operator === '===' ? branches : [branches[1], branches[0]];
   }
   if (node.kind === 'instanceof') {
@@ -47,13 +85,24 @@ function refine(flow: Flow, node: Expression): Branches {
     return split(flow, node.operand, (type) => meet(type, objectType(of ?? null)), unchanged);
   }
   if (node.kind === 'isset') return split(flow, node.operands[0], (type) => without(type, NULL | UNSET), unchanged);
-  if (node.kind === 'empty') return split(flow, node.operand, (type) => without(type, TRUE | OBJECT | RESOURCE), (type) => without(type, NULL | UNSET | FALSE));
+  if (node.kind === 'empty')
+    return split(
+      flow,
+      node.operand,
+      (type) => without(type, TRUE | OBJECT | RESOURCE),
+      (type) => without(type, NULL | UNSET | FALSE),
+    );
   if (node.kind === 'call' && node.callee.kind === 'name' && node.args?.length === 1 && !node.args[0].spread) {
     const { candidates, certain } = flow.program.functionsFor(node.callee);
     const bits = certain && candidates[0].builtin ? TYPE_TESTS[calledName(node) ?? ''] : undefined;
     if (bits !== undefined) return splitOnBits(flow, node.args[0].value, bits);
   }
-  return split(flow, node, (type) => only(type, MIXED & ~(NULL | FALSE)), (type) => without(type, TRUE | OBJECT | RESOURCE));
+  return split(
+    flow,
+    node,
+    (type) => only(type, MIXED & ~(NULL | FALSE)),
+    (type) => without(type, TRUE | OBJECT | RESOURCE),
+  );
 }
 
 /** Infers a condition, and returns the state after it for each outcome. */

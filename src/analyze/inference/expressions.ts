@@ -6,8 +6,32 @@ import { isReadLate } from '../effects.js';
 import { classConstant, fold } from '../folding.js';
 import type { CodeScope } from '../scopes.js';
 import {
-  anyIntType, arrayType, asValue, boolType, FALSE, floatType, INT, intType, is, join, mayBe, mixedType, neverType, NULL, nullType, OBJECT,
-  objectType, only, orNull, STRING, stringType, typeOfValue, UNSET, without, BOOL, type Type,
+  anyIntType,
+  arrayType,
+  asValue,
+  boolType,
+  FALSE,
+  floatType,
+  INT,
+  intType,
+  is,
+  join,
+  mayBe,
+  mixedType,
+  neverType,
+  NULL,
+  nullType,
+  OBJECT,
+  objectType,
+  only,
+  orNull,
+  STRING,
+  stringType,
+  typeOfValue,
+  UNSET,
+  without,
+  BOOL,
+  type Type,
 } from '../types.js';
 import { assignTo, changeTarget, inferTarget, propertyType, referTo } from './assignments.js';
 import { inferCall } from './calls.js';
@@ -16,21 +40,28 @@ import { binaryType, steppedType } from './operators.js';
 import { merge, type Environment, type Flow } from './state.js';
 
 export function inferOperands(flow: Flow, nodes: (Expression | Name | ClassDeclaration | string | null)[]): void {
-  for (const node of nodes) if (node !== null && typeof node !== 'string' && node.kind !== 'name' && node.kind !== 'class') infer(flow, node);
+  for (const node of nodes)
+    if (node !== null && typeof node !== 'string' && node.kind !== 'name' && node.kind !== 'class') infer(flow, node);
 }
 
 /** The pairs of `[$a, $b] = [$b, $a]`, where no array has to be made. */
 export function parallelAssignment(target: Expression, value: Expression): [Expression, Expression][] | undefined {
   if (target.kind !== 'list' || value.kind !== 'array' || target.items.length !== value.items.length) return undefined;
-  const isPlain = [...target.items, ...value.items].every((item) => item && !item.key && !item.byRef && !item.spread && item.value.kind !== 'list');
-  return isPlain ? target.items.map((item, position) => [item?.value as Expression, value.items[position].value]) : undefined;
+  const isPlain = [...target.items, ...value.items].every(
+    (item) => item && !item.key && !item.byRef && !item.spread && item.value.kind !== 'list',
+  );
+  return isPlain
+    ? target.items.map((item, position) => [item?.value as Expression, value.items[position].value])
+    : undefined;
 }
 
 /** The expression that a link of a `->`, `::` or `[]` chain hangs from. */
 export function chainBase(node: Expression): Expression | undefined {
   if (node.kind === 'property' || node.kind === 'methodCall') return node.object;
   if (node.kind === 'index') return node.base;
-  return (node.kind === 'staticProperty' || node.kind === 'staticCall') && node.class.kind !== 'name' ? node.class : undefined;
+  return (node.kind === 'staticProperty' || node.kind === 'staticCall') && node.class.kind !== 'name'
+    ? node.class
+    : undefined;
 }
 
 export function isNullsafeLink(node: Expression): boolean {
@@ -60,7 +91,11 @@ function inferBinary(flow: Flow, node: Binary): Type {
     flow.environment = merge(...branch(flow, node));
     return boolType;
   }
-  if (node.operator === '??') return join(without(infer(flow, node.left, true), NULL), perhaps(flow, () => infer(flow, node.right)));
+  if (node.operator === '??')
+    return join(
+      without(infer(flow, node.left, true), NULL),
+      perhaps(flow, () => infer(flow, node.right)),
+    );
   if (node.operator === '|>') {
     inferOperands(flow, [node.left, node.right]);
     flow.solver.escapeAll('functions');
@@ -68,7 +103,8 @@ function inferBinary(flow: Flow, node: Binary): Type {
     flow.scope.mutatesArrays = true;
     return mixedType;
   }
-  if (!isReadLate(flow.scope, node.left, node.right)) return operate(flow, node.operator, infer(flow, node.left), node.right);
+  if (!isReadLate(flow.scope, node.left, node.right))
+    return operate(flow, node.operator, infer(flow, node.left), node.right);
   const right = infer(flow, node.right);
   return binaryType(node.operator, infer(flow, node.left), right);
 }
@@ -87,7 +123,12 @@ function inferClosure(flow: Flow, node: Closure): Type {
 function inferVariable(flow: Flow, node: Expression & { name: string }): Type {
   const { program, scope } = flow;
   const local = flow.localOf(node);
-  if (local === undefined) return node.name === 'this' ? objectType(program.classScope(scope) ?? null) : node.name === 'GLOBALS' ? arrayType : mixedType;
+  if (local === undefined)
+    return node.name === 'this'
+      ? objectType(program.classScope(scope) ?? null)
+      : node.name === 'GLOBALS'
+        ? arrayType
+        : mixedType;
   const type = flow.read(local);
   if (mayBe(type, UNSET)) local.readUnset = true;
   return type;
@@ -113,7 +154,8 @@ function inferAssignment(flow: Flow, target: Expression, value: Expression): Typ
     flow.program.types.set(value, arrayType);
     return arrayType;
   }
-  if (target.kind === 'list') return assignTo(flow, target, hasReference(target) ? referTo(flow, value) : infer(flow, value));
+  if (target.kind === 'list')
+    return assignTo(flow, target, hasReference(target) ? referTo(flow, value) : infer(flow, value));
   inferTarget(flow, target);
   const type = infer(flow, value);
   reinferVariables(flow, target, value);
@@ -124,7 +166,8 @@ function inferAssignment(flow: Flow, target: Expression, value: Expression): Typ
 function reinferVariables(flow: Flow, target: Expression, value: Expression): void {
   for (let link: Expression | undefined = target; link !== undefined; link = chainBase(link)) {
     const operand = link.kind === 'index' ? link.index : link.kind === 'property' ? link.object : null;
-    if (operand !== null && (isReadLate(flow.scope, operand, value) || isReadLate(flow.scope, operand, target))) infer(flow, operand);
+    if (operand !== null && (isReadLate(flow.scope, operand, value) || isReadLate(flow.scope, operand, target)))
+      infer(flow, operand);
   }
 }
 
@@ -150,9 +193,24 @@ function inferCompound(flow: Flow, operator: BinaryOperator, target: Expression,
 }
 
 function inferCast(type: string, operand: Type): Type {
-  if (type === 'int') return is(operand, INT) ? operand : is(operand, BOOL | NULL) ? intType(1, false) : operand.bits === 0 ? neverType : anyIntType;
+  if (type === 'int')
+    return is(operand, INT)
+      ? operand
+      : is(operand, BOOL | NULL)
+        ? intType(1, false)
+        : operand.bits === 0
+          ? neverType
+          : anyIntType;
   if (type === 'object') return is(operand, OBJECT) || operand.bits === 0 ? operand : objectType(null);
-  return type === 'float' ? floatType : type === 'string' ? stringType : type === 'bool' ? boolType : type === 'array' ? arrayType : nullType;
+  return type === 'float'
+    ? floatType
+    : type === 'string'
+      ? stringType
+      : type === 'bool'
+        ? boolType
+        : type === 'array'
+          ? arrayType
+          : nullType;
 }
 
 /** The type of a chain's link when the chain is not cut short. */
@@ -162,7 +220,13 @@ function inferLink(flow: Flow, node: Expression, quiet: boolean): Type {
   if (base !== undefined) {
     const isLate = node.kind === 'index' && node.index !== null && isReadLate(flow.scope, base, node.index);
     if (isLate) inferOperands(flow, [node.index]);
-    receiver = record(flow, base, chainBase(base) || base.kind === 'staticProperty' ? inferLink(flow, base, quiet && node.kind !== 'methodCall') : compute(flow, base, quiet));
+    receiver = record(
+      flow,
+      base,
+      chainBase(base) || base.kind === 'staticProperty'
+        ? inferLink(flow, base, quiet && node.kind !== 'methodCall')
+        : compute(flow, base, quiet),
+    );
     if (isNullsafeLink(node)) receiver = without(receiver, NULL);
     if (node.kind === 'index') {
       if (!isLate) inferOperands(flow, [node.index]);
@@ -170,7 +234,8 @@ function inferLink(flow: Flow, node: Expression, quiet: boolean): Type {
       return is(receiver, STRING) ? (quiet ? orNull(stringType) : stringType) : mixedType;
     }
   }
-  if (node.kind === 'methodCall' || node.kind === 'staticCall') return inferCall(flow, node, node.kind === 'methodCall' && receiver ? only(receiver, OBJECT) : null);
+  if (node.kind === 'methodCall' || node.kind === 'staticCall')
+    return inferCall(flow, node, node.kind === 'methodCall' && receiver ? only(receiver, OBJECT) : null);
   if (node.kind !== 'property' && node.kind !== 'staticProperty') return mixedType;
   inferOperands(flow, [node.name]);
   const type = propertyType(flow, node);
@@ -189,11 +254,19 @@ function compute(flow: Flow, node: Expression, quiet: boolean): Type {
     case 'staticProperty':
     case 'methodCall':
     case 'staticCall':
-      return hasNullsafeLink(node) ? orNull(perhaps(flow, () => inferLink(flow, node, quiet))) : inferLink(flow, node, quiet);
+      return hasNullsafeLink(node)
+        ? orNull(perhaps(flow, () => inferLink(flow, node, quiet)))
+        : inferLink(flow, node, quiet);
     case 'call':
     case 'new': {
       const type = inferCall(flow, node, null);
-      if (node.kind === 'call' && node.args !== null && calleesOf(program, scope, node).complete && calleesOf(program, scope, node).candidates[0].info.returnType?.text === 'never') flow.environment = null;
+      if (
+        node.kind === 'call' &&
+        node.args !== null &&
+        calleesOf(program, scope, node).complete &&
+        calleesOf(program, scope, node).candidates[0].info.returnType?.text === 'never'
+      )
+        flow.environment = null;
       return type;
     }
     case 'template':
@@ -246,12 +319,19 @@ function compute(flow: Flow, node: Expression, quiet: boolean): Type {
       const [whenTrue, whenFalse] = branch(flow, node.condition);
       const tested = without(asValue(program.types.get(node.condition) ?? mixedType), NULL | FALSE);
       const { then } = node;
-      return inferAlternatives(flow, [[whenTrue, () => (then ? infer(flow, then) : tested)], [whenFalse, () => infer(flow, node.otherwise)]]);
+      return inferAlternatives(flow, [
+        [whenTrue, () => (then ? infer(flow, then) : tested)],
+        [whenFalse, () => infer(flow, node.otherwise)],
+      ]);
     }
     case 'match':
       infer(flow, node.subject);
-      for (const { conditions } of node.arms) for (const condition of conditions ?? []) perhaps(flow, () => infer(flow, condition));
-      return inferAlternatives(flow, node.arms.map(({ body }) => [flow.fork(), () => infer(flow, body)]));
+      for (const { conditions } of node.arms)
+        for (const condition of conditions ?? []) perhaps(flow, () => infer(flow, condition));
+      return inferAlternatives(
+        flow,
+        node.arms.map(({ body }) => [flow.fork(), () => infer(flow, body)]),
+      );
     case 'instanceof':
       inferOperands(flow, [node.operand, node.class]);
       return boolType;

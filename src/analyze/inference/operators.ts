@@ -1,8 +1,29 @@
 /** The result types of operators. */
 import type { BinaryOperator } from '../../parse/syntax.js';
 import {
-  anyIntType, ARRAY, arrayType, BOOL, boolType, COUNTER_WIDTH, FLOAT, floatType, INT, intType, is, join, mayBe, neverType, NULL,
-  NUMBER, numberType, only, SAFE_WIDTH, STRING, stringType, without, type Type,
+  anyIntType,
+  ARRAY,
+  arrayType,
+  BOOL,
+  boolType,
+  COUNTER_WIDTH,
+  FLOAT,
+  floatType,
+  INT,
+  intType,
+  is,
+  join,
+  mayBe,
+  neverType,
+  NULL,
+  NUMBER,
+  numberType,
+  only,
+  SAFE_WIDTH,
+  STRING,
+  stringType,
+  without,
+  type Type,
 } from '../types.js';
 
 const INT_LIKE = INT | BOOL | NULL;
@@ -24,7 +45,8 @@ function sumWidth(left: number, right: number): number {
 
 function arithmeticType(operator: string, left: Type, right: Type): Type {
   if (is(left, FLOAT) || is(right, FLOAT)) return floatType;
-  if (operator === '+' && mayBe(left, ARRAY) && mayBe(right, ARRAY)) return is(left, ARRAY) || is(right, ARRAY) ? arrayType : join(arrayType, numberType);
+  if (operator === '+' && mayBe(left, ARRAY) && mayBe(right, ARRAY))
+    return is(left, ARRAY) || is(right, ARRAY) ? arrayType : join(arrayType, numberType);
   if (operator === '/' || operator === '**') return numberType;
   const width = operator === '*' ? widthOf(left) + widthOf(right) : sumWidth(widthOf(left), widthOf(right));
   return width <= 63 ? intType(width, operator === '-' || isSigned(left) || isSigned(right)) : numberType;

@@ -45,27 +45,44 @@ export class Solver {
     if (this.escapedGroups.has(group)) return;
     this.escapedGroups.add(group);
     const table = group === 'functions' ? this.program.functions : this.program.methodsNamed;
-    for (const [name, all] of table) if (group !== 'constructors' || name === '__construct') all.forEach((fn) => this.escape(fn));
+    for (const [name, all] of table)
+      if (group !== 'constructors' || name === '__construct') all.forEach((fn) => this.escape(fn));
   }
 
   /** A write whose name is computed may reach any property. */
   spoilProperties(): void {
     if (this.escapedGroups.has('properties')) return;
     this.escapedGroups.add('properties');
-    for (const all of this.program.propertiesNamed.values()) for (const { content } of all) this.add(content, mixedType);
+    for (const all of this.program.propertiesNamed.values())
+      for (const { content } of all) this.add(content, mixedType);
   }
 
   private isCalledFromOutside({ kind, symbol, lexicalClass, file }: CodeScope): boolean {
     const { program } = this;
     const { facts } = program;
-    if (symbol === null || facts.isOpen || facts.isReflective || program.isLegacy || kind === 'closure' || kind === 'hook') return true;
+    if (
+      symbol === null ||
+      facts.isOpen ||
+      facts.isReflective ||
+      program.isLegacy ||
+      kind === 'closure' ||
+      kind === 'hook'
+    )
+      return true;
     const lowerName = asciiLower(symbol.info.name);
     if (this.lowerNames.has(lowerName) || symbol.info.takesRefs) return true;
     if (lexicalClass === null) return program.isExported(file) || !symbol.isNative;
-    if (!lexicalClass.isNative || lexicalClass.hasLateHeirs || (lowerName.startsWith('__') && lowerName !== '__construct')) return true;
+    if (
+      !lexicalClass.isNative ||
+      lexicalClass.hasLateHeirs ||
+      (lowerName.startsWith('__') && lowerName !== '__construct')
+    )
+      return true;
     const isVisible = (heir: ClassSymbol): boolean => heir.file !== null && program.isExported(heir.file);
     if (symbol.info.visibility !== 'private' && lexicalClass.family.some(isVisible)) return true;
-    return lexicalClass.family.some((heir) => [...heir.lineage].some((type) => type.builtin && type.methods.has(lowerName)));
+    return lexicalClass.family.some((heir) =>
+      [...heir.lineage].some((type) => type.builtin && type.methods.has(lowerName)),
+    );
   }
 
   private lowerNames = new Set<string>();
@@ -73,13 +90,23 @@ export class Solver {
   private seedProperty(property: PropertySymbol): void {
     const { program } = this;
     const { owner, content, type } = property;
-    const isVisible = property.visibility !== 'private' && owner.family.some(({ file }) => file !== null && program.isExported(file));
+    const isVisible =
+      property.visibility !== 'private' && owner.family.some(({ file }) => file !== null && program.isExported(file));
     const isCloneTarget = program.facts.names.has(property.name);
-    if (!owner.isNative || owner.hasLateHeirs || isVisible || isCloneTarget || property.node === null || mayHoldReference(program, property) || mayBeUnset(program, property)) {
+    if (
+      !owner.isNative ||
+      owner.hasLateHeirs ||
+      isVisible ||
+      isCloneTarget ||
+      property.node === null ||
+      mayHoldReference(program, property) ||
+      mayBeUnset(program, property)
+    ) {
       return this.add(content, mixedType);
     }
     const initial = defaultOf(property);
-    if (initial === null) return type === null && !isSetByConstructor(program, property) ? this.add(content, nullType) : undefined;
+    if (initial === null)
+      return type === null && !isSetByConstructor(program, property) ? this.add(content, nullType) : undefined;
     const value = typed(fold(program, owner.initializers as CodeScope, initial), type);
     this.add(content, value === undefined ? typeOfDeclared(program, type, owner) : typeOfValue(value));
   }
@@ -101,9 +128,11 @@ export class Solver {
     }
     this.drain();
     // What nothing calls or sets still has to be lowered, for any value that it could be given.
-    for (const { symbol } of program.scopes) if (symbol?.argumentTypes.some(({ type }) => type.bits === 0)) this.escape(symbol);
+    for (const { symbol } of program.scopes)
+      if (symbol?.argumentTypes.some(({ type }) => type.bits === 0)) this.escape(symbol);
     this.drain();
-    for (const all of program.propertiesNamed.values()) for (const { content } of all) if (content.type.bits === 0) this.add(content, mixedType);
+    for (const all of program.propertiesNamed.values())
+      for (const { content } of all) if (content.type.bits === 0) this.add(content, mixedType);
     this.drain();
   }
 }

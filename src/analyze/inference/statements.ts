@@ -5,8 +5,24 @@ import { typeOfDeclared } from '../declared-types.js';
 import { fold, typed } from '../folding.js';
 import type { CodeScope } from '../scopes.js';
 import {
-  ARRAY, arrayType, INT, is, join, mayBe, meet, mixedType, neverType, nullType, OBJECT, objectType, STRING, typeOfBits, typeOfValue,
-  unsetType, widen, type Type,
+  ARRAY,
+  arrayType,
+  INT,
+  is,
+  join,
+  mayBe,
+  meet,
+  mixedType,
+  neverType,
+  nullType,
+  OBJECT,
+  objectType,
+  STRING,
+  typeOfBits,
+  typeOfValue,
+  unsetType,
+  widen,
+  type Type,
 } from '../types.js';
 import { assignTo, coerced, referTo, storeProperty, unsetTarget } from './assignments.js';
 import { branch } from './conditions.js';
@@ -16,7 +32,7 @@ import { Flow, merge, sameEnvironment, type Environment } from './state.js';
 
 /** Goes round a loop until its entry state is stable. `round` returns what leaves by the condition. */
 function loop(flow: Flow, round: (body: (statements: Statement[]) => void) => Environment): void {
-  for (let entry = flow.fork(); ; ) {
+  for (let entry = flow.fork(); ;) {
     const exit = { broken: null as Environment, continued: null as Environment };
     const left = round((statements) => {
       flow.exits.push(exit);
@@ -50,7 +66,12 @@ function inferForeach(flow: Flow, node: Foreach): void {
     const left = flow.fork();
     if (node.byRef) referTo(flow, node.value);
     else assignTo(flow, node.value, mixedType);
-    if (node.key) assignTo(flow, node.key, subject.bits === 0 ? neverType : is(subject, ARRAY) ? typeOfBits(INT | STRING) : mixedType);
+    if (node.key)
+      assignTo(
+        flow,
+        node.key,
+        subject.bits === 0 ? neverType : is(subject, ARRAY) ? typeOfBits(INT | STRING) : mixedType,
+      );
     body(node.body);
     return left;
   });
@@ -58,7 +79,8 @@ function inferForeach(flow: Flow, node: Foreach): void {
 
 function inferSwitch(flow: Flow, node: Switch): void {
   infer(flow, node.subject);
-  for (const { test: label } of node.cases) if (label) flow.environment = merge(flow.fork(), (infer(flow, label), flow.environment));
+  for (const { test: label } of node.cases)
+    if (label) flow.environment = merge(flow.fork(), (infer(flow, label), flow.environment));
   const entry = flow.fork();
   const exit = { broken: null as Environment, continued: null as Environment };
   flow.exits.push(exit);
@@ -101,7 +123,10 @@ function inferTry(flow: Flow, node: Try): void {
 function addResult(flow: Flow, type: Type): void {
   const { symbol, node } = flow.scope;
   if (symbol === null || node?.isGenerator) return;
-  flow.solver.add(symbol.resultType, coerced(flow, type, symbol.info.returnType, flow.program.classScope(flow.scope) ?? null));
+  flow.solver.add(
+    symbol.resultType,
+    coerced(flow, type, symbol.info.returnType, flow.program.classScope(flow.scope) ?? null),
+  );
 }
 
 function inferStatement(flow: Flow, node: Statement): void {
@@ -193,7 +218,9 @@ function enterParameters(flow: Flow): void {
       const value = typed(fold(program, initializers, parameter.default), declared);
       type = join(type, value === undefined ? mixedType : typeOfValue(value));
     }
-    type = parameter.variadic ? arrayType : meet(typeOfDeclared(program, declared, owner), coerced(flow, type, declared, owner));
+    type = parameter.variadic
+      ? arrayType
+      : meet(typeOfDeclared(program, declared, owner), coerced(flow, type, declared, owner));
     flow.write(scope.local(parameter.name), type);
     if (parameter.promotion) storeProperty(flow, parameter.name, objectType(owner), type);
   });
@@ -201,12 +228,13 @@ function enterParameters(flow: Flow): void {
 
 export function inferScope(solver: Solver, scope: CodeScope): void {
   const { program } = solver;
-  for (let again = true; again; ) {
+  for (let again = true; again;) {
     const flow = new Flow(solver, scope);
     flow.environment = [...scope.locals.values()].map(() => unsetType);
     if (!scope.hasGoto) for (const local of scope.locals.values()) local.type = local.aliased ? mixedType : neverType;
     enterParameters(flow);
-    for (const local of scope.captures) flow.write(local, local.capture === 'value' ? solver.read(solver.capture(local), scope) : mixedType);
+    for (const local of scope.captures)
+      flow.write(local, local.capture === 'value' ? solver.read(solver.capture(local), scope) : mixedType);
     for (const expression of scope.expressions) {
       flow.environment = [];
       infer(flow, expression);
@@ -214,7 +242,8 @@ export function inferScope(solver: Solver, scope: CodeScope): void {
     inferStatements(flow, scope.body);
     const fallsThrough = flow.environment !== null || scope.hasGoto;
     const declared = scope.symbol?.info.returnType;
-    if (scope.node?.isGenerator && scope.symbol) solver.add(scope.symbol.resultType, objectType(program.builtinClass('Generator') ?? null));
+    if (scope.node?.isGenerator && scope.symbol)
+      solver.add(scope.symbol.resultType, objectType(program.builtinClass('Generator') ?? null));
     else if (fallsThrough && scope.node?.body && (!declared || declared.text === 'void')) addResult(flow, nullType);
     again = scope.hasGoto && flow.grew;
   }
