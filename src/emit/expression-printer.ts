@@ -8,8 +8,28 @@ const RELATIONAL = 9;
 const UNARY = 14;
 const PRIMARY = 16;
 const BINARY: Record<string, number> = {
-  '??': 3, '||': 3, '&&': 4, '|': 5, '^': 6, '&': 7, '===': 8, '!==': 8, '!=': 8, '<': RELATIONAL, '<=': RELATIONAL, '>': RELATIONAL,
-  '>=': RELATIONAL, instanceof: RELATIONAL, '<<': 10, '>>': 10, '>>>': 10, '+': 11, '-': 11, '*': 12, '/': 12, '%': 12,
+  '??': 3,
+  '||': 3,
+  '&&': 4,
+  '|': 5,
+  '^': 6,
+  '&': 7,
+  '===': 8,
+  '!==': 8,
+  '!=': 8,
+  '<': RELATIONAL,
+  '<=': RELATIONAL,
+  '>': RELATIONAL,
+  '>=': RELATIONAL,
+  instanceof: RELATIONAL,
+  '<<': 10,
+  '>>': 10,
+  '>>>': 10,
+  '+': 11,
+  '-': 11,
+  '*': 12,
+  '/': 12,
+  '%': 12,
 };
 
 export function typeText(type: TypeAnnotation): string {
@@ -122,7 +142,12 @@ export abstract class ExpressionPrinter {
     // `??` does not mix with `||` and `&&`.
     const mixes = (operand: Expr): boolean => {
       const inner = this.bare(operand);
-      return inner.kind === 'binary' && level <= 4 && BINARY[inner.operator] <= 4 && (inner.operator === '??') !== (operator === '??');
+      return (
+        inner.kind === 'binary' &&
+        level <= 4 &&
+        BINARY[inner.operator] <= 4 &&
+        (inner.operator === '??') !== (operator === '??')
+      );
     };
     this.expression(left, mixes(left) ? PRIMARY : level);
     this.out.write(` ${operator} `);
@@ -138,7 +163,8 @@ export abstract class ExpressionPrinter {
   /** `level` is the lowest precedence that may stand here without parentheses. */
   expression(given: Expr, level = 0): void {
     const node = this.bare(given);
-    const needsParentheses = this.precedence(node) < level || (level === PRIMARY && node.kind === 'token' && /^\d/.test(node.text));
+    const needsParentheses =
+      this.precedence(node) < level || (level === PRIMARY && node.kind === 'token' && /^\d/.test(node.text));
     if (needsParentheses) this.out.write('(');
     this.out.mark(node.origin);
     this.unparenthesized(node);
@@ -158,7 +184,11 @@ export abstract class ExpressionPrinter {
         return this.template(node.parts);
       case 'member':
         this.expression(node.object, PRIMARY);
-        return out.write(isIdentifierName(node.name) ? `${node.optional ? '?.' : '.'}${node.name}` : `${node.optional ? '?.' : ''}[${quote(node.name)}]`);
+        return out.write(
+          isIdentifierName(node.name)
+            ? `${node.optional ? '?.' : '.'}${node.name}`
+            : `${node.optional ? '?.' : ''}[${quote(node.name)}]`,
+        );
       case 'element':
         this.expression(node.object, PRIMARY);
         out.write('[');

@@ -1,7 +1,16 @@
 /** PHP text inside JavaScript source. Whatever it holds, it stays text, and stays on one line. */
 import { decodeUtf8, isAscii } from '../../runtime/core/values/text.js';
 
-const ESCAPES: Record<string, string | undefined> = { '\n': '\\n', '\r': '\\r', '\t': '\\t', '\\': '\\\\', "'": "\\'", '`': '\\`', '${': '\\${', '</': '<\\/' };
+const ESCAPES: Record<string, string | undefined> = {
+  '\n': '\\n',
+  '\r': '\\r',
+  '\t': '\\t',
+  '\\': '\\\\',
+  "'": "\\'",
+  '`': '\\`',
+  '${': '\\${',
+  '</': '<\\/',
+};
 
 function escape(found: string): string {
   return ESCAPES[found] ?? `\\x${found.charCodeAt(0).toString(16).padStart(2, '0')}`;
@@ -17,7 +26,9 @@ export function templateText(bytes: string): string {
 
 /** Text that is safe inside a block comment. */
 function commentText(bytes: string): string {
-  return decodeUtf8(bytes).replaceAll('*/', '*\\/').replace(/[\p{Cs}\u2028\u2029\0-\b\v-\x1f]/gu, '\ufffd');
+  return decodeUtf8(bytes)
+    .replaceAll('*/', '*\\/')
+    .replace(/[\p{Cs}\u2028\u2029\0-\b\v-\x1f]/gu, '\ufffd');
 }
 
 /** A comment that shows short non-ASCII text as a person reads it. */

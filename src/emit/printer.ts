@@ -17,8 +17,13 @@ function importLine({ from, names }: Import, options: PrintOptions): string | un
   if (names.length === 0) return `import ${specifier};`;
   const isAllTypes = names.every(({ typeOnly }) => typeOnly);
   const kept = names.filter(({ typeOnly }) => options.language === 'typescript' || !typeOnly);
-  const list = kept.map(({ exported, binding, typeOnly }) => `${typeOnly && !isAllTypes ? 'type ' : ''}${exported}${binding.name === exported ? '' : ` as ${binding.name}`}`);
-  return kept.length === 0 ? undefined : `import ${isAllTypes ? 'type ' : ''}{ ${list.sort().join(', ')} } from ${specifier};`;
+  const list = kept.map(
+    ({ exported, binding, typeOnly }) =>
+      `${typeOnly && !isAllTypes ? 'type ' : ''}${exported}${binding.name === exported ? '' : ` as ${binding.name}`}`,
+  );
+  return kept.length === 0
+    ? undefined
+    : `import ${isAllTypes ? 'type ' : ''}{ ${list.sort().join(', ')} } from ${specifier};`;
 }
 
 export function printModule(module: Module, options: PrintOptions): { code: string; mappings: Mapping[] } {
@@ -43,7 +48,9 @@ export function printScript(module: Module): { code: string; mappings: Mapping[]
   const { out } = printer;
   out.write("'use strict';");
   for (const { from, names } of module.imports) {
-    const list = names.filter(({ typeOnly }) => !typeOnly).map(({ exported, binding }) => `${exported}: ${binding.name}`);
+    const list = names
+      .filter(({ typeOnly }) => !typeOnly)
+      .map(({ exported, binding }) => `${exported}: ${binding.name}`);
     if (list.length > 0 && 'runtime' in from) out.write(` const { ${list.join(', ')} } = $modules['${from.runtime}'];`);
   }
   out.endLine();

@@ -77,7 +77,9 @@ export class StatementPrinter extends ExpressionPrinter {
   }
 
   private class({ binding, isAbstract, base, members }: ClassShape): void {
-    this.out.write(`${this.exportKeyword}${isAbstract && this.withTypes ? 'abstract ' : ''}class ${binding.name} extends `);
+    this.out.write(
+      `${this.exportKeyword}${isAbstract && this.withTypes ? 'abstract ' : ''}class ${binding.name} extends `,
+    );
     this.expression(base);
     this.out.write(' {');
     this.out.indented(() => members.forEach((member) => this.member(member)));

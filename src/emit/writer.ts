@@ -37,7 +37,8 @@ export class Writer {
   }
 
   mark(origin: Origin | undefined): void {
-    if (origin !== undefined) this.mappings.push({ line: this.lines.length + 1, column: this.current.length || 2 * this.depth, origin });
+    if (origin !== undefined)
+      this.mappings.push({ line: this.lines.length + 1, column: this.current.length || 2 * this.depth, origin });
   }
 
   toString(): string {

@@ -1,10 +1,28 @@
 /** Inferred types as TypeScript types. */
-import { ARRAY, BOOL, FLOAT, INT, MIXED, NULL, OBJECT, RESOURCE, SAFE_WIDTH, STRING, UNSET, type Type } from '../analyze/types.js';
+import {
+  ARRAY,
+  BOOL,
+  FLOAT,
+  INT,
+  MIXED,
+  NULL,
+  OBJECT,
+  RESOURCE,
+  SAFE_WIDTH,
+  STRING,
+  UNSET,
+  type Type,
+} from '../analyze/types.js';
 import type { ModuleContext } from './module-context.js';
 import type { Binding, TypeAnnotation } from './tree.js';
 
 function isEverything({ bits, of }: Type): boolean {
-  return bits === 0 || (of === null && (bits & (OBJECT | ARRAY | STRING | FLOAT)) === (OBJECT | ARRAY | STRING | FLOAT) && (bits & MIXED & ~NULL) === (MIXED & ~NULL));
+  return (
+    bits === 0 ||
+    (of === null &&
+      (bits & (OBJECT | ARRAY | STRING | FLOAT)) === (OBJECT | ARRAY | STRING | FLOAT) &&
+      (bits & MIXED & ~NULL) === (MIXED & ~NULL))
+  );
 }
 
 /** A float alone is a plain number unless it is `boxed`. */
@@ -20,7 +38,8 @@ export function annotation(module: ModuleContext, type: Type, boxed = false): Ty
     if (bits & FLOAT && (boxed || bits !== FLOAT)) helper('Numeric');
     else if (bits & INT && type.width > SAFE_WIDTH) helper('Int');
     else if (bits & (INT | FLOAT)) members.push('number');
-    if (bits & BOOL) members.push((bits & BOOL) === BOOL || bits === (bits & BOOL) ? 'boolean' : bits & 2 ? 'false' : 'true');
+    if (bits & BOOL)
+      members.push((bits & BOOL) === BOOL || bits === (bits & BOOL) ? 'boolean' : bits & 2 ? 'false' : 'true');
     if (bits & RESOURCE) helper('Resource');
     if (bits & NULL) members.push('null');
   }

@@ -17,11 +17,20 @@ export const invoke = (object: Expr, name: string, ...args: Expr[]): Expr => cal
 export const create = (callee: Expr, ...args: Expr[]): Expr => ({ kind: 'new', callee, args });
 export const binary = (left: Expr, operator: string, right: Expr): Expr => ({ kind: 'binary', operator, left, right });
 export const array = (items: Expr[]): Expr => ({ kind: 'array', items });
-export const object = (properties: [string, Expr][], multiline = false): Expr => ({ kind: 'object', properties, multiline });
+export const object = (properties: [string, Expr][], multiline = false): Expr => ({
+  kind: 'object',
+  properties,
+  multiline,
+});
 export const arrow = (parameters: Binding[], body: Expr): Expr => ({ kind: 'arrow', parameters, body });
 export const nonNull = (operand: Expr): Expr => ({ kind: 'nonNull', operand });
 export const spread = (operand: Expr): Expr => ({ kind: 'spread', operand });
-export const conditional = (test: Expr, then: Expr, otherwise: Expr): Expr => ({ kind: 'conditional', test, then, otherwise });
+export const conditional = (test: Expr, then: Expr, otherwise: Expr): Expr => ({
+  kind: 'conditional',
+  test,
+  then,
+  otherwise,
+});
 
 export function number(value: number | bigint): Expr {
   if (value < 0 || Object.is(value, -0)) return { kind: 'unary', operator: '-', operand: number(-value) };
@@ -48,7 +57,8 @@ export function sequence(...steps: Expr[]): Expr {
 
 /** Whether two expressions name the same variable or field. */
 export function isSamePlace(left: Expr, right: Expr): boolean {
-  if (left.kind === 'member' && right.kind === 'member') return left.name === right.name && isSamePlace(left.object, right.object);
+  if (left.kind === 'member' && right.kind === 'member')
+    return left.name === right.name && isSamePlace(left.object, right.object);
   return left === right || (left.kind === 'id' && right.kind === 'id' && left.binding === right.binding);
 }
 
@@ -58,7 +68,8 @@ export function assign(target: Expr, value: Expr): Expr {
   if (value.kind !== 'binary' || !COMPOUNDABLE.has(value.operator) || !isSamePlace(value.left, target)) {
     return { kind: 'assign', operator: '=', target, value };
   }
-  const isStep = value.right.kind === 'token' && value.right.text === '1' && (value.operator === '+' || value.operator === '-');
+  const isStep =
+    value.right.kind === 'token' && value.right.text === '1' && (value.operator === '+' || value.operator === '-');
   if (isStep) return { kind: 'unary', operator: value.operator === '+' ? '++' : '--', operand: target };
   return { kind: 'assign', operator: `${value.operator}=`, target, value: value.right };
 }
@@ -77,16 +88,26 @@ export function forEffect(expression: Expr): Expr[] {
   if (expression.kind === 'unary' && (expression.operator === '++' || expression.operator === '--')) {
     return [{ kind: 'postfix', operator: expression.operator, operand: expression.operand }];
   }
-  if (expression.kind === 'binary' && expression.operator === '??' && expression.right === NULL_JS) return forEffect(expression.left);
+  if (expression.kind === 'binary' && expression.operator === '??' && expression.right === NULL_JS)
+    return forEffect(expression.left);
   return isSimple(expression) ? [] : [expression];
 }
 
 /** An expression as statements. */
 export function perform(expression: Expr): Stmt[] {
   return forEffect(expression).flatMap((step): Stmt[] => {
-    if (step.kind === 'conditional') return [{ kind: 'if', test: step.test, then: perform(step.then), otherwise: perform(step.otherwise) }];
-    if (step.kind !== 'binary' || (step.operator !== '&&' && step.operator !== '||')) return [{ kind: 'expression', expression: step }];
-    return [{ kind: 'if', test: step.operator === '&&' ? step.left : not(step.left), then: perform(step.right), otherwise: [] }];
+    if (step.kind === 'conditional')
+      return [{ kind: 'if', test: step.test, then: perform(step.then), otherwise: perform(step.otherwise) }];
+    if (step.kind !== 'binary' || (step.operator !== '&&' && step.operator !== '||'))
+      return [{ kind: 'expression', expression: step }];
+    return [
+      {
+        kind: 'if',
+        test: step.operator === '&&' ? step.left : not(step.left),
+        then: perform(step.right),
+        otherwise: [],
+      },
+    ];
   });
 }
 

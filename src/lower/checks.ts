@@ -22,7 +22,13 @@ export interface Check {
   narrowsInt?: boolean;
 }
 
-const SIMPLE_CHECKS: Record<string, string | undefined> = { string: 'asString', int: 'asInt', float: 'asFloat', bool: 'asBool', array: 'asArray' };
+const SIMPLE_CHECKS: Record<string, string | undefined> = {
+  string: 'asString',
+  int: 'asInt',
+  float: 'asFloat',
+  bool: 'asBool',
+  array: 'asArray',
+};
 
 export function declaredTypeOf(cx: Context, declared: DeclaredType): Expr {
   return cx.module.hoist(`type ${declared.text}`, '$type', () => cx.rt('declaredType', text(declared.text)));
@@ -33,7 +39,10 @@ export function checkLabel(cx: Context, label: string): Expr {
 }
 
 export function needsCheck(cx: Context, type: Type, { declared, owner }: Pick<Check, 'declared' | 'owner'>): boolean {
-  return !satisfies(cx.program, type, declared, owner) && !(declared?.mask === FLOAT && declared.classes.length === 0 && is(type, NUMBER));
+  return (
+    !satisfies(cx.program, type, declared, owner) &&
+    !(declared?.mask === FLOAT && declared.classes.length === 0 && is(type, NUMBER))
+  );
 }
 
 export function checked(cx: Context, value: Code, check: Check): Code {
@@ -44,14 +53,29 @@ export function checked(cx: Context, value: Code, check: Check): Code {
   const hold = cx.isCounted(type) ? value.hold : 'needless';
   const where = trimmed([checkLabel(cx, check.label), check.site?.() ?? NULL_JS], 1);
   const simple = Object.hasOwn(SIMPLE_CHECKS, declared.text) ? SIMPLE_CHECKS[declared.text] : undefined;
-  if (simple === 'asInt' && check.narrowsInt) return { js: cx.rt('asSafeInt', boxed(cx, value), ...where), type: intType(53, true), hold };
+  if (simple === 'asInt' && check.narrowsInt)
+    return { js: cx.rt('asSafeInt', boxed(cx, value), ...where), type: intType(53, true), hold };
   if (simple !== undefined) return { js: cx.rt(simple, boxed(cx, value), ...where), type, hold };
   const isOneClass = declared.classes.length === 1 && declared.classes[0].length === 1 && (declared.mask & ~NULL) === 0;
   if (isOneClass && type.of !== null && type.of.form !== 'interface') {
-    return { js: cx.rt(declared.mask ? 'asInstanceOrNull' : 'asInstance', boxed(cx, value), id(cx.module.classBinding(type.of)), ...where), type, hold };
+    return {
+      js: cx.rt(
+        declared.mask ? 'asInstanceOrNull' : 'asInstance',
+        boxed(cx, value),
+        id(cx.module.classBinding(type.of)),
+        ...where,
+      ),
+      type,
+      hold,
+    };
   }
   const args = declared.mask & STATIC && check.called ? [where[0], check.site?.() ?? NULL_JS, check.called()] : where;
   const callee = cx.helper(args === where ? 'asType' : 'asStatic');
-  const js: Expr = { kind: 'call', callee, args: [boxed(cx, value), declaredTypeOf(cx, declared), ...args], typeArgument: annotation(cx.module, type) };
+  const js: Expr = {
+    kind: 'call',
+    callee,
+    args: [boxed(cx, value), declaredTypeOf(cx, declared), ...args],
+    typeArgument: annotation(cx.module, type),
+  };
   return { js, type, hold };
 }

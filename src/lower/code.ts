@@ -1,6 +1,24 @@
 /** A lowered expression, and its conversions. */
 import {
-  ARRAY, BOOL, FALSE, FLOAT, floatType, INT, is, isSafeInt, meet, mixedType, NULL, NUMBER, numberType, OBJECT, RESOURCE, STRING, TRUE, without, type Type,
+  ARRAY,
+  BOOL,
+  FALSE,
+  FLOAT,
+  floatType,
+  INT,
+  is,
+  isSafeInt,
+  meet,
+  mixedType,
+  NULL,
+  NUMBER,
+  numberType,
+  OBJECT,
+  RESOURCE,
+  STRING,
+  TRUE,
+  without,
+  type Type,
 } from '../analyze/types.js';
 import { annotation, isAssignable } from './annotations.js';
 import { binary, call, cast, member, nonNull, NULL_JS, number, token } from './build.js';
@@ -46,7 +64,9 @@ export function narrowed(cx: Context, original: Code, inferred: Type): Code {
 export function boxed(cx: Context, { js, type, value }: Code): Expr {
   if (type.bits !== FLOAT || typeof value === 'number') return js;
   if (js.kind === 'call' && js.callee.kind === 'id' && js.callee.binding.name === 'unbox') return js.args[0];
-  return value === undefined ? cx.rt('float', js) : cx.module.hoist(`float ${JSON.stringify(js)}`, '$float', () => cx.rt('float', js));
+  return value === undefined
+    ? cx.rt('float', js)
+    : cx.module.hoist(`float ${JSON.stringify(js)}`, '$float', () => cx.rt('float', js));
 }
 
 /** The value in the form of a place whose type is `wanted`, with a cast if TypeScript needs one. */
@@ -58,7 +78,10 @@ export function typed(cx: Context, value: Code, wanted: Type = value.type): Expr
   if (isAssignable(without(seen, NULL), wanted)) return nonNull(value.js);
   const target = isAssignable(value.type, wanted) ? value.type : wanted;
   const isRelated = meet(seen, target).bits !== 0;
-  return cast(isRelated ? value.js : { kind: 'sequence', steps: [cast(value.js, ['unknown'])] }, annotation(cx.module, target));
+  return cast(
+    isRelated ? value.js : { kind: 'sequence', steps: [cast(value.js, ['unknown'])] },
+    annotation(cx.module, target),
+  );
 }
 
 /** `(float)` as a plain number. */

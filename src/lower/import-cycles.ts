@@ -11,7 +11,11 @@ function target({ from, names }: Import): string | undefined {
 }
 
 function isInheritance(module: Module, { names }: Import): boolean {
-  return module.body.some((statement) => statement.kind === 'class' && names.some(({ binding }) => statement.base.kind === 'id' && statement.base.binding === binding));
+  return module.body.some(
+    (statement) =>
+      statement.kind === 'class' &&
+      names.some(({ binding }) => statement.base.kind === 'id' && statement.base.binding === binding),
+  );
 }
 
 /** Depth-first post-order, without recursion. */
@@ -46,20 +50,31 @@ function components(edges: Map<string, string[]>): Map<string, string> {
 
 /** Rewrites the imports of `modules`, and makes `program` import them all, parents first. */
 export function untangleImports(modules: Module[], program: Module): void {
-  const edgesOf = (module: Module, test: (entry: Import) => boolean): string[] => module.imports.filter(test).flatMap((entry) => target(entry) ?? []);
+  const edgesOf = (module: Module, test: (entry: Import) => boolean): string[] =>
+    module.imports.filter(test).flatMap((entry) => target(entry) ?? []);
   const component = components(new Map(modules.map((module) => [module.path, edgesOf(module, () => true)])));
-  const parents = new Map(modules.map((module) => [module.path, edgesOf(module, (entry) => isInheritance(module, entry))]));
-  const tangled = new Set(modules.flatMap(({ path }) => (parents.get(path)?.some((each) => component.get(each) === component.get(path)) ? [component.get(path)] : [])));
+  const parents = new Map(
+    modules.map((module) => [module.path, edgesOf(module, (entry) => isInheritance(module, entry))]),
+  );
+  const tangled = new Set(
+    modules.flatMap(({ path }) =>
+      parents.get(path)?.some((each) => component.get(each) === component.get(path)) ? [component.get(path)] : [],
+    ),
+  );
   const taken = new Set<string>();
   const shared = new Map<string, string>();
   for (const module of modules.filter(({ path }) => tangled.has(component.get(path)))) {
-    const isDetoured = (entry: Import): boolean => component.get(target(entry) ?? '') === component.get(module.path) && !isInheritance(module, entry);
+    const isDetoured = (entry: Import): boolean =>
+      component.get(target(entry) ?? '') === component.get(module.path) && !isInheritance(module, entry);
     const names = module.imports.filter(isDetoured).flatMap((entry) =>
       entry.names.map((each) => {
         const key = `${target(entry)} ${each.exported}`;
         if (!shared.has(key)) {
           shared.set(key, claim(taken, each.exported));
-          program.reexports.push({ from: entry.from, names: [{ exported: each.exported, name: shared.get(key) as string }] });
+          program.reexports.push({
+            from: entry.from,
+            names: [{ exported: each.exported, name: shared.get(key) as string }],
+          });
         }
         return { ...each, exported: shared.get(key) as string };
       }),
@@ -67,7 +82,11 @@ export function untangleImports(modules: Module[], program: Module): void {
     module.imports = module.imports.filter((entry) => !isDetoured(entry));
     if (names.length > 0) module.imports.push({ from: { module: PROGRAM_MODULE }, names });
   }
-  const used = new Map(program.imports.flatMap((entry) => ('module' in entry.from ? [[entry.from.module, entry]] : [])));
-  const ordered = postOrder(parents.keys(), (path) => [...(parents.get(path) ?? [])]).map((path): Import => used.get(path) ?? { from: { module: path }, names: [] });
+  const used = new Map(
+    program.imports.flatMap((entry) => ('module' in entry.from ? [[entry.from.module, entry]] : [])),
+  );
+  const ordered = postOrder(parents.keys(), (path) => [...(parents.get(path) ?? [])]).map(
+    (path): Import => used.get(path) ?? { from: { module: path }, names: [] },
+  );
   program.imports = [...program.imports.filter(({ from }) => 'runtime' in from), ...ordered];
 }

@@ -19,7 +19,8 @@ function arrayExpression(cx: Context, value: PhpArray): Expr {
   const items = value.toList().map((item) => valueExpression(cx, item));
   if (value.isList()) return cx.rt('list', array(items));
   const keys: Key[] = value.keys();
-  if (keys.length <= RECORD_LIMIT && keys.every((key) => typeof key === 'string')) return cx.rt('record', shapeOf(cx, keys), array(items));
+  if (keys.length <= RECORD_LIMIT && keys.every((key) => typeof key === 'string'))
+    return cx.rt('record', shapeOf(cx, keys), array(items));
   return cx.rt('keyed', array(keys.flatMap((key, position) => [valueExpression(cx, key), items[position]])));
 }
 
@@ -34,13 +35,17 @@ function valueExpression(cx: Context, value: Value): Expr {
 
 /** An expression for a value that is evaluated only once, as in a static field. */
 export function storedValue(cx: Context, value: Value): Expr {
-  return value instanceof PhpArray && value.size > 0 ? cx.rt('constantArray', arrayExpression(cx, value)) : valueExpression(cx, value);
+  return value instanceof PhpArray && value.size > 0
+    ? cx.rt('constantArray', arrayExpression(cx, value))
+    : valueExpression(cx, value);
 }
 
 export function literal(cx: Context, value: Value, name = '$array'): Code {
   const js =
     value instanceof PhpArray && value.size > 0
       ? cx.module.hoist(value, name, () => storedValue(cx, value))
-      : value instanceof Float ? number(value.value) : valueExpression(cx, value);
+      : value instanceof Float
+        ? number(value.value)
+        : valueExpression(cx, value);
   return { js, type: typeOfValue(value), hold: 'needless', value };
 }

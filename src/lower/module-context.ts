@@ -6,7 +6,15 @@ import type { SourceFile } from '../parse/syntax.js';
 import { id } from './build.js';
 import { UNIT_EXPORT, type Linker } from './linker.js';
 import { claim } from './names.js';
-import { Binding, type Expr, type Import, type ImportSource, type Module, type Stmt, type TypeAnnotation } from './tree.js';
+import {
+  Binding,
+  type Expr,
+  type Import,
+  type ImportSource,
+  type Module,
+  type Stmt,
+  type TypeAnnotation,
+} from './tree.js';
 
 /** One module in the making: its imports, its hoisted constants, and every name in it. */
 export class ModuleContext {
@@ -59,11 +67,15 @@ export class ModuleContext {
   }
 
   classBinding(type: ClassSymbol, typeOnly = false): Binding {
-    return type.builtin ? this.builtin(type.builtin, typeOnly) : this.exportOf(type.file as SourceFile, this.linker.exportName(type), typeOnly);
+    return type.builtin
+      ? this.builtin(type.builtin, typeOnly)
+      : this.exportOf(type.file as SourceFile, this.linker.exportName(type), typeOnly);
   }
 
   functionBinding(fn: FunctionSymbol, suffix = ''): Binding {
-    return fn.builtin ? this.builtin(fn.builtin) : this.exportOf(fn.scope?.file as SourceFile, this.linker.exportName(fn) + suffix);
+    return fn.builtin
+      ? this.builtin(fn.builtin)
+      : this.exportOf(fn.scope?.file as SourceFile, this.linker.exportName(fn) + suffix);
   }
 
   get unit(): Expr {

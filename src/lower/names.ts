@@ -6,11 +6,30 @@ const RESERVED = new Set(
   package private protected public return static string super switch symbol this throw true try typeof undefined unknown var void
   while with yield Infinity NaN Math Number Object Boolean Map require exports`.split(/\s+/),
 );
-const FREE_AS_VARIABLES = new Set(['abstract', 'any', 'as', 'asserts', 'bigint', 'boolean', 'declare', 'never', 'number', 'object', 'string', 'symbol', 'unknown', 'require', 'exports']);
+const FREE_AS_VARIABLES = new Set([
+  'abstract',
+  'any',
+  'as',
+  'asserts',
+  'bigint',
+  'boolean',
+  'declare',
+  'never',
+  'number',
+  'object',
+  'string',
+  'symbol',
+  'unknown',
+  'require',
+  'exports',
+]);
 
 /** A PHP name as a JavaScript identifier. No PHP name has a `$`, so what is added with one cannot clash. */
 export function identifier(phpName: string, isVariable = false): string {
-  const name = decodeUtf8(phpName).replace(/^[^\p{ID_Start}_$]|[^\p{ID_Continue}$]/gu, (char) => `$${char.codePointAt(0)?.toString(16)}`);
+  const name = decodeUtf8(phpName).replace(
+    /^[^\p{ID_Start}_$]|[^\p{ID_Continue}$]/gu,
+    (char) => `$${char.codePointAt(0)?.toString(16)}`,
+  );
   return name === '' || (RESERVED.has(name) && !(isVariable && FREE_AS_VARIABLES.has(name))) ? `${name}$` : name;
 }
 

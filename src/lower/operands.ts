@@ -11,13 +11,23 @@ import type { Expr } from './tree.js';
 export function isThreatened(cx: Context, node: Expression | null, value: Code, later: readonly Expression[]): boolean {
   if (value.hold === 'needless' || (!cx.exact && !cx.scope.mutatesArrays)) return false;
   if (value.hold !== 'variable') return later.some((other) => cx.hasEffects(other));
-  return node?.kind === 'variable' && later.some((other) => !cx.evaluated.has(other) && writesVariable(cx.scope, other, node.name));
+  return (
+    node?.kind === 'variable' &&
+    later.some((other) => !cx.evaluated.has(other) && writesVariable(cx.scope, other, node.name))
+  );
 }
 
 /** Whether a value must be pinned while an operation uses it. A `reentrant` one may run the program's code. */
-export function needsPin(cx: Context, node: Expression | null, value: Code, later: readonly Expression[], reentrant = false): boolean {
+export function needsPin(
+  cx: Context,
+  node: Expression | null,
+  value: Code,
+  later: readonly Expression[],
+  reentrant = false,
+): boolean {
   if (cx.exact && value.hold === 'fresh') return true;
-  if (reentrant && (value.hold === 'heap' || value.hold === 'fresh') && (cx.exact || cx.scope.mutatesArrays)) return true;
+  if (reentrant && (value.hold === 'heap' || value.hold === 'fresh') && (cx.exact || cx.scope.mutatesArrays))
+    return true;
   return isThreatened(cx, node, value, later);
 }
 
@@ -67,7 +77,10 @@ export class Steps {
 
   finish(result: Code): Code {
     for (const node of this.nodes) this.cx.evaluated.delete(node);
-    if (this.pins === 0) return this.before.length === 0 ? result : { ...result, js: sequence(...this.before, result.js), value: undefined };
+    if (this.pins === 0)
+      return this.before.length === 0
+        ? result
+        : { ...result, js: sequence(...this.before, result.js), value: undefined };
     const unpinned = this.cx.rt('unpin', result.js, ...(this.pins === 1 ? [] : [number(this.pins)]));
     const hold = result.hold === 'needless' ? 'needless' : this.cx.exact ? 'fresh' : result.hold;
     return { ...result, js: sequence(...this.before, unpinned), hold, value: undefined };
@@ -76,12 +89,21 @@ export class Steps {
   /** As `finish`, when the result is not wanted. */
   finishUnused(result: Expr): Expr {
     for (const node of this.nodes) this.cx.evaluated.delete(node);
-    return sequence(...this.before, result, ...(this.pins === 0 ? [] : [this.cx.rt('dropPins', ...(this.pins === 1 ? [] : [number(this.pins)]))]));
+    return sequence(
+      ...this.before,
+      result,
+      ...(this.pins === 0 ? [] : [this.cx.rt('dropPins', ...(this.pins === 1 ? [] : [number(this.pins)]))]),
+    );
   }
 }
 
 /** Lowers an operation that borrows its operands. `build` must use each once, in order. */
-export function consume(cx: Context, nodes: readonly Expression[], build: (operands: Code[]) => Code, reentrant = false): Code {
+export function consume(
+  cx: Context,
+  nodes: readonly Expression[],
+  build: (operands: Code[]) => Code,
+  reentrant = false,
+): Code {
   const steps = new Steps(cx);
   const operands = nodes.map((node, position) => {
     const value = lower(cx, node);
@@ -91,8 +113,15 @@ export function consume(cx: Context, nodes: readonly Expression[], build: (opera
 }
 
 /** As `consume` for two operands, of which a variable on the left is read last. */
-export function consumePair(cx: Context, left: Expression, right: Expression, build: (left: Code, right: Code) => Code, reentrant = false): Code {
-  if (cx.evaluated.has(right) || !isReadLate(cx.scope, left, right)) return consume(cx, [left, right], ([a, b]) => build(a, b), reentrant);
+export function consumePair(
+  cx: Context,
+  left: Expression,
+  right: Expression,
+  build: (left: Code, right: Code) => Code,
+  reentrant = false,
+): Code {
+  if (cx.evaluated.has(right) || !isReadLate(cx.scope, left, right))
+    return consume(cx, [left, right], ([a, b]) => build(a, b), reentrant);
   const steps = new Steps(cx);
   steps.evaluate(right, [], reentrant);
   return steps.finish(consume(cx, [left, right], ([a, b]) => build(a, b), reentrant));

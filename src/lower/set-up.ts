@@ -16,27 +16,53 @@ function run(module: ModuleContext, helper: string, ...args: Expr[]): Stmt[] {
 export function runtimeSwitches(module: ModuleContext): Stmt[] {
   const { program, linker } = module;
   const statements = program.facts.countsExactly ? run(module, 'countLifetimes') : [];
-  if (linker.forwardedMethods.size > 0) statements.push(...run(module, 'forwardMethods', ...[...linker.forwardedMethods].sort().map(text)));
-  if (program.isLegacy) statements.push(...perform(assign(member(id(module.helper('settings')), 'version'), number(program.options.phpVersion === '5.6' ? 506 : 704))));
+  if (linker.forwardedMethods.size > 0)
+    statements.push(...run(module, 'forwardMethods', ...[...linker.forwardedMethods].sort().map(text)));
+  if (program.isLegacy)
+    statements.push(
+      ...perform(
+        assign(
+          member(id(module.helper('settings')), 'version'),
+          number(program.options.phpVersion === '5.6' ? 506 : 704),
+        ),
+      ),
+    );
   return statements;
 }
 
 /** The builtins that the program names in a string, or reaches by name. */
 function namedBuiltins(module: ModuleContext): Stmt[] {
   const data = builtinData();
-  const tables = { functions: new Map<string, Expr>(), classes: new Map<string, Expr>(), constants: new Map<string, Expr>() };
-  const classNames = [...module.program.reachableBuiltins].map(({ name }) => name).filter(() => module.program.facts.isReflective);
+  const tables = {
+    functions: new Map<string, Expr>(),
+    classes: new Map<string, Expr>(),
+    constants: new Map<string, Expr>(),
+  };
+  const classNames = [...module.program.reachableBuiltins]
+    .map(({ name }) => name)
+    .filter(() => module.program.facts.isReflective);
   for (const name of [...module.program.facts.names, ...module.linker.namedBuiltins, ...classNames].sort()) {
-    const [fn, type, constant] = [data.functions[asciiLower(name)], data.classes[asciiLower(name)], data.constants[name]];
+    const [fn, type, constant] = [
+      data.functions[asciiLower(name)],
+      data.classes[asciiLower(name)],
+      data.constants[name],
+    ];
     if (fn !== undefined) {
-      const [declaration, deprecated] = typeof fn.declared === 'string' ? [fn.declared] : [fn.declared[0], fn.declared[1].deprecated];
-      const declared = declaredExpression(declaration, deprecated === undefined ? [] : [['deprecated', text(deprecated)]]);
+      const [declaration, deprecated] =
+        typeof fn.declared === 'string' ? [fn.declared] : [fn.declared[0], fn.declared[1].deprecated];
+      const declared = declaredExpression(
+        declaration,
+        deprecated === undefined ? [] : [['deprecated', text(deprecated)]],
+      );
       tables.functions.set(asciiLower(name), array([id(module.builtin(fn)), declared]));
     }
-    if (type !== undefined && (type.name === name || module.linker.namedBuiltins.has(name))) tables.classes.set(type.name, id(module.builtin(type)));
+    if (type !== undefined && (type.name === name || module.linker.namedBuiltins.has(name)))
+      tables.classes.set(type.name, id(module.builtin(type)));
     if (constant !== undefined) tables.constants.set(name, id(module.builtin(constant)));
   }
-  const entries: Entries = Object.entries(tables).flatMap(([name, table]) => (table.size === 0 ? [] : [[name, object([...table], true)]]));
+  const entries: Entries = Object.entries(tables).flatMap(([name, table]) =>
+    table.size === 0 ? [] : [[name, object([...table], true)]],
+  );
   return entries.length === 0 ? [] : run(module, 'provideBuiltins', object(entries, true));
 }
 
@@ -49,7 +75,11 @@ export function lowerSetUp(module: ModuleContext): Stmt[] {
     statements.push(...perform(call(id(module.import({ runtime: 'lib/pcre/fallback' }, 'enablePatternFallback')))));
   }
   if (program.facts.hasIncludes) statements.push(...run(module, 'provideUnits', ...program.files.map(unitOf)));
-  const classMap = new Map([...program.classOf.values()].flatMap(({ node, file }) => (node?.name && file && isLibrary(file) ? [[asciiLower(node.name), unitOf(file)]] : [])));
+  const classMap = new Map(
+    [...program.classOf.values()].flatMap(({ node, file }) =>
+      node?.name && file && isLibrary(file) ? [[asciiLower(node.name), unitOf(file)]] : [],
+    ),
+  );
   if (classMap.size > 0) statements.push(...run(module, 'provideClassMap', object([...classMap], true)));
   return statements;
 }

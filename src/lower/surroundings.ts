@@ -38,15 +38,23 @@ export function thisObject(cx: Context): Code {
 function isLoadedLate(cx: Context, type: ClassSymbol, at: Located | null): boolean {
   const { file, node } = type;
   if (file === null || node === null || node.name === null || cx.scope.lexicalClass?.isA(type)) return false;
-  if (file === cx.scope.file) return cx.scope.kind === 'main' && at !== null && at.start < node.start && !isHoisted(type);
-  return cx.program.facts.hasTalkativeAutoloader || [...type.lineage].some((each) => each.file !== null && !cx.program.pureFiles.has(each.file));
+  if (file === cx.scope.file)
+    return cx.scope.kind === 'main' && at !== null && at.start < node.start && !isHoisted(type);
+  return (
+    cx.program.facts.hasTalkativeAutoloader ||
+    [...type.lineage].some((each) => each.file !== null && !cx.program.pureFiles.has(each.file))
+  );
 }
 
 /** Whether PHP declares a top-level class before its file runs. */
 export function isHoisted(type: ClassSymbol): boolean {
   const { node, parent } = type;
   if (node === null) return true;
-  const needsMore = node.interfaces.length > 0 || node.form === 'enum' || type.methods.has('__tostring') || node.members.some(({ kind }) => kind === 'traitUse');
+  const needsMore =
+    node.interfaces.length > 0 ||
+    node.form === 'enum' ||
+    type.methods.has('__tostring') ||
+    node.members.some(({ kind }) => kind === 'traitUse');
   if (needsMore || parent === null) return !needsMore;
   return parent.node === null || (parent.file === type.file && parent.node.start < node.start && isHoisted(parent));
 }
@@ -58,7 +66,9 @@ export function nativeClass(cx: Context, type: ClassSymbol, at: Located | null =
 }
 
 function certain(cx: Context, js: Expr, keyword: string): Expr {
-  return cx.classScope || (js !== NULL_JS && cx.surroundings.scope?.isCertain) ? js : cx.rt('requireScope', js, text(keyword));
+  return cx.classScope || (js !== NULL_JS && cx.surroundings.scope?.isCertain)
+    ? js
+    : cx.rt('requireScope', js, text(keyword));
 }
 
 export function namedClass(cx: Context, name: Name): Expr {
@@ -87,7 +97,9 @@ export function instanceTest(cx: Context, value: Expr, name: Name): Expr {
     return cx.rt('isInstance', value, namedClass(cx, name));
   }
   const type = cx.program.resolveClass(name, cx.scope);
-  if (type === undefined && (name.name === 'self' || name.name === 'parent')) return cx.rt('isInstance', value, namedClass(cx, name));
-  if (type === undefined || type.form === 'interface') return cx.rt('instanceOf', value, text(asciiLower(type?.name ?? name.name)));
+  if (type === undefined && (name.name === 'self' || name.name === 'parent'))
+    return cx.rt('isInstance', value, namedClass(cx, name));
+  if (type === undefined || type.form === 'interface')
+    return cx.rt('instanceOf', value, text(asciiLower(type?.name ?? name.name)));
   return { kind: 'binary', operator: 'instanceof', left: value, right: id(cx.module.classBinding(type)) };
 }

@@ -21,7 +21,11 @@ import type { Expr, Stmt } from './tree.js';
 /** Functions and classes that exist before the file's first statement. */
 function earlyDeclarations(cx: Context): Stmt[] {
   const { program, scope } = cx;
-  const functions = scope.body.flatMap((node) => (node.kind === 'function' ? perform(cx.rt('declareFunction', functionInfo(cx, program.scopeOf.get(node)?.symbol as FunctionSymbol))) : []));
+  const functions = scope.body.flatMap((node) =>
+    node.kind === 'function'
+      ? perform(cx.rt('declareFunction', functionInfo(cx, program.scopeOf.get(node)?.symbol as FunctionSymbol)))
+      : [],
+  );
   const classes = scope.body.flatMap((node) => {
     const declared = node.kind === 'class' ? earlyDeclaration(cx, program.classOf.get(node) as ClassSymbol) : [];
     return declared.length === 0 ? [] : [...announce(cx, node.line), ...declared];
@@ -32,7 +36,9 @@ function earlyDeclarations(cx: Context): Stmt[] {
 /** Shutdown releases globals in the order of their first mention, so a script's plain variables join the table at its end. */
 function handOver(cx: Context): { before: Stmt[]; after: Stmt[] } {
   const locals = [...cx.scope.locals.values()];
-  const plain = locals.filter((local) => local.storage !== 'named' && (local.storage === 'cell' || cx.isCounted(local.type)));
+  const plain = locals.filter(
+    (local) => local.storage !== 'named' && (local.storage === 'cell' || cx.isCounted(local.type)),
+  );
   if (!cx.exact || plain.length === 0) return { before: [], after: [] };
   return {
     before: perform(invoke(variablesOf(cx), 'reserve', ...locals.map(({ name }) => text(name)))),
@@ -49,7 +55,10 @@ function lowerMain(module: ModuleContext, scope: CodeScope): Expr | undefined {
   const statements = [...earlyDeclarations(cx), ...lowerStatements(cx, scope.body)];
   if (statements.length === 0) return undefined;
   const body = withDeclarations(cx, prologue, inFrame(cx, statements, [], after));
-  return { kind: 'function', shape: { parameters: cx.uses('$variables') ? [{ binding: cx.named('$variables') }] : [], body } };
+  return {
+    kind: 'function',
+    shape: { parameters: cx.uses('$variables') ? [{ binding: cx.named('$variables') }] : [], body },
+  };
 }
 
 function lowerFunctionDeclaration(module: ModuleContext, scope: CodeScope): Stmt[] {
@@ -57,7 +66,13 @@ function lowerFunctionDeclaration(module: ModuleContext, scope: CodeScope): Stmt
   const binding = module.functionBinding(fn);
   const info = call(id(module.helper('describeFunction')), id(binding), declaredFunction(module, scope), module.unit);
   return [
-    { kind: 'function', binding, shape: lowerFunction(module, scope), doc: scope.node?.doc, origin: scope.node ?? undefined },
+    {
+      kind: 'function',
+      binding,
+      shape: lowerFunction(module, scope),
+      doc: scope.node?.doc,
+      origin: scope.node ?? undefined,
+    },
     { kind: 'const', binding: module.functionBinding(fn, '$info'), value: info, exported: true, pure: true },
   ];
 }
@@ -65,14 +80,24 @@ function lowerFunctionDeclaration(module: ModuleContext, scope: CodeScope): Stmt
 export function lowerUnit(module: ModuleContext, scopes: CodeScope[]): Stmt[] {
   const { program } = module;
   const file = module.file as SourceFile;
-  const natives = scopes.flatMap(({ kind, lexicalClass }) => (kind === 'initializers' && lexicalClass?.isNative ? lexicalClass : []));
+  const natives = scopes.flatMap(({ kind, lexicalClass }) =>
+    kind === 'initializers' && lexicalClass?.isNative ? lexicalClass : [],
+  );
   const depthHere = (type: ClassSymbol): number => type.ancestry().filter((each) => each.file === file).length;
   const classes = natives.sort((a, b) => depthHere(a) - depthHere(b)).map((type) => lowerNativeClass(module, type));
-  const functions = scopes.flatMap((scope) => (scope.kind === 'function' ? lowerFunctionDeclaration(module, scope) : []));
+  const functions = scopes.flatMap((scope) =>
+    scope.kind === 'function' ? lowerFunctionDeclaration(module, scope) : [],
+  );
   const main = lowerMain(module, program.mains.get(file) as CodeScope);
   const entries: Entries = [['path', text(utf8(file.path))]];
   if (file.strictTypes) entries.push(['strict', TRUE_JS]);
   if (main !== undefined) entries.push(['main', main]);
-  const unit: Stmt = { kind: 'const', binding: module.exportOf(file, UNIT_EXPORT), type: [module.helper('SourceUnit', true)], value: object(entries, true), exported: true };
+  const unit: Stmt = {
+    kind: 'const',
+    binding: module.exportOf(file, UNIT_EXPORT),
+    type: [module.helper('SourceUnit', true)],
+    value: object(entries, true),
+    exported: true,
+  };
   return [unit, ...module.hoisted, ...classes, ...functions];
 }

@@ -38,13 +38,22 @@ export interface CompiledUnit {
 function messagesOf(diagnostics: Diagnostic[]): CompileMessage[] {
   return diagnostics.flatMap(({ php, severity, message, line }) => {
     if (php !== undefined) return { ...php, line };
-    return severity === 'error' ? { level: 'fatal' as const, message: Buffer.from(message).toString('latin1'), line } : [];
+    return severity === 'error'
+      ? { level: 'fatal' as const, message: Buffer.from(message).toString('latin1'), line }
+      : [];
   });
 }
 
-function read({ role, path, source, phpVersion, encoding, shortOpenTag }: UnitRequest): { file: SourceFile; diagnostics: Diagnostic[] } {
+function read({ role, path, source, phpVersion, encoding, shortOpenTag }: UnitRequest): {
+  file: SourceFile;
+  diagnostics: Diagnostic[];
+} {
   const text = role === 'eval' ? source : decodeSource(Buffer.from(source, 'latin1'), path, { encoding }).text;
-  const { file, diagnostics } = parseSource(text, path, { phpVersion, mode: role === 'eval' ? 'eval' : 'file', shortOpenTag });
+  const { file, diagnostics } = parseSource(text, path, {
+    phpVersion,
+    mode: role === 'eval' ? 'eval' : 'file',
+    shortOpenTag,
+  });
   const all = [...diagnostics, ...checkFile(file, { phpVersion })];
   if (all.some(({ severity }) => severity === 'error')) throw new CompileError(all);
   return { file, diagnostics: all };
@@ -55,7 +64,17 @@ export function compileUnit(request: UnitRequest): CompiledUnit {
   try {
     const { file, diagnostics } = read(request);
     const scripts = role === 'script' ? [path] : [];
-    const options = { phpVersion, refcount, scripts, library: false, keep: [], extensionNames, compilesLate: true, joinsProgram: role !== 'script', traced };
+    const options = {
+      phpVersion,
+      refcount,
+      scripts,
+      library: false,
+      keep: [],
+      extensionNames,
+      compilesLate: true,
+      joinsProgram: role !== 'script',
+      traced,
+    };
     const { module, program } = compileAlone(file, options);
     const { code, mappings } = printScript(module);
     return { messages: messagesOf(diagnostics), code, lines: traced ? undefined : lineTable(program, mappings) };

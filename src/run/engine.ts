@@ -39,9 +39,26 @@ class Engine {
   ) {}
 
   private compile(role: UnitRequest['role'], path: string, source: string): CompiledUnit {
-    const { phpVersion, refcount, encoding, cache, ini, extensionNames = { functions: [], classes: [] } } = this.options;
+    const {
+      phpVersion,
+      refcount,
+      encoding,
+      cache,
+      ini,
+      extensionNames = { functions: [], classes: [] },
+    } = this.options;
     const shortOpenTag = !ini.some(([name, value]) => name === 'short_open_tag' && !Number(value));
-    const request: UnitRequest = { role, path: toText(path), source, phpVersion, refcount, encoding, traced: this.traced, shortOpenTag, extensionNames };
+    const request: UnitRequest = {
+      role,
+      path: toText(path),
+      source,
+      phpVersion,
+      refcount,
+      encoding,
+      traced: this.traced,
+      shortOpenTag,
+      extensionNames,
+    };
     const key = JSON.stringify(request);
     let unit = this.compiled.get(key);
     if (unit !== undefined) return unit;
@@ -57,7 +74,12 @@ class Engine {
     if (level === 'parse' && role !== 'script') {
       throw runtime.raise(Object.assign(new runtime.ParseError(), { message, file, line }));
     }
-    const levels = { parse: runtime.E_PARSE, fatal: runtime.E_COMPILE_ERROR, warning: runtime.E_COMPILE_WARNING, deprecated: runtime.E_DEPRECATED };
+    const levels = {
+      parse: runtime.E_PARSE,
+      fatal: runtime.E_COMPILE_ERROR,
+      warning: runtime.E_COMPILE_WARNING,
+      deprecated: runtime.E_DEPRECATED,
+    };
     runtime.report(levels[level], message, { file, line });
   }
 
@@ -93,7 +115,10 @@ class Engine {
     this.traced = !runtime.settings.traceOmitsArguments;
     if (this.traced) runtime.startTracing();
     else this.readLinesFromStack();
-    runtime.setCompiler({ file: (path) => this.loadFile('include', path), code: (text, path) => this.load('eval', path, text) });
+    runtime.setCompiler({
+      file: (path) => this.loadFile('include', path),
+      code: (text, path) => this.load('eval', path, text),
+    });
     options.prepare?.();
     const path = toBytes(realpathSync(options.path));
     return runtime.runMain(() => this.loadFile('script', path), [options.path, ...options.args].map(toBytes));

@@ -24,7 +24,10 @@ function propertyMeta(module: ModuleContext, property: PropertySymbol): Expr {
   const entries: Entries = key === name ? [] : [['key', text(key)]];
   if (node !== null) entries.push(...commonDetails(module, scope, node));
   const initial = defaultOf(property);
-  if (initial !== null && (program.facts.needsDetails || !owner.isNative || (property.isStatic && !hasEagerDefault(program, property)))) {
+  if (
+    initial !== null &&
+    (program.facts.needsDetails || !owner.isNative || (property.isStatic && !hasEagerDefault(program, property)))
+  ) {
     entries.push(['value', initializer(module, scope, initial, property.type)]);
     if (program.facts.needsDetails) entries.push(['text', text(expressionText(initial))]);
   }
@@ -41,15 +44,19 @@ function constantMeta(module: ModuleContext, constant: ConstantSymbol): Expr {
   const scope = owner.initializers as CodeScope;
   const entries: Entries = key === name ? [] : [['key', text(key)]];
   if (node !== null) entries.push(...commonDetails(module, scope, node));
-  if (node?.value && !isEagerConstant(module, constant)) entries.push(['value', initializer(module, scope, node.value)]);
+  if (node?.value && !isEagerConstant(module, constant))
+    entries.push(['value', initializer(module, scope, node.value)]);
   return declaredExpression(constant.declaration, entries);
 }
 
 function memberMeta(module: ModuleContext, type: ClassSymbol, member: Member): Expr[] {
   if (member.kind === 'traitUse') return [];
-  if (member.kind === 'propertyDeclaration') return [propertyMeta(module, type.properties.get(member.name) as PropertySymbol)];
+  if (member.kind === 'propertyDeclaration')
+    return [propertyMeta(module, type.properties.get(member.name) as PropertySymbol)];
   if (member.kind !== 'method') return [constantMeta(module, type.constants.get(member.name) as ConstantSymbol)];
-  const promoted = member.parameters.filter(({ promotion }) => promotion).map(({ name }) => propertyMeta(module, type.properties.get(name) as PropertySymbol));
+  const promoted = member.parameters
+    .filter(({ promotion }) => promotion)
+    .map(({ name }) => propertyMeta(module, type.properties.get(name) as PropertySymbol));
   return [...promoted, declaredFunction(module, type.methods.get(asciiLower(member.name))?.scope as CodeScope)];
 }
 
@@ -58,7 +65,9 @@ export function classMeta(module: ModuleContext, type: ClassSymbol, ancestors: E
   const node = type.node as ClassDeclaration;
   const backing = node.backingType ? `: ${typeText(node.backingType, null)}` : '';
   const members = [
-    ...[...type.properties.values()].filter((property) => property.node === null).map(({ declaration }) => text(declaration)),
+    ...[...type.properties.values()]
+      .filter((property) => property.node === null)
+      .map(({ declaration }) => text(declaration)),
     ...node.members.flatMap((member) => memberMeta(module, type, member)),
     ...[...type.methods.values()].filter((method) => method.node === null).map(({ info }) => text(info.declaration)),
   ];
@@ -68,7 +77,8 @@ export function classMeta(module: ModuleContext, type: ClassSymbol, ancestors: E
     ...commonDetails(module, type.initializers as CodeScope, node, !type.isNative),
     ...ancestors,
   ];
-  if (hasAttribute(node, 'allowdynamicproperties') || module.program.isLegacy) entries.push(['dynamicProperties', TRUE_JS]);
+  if (hasAttribute(node, 'allowdynamicproperties') || module.program.isLegacy)
+    entries.push(['dynamicProperties', TRUE_JS]);
   if (type.isInert) entries.push(['inert', TRUE_JS]);
   return members.length === 0 ? entries : [...entries, ['members', { kind: 'array', items: members, multiline: true }]];
 }

@@ -40,28 +40,46 @@ function deferred(module: ModuleContext, scope: CodeScope, build: (cx: Context) 
 }
 
 /** A constant expression as a function that the runtime calls when it needs the value. */
-export function initializer(module: ModuleContext, scope: CodeScope, node: Expression, declared: DeclaredType | null = null): Expr {
+export function initializer(
+  module: ModuleContext,
+  scope: CodeScope,
+  node: Expression,
+  declared: DeclaredType | null = null,
+): Expr {
   return deferred(module, scope, (cx) => boxed(cx, lowerInitializer(cx, node, declared)));
 }
 
 function attributeMeta(module: ModuleContext, scope: CodeScope, { name, args, line }: Attribute): Expr {
-  const entries: Entries = [['name', text(name)], ['line', number(line)]];
+  const entries: Entries = [
+    ['name', text(name)],
+    ['line', number(line)],
+  ];
   if (args.length === 0) return object(entries);
   const values = deferred(module, scope, (cx) =>
-    args.reduce((all, each) => {
-      const value = boxed(cx, lowerInitializer(cx, each.value));
-      return each.name === null ? invoke(all, 'push', value) : invoke(all, 'add', text(each.name), value);
-    }, create(cx.helper('PhpArray'))),
+    args.reduce(
+      (all, each) => {
+        const value = boxed(cx, lowerInitializer(cx, each.value));
+        return each.name === null ? invoke(all, 'push', value) : invoke(all, 'add', text(each.name), value);
+      },
+      create(cx.helper('PhpArray')),
+    ),
   );
   return object([...entries, ['args', values], ['texts', array(args.map(({ value }) => text(expressionText(value))))]]);
 }
 
 export function attributeDetails(module: ModuleContext, scope: CodeScope, { attributes }: Annotated): Entries {
-  return attributes.length === 0 ? [] : [['attributes', array(attributes.map((each) => attributeMeta(module, scope, each)))]];
+  return attributes.length === 0
+    ? []
+    : [['attributes', array(attributes.map((each) => attributeMeta(module, scope, each)))]];
 }
 
 /** Attributes always; the line and doc comment if the program can ask for them. */
-export function commonDetails(module: ModuleContext, scope: CodeScope, node: Annotated & Located, needsLine = false): Entries {
+export function commonDetails(
+  module: ModuleContext,
+  scope: CodeScope,
+  node: Annotated & Located,
+  needsLine = false,
+): Entries {
   const { needsDetails } = module.program.facts;
   const entries: Entries = needsDetails || needsLine ? [['line', number(node.line)]] : [];
   if (needsDetails && 'endLine' in node) entries.push(['endLine', number(node.endLine as number)]);
@@ -75,16 +93,24 @@ function reflectionDetails(module: ModuleContext, scope: CodeScope, node: Functi
     const details = attributeDetails(module, scope, parameter);
     if (parameter.doc !== null) details.push(['doc', text(parameter.doc)]);
     const declared = scope.symbol?.info.parameters[position].type;
-    if (parameter.default && hasDefault(node, position)) details.push(['value', initializer(module, scope, parameter.default, declared)]);
+    if (parameter.default && hasDefault(node, position))
+      details.push(['value', initializer(module, scope, parameter.default, declared)]);
     return details.length === 0 ? UNDEFINED : object(details);
   });
   if (parameters.some((each) => each !== UNDEFINED)) entries.push(['parameters', array(parameters)]);
-  if (scope.captures.length > 0) entries.push(['uses', array(scope.captures.map(({ name, capture }) => text(capture === 'reference' ? `&${name}` : name)))]);
+  if (scope.captures.length > 0)
+    entries.push([
+      'uses',
+      array(scope.captures.map(({ name, capture }) => text(capture === 'reference' ? `&${name}` : name))),
+    ]);
   const statics: Entries = [];
   walkScope(scope, (child) => {
     if (child.kind !== 'static') return;
     const value = child.initial === null ? undefined : fold(module.program, scope, child.initial);
-    statics.push([child.variable.name, value === undefined ? NULL_JS : deferred(module, scope, (cx) => boxed(cx, literal(cx, value)))]);
+    statics.push([
+      child.variable.name,
+      value === undefined ? NULL_JS : deferred(module, scope, (cx) => boxed(cx, literal(cx, value))),
+    ]);
   });
   return statics.length === 0 ? entries : [...entries, ['statics', object(statics)]];
 }
@@ -95,7 +121,12 @@ export function declaredFunction(module: ModuleContext, scope: CodeScope): Expr 
   if (node === null || symbol === null) throw new Error('Only a function has a declaration');
   const { info, key } = symbol;
   // A bad argument is reported at the declaration.
-  const entries = commonDetails(module, scope, node, info.parameters.length > 0 || scope.lexicalClass?.isNative === false);
+  const entries = commonDetails(
+    module,
+    scope,
+    node,
+    info.parameters.length > 0 || scope.lexicalClass?.isNative === false,
+  );
   if (node.kind === 'method' && key !== info.name) entries.unshift(['key', text(key)]);
   if (module.program.facts.needsDetails) entries.push(...reflectionDetails(module, scope, node));
   return declaredExpression(info.declaration, entries);

@@ -7,10 +7,17 @@ import type { Expr } from '../tree.js';
 /** Whether a closure is written in a method that has `$this`, and nothing can take that away. */
 function keepsItsObject(module: ModuleContext, scope: CodeScope): boolean {
   if (scope.isStatic || module.program.facts.rebindsClosures || module.program.isLegacy) return false;
-  return scope.kind === 'closure' ? scope.parent !== null && keepsItsObject(module, scope.parent) : scope.kind === 'method' || scope.kind === 'hook';
+  return scope.kind === 'closure'
+    ? scope.parent !== null && keepsItsObject(module, scope.parent)
+    : scope.kind === 'method' || scope.kind === 'hook';
 }
 
-function surroundingsOf(module: ModuleContext, scope: CodeScope, named: (name: string) => Expr, lateClass?: Expr): Surroundings {
+function surroundingsOf(
+  module: ModuleContext,
+  scope: CodeScope,
+  named: (name: string) => Expr,
+  lateClass?: Expr,
+): Surroundings {
   const helper = (name: string): Expr => call(id(module.helper(name)), THIS);
   if (scope.kind === 'closure') {
     const isCertain = keepsItsObject(module, scope);
@@ -26,7 +33,12 @@ function surroundingsOf(module: ModuleContext, scope: CodeScope, named: (name: s
   }
   if (scope.kind === 'main' && module.program.classScope(scope) === undefined) {
     const part = (name: string): Expr => member(member(named('$variables'), 'context'), name);
-    return { scope: { js: part('scope'), isCertain: false }, object: { js: part('self'), isCertain: false }, called: part('called'), self: binary(part('self'), '??', part('called')) };
+    return {
+      scope: { js: part('scope'), isCertain: false },
+      object: { js: part('self'), isCertain: false },
+      called: part('called'),
+      self: binary(part('self'), '??', part('called')),
+    };
   }
   if (scope.kind !== 'method' && scope.kind !== 'hook') return {};
   const own = lateClass && { js: lateClass, isCertain: true };

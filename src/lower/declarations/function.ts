@@ -5,7 +5,20 @@ import type { FunctionSymbol } from '../../analyze/symbols.js';
 import { FLOAT, objectType } from '../../analyze/types.js';
 import type { FunctionLike, Parameter as PhpParameter, PropertyFetch } from '../../parse/syntax.js';
 import { annotation } from '../annotations.js';
-import { array, arrow, boolean, create, id, invoke, member, perform, THIS, token, trimmed, UNDEFINED } from '../build.js';
+import {
+  array,
+  arrow,
+  boolean,
+  create,
+  id,
+  invoke,
+  member,
+  perform,
+  THIS,
+  token,
+  trimmed,
+  UNDEFINED,
+} from '../build.js';
 import { checked } from '../checks.js';
 import { boxed, narrowed, typed } from '../code.js';
 import type { Context } from '../context.js';
@@ -31,11 +44,19 @@ function defaultOf(cx: Context, fn: FunctionSymbol, parameter: PhpParameter, pos
   const outside = initializerContext(cx.module, cx.scope, { scope: cx.surroundings.scope });
   const declared = fn.info.parameters[position].type;
   const isMethod = cx.scope.kind === 'method';
-  const site = (): Expr => (isMethod ? scopeOf(cx) : cx.scope.kind === 'closure' ? member(member(THIS, '$callee'), 'fn') : functionInfo(cx, fn));
+  const site = (): Expr =>
+    isMethod ? scopeOf(cx) : cx.scope.kind === 'closure' ? member(member(THIS, '$callee'), 'fn') : functionInfo(cx, fn);
   const given = lowerInitializer(outside, parameter.default, declared);
-  const value = checked(outside, given, { declared, owner: cx.classScope ?? null, label: `${isMethod ? fn.info.name : ''}#${position + 1}`, site });
+  const value = checked(outside, given, {
+    declared,
+    owner: cx.classScope ?? null,
+    label: `${isMethod ? fn.info.name : ''}#${position + 1}`,
+    site,
+  });
   if (parameter.byRef) return create(cx.helper('Ref'), boxed(cx, value));
-  return value.type.bits === FLOAT && !fn.info.parameters[position].unboxed ? boxed(cx, value) : typed(cx, value, parameterType(cx.program, fn, position));
+  return value.type.bits === FLOAT && !fn.info.parameters[position].unboxed
+    ? boxed(cx, value)
+    : typed(cx, value, parameterType(cx.program, fn, position));
 }
 
 function promotedFetch(cx: Context, parameter: PhpParameter): PropertyFetch {
@@ -47,7 +68,8 @@ function promotedFetch(cx: Context, parameter: PhpParameter): PropertyFetch {
 
 /** Whether nothing can have set a promoted property before this constructor runs. */
 function isFirstToRun({ program, classScope }: Context): boolean {
-  if (!classScope || program.facts.recallsConstructors || program.facts.isReflective || classScope.hasLateHeirs) return false;
+  if (!classScope || program.facts.recallsConstructors || program.facts.isReflective || classScope.hasLateHeirs)
+    return false;
   return classScope.family.every((heir) => heir === classScope || !heir.methods.has('__construct'));
 }
 
@@ -56,10 +78,16 @@ function promote(cx: Context, parameter: PhpParameter): Stmt[] {
   const target = promotedFetch(cx, parameter);
   if (parameter.byRef) return perform(bindPlace(cx, target, cellOf(cx, { ...parameter, kind: 'variable' }) as Expr));
   const steps = new Steps(cx);
-  const declared = parameterType(cx.program, cx.scope.symbol as FunctionSymbol, cx.scope.node?.parameters.indexOf(parameter) ?? 0);
+  const declared = parameterType(
+    cx.program,
+    cx.scope.symbol as FunctionSymbol,
+    cx.scope.node?.parameters.indexOf(parameter) ?? 0,
+  );
   const value = narrowed(cx, readLocal(cx, local, declared, false), declared);
   const field = writableField(cx, steps, target, true);
-  const written = field ? writeField(cx, steps, field, value, isFirstToRun(cx)) : writePlace(cx, steps, target, value, false);
+  const written = field
+    ? writeField(cx, steps, field, value, isFirstToRun(cx))
+    : writePlace(cx, steps, target, value, false);
   return perform(steps.finishUnused(written.js));
 }
 
@@ -72,7 +100,9 @@ function borrowPromoted(cx: Context, node: FunctionLike): void {
     reachesObject ||= child.kind === 'staticCall' || child.kind === 'closure' || child.kind === 'call';
   });
   for (const parameter of reachesObject ? [] : node.parameters) {
-    const isStored = parameter.promotion !== null && writableField(cx, new Steps(cx), promotedFetch(cx, parameter), true) !== undefined;
+    const isStored =
+      parameter.promotion !== null &&
+      writableField(cx, new Steps(cx), promotedFetch(cx, parameter), true) !== undefined;
     if (isStored && !mentioned.has(parameter.name)) cx.borrowed.add(cx.scope.local(parameter.name));
   }
 }
@@ -82,18 +112,26 @@ export function inFrame(cx: Context, body: Stmt[], held: Expr[], afterwards: Stm
   const { scope } = cx;
   const isExact = cx.exact || scope.hasFinally || scope.hasNamedVariables || scope.node?.returnsRef === true;
   const mayLeavePins = cx.leavesPins || scope.hasFinally || (scope.node?.isGenerator === true && cx.exact);
-  if (held.length === 0 && !mayLeavePins) return afterwards.length === 0 ? body : [{ kind: 'try', body, finalizer: afterwards }];
+  if (held.length === 0 && !mayLeavePins)
+    return afterwards.length === 0 ? body : [{ kind: 'try', body, finalizer: afterwards }];
   const frame = cx.named('$frame');
   const start: Stmt[] = isExact || mayLeavePins ? [{ kind: 'const', binding: frame, value: cx.rt('mark') }] : [];
   if (isExact) for (const each of cx.countedReturns) each.value = each.value && cx.rt('keep', each.value);
-  const released = isExact ? [cx.rt('leave', id(frame), ...held)] : [...(mayLeavePins ? [cx.rt('unwind', id(frame))] : []), ...held.map((each) => cx.rt('release', each))];
+  const released = isExact
+    ? [cx.rt('leave', id(frame), ...held)]
+    : [...(mayLeavePins ? [cx.rt('unwind', id(frame))] : []), ...held.map((each) => cx.rt('release', each))];
   return [...start, { kind: 'try', body, finalizer: [...afterwards, ...released.flatMap(perform)] }];
 }
 
 /** The declarations of a function, then `body`. */
 export function withDeclarations(cx: Context, prologue: Prologue, body: Stmt[]): Stmt[] {
   const temporaries = cx.temporaries.map((binding) => ({ kind: 'let', binding }) as const);
-  return [...prologue.helpers(), ...prologue.statements, ...placeDeclarations(body, [...prologue.loose, ...temporaries]), ...body];
+  return [
+    ...prologue.helpers(),
+    ...prologue.statements,
+    ...placeDeclarations(body, [...prologue.loose, ...temporaries]),
+    ...body,
+  ];
 }
 
 function thisAnnotation(cx: Context, isLate: boolean): TypeAnnotation | undefined {
@@ -103,8 +141,16 @@ function thisAnnotation(cx: Context, isLate: boolean): TypeAnnotation | undefine
 }
 
 function returnsOnlyThis(scope: CodeScope): boolean {
-  let only = scope.kind === 'method' && !scope.isStatic && scope.lexicalClass?.family.length === 1 && scope.lexicalClass.isNative && scope.node?.body !== null;
-  walkScope(scope, (node) => void (only &&= node.kind !== 'return' || (node.value?.kind === 'variable' && node.value.name === 'this')));
+  let only =
+    scope.kind === 'method' &&
+    !scope.isStatic &&
+    scope.lexicalClass?.family.length === 1 &&
+    scope.lexicalClass.isNative &&
+    scope.node?.body !== null;
+  walkScope(
+    scope,
+    (node) => void (only &&= node.kind !== 'return' || (node.value?.kind === 'variable' && node.value.name === 'this')),
+  );
   return only;
 }
 
@@ -125,8 +171,16 @@ function asGenerator(cx: Context, prologue: Prologue, statements: Stmt[], held: 
   const variables = scope.hasNamedVariables ? invoke(held[0], 'cells') : array(held);
   const start = isPrimed ? perform({ kind: 'yield', operand: cx.rt('start', arrow([], variables)) }) : [];
   const body = withDeclarations(cx, prologue, inFrame(cx, [...start, ...statements], held));
-  const inner: Expr = { kind: 'function', shape: { parameters: [], isGenerator: true, returnType: [cx.module.helper('Coroutine', true)], body } };
-  const args = [scope.kind === 'function' ? UNDEFINED : THIS, inner, boolean(isPrimed), boolean(scope.node?.returnsRef === true)];
+  const inner: Expr = {
+    kind: 'function',
+    shape: { parameters: [], isGenerator: true, returnType: [cx.module.helper('Coroutine', true)], body },
+  };
+  const args = [
+    scope.kind === 'function' ? UNDEFINED : THIS,
+    inner,
+    boolean(isPrimed),
+    boolean(scope.node?.returnsRef === true),
+  ];
   return [{ kind: 'return', value: cx.rt('generator', ...trimmed(args, 2)) }];
 }
 
@@ -141,16 +195,27 @@ export function lowerFunction(module: ModuleContext, scope: CodeScope, lateClass
     const type = parameterType(cx.program, fn, position);
     const byRef = parameter.byRef && !parameter.variadic;
     const binding = prologue.parameter(scope.local(parameter.name), type, byRef);
-    return { binding, type: byRef ? [module.helper('Ref', true)] : annotation(module, type), default: defaultOf(cx, fn, parameter, position) };
+    return {
+      binding,
+      type: byRef ? [module.helper('Ref', true)] : annotation(module, type),
+      default: defaultOf(cx, fn, parameter, position),
+    };
   });
-  const shape = { thisType: thisAnnotation(cx, lateClass !== undefined), parameters, returnType: resultAnnotation(cx, fn) };
+  const shape = {
+    thisType: thisAnnotation(cx, lateClass !== undefined),
+    parameters,
+    returnType: resultAnnotation(cx, fn),
+  };
   if (node.body === null) return { ...shape, body: null };
   prologue.captures();
   prologue.rest();
   const promoted = node.parameters.flatMap((parameter) => (parameter.promotion ? promote(cx, parameter) : []));
   const statements = [...promoted, ...lowerStatements(cx, node.body), ...implicitReturn(cx)];
   const held = heldVariables(cx);
-  const body = node.isGenerator ? asGenerator(cx, prologue, statements, held) : withDeclarations(cx, prologue, inFrame(cx, statements, held));
-  if (cx.uses('$arguments')) body.unshift({ kind: 'const', binding: cx.named('$arguments'), value: token('arguments') });
+  const body = node.isGenerator
+    ? asGenerator(cx, prologue, statements, held)
+    : withDeclarations(cx, prologue, inFrame(cx, statements, held));
+  if (cx.uses('$arguments'))
+    body.unshift({ kind: 'const', binding: cx.named('$arguments'), value: token('arguments') });
   return { ...shape, body };
 }

@@ -10,7 +10,10 @@ import type { Entries } from './details.js';
 import { lowerFunction } from './function.js';
 
 function ruleMeta(rule: TraitRule): Expr {
-  const entries: Entries = [['trait', rule.trait === null ? NULL_JS : text(rule.trait)], ['method', text(rule.method)]];
+  const entries: Entries = [
+    ['trait', rule.trait === null ? NULL_JS : text(rule.trait)],
+    ['method', text(rule.method)],
+  ];
   if (rule.kind === 'insteadof') return object([...entries, ['excluded', array(rule.excluded.map(text))]]);
   if (rule.alias !== null) entries.push(['alias', text(rule.alias)]);
   if (rule.visibility !== null) entries.push(['visibility', text(rule.visibility)]);
@@ -37,11 +40,21 @@ function bodiesEntry(module: ModuleContext, type: ClassSymbol): Entries {
   const hooks = [...type.properties.values()].flatMap((property) => hookScopes(module, property));
   const bodies = [...methods, ...hooks]
     .filter(({ node }) => node?.body)
-    .map((scope: CodeScope): [string, Expr] => [scope.symbol?.key ?? '', { kind: 'function', shape: lowerFunction(module, scope, id(self)), origin: scope.node ?? undefined }]);
+    .map((scope: CodeScope): [string, Expr] => [
+      scope.symbol?.key ?? '',
+      { kind: 'function', shape: lowerFunction(module, scope, id(self)), origin: scope.node ?? undefined },
+    ]);
   return bodies.length === 0 ? [] : [['methods', arrow([self], object(bodies, true))]];
 }
 
 export function lateClassMeta(module: ModuleContext, type: ClassSymbol): Expr {
-  const make = (): Expr => object([...classMeta(module, type, ancestorEntries(module, type.node as ClassDeclaration)), ...bodiesEntry(module, type)], true);
+  const make = (): Expr =>
+    object(
+      [
+        ...classMeta(module, type, ancestorEntries(module, type.node as ClassDeclaration)),
+        ...bodiesEntry(module, type),
+      ],
+      true,
+    );
   return module.hoist(type, `${module.linker.exportName(type)}$meta`, make, [module.helper('LateClassMeta', true)]);
 }

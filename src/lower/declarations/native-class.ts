@@ -31,9 +31,19 @@ function constantMember(cx: Context, constant: ConstantSymbol): ClassMember {
     const type = annotation(cx.module, typeOfValue(value), typeof value === 'object');
     return { ...common, kind: 'field', modifiers: [...modifiers, 'readonly'], type, value: storedValue(cx, value) };
   }
-  const found = cx.rt('lazyConstant', id(cx.module.classBinding(owner)), text(name), ...(key === name ? [] : [text(key)]));
+  const found = cx.rt(
+    'lazyConstant',
+    id(cx.module.classBinding(owner)),
+    text(name),
+    ...(key === name ? [] : [text(key)]),
+  );
   const returnType = annotation(cx.module, constant.isCase ? objectType(owner) : mixedType);
-  return { ...common, kind: 'getter', modifiers, shape: { parameters: [], returnType, body: [{ kind: 'return', value: found }] } };
+  return {
+    ...common,
+    kind: 'getter',
+    modifiers,
+    shape: { parameters: [], returnType, body: [{ kind: 'return', value: found }] },
+  };
 }
 
 function fieldValue(cx: Context, property: PropertySymbol): Expr | undefined {
@@ -46,7 +56,12 @@ function fieldValue(cx: Context, property: PropertySymbol): Expr | undefined {
   }
   const known = foldInitializer(cx.program, owner, initial, declared);
   const given = known === undefined ? lowerInitializer(cx, initial) : literal(cx, known);
-  const value = checked(cx, given, { declared, owner, label: `$${name}`, site: () => id(cx.module.classBinding(owner)) });
+  const value = checked(cx, given, {
+    declared,
+    owner,
+    label: `$${name}`,
+    site: () => id(cx.module.classBinding(owner)),
+  });
   const js = value.type.bits === FLOAT && stored.bits !== FLOAT ? boxed(cx, value) : typed(cx, value, stored);
   return known === undefined && cx.isCounted(value.type) ? cx.rt('retain', js) : js;
 }
@@ -55,18 +70,38 @@ function fieldMember(cx: Context, property: PropertySymbol): ClassMember[] {
   const { key, node, isStatic, visibility } = property;
   if (isStatic && !hasEagerDefault(cx.program, property)) return [];
   const type = annotation(cx.module, fieldType(cx.program, property));
-  return [{ kind: 'field', key, modifiers: accessWords(visibility, isStatic), type, value: fieldValue(cx, property), doc: node?.doc, origin: node ?? undefined }];
+  return [
+    {
+      kind: 'field',
+      key,
+      modifiers: accessWords(visibility, isStatic),
+      type,
+      value: fieldValue(cx, property),
+      doc: node?.doc,
+      origin: node ?? undefined,
+    },
+  ];
 }
 
 /** A signature that TypeScript accepts as an override of any other. PHP's rules are looser, and have been checked. */
-const ANY_SIGNATURE: FunctionShape = { parameters: [{ binding: new Binding('args'), type: ['never[]'], rest: true }], returnType: ['never'], body: null };
+const ANY_SIGNATURE: FunctionShape = {
+  parameters: [{ binding: new Binding('args'), type: ['never[]'], rest: true }],
+  returnType: ['never'],
+  body: null,
+};
 
 function differsFromInherited(type: ClassSymbol, method: FunctionSymbol): boolean {
-  const typesOf = ({ info }: FunctionSymbol): string => info.parameters.map((each) => `${each.type?.text}${each.defaultText && '='}`).join() + info.returnType?.text;
+  const typesOf = ({ info }: FunctionSymbol): string =>
+    info.parameters.map((each) => `${each.type?.text}${each.defaultText && '='}`).join() + info.returnType?.text;
   const lowerName = method.info.name.toLowerCase();
   return (type.parent?.ancestry() ?? []).some(({ methods }) => {
     const inherited = methods.get(lowerName);
-    return inherited?.key === method.key && (inherited.node === null || typesOf(inherited) !== typesOf(method) || inherited.returnsNothing !== method.returnsNothing);
+    return (
+      inherited?.key === method.key &&
+      (inherited.node === null ||
+        typesOf(inherited) !== typesOf(method) ||
+        inherited.returnsNothing !== method.returnsNothing)
+    );
   });
 }
 
@@ -76,19 +111,35 @@ function methodMember(module: ModuleContext, type: ClassSymbol, scope: CodeScope
   if (node?.body === null && info.isStatic) return [];
   const shape = lowerFunction(module, scope);
   const isConstructor = key === '__construct';
-  const modifiers = [...accessWords(isConstructor ? 'public' : info.visibility, info.isStatic), ...(shape.body === null ? ['abstract'] : [])];
+  const modifiers = [
+    ...accessWords(isConstructor ? 'public' : info.visibility, info.isStatic),
+    ...(shape.body === null ? ['abstract'] : []),
+  ];
   const own = { ...shape, body: null };
-  const overloads = differsFromInherited(type, method) ? (isConstructor ? [ANY_SIGNATURE, own] : [own, ANY_SIGNATURE]) : undefined;
+  const overloads = differsFromInherited(type, method)
+    ? isConstructor
+      ? [ANY_SIGNATURE, own]
+      : [own, ANY_SIGNATURE]
+    : undefined;
   return [{ kind: 'method', key, modifiers, shape, overloads, doc: node?.doc, origin: node ?? undefined }];
 }
 
 /** The methods that an abstract class or interface takes from its interfaces, so that TypeScript knows them. */
 function promisedMembers(module: ModuleContext, type: ClassSymbol): ClassMember[] {
-  const names = new Set(type.interfaces.flatMap((direct) => [...direct.lineage].flatMap(({ methods }) => [...methods.keys()])));
+  const names = new Set(
+    type.interfaces.flatMap((direct) => [...direct.lineage].flatMap(({ methods }) => [...methods.keys()])),
+  );
   return [...names].flatMap((lowerName) => {
     const method = type.method(lowerName);
-    const isPromised = method?.scope && method.owner !== type && method.owner?.form === 'interface' && !type.parent?.method(lowerName) && lowerName !== '__construct';
-    return isPromised ? methodMember(module, type, method.scope as CodeScope).map((each) => ({ ...each, doc: null, origin: undefined })) : [];
+    const isPromised =
+      method?.scope &&
+      method.owner !== type &&
+      method.owner?.form === 'interface' &&
+      !type.parent?.method(lowerName) &&
+      lowerName !== '__construct';
+    return isPromised
+      ? methodMember(module, type, method.scope as CodeScope).map((each) => ({ ...each, doc: null, origin: undefined }))
+      : [];
   });
 }
 
@@ -97,16 +148,38 @@ export function lowerNativeClass(module: ModuleContext, type: ClassSymbol): Clas
   const cx = initializerContext(module, type.initializers as CodeScope, {});
   const properties = [...type.properties.values()];
   const methods = [...type.methods.values()].flatMap(({ scope }) => scope ?? []);
-  const named = type.interfaces.filter(({ name }) => name !== 'Stringable' || node.interfaces.some((each) => each.name.toLowerCase() === 'stringable'));
-  const ancestors: Entries = named.length === 0 ? [] : [['interfaces', arrow([], array(named.map((each) => id(module.classBinding(each)))))]];
+  const named = type.interfaces.filter(
+    ({ name }) => name !== 'Stringable' || node.interfaces.some((each) => each.name.toLowerCase() === 'stringable'),
+  );
+  const ancestors: Entries =
+    named.length === 0 ? [] : [['interfaces', arrow([], array(named.map((each) => id(module.classBinding(each)))))]];
   const members: ClassMember[] = [
     ...[...type.constants.values()].map((constant) => constantMember(cx, constant)),
     ...properties.flatMap((property) => fieldMember(cx, property)),
-    ...[...methods, ...properties.flatMap((property) => hookScopes(module, property))].flatMap((scope) => methodMember(module, type, scope)),
+    ...[...methods, ...properties.flatMap((property) => hookScopes(module, property))].flatMap((scope) =>
+      methodMember(module, type, scope),
+    ),
     ...promisedMembers(module, type),
-    { kind: 'field', key: '$meta', modifiers: ['static', 'readonly'], type: [module.helper('ClassMeta', true)], value: object(classMeta(module, type, ancestors), true) },
+    {
+      kind: 'field',
+      key: '$meta',
+      modifiers: ['static', 'readonly'],
+      type: [module.helper('ClassMeta', true)],
+      value: object(classMeta(module, type, ancestors), true),
+    },
   ];
-  const base = type.parent ? module.classBinding(type.parent) : module.helper(node.form === 'enum' ? 'PhpEnum' : 'PhpObject');
-  const isAbstract = type.isAbstract || members.some(({ modifiers }) => modifiers.includes('abstract')) || node.form === 'interface';
-  return { kind: 'class', binding: module.classBinding(type), isAbstract, base: id(base), members, doc: node.doc, origin: node };
+  const base = type.parent
+    ? module.classBinding(type.parent)
+    : module.helper(node.form === 'enum' ? 'PhpEnum' : 'PhpObject');
+  const isAbstract =
+    type.isAbstract || members.some(({ modifiers }) => modifiers.includes('abstract')) || node.form === 'interface';
+  return {
+    kind: 'class',
+    binding: module.classBinding(type),
+    isAbstract,
+    base: id(base),
+    members,
+    doc: node.doc,
+    origin: node,
+  };
 }

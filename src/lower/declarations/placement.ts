@@ -10,10 +10,13 @@ function addUses(node: unknown, reads: Uses, writes?: Uses): void {
   if (expression.kind === 'id') return void reads.set(expression.binding, (reads.get(expression.binding) ?? 0) + 1);
   // A nested function has variables of its own.
   if (expression.kind === 'function') return;
-  const isStep = (expression.kind === 'unary' || expression.kind === 'postfix') && (expression.operator === '++' || expression.operator === '--');
+  const isStep =
+    (expression.kind === 'unary' || expression.kind === 'postfix') &&
+    (expression.operator === '++' || expression.operator === '--');
   const target = expression.kind === 'assign' ? expression.target : isStep ? expression.operand : undefined;
   if (target?.kind === 'id') writes?.set(target.binding, (writes.get(target.binding) ?? 0) + 1);
-  for (const key in node) if (key !== 'origin' && key !== 'type' && key !== 'binding') addUses(Reflect.get(node, key), reads, writes);
+  for (const key in node)
+    if (key !== 'origin' && key !== 'type' && key !== 'binding') addUses(Reflect.get(node, key), reads, writes);
 }
 
 function usesIn(node: unknown): Uses {
@@ -37,12 +40,16 @@ export function placeDeclarations(body: Stmt[], declarations: Declarator[]): Dec
   const waiting = new Map(declarations.filter(({ binding }) => total.has(binding)).map((each) => [each.binding, each]));
 
   const declaring = (expression: Expr | Declarator | undefined, uses: Uses): Declarator | undefined => {
-    if (expression?.kind !== 'assign' || expression.operator !== '=' || expression.target.kind !== 'id') return undefined;
+    if (expression?.kind !== 'assign' || expression.operator !== '=' || expression.target.kind !== 'id')
+      return undefined;
     const { binding } = expression.target;
     const declaration = waiting.get(binding);
-    if (!declaration || uses.get(binding) !== total.get(binding) || usesIn(expression.value).has(binding)) return undefined;
+    if (!declaration || uses.get(binding) !== total.get(binding) || usesIn(expression.value).has(binding))
+      return undefined;
     waiting.delete(binding);
-    return writes.get(binding) === 1 ? { kind: 'const', binding, value: expression.value } : { ...declaration, value: expression.value };
+    return writes.get(binding) === 1
+      ? { kind: 'const', binding, value: expression.value }
+      : { ...declaration, value: expression.value };
   };
 
   const place = (block: Stmt[]): void => {

@@ -17,7 +17,8 @@ export function parameterType(program: Program, fn: FunctionSymbol, position: nu
   const { type, variadic, defaultText } = fn.info.parameters[position];
   if (variadic) return arrayType;
   const inferred = fn.argumentTypes[position].type;
-  const isInferred = type === null && isSealed(fn) && defaultText === undefined && inferred.bits !== FLOAT && inferred.bits !== 0;
+  const isInferred =
+    type === null && isSealed(fn) && defaultText === undefined && inferred.bits !== FLOAT && inferred.bits !== 0;
   return isInferred ? inferred : declaredType(program, fn, type);
 }
 

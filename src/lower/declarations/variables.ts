@@ -1,6 +1,18 @@
 /** How a function's variables come into being and go. */
 import type { Local } from '../../analyze/scopes.js';
-import { asValue, FLOAT, floatType, join, mayBe, mixedType, objectType, UNSET, unsetType, without, type Type } from '../../analyze/types.js';
+import {
+  asValue,
+  FLOAT,
+  floatType,
+  join,
+  mayBe,
+  mixedType,
+  objectType,
+  UNSET,
+  unsetType,
+  without,
+  type Type,
+} from '../../analyze/types.js';
 import { annotation, isAssignable } from '../annotations.js';
 import { cast, create, id, invoke, member, number, object, perform, text, THIS, token } from '../build.js';
 import { boxed, narrowed, typed, type Code } from '../code.js';
@@ -36,9 +48,12 @@ export class Prologue {
     const binding = cx.binding(local);
     if (local.storage === 'named') {
       const target = member(member(this.entry(local), 'ref'), 'value');
-      return void this.statements.push(...perform({ kind: 'assign', operator: '=', target, value: cx.rt('retain', boxed(cx, value)) }));
+      return void this.statements.push(
+        ...perform({ kind: 'assign', operator: '=', target, value: cx.rt('retain', boxed(cx, value)) }),
+      );
     }
-    if (local.storage === 'cell') return void this.statements.push({ kind: 'let', binding, value: cx.rt('cell', boxed(cx, value)) });
+    if (local.storage === 'cell')
+      return void this.statements.push({ kind: 'let', binding, value: cx.rt('cell', boxed(cx, value)) });
     const stored = isUnboxed(local) ? narrowed(cx, value, floatType).js : typed(cx, value, storageType(cx, local));
     const counted = isCountedLocal(cx, local) ? cx.rt('retain', stored) : stored;
     const type = mayBeUnset ? annotation(cx.module, join(storageType(cx, local), unsetType)) : this.annotationOf(local);
@@ -54,7 +69,10 @@ export class Prologue {
   /** Returns the JavaScript parameter, which is the variable itself if the two have the same form. */
   parameter(local: Local, type: Type, byRef: boolean): Binding {
     const { cx } = this;
-    const isSameForm = (type.bits === FLOAT) === isUnboxed(local) && !local.readUnset && isAssignable(local.type.bits === 0 ? type : local.type, type);
+    const isSameForm =
+      (type.bits === FLOAT) === isUnboxed(local) &&
+      !local.readUnset &&
+      isAssignable(local.type.bits === 0 ? type : local.type, type);
     if (byRef ? local.storage === 'cell' : local.storage === 'plain' && isSameForm) {
       this.started.add(local);
       if (!byRef) cx.annotated.set(local, type);
@@ -74,7 +92,8 @@ export class Prologue {
       if (local.capture === 'reference') return this.startShared(local, cast(slot, [cx.module.helper('Ref', true)]));
       // The closure holds what it has captured for as long as it runs.
       if (!local.assigned) cx.borrowed.add(local);
-      const type = isUnboxed(local) || local.storage !== 'plain' ? mixedType : asValue(without(storageType(cx, local), UNSET));
+      const type =
+        isUnboxed(local) || local.storage !== 'plain' ? mixedType : asValue(without(storageType(cx, local), UNSET));
       this.start(local, { js: cast(slot, annotation(cx.module, type, true)), type }, mayBe(local.type, UNSET));
     });
   }
@@ -87,7 +106,12 @@ export class Prologue {
       const binding = cx.binding(local);
       if (local.storage === 'named') this.entry(local);
       else if (local.storage === 'cell') this.statements.push({ kind: 'let', binding, value: cx.rt('cell') });
-      else (isCountedLocal(cx, local) || local.readUnset ? this.statements : this.loose).push({ kind: 'let', binding, type: this.annotationOf(local) });
+      else
+        (isCountedLocal(cx, local) || local.readUnset ? this.statements : this.loose).push({
+          kind: 'let',
+          binding,
+          type: this.annotationOf(local),
+        });
     }
   }
 
@@ -96,13 +120,26 @@ export class Prologue {
     const { cx } = this;
     const statements: Stmt[] = [];
     if (cx.scope.hasNamedVariables && cx.scope.kind !== 'main') {
-      const context = object([['scope', scopeOf(cx)], ['self', objectOrNull(cx)], ['called', calledClassOrNull(cx)]]);
-      statements.push({ kind: 'const', binding: cx.named('$variables'), value: create(cx.helper('Variables'), context) });
+      const context = object([
+        ['scope', scopeOf(cx)],
+        ['self', objectOrNull(cx)],
+        ['called', calledClassOrNull(cx)],
+      ]);
+      statements.push({
+        kind: 'const',
+        binding: cx.named('$variables'),
+        value: create(cx.helper('Variables'), context),
+      });
     }
     if (cx.uses('$this')) {
-      statements.unshift({ kind: 'const', binding: cx.named('$this'), value: cast(member(THIS, '$this'), annotation(cx.module, objectType(cx.classScope ?? null))) });
+      statements.unshift({
+        kind: 'const',
+        binding: cx.named('$this'),
+        value: cast(member(THIS, '$this'), annotation(cx.module, objectType(cx.classScope ?? null))),
+      });
     }
-    if (cx.uses('$goto')) statements.push({ kind: 'let', binding: cx.named('$goto'), value: cast(token('0'), ['number']) });
+    if (cx.uses('$goto'))
+      statements.push({ kind: 'let', binding: cx.named('$goto'), value: cast(token('0'), ['number']) });
     return statements;
   }
 }
@@ -110,6 +147,8 @@ export class Prologue {
 /** What must be released when the function ends, in PHP's order. */
 export function heldVariables(cx: Context): Expr[] {
   if (cx.scope.hasNamedVariables && cx.scope.kind !== 'main') return [variablesOf(cx)];
-  const held = [...cx.scope.locals.values()].filter((local) => local.storage === 'cell' || (local.storage === 'plain' && isCountedLocal(cx, local)));
+  const held = [...cx.scope.locals.values()].filter(
+    (local) => local.storage === 'cell' || (local.storage === 'plain' && isCountedLocal(cx, local)),
+  );
   return held.map((local) => id(cx.binding(local)));
 }

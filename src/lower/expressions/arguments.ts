@@ -17,23 +17,36 @@ import { isCall, isPlace, referenceTo, writableField, type Field } from './place
 export class Loans {
   private readonly loans: [Field, Expr][] = [];
 
-  constructor(private readonly cx: Context, private readonly steps: Steps, private readonly call: AnyCall) {
+  constructor(
+    private readonly cx: Context,
+    private readonly steps: Steps,
+    private readonly call: AnyCall,
+  ) {
     // Nothing may touch a field between its loan and the call.
     const values = call.args?.map(({ value }) => value) ?? [];
     if (!values.some((node, position) => this.isLent(node, position))) return;
-    values.forEach((node, position) => cx.hasEffects(node) && !isPlace(node) && steps.evaluate(node, values.slice(position + 1)));
+    values.forEach(
+      (node, position) => cx.hasEffects(node) && !isPlace(node) && steps.evaluate(node, values.slice(position + 1)),
+    );
   }
 
   private isLent(node: Expression, position: number): boolean {
     const { program, scope } = this.cx;
     if (node.kind !== 'property' && node.kind !== 'staticProperty') return false;
-    return referenceTakers(program, scope, this.call, this.call.args?.[position].name ?? position) === 'builtins' && isLendable(program, scope, node);
+    return (
+      referenceTakers(program, scope, this.call, this.call.args?.[position].name ?? position) === 'builtins' &&
+      isLendable(program, scope, node)
+    );
   }
 
   reference(node: Expression, position: number): Expr {
     const { cx } = this;
-    const field = (node.kind === 'property' || node.kind === 'staticProperty') && this.isLent(node, position) ? writableField(cx, this.steps, node) : undefined;
-    if (field === undefined || mayHoldReference(cx.program, field.property)) return referenceTo(cx, node, 'Only variables should be passed by reference');
+    const field =
+      (node.kind === 'property' || node.kind === 'staticProperty') && this.isLent(node, position)
+        ? writableField(cx, this.steps, node)
+        : undefined;
+    if (field === undefined || mayHoldReference(cx.program, field.property))
+      return referenceTo(cx, node, 'Only variables should be passed by reference');
     const cell = cx.temporary();
     this.loans.push([field, cell]);
     return assign(cell, cx.rt('lend', field.js));
@@ -50,36 +63,67 @@ export class Loans {
 
 function isAlwaysReference({ complete, candidates }: Callees, which: number | string): boolean {
   const parameterOf = ({ info }: FunctionSymbol): { byRef: boolean } | undefined =>
-    typeof which === 'number' ? info.parameterAt(which) : (info.parameters.find(({ name }) => name === which) ?? info.variadic);
+    typeof which === 'number'
+      ? info.parameterAt(which)
+      : (info.parameters.find(({ name }) => name === which) ?? info.variadic);
   return complete && candidates.length > 0 && candidates.every((fn) => parameterOf(fn)?.byRef);
 }
 
 /** One argument as a value or a reference. `callee` names what decides which. */
-function slotOf(cx: Context, node: AnyCall, callees: Callees, position: number, callee: () => Expr, loans: Loans): Code {
+function slotOf(
+  cx: Context,
+  node: AnyCall,
+  callees: Callees,
+  position: number,
+  callee: () => Expr,
+  loans: Loans,
+): Code {
   const { value, name, spread: isSpread } = (node.args as Argument[])[position];
   const which = name ?? position;
   if (referenceTakers(cx.program, cx.scope, node, isSpread ? null : which) === 'none') return lower(cx, value);
   const held = (js: Expr): Code => ({ ...anyValue(js), hold: 'heap' });
-  const isVariable = isPlace(value) && !isNullsafeChain(value) && !(value.kind === 'variable' && value.name === 'GLOBALS');
-  if (isSpread) return isVariable ? held(conditional(cx.rt('takesAnyRef', callee()), referenceTo(cx, value), boxed(cx, lower(cx, value)))) : lower(cx, value);
+  const isVariable =
+    isPlace(value) && !isNullsafeChain(value) && !(value.kind === 'variable' && value.name === 'GLOBALS');
+  if (isSpread)
+    return isVariable
+      ? held(conditional(cx.rt('takesAnyRef', callee()), referenceTo(cx, value), boxed(cx, lower(cx, value))))
+      : lower(cx, value);
   const key = typeof which === 'number' ? number(which) : text(which);
-  if (isCall(value) && !isNullsafeChain(value) && !cx.evaluated.has(value)) return held(cx.rt('passResult', callee(), key, lowerCallForSlot(cx, value)));
+  if (isCall(value) && !isNullsafeChain(value) && !cx.evaluated.has(value))
+    return held(cx.rt('passResult', callee(), key, lowerCallForSlot(cx, value)));
   if (!isVariable) {
     const passed = lower(cx, value);
-    const isResult = value.kind === 'new' || value.kind === 'assignRef' || value.kind === 'include' || value.kind === 'eval' || isCall(value);
-    return { ...anyValue(cx.rt(isResult && !isNullsafeChain(value) ? 'passResult' : 'passValue', callee(), key, boxed(cx, passed))), hold: passed.hold };
+    const isResult =
+      value.kind === 'new' ||
+      value.kind === 'assignRef' ||
+      value.kind === 'include' ||
+      value.kind === 'eval' ||
+      isCall(value);
+    return {
+      ...anyValue(
+        cx.rt(isResult && !isNullsafeChain(value) ? 'passResult' : 'passValue', callee(), key, boxed(cx, passed)),
+      ),
+      hold: passed.hold,
+    };
   }
   if (isAlwaysReference(callees, which)) return held(loans.reference(value, position));
   return held(conditional(invoke(callee(), 'takesRef', key), referenceTo(cx, value), boxed(cx, lower(cx, value))));
 }
 
 /** Pins the arguments that later ones could free, until the last of those has been evaluated. */
-export function protectArguments(cx: Context, nodes: Expression[], values: Code[], finish: (value: Code, position: number) => Expr): Expr[] {
+export function protectArguments(
+  cx: Context,
+  nodes: Expression[],
+  values: Code[],
+  finish: (value: Code, position: number) => Expr,
+): Expr[] {
   const pinned = values.map((value, position) => isThreatened(cx, nodes[position], value, nodes.slice(position + 1)));
   const count = pinned.filter(Boolean).length;
   return values.map((value, position) => {
     const js = finish(pinned[position] ? new Steps(cx).pin(value) : value, position);
-    return count > 0 && position === values.length - 1 ? cx.rt('settle', js, ...(count === 1 ? [] : [number(count)])) : js;
+    return count > 0 && position === values.length - 1
+      ? cx.rt('settle', js, ...(count === 1 ? [] : [number(count)]))
+      : js;
   });
 }
 
@@ -91,12 +135,22 @@ export function checkedArguments(cx: Context, node: AnyCall, callees: Callees, t
   const slots = args.map((_, position) => slotOf(cx, node, callees, position, callee, loans));
   let lowered: Expr[];
   if (args.every(({ name, spread: isSpread }) => name === null && !isSpread)) {
-    lowered = protectArguments(cx, args.map(({ value }) => value), slots, (value) => boxed(cx, value));
+    lowered = protectArguments(
+      cx,
+      args.map(({ value }) => value),
+      slots,
+      (value) => boxed(cx, value),
+    );
   } else {
-    const collected = args.reduce((list, { name, spread: isSpread }, position) => {
-      const slot = boxed(cx, slots[position]);
-      return name === null ? invoke(list, isSpread ? 'spread' : 'add', slot) : invoke(list, 'named', text(name), slot);
-    }, cx.rt('argumentList', callee()));
+    const collected = args.reduce(
+      (list, { name, spread: isSpread }, position) => {
+        const slot = boxed(cx, slots[position]);
+        return name === null
+          ? invoke(list, isSpread ? 'spread' : 'add', slot)
+          : invoke(list, 'named', text(name), slot);
+      },
+      cx.rt('argumentList', callee()),
+    );
     lowered = [spread(invoke(collected, 'finish'))];
   }
   return [stored === undefined ? target : assign(stored, target), ...lowered];

@@ -21,23 +21,35 @@ function recordKeys(cx: Context, items: ArrayItem[]): string[] | undefined {
 }
 
 function addItem(cx: Context, built: Expr, item: ArrayItem, value: Code | null): Expr {
-  if (item.spread) return consume(cx, [item.value], ([source]) => code(cx.rt('spread', built, boxed(cx, source)), arrayType)).js;
+  if (item.spread)
+    return consume(cx, [item.value], ([source]) => code(cx.rt('spread', built, boxed(cx, source)), arrayType)).js;
   const slot = value === null ? referenceTo(cx, item.value) : boxed(cx, value);
-  return item.key === null ? invoke(built, 'push', slot) : invoke(built, 'setSlot', arrayKey(cx, lower(cx, item.key)), slot);
+  return item.key === null
+    ? invoke(built, 'push', slot)
+    : invoke(built, 'setSlot', arrayKey(cx, lower(cx, item.key)), slot);
 }
 
 export function lowerArray(cx: Context, { items }: ArrayLiteral): Code {
   const values = items.map((item) => (item.byRef || item.spread ? null : lower(cx, item.value)));
-  const lastEffect = items.findLastIndex(({ key, value }) => cx.hasEffects(value) || (key !== null && cx.hasEffects(key)));
-  const isExposed = values.some((value, at) => value === null || (at < lastEffect && isThreatened(cx, items[at].value, value, [items[lastEffect].value])));
+  const lastEffect = items.findLastIndex(
+    ({ key, value }) => cx.hasEffects(value) || (key !== null && cx.hasEffects(key)),
+  );
+  const isExposed = values.some(
+    (value, at) =>
+      value === null || (at < lastEffect && isThreatened(cx, items[at].value, value, [items[lastEffect].value])),
+  );
   const keys = items.every(({ key }) => key === null) ? [] : recordKeys(cx, items);
   if (!isExposed && keys !== undefined) {
     const contents = array(values.map((value) => boxed(cx, value as Code)));
     return code(keys.length === 0 ? cx.rt('list', contents) : cx.rt('record', shapeOf(cx, keys), contents), arrayType);
   }
   // An exception on the way must release what has been stored so far.
-  const isPinned = cx.exact && (lastEffect > 0 || items.some((item) => item.spread && mayBe(cx.typeOf(item.value), OBJECT)));
+  const isPinned =
+    cx.exact && (lastEffect > 0 || items.some((item) => item.spread && mayBe(cx.typeOf(item.value), OBJECT)));
   const empty = create(cx.helper('PhpArray'));
-  const built = items.reduce((all, item, at) => addItem(cx, all, item, values[at]), isPinned ? cx.rt('pin', empty) : empty);
+  const built = items.reduce(
+    (all, item, at) => addItem(cx, all, item, values[at]),
+    isPinned ? cx.rt('pin', empty) : empty,
+  );
   return code(isPinned ? cx.rt('settle', built) : built, arrayType);
 }

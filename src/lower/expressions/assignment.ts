@@ -4,7 +4,20 @@ import { parallelAssignment } from '../../analyze/inference/expressions.js';
 import { isFreelyWritable, isUniformField, mayHoldReference, namedProperties } from '../../analyze/properties.js';
 import { ARRAY, FLOAT, mayBe, mixedType, nullType, STRING, unsetType, join } from '../../analyze/types.js';
 import type { Expression, Index, ListPattern, PropertyFetch, StaticPropertyFetch } from '../../parse/syntax.js';
-import { assign, binary, boolean, conditional, invoke, member, NULL_JS, number, sequence, text, trimmed, UNDEFINED } from '../build.js';
+import {
+  assign,
+  binary,
+  boolean,
+  conditional,
+  invoke,
+  member,
+  NULL_JS,
+  number,
+  sequence,
+  text,
+  trimmed,
+  UNDEFINED,
+} from '../build.js';
 import { checked } from '../checks.js';
 import { anyValue, boxed, typed, type Code } from '../code.js';
 import type { Context } from '../context.js';
@@ -13,7 +26,19 @@ import { scopeOf } from '../surroundings.js';
 import type { Expr } from '../tree.js';
 import { arrayKey } from './element.js';
 import { lower, onItsLine } from './index.js';
-import { arrayHolder, asArrayHolder, bindPlace, containerOf, isUndisturbedBy, objectForWrite, offsetOf, preparePlace, referenceTo, writableField, type Field } from './places.js';
+import {
+  arrayHolder,
+  asArrayHolder,
+  bindPlace,
+  containerOf,
+  isUndisturbedBy,
+  objectForWrite,
+  offsetOf,
+  preparePlace,
+  referenceTo,
+  writableField,
+  type Field,
+} from './places.js';
 import { fieldType, isBacking, memberName, staticOperands } from './property.js';
 import { cellOf, computedName, plainLocalOf, variablesOf, writeCell, writeLocal } from './variable.js';
 
@@ -23,17 +48,38 @@ function lentValue(cx: Context, steps: Steps, value: Code): Code {
 }
 
 /** Assigns a field. `isFirst` says that it has held nothing so far. */
-export function writeField(cx: Context, steps: Steps, { property, js, holder }: Field, given: Code, isFirst = false): Code {
+export function writeField(
+  cx: Context,
+  steps: Steps,
+  { property, js, holder }: Field,
+  given: Code,
+  isFirst = false,
+): Code {
   const { program } = cx;
   const stored = fieldType(program, property);
-  const value = checked(cx, given, { declared: property.type, owner: property.owner, label: `$${property.name}`, site: () => holder });
-  const result = (written: Expr): Code => ({ js: written, type: stored.bits === FLOAT ? stored : value.type.bits === FLOAT ? mixedType : value.type, seenAs: stored, hold: 'heap' });
-  const counted = (each: Code): Expr => (each.value !== undefined || !cx.isCounted(each.type) ? typed(cx, each, stored) : cx.rt('retain', typed(cx, each, stored)));
+  const value = checked(cx, given, {
+    declared: property.type,
+    owner: property.owner,
+    label: `$${property.name}`,
+    site: () => holder,
+  });
+  const result = (written: Expr): Code => ({
+    js: written,
+    type: stored.bits === FLOAT ? stored : value.type.bits === FLOAT ? mixedType : value.type,
+    seenAs: stored,
+    hold: 'heap',
+  });
+  const counted = (each: Code): Expr =>
+    each.value !== undefined || !cx.isCounted(each.type)
+      ? typed(cx, each, stored)
+      : cx.rt('retain', typed(cx, each, stored));
   if (isFirst) return result(assign(js, counted(value)));
   if (property.isReadonly) {
     const kept = steps.store(value);
     const again = cx.rt('setProperty', ...trimmed([holder, text(property.name), boxed(cx, kept), scopeOf(cx)], 3));
-    return result(sequence(conditional(binary(js, '===', UNDEFINED), assign(js, counted(kept)), again), typed(cx, kept, stored)));
+    return result(
+      sequence(conditional(binary(js, '===', UNDEFINED), assign(js, counted(kept)), again), typed(cx, kept, stored)),
+    );
   }
   if (mayHoldReference(program, property)) {
     const kept = steps.store(value);
@@ -41,7 +87,8 @@ export function writeField(cx: Context, steps: Steps, { property, js, holder }: 
     const plain = cx.rt('overwrite', js, assign(js, counted(kept)));
     return result(sequence(binary(viaCell, '||', plain), typed(cx, kept, stored)));
   }
-  if (!cx.isCounted(property.content.type) || !cx.isCounted(stored)) return result(assign(js, typed(cx, value, stored)));
+  if (!cx.isCounted(property.content.type) || !cx.isCounted(stored))
+    return result(assign(js, typed(cx, value, stored)));
   if (!cx.exact) return result(assign(js, cx.rt('replace', typed(cx, value, stored), js)));
   return result(cx.rt('overwrite', js, assign(js, counted(steps.reusable(value)))));
 }
@@ -50,7 +97,12 @@ export function writeField(cx: Context, steps: Steps, { property, js, holder }: 
 function fitsEveryField(cx: Context, name: string, value: Code): boolean {
   const { program } = cx;
   const fits = namedProperties(program, name).every(
-    (each) => each.isStatic || (!each.isReadonly && isFreelyWritable(program, each) && !mayHoldReference(program, each) && satisfies(program, value.type, each.type, each.owner)),
+    (each) =>
+      each.isStatic ||
+      (!each.isReadonly &&
+        isFreelyWritable(program, each) &&
+        !mayHoldReference(program, each) &&
+        satisfies(program, value.type, each.type, each.owner)),
   );
   return fits && isUniformField(program, name);
 }
@@ -60,17 +112,29 @@ function writeProperty(cx: Context, steps: Steps, node: PropertyFetch | StaticPr
   if (field !== undefined) return writeField(cx, steps, field, given);
   if (node.kind === 'staticProperty') {
     const value = boxed(cx, lentValue(cx, steps, given));
-    return { ...anyValue(cx.rt('setStatic', ...trimmed([...staticOperands(cx, node), value, scopeOf(cx), cx.strict], 3))), hold: 'heap' };
+    return {
+      ...anyValue(cx.rt('setStatic', ...trimmed([...staticOperands(cx, node), value, scopeOf(cx), cx.strict], 3))),
+      hold: 'heap',
+    };
   }
   const isUniform = typeof node.name === 'string' && fitsEveryField(cx, node.name, given);
   const lent = lentValue(cx, steps, given);
   const value = isUniform ? steps.reusable({ ...anyValue(boxed(cx, lent)), value: lent.value }) : lent;
   const object = isUniform ? steps.reusable(objectForWrite(cx, node.object)) : objectForWrite(cx, node.object);
-  const operands = [boxed(cx, object), memberName(cx, node.name), boxed(cx, value), scopeOf(cx), cx.strict, boolean(isBacking(cx, node))];
+  const operands = [
+    boxed(cx, object),
+    memberName(cx, node.name),
+    boxed(cx, value),
+    scopeOf(cx),
+    cx.strict,
+    boolean(isBacking(cx, node)),
+  ];
   const generic = cx.rt('setProperty', ...trimmed(operands, 3));
   if (!isUniform) return { ...anyValue(generic), hold: 'heap' };
   const slot = member(cx.rt('fields', boxed(cx, object)), node.name as string);
-  const direct = cx.exact ? cx.rt('overwrite', slot, assign(slot, cx.rt('retain', value.js))) : assign(slot, cx.rt('replace', value.js, slot));
+  const direct = cx.exact
+    ? cx.rt('overwrite', slot, assign(slot, cx.rt('retain', value.js)))
+    : assign(slot, cx.rt('replace', value.js, slot));
   return { ...anyValue(conditional(binary(slot, '===', UNDEFINED), generic, direct)), hold: 'heap' };
 }
 
@@ -80,26 +144,38 @@ function writeElement(cx: Context, steps: Steps, node: Index, given: Code, used:
     // The value must not be an array that the write is about to change in place.
     const isAtRisk = mayBe(given.type, ARRAY) && given.hold !== 'needless' && given.js.kind !== 'new';
     const value = isAtRisk ? steps.store(steps.pin(given)) : lentValue(cx, steps, given);
-    return { ...anyValue(cx.rt('setElement', containerOf(cx, node.base), offsetOf(cx, node), boxed(cx, value))), hold: 'heap' };
+    return {
+      ...anyValue(cx.rt('setElement', containerOf(cx, node.base), offsetOf(cx, node), boxed(cx, value))),
+      hold: 'heap',
+    };
   }
   const lent = holder.isArray ? given : lentValue(cx, steps, given);
   const value = used ? steps.reusable(lent) : lent;
   let write = cx.rt('withElement', holder.js, offsetOf(cx, node), boxed(cx, value));
   if (holder.isArray) {
     const array = asArrayHolder(cx, node.base, holder.js);
-    write = node.index === null ? invoke(array, 'plus', boxed(cx, value)) : invoke(array, 'with', arrayKey(cx, lower(cx, node.index)), boxed(cx, value));
+    write =
+      node.index === null
+        ? invoke(array, 'plus', boxed(cx, value))
+        : invoke(array, 'with', arrayKey(cx, lower(cx, node.index)), boxed(cx, value));
   }
   const written = assign(holder.js, write);
   if (!used) return { ...anyValue(written), hold: 'needless' };
-  if (mayBe(cx.typeOf(node.base), STRING)) return { ...anyValue(cx.rt('assignedElement', written, boxed(cx, value))), hold: 'heap' };
+  if (mayBe(cx.typeOf(node.base), STRING))
+    return { ...anyValue(cx.rt('assignedElement', written, boxed(cx, value))), hold: 'heap' };
   return { ...value, js: sequence(written, value.js), hold: 'heap', value: undefined };
 }
 
 /** Assigns to a place whose operands are ready. */
 export function writePlace(cx: Context, steps: Steps, target: Expression, value: Code, used: boolean): Code {
   const local = plainLocalOf(cx, target);
-  if (local !== undefined) return writeLocal(cx, local, cx.program.types.get(target) ?? join(mixedType, unsetType), value, steps);
-  if (target.kind === 'variableVariable') return { ...anyValue(cx.rt('writeNamed', variablesOf(cx), computedName(cx, target.name), boxed(cx, value), cx.strict)), hold: 'heap' };
+  if (local !== undefined)
+    return writeLocal(cx, local, cx.program.types.get(target) ?? join(mixedType, unsetType), value, steps);
+  if (target.kind === 'variableVariable')
+    return {
+      ...anyValue(cx.rt('writeNamed', variablesOf(cx), computedName(cx, target.name), boxed(cx, value), cx.strict)),
+      hold: 'heap',
+    };
   const cell = cellOf(cx, target);
   if (cell !== undefined) return writeCell(cx, cell, value);
   if (target.kind === 'index') return writeElement(cx, steps, target, value, used);
@@ -110,7 +186,12 @@ export function writePlace(cx: Context, steps: Steps, target: Expression, value:
 export function assignValue(cx: Context, target: Expression, value: Code): Expr {
   const steps = new Steps(cx);
   if (target.kind === 'list') {
-    destructure(cx, steps, target, steps.store(value.hold === 'needless' || (!cx.exact && !cx.scope.mutatesArrays) ? value : steps.pin(value)));
+    destructure(
+      cx,
+      steps,
+      target,
+      steps.store(value.hold === 'needless' || (!cx.exact && !cx.scope.mutatesArrays) ? value : steps.pin(value)),
+    );
     return steps.finishUnused(NULL_JS);
   }
   preparePlace(cx, steps, target, []);
@@ -123,7 +204,8 @@ function destructure(cx: Context, steps: Steps, pattern: ListPattern, source: Co
     if (item === null) return;
     const key = item.key === null ? number(position) : boxed(cx, lower(cx, item.key));
     const hold = cx.program.facts.hasArrayAccess && source.type.bits !== ARRAY ? 'fresh' : 'heap';
-    const found = (): Code => anyValue(assignValue(cx, item.value, { ...anyValue(cx.rt('listElement', boxed(cx, source), key)), hold }));
+    const found = (): Code =>
+      anyValue(assignValue(cx, item.value, { ...anyValue(cx.rt('listElement', boxed(cx, source), key)), hold }));
     steps.add(onItsLine(cx, item.value, found).js);
   });
 }
@@ -136,7 +218,9 @@ export function destructureReference(cx: Context, steps: Steps, pattern: ListPat
     const key = item.key === null ? number(position) : boxed(cx, lower(cx, item.key));
     const inner = new Steps(cx);
     if (!item.byRef && !hasReference(item.value)) {
-      return steps.add(assignValue(cx, item.value, { ...anyValue(cx.rt('listElement', invoke(source, 'get'), key)), hold: 'fresh' }));
+      return steps.add(
+        assignValue(cx, item.value, { ...anyValue(cx.rt('listElement', invoke(source, 'get'), key)), hold: 'fresh' }),
+      );
     }
     const element = cx.rt('elementRef', source, key);
     if (item.value.kind === 'list') steps.add(inner.finishUnused(destructureReference(cx, inner, item.value, element)));
@@ -150,15 +234,24 @@ function lowerListAssign(cx: Context, target: ListPattern, node: Expression, use
   const pairs = parallelAssignment(target, node);
   let result: Code;
   if (hasReference(target)) {
-    const cell = destructureReference(cx, steps, target, referenceTo(cx, node, 'Attempting to set reference to non referenceable value'));
+    const cell = destructureReference(
+      cx,
+      steps,
+      target,
+      referenceTo(cx, node, 'Attempting to set reference to non referenceable value'),
+    );
     result = anyValue(invoke(cell, 'get'));
   } else if (pairs !== undefined && !used) {
-    const values = pairs.map(([, each]) => lower(cx, each)).map((value) => steps.store(value.hold === 'needless' ? value : steps.pin(value)));
+    const values = pairs
+      .map(([, each]) => lower(cx, each))
+      .map((value) => steps.store(value.hold === 'needless' ? value : steps.pin(value)));
     pairs.forEach(([each], position) => steps.add(assignValue(cx, each, values[position])));
     result = anyValue(NULL_JS);
   } else {
     const value = lower(cx, node);
-    result = steps.store(value.hold === 'needless' || (!cx.exact && !cx.scope.mutatesArrays) ? value : steps.pin(value));
+    result = steps.store(
+      value.hold === 'needless' || (!cx.exact && !cx.scope.mutatesArrays) ? value : steps.pin(value),
+    );
     destructure(cx, steps, target, result);
   }
   return used ? steps.finish(result) : unusedResult(steps, NULL_JS);
@@ -174,7 +267,9 @@ export function lowerAssign(cx: Context, target: Expression, node: Expression, u
   preparePlace(cx, steps, target, [node]);
   const value = lower(cx, node);
   // A write to an element may change in place what the value is about to read.
-  const isEarly = !isUndisturbedBy(cx, target, node) || (target.kind === 'index' && target.base.kind === 'index' && value.js.kind === 'call');
+  const isEarly =
+    !isUndisturbedBy(cx, target, node) ||
+    (target.kind === 'index' && target.base.kind === 'index' && value.js.kind === 'call');
   const result = writePlace(cx, steps, target, isEarly ? steps.store(value) : value, used);
   return used ? steps.finish(result) : unusedResult(steps, result.js);
 }
@@ -183,7 +278,12 @@ export function lowerAssignRef(cx: Context, target: Expression, source: Expressi
   const steps = new Steps(cx);
   preparePlace(cx, steps, target, [source]);
   const reference = anyValue(referenceTo(cx, source, 'Only variables should be assigned by reference'));
-  const cell = target.kind === 'variable' ? (cx.tryDepth > 0 || cellOf(cx, target)?.kind === 'member' ? steps.store(reference) : reference) : steps.store(steps.pin(reference));
+  const cell =
+    target.kind === 'variable'
+      ? cx.tryDepth > 0 || cellOf(cx, target)?.kind === 'member'
+        ? steps.store(reference)
+        : reference
+      : steps.store(steps.pin(reference));
   const bound = bindPlace(cx, target, cell.js);
   return used ? steps.finish({ ...anyValue(invoke(bound, 'get')), hold: 'heap' }) : unusedResult(steps, bound);
 }

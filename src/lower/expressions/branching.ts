@@ -1,4 +1,17 @@
-import { BOOL, boolType, FALSE, FLOAT, is, join, mayBe, mixedType, neverType, NULL, without, type Type } from '../../analyze/types.js';
+import {
+  BOOL,
+  boolType,
+  FALSE,
+  FLOAT,
+  is,
+  join,
+  mayBe,
+  mixedType,
+  neverType,
+  NULL,
+  without,
+  type Type,
+} from '../../analyze/types.js';
 import type { Expression } from '../../parse/syntax.js';
 import { assign, binary, conditional, isSimple, NULL_JS } from '../build.js';
 import { asCondition, boxed, code, type Code, type Hold } from '../code.js';
@@ -12,7 +25,11 @@ import { identical } from './operator.js';
 function oneOf(cx: Context, alternatives: Code[], choose: (js: Expr[]) => Expr): Code {
   const type = alternatives.map((each) => each.type).reduce(join, neverType);
   const holds = alternatives.map(({ hold }) => hold);
-  const hold: Hold = holds.includes('fresh') ? 'fresh' : holds.every((each) => each === 'needless') ? 'needless' : 'heap';
+  const hold: Hold = holds.includes('fresh')
+    ? 'fresh'
+    : holds.every((each) => each === 'needless')
+      ? 'needless'
+      : 'heap';
   const seenAs = alternatives.map((each) => each.seenAs ?? each.type).reduce(join, neverType);
   const js = choose(alternatives.map((each) => (type.bits === FLOAT ? each.js : boxed(cx, each))));
   return { js, type: type.bits === 0 ? mixedType : type, seenAs: type.bits === FLOAT ? undefined : seenAs, hold };
@@ -20,7 +37,8 @@ function oneOf(cx: Context, alternatives: Code[], choose: (js: Expr[]) => Expr):
 
 /** What is left of a value that a test has passed. A float that was boxed stays so. */
 function passed(value: Code, bits: number): Code {
-  const narrow = (type: Type): Type => (without(type, bits).bits === FLOAT && type.bits !== FLOAT ? type : without(type, bits));
+  const narrow = (type: Type): Type =>
+    without(type, bits).bits === FLOAT && type.bits !== FLOAT ? type : without(type, bits);
   return { ...value, type: narrow(value.type), seenAs: value.seenAs && narrow(value.seenAs), value: undefined };
 }
 
@@ -42,7 +60,14 @@ export function lowerTernary(cx: Context, node: Extract<Expression, { kind: 'ter
   const value = lower(cx, node.condition);
   const kept = isSimple(value.js) ? value.js : cx.temporary();
   const test = asCondition(cx, { ...value, js: kept === value.js ? kept : assign(kept, value.js) });
-  return oneOf(cx, [{ ...passed({ ...value, js: kept }, NULL | FALSE), seenAs: value.seenAs ?? value.type }, lower(cx, node.otherwise)], ([a, b]) => conditional(test, a, b));
+  return oneOf(
+    cx,
+    [
+      { ...passed({ ...value, js: kept }, NULL | FALSE), seenAs: value.seenAs ?? value.type },
+      lower(cx, node.otherwise),
+    ],
+    ([a, b]) => conditional(test, a, b),
+  );
 }
 
 export function lowerMatch(cx: Context, { subject, arms }: Extract<Expression, { kind: 'match' }>): Code {
@@ -56,9 +81,19 @@ export function lowerMatch(cx: Context, { subject, arms }: Extract<Expression, {
     return consume(cx, [node], ([each]) => code(identical(cx, stable, each), boolType)).js;
   };
   const tested = arms.filter(({ conditions }) => conditions !== null);
-  const conditions = tested.map((arm) => (arm.conditions ?? []).map(isIdentical).reduce((all, next) => binary(all, '||', next)));
+  const conditions = tested.map((arm) =>
+    (arm.conditions ?? []).map(isIdentical).reduce((all, next) => binary(all, '||', next)),
+  );
   const fallback = arms.find((arm) => arm.conditions === null);
   const bodies = tested.map(({ body }) => lower(cx, body));
-  bodies.push(fallback ? lower(cx, fallback.body) : { js: cx.rt('unhandledMatch', boxed(cx, stable)), type: neverType, hold: 'needless' });
-  return steps.finish(oneOf(cx, bodies, (js) => conditions.reduceRight((rest, test, at) => conditional(test, js[at], rest), js[conditions.length])));
+  bodies.push(
+    fallback
+      ? lower(cx, fallback.body)
+      : { js: cx.rt('unhandledMatch', boxed(cx, stable)), type: neverType, hold: 'needless' },
+  );
+  return steps.finish(
+    oneOf(cx, bodies, (js) =>
+      conditions.reduceRight((rest, test, at) => conditional(test, js[at], rest), js[conditions.length]),
+    ),
+  );
 }

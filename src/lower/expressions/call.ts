@@ -21,18 +21,23 @@ import { guardNullsafe } from './nullsafe.js';
 export type Wanted = 'value' | 'unused' | 'slot';
 
 function needsCaller({ info, builtin }: FunctionSymbol): boolean {
-  return builtin !== null && (info.modifiers.includes('scoped') || info.parameters.some(({ type }) => type !== null && type.mask & CALLABLE));
+  return (
+    builtin !== null &&
+    (info.modifiers.includes('scoped') || info.parameters.some(({ type }) => type !== null && type.mask & CALLABLE))
+  );
 }
 
 /** A call that the runtime checks. `target` finds the callee. */
 export function checkedCall(cx: Context, node: AnyCall, callees: Callees, target: Expr, wanted: Wanted): Code {
-  if (node.args === null) return code(cx.rt('firstClass', target), objectType(cx.program.builtinClass('Closure') ?? null));
+  if (node.args === null)
+    return code(cx.rt('firstClass', target), objectType(cx.program.builtinClass('Closure') ?? null));
   const steps = new Steps(cx);
   const loans = new Loans(cx, steps, node);
   const { facts } = cx.program;
   const mayBeNoDiscard = wanted === 'unused' && (facts.isOpen || facts.attributes.has('nodiscard'));
   const args = checkedArguments(cx, node, callees, mayBeNoDiscard ? cx.rt('unused', target) : target, loans);
-  const isComputed = node.kind === 'call' ? node.callee.kind !== 'name' : node.kind !== 'new' && typeof node.name !== 'string';
+  const isComputed =
+    node.kind === 'call' ? node.callee.kind !== 'name' : node.kind !== 'new' && typeof node.name !== 'string';
   const caller = [scopeOf(cx), selfOf(cx), cx.strict];
   let js = cx.rt(cx.scope.file.strictTypes ? 'callStrictly' : 'call', ...args);
   if (wanted === 'slot') js = cx.rt('callForSlot', ...caller, ...args);
@@ -44,7 +49,15 @@ export function checkedCall(cx: Context, node: AnyCall, callees: Callees, target
 export function functionInfo(cx: Context, fn: FunctionSymbol): Expr {
   const { module } = cx;
   if (fn.builtin === null) return id(module.functionBinding(fn, '$info'));
-  const describe = (): Expr => cx.rt('describeFunction', id(module.functionBinding(fn)), declaredExpression(fn.info.declaration, fn.info.details.deprecated === undefined ? [] : [['deprecated', text(fn.info.details.deprecated)]]));
+  const describe = (): Expr =>
+    cx.rt(
+      'describeFunction',
+      id(module.functionBinding(fn)),
+      declaredExpression(
+        fn.info.declaration,
+        fn.info.details.deprecated === undefined ? [] : [['deprecated', text(fn.info.details.deprecated)]],
+      ),
+    );
   return module.hoist(fn, `${fn.info.name}$info`, describe);
 }
 
@@ -52,16 +65,29 @@ function lowerNamedCall(cx: Context, node: Call, name: Name, wanted: Wanted): Co
   const callees = calleesOf(cx.program, cx.scope, node);
   const [fn] = callees.candidates;
   notePatterns(cx, node);
-  const intrinsic = wanted === 'slot' && callees.candidates.every(({ builtin }) => !builtin) ? undefined : lowerIntrinsic(cx, node, callees);
+  const intrinsic =
+    wanted === 'slot' && callees.candidates.every(({ builtin }) => !builtin)
+      ? undefined
+      : lowerIntrinsic(cx, node, callees);
   if (intrinsic !== undefined) return intrinsic;
   if (!callees.complete) {
     cx.module.linker.namedBuiltins.add(name.fallback ?? name.name);
-    return checkedCall(cx, node, callees, cx.rt('functionNamed', text(name.name), ...(name.fallback === null ? [] : [text(name.fallback)])), wanted);
+    return checkedCall(
+      cx,
+      node,
+      callees,
+      cx.rt('functionNamed', text(name.name), ...(name.fallback === null ? [] : [text(name.fallback)])),
+      wanted,
+    );
   }
-  if (!canCallDirectly(cx, node, callees)) return checkedCall(cx, node, callees, cx.rt('known', functionInfo(cx, fn)), wanted);
+  if (!canCallDirectly(cx, node, callees))
+    return checkedCall(cx, node, callees, cx.rt('known', functionInfo(cx, fn)), wanted);
   const steps = new Steps(cx);
   const loans = new Loans(cx, steps, node);
-  const js = call(id(cx.module.functionBinding(fn)), ...directArguments(cx, node, fn, steps, loans, () => functionInfo(cx, fn)));
+  const js = call(
+    id(cx.module.functionBinding(fn)),
+    ...directArguments(cx, node, fn, steps, loans, () => functionInfo(cx, fn)),
+  );
   const result = directResult(cx, js, [fn], wanted !== 'unused');
   return steps.finish(loans.after(wanted === 'slot' ? anyValue(boxed(cx, result)) : result));
 }
@@ -69,13 +95,27 @@ function lowerNamedCall(cx: Context, node: Call, name: Name, wanted: Wanted): Co
 export function lowerCall(cx: Context, node: Call, wanted: Wanted): Code {
   const { callee, args } = node;
   if (callee.kind === 'name') return lowerNamedCall(cx, node, callee, wanted);
-  const isPlain = (position: number): boolean => args?.[position].name === null && !args[position].spread && referenceTakers(cx.program, cx.scope, node, position) === 'none';
+  const isPlain = (position: number): boolean =>
+    args?.[position].name === null &&
+    !args[position].spread &&
+    referenceTakers(cx.program, cx.scope, node, position) === 'none';
   const mayBeNoDiscard = wanted === 'unused' && cx.program.facts.attributes.has('nodiscard');
   if (cx.traced || wanted === 'slot' || mayBeNoDiscard || !args?.every((_, position) => isPlain(position))) {
-    return checkedCall(cx, node, calleesOf(cx.program, cx.scope, node), cx.rt('callable', ...trimmed([boxed(cx, lower(cx, callee)), scopeOf(cx)], 1)), wanted);
+    return checkedCall(
+      cx,
+      node,
+      calleesOf(cx.program, cx.scope, node),
+      cx.rt('callable', ...trimmed([boxed(cx, lower(cx, callee)), scopeOf(cx)], 1)),
+      wanted,
+    );
   }
   const nodes = [callee, ...args.map(({ value }) => value)];
-  const [target, ...values] = protectArguments(cx, nodes, nodes.map((each) => lower(cx, each)), (value) => boxed(cx, value));
+  const [target, ...values] = protectArguments(
+    cx,
+    nodes,
+    nodes.map((each) => lower(cx, each)),
+    (value) => boxed(cx, value),
+  );
   return anyValue(cx.rt('callValue', target, scopeOf(cx), cx.strict, ...values));
 }
 
@@ -86,13 +126,32 @@ export function lowerPipe(cx: Context, { left, right }: Binary, used: boolean): 
   const target = cx.temporary();
   const found = cx.rt('callable', ...trimmed([boxed(cx, lower(cx, right)), scopeOf(cx)], 1));
   const callee: Expr = { kind: 'assign', operator: '=', target, value: used ? found : cx.rt('unused', found) };
-  return steps.finish(anyValue(cx.rt('callFrom', scopeOf(cx), selfOf(cx), cx.strict, callee, cx.rt('passValue', target, number(0), boxed(cx, value)))));
+  return steps.finish(
+    anyValue(
+      cx.rt(
+        'callFrom',
+        scopeOf(cx),
+        selfOf(cx),
+        cx.strict,
+        callee,
+        cx.rt('passValue', target, number(0), boxed(cx, value)),
+      ),
+    ),
+  );
 }
 
 /** A call whose result may be a reference. */
 export function lowerCallForSlot(cx: Context, node: Call | MethodCall | StaticCall): Expr {
   const done = cx.evaluated.get(node);
   if (done !== undefined) return boxed(cx, done);
-  const build = (): Code => (node.kind === 'call' ? lowerCall(cx, node, 'slot') : node.kind === 'methodCall' ? lowerMethodCall(cx, node, 'slot') : lowerStaticCall(cx, node, 'slot'));
-  return boxed(cx, onItsLine(cx, node as Expression, () => guardNullsafe(cx, node, build, 'value')));
+  const build = (): Code =>
+    node.kind === 'call'
+      ? lowerCall(cx, node, 'slot')
+      : node.kind === 'methodCall'
+        ? lowerMethodCall(cx, node, 'slot')
+        : lowerStaticCall(cx, node, 'slot');
+  return boxed(
+    cx,
+    onItsLine(cx, node as Expression, () => guardNullsafe(cx, node, build, 'value')),
+  );
 }

@@ -12,16 +12,25 @@ import { cellOf, contentOf, readLocal } from './variable.js';
 
 function captured(cx: Context, node: Closure, inner: Local): Expr {
   const local = cx.scope.local(inner.name);
-  if (inner.capture === 'reference') return cx.rt('shared', cellOf(cx, { ...node, kind: 'variable', name: inner.name }) as Expr);
+  if (inner.capture === 'reference')
+    return cx.rt('shared', cellOf(cx, { ...node, kind: 'variable', name: inner.name }) as Expr);
   const isCertain = local.storage === 'plain' && !local.readUnset;
-  return node.arrow || isCertain ? contentOf(cx, local) : boxed(cx, readLocal(cx, local, join(mixedType, unsetType), false));
+  return node.arrow || isCertain
+    ? contentOf(cx, local)
+    : boxed(cx, readLocal(cx, local, join(mixedType, unsetType), false));
 }
 
 export function lowerClosure(cx: Context, node: Closure): Code {
   const { module, program } = cx;
   const scope = program.scopeOf.get(node) as CodeScope;
-  const site = module.hoist(node, '$closure', () => create(cx.helper('ClosureSite'), module.unit, declaredFunction(module, scope)));
-  const captures = scope.captures.length === 0 ? NULL_JS : array(scope.captures.map((inner) => captured(cx, node, inner)));
-  const args = trimmed([{ kind: 'function', shape: lowerFunction(module, scope) }, captures, scopeOf(cx), selfOf(cx)], 1);
+  const site = module.hoist(node, '$closure', () =>
+    create(cx.helper('ClosureSite'), module.unit, declaredFunction(module, scope)),
+  );
+  const captures =
+    scope.captures.length === 0 ? NULL_JS : array(scope.captures.map((inner) => captured(cx, node, inner)));
+  const args = trimmed(
+    [{ kind: 'function', shape: lowerFunction(module, scope) }, captures, scopeOf(cx), selfOf(cx)],
+    1,
+  );
   return code(invoke(site, 'create', ...args), objectType(program.builtinClass('Closure') ?? null));
 }

@@ -38,35 +38,64 @@ function isReadByOffset(cx: Context, target: Expression): boolean {
 function changeGenerically(cx: Context, target: Expression, { helper, operand, givesOld }: Change): Expr {
   const operation = [cx.helper(helper), boxed(cx, operand)];
   const tail = [scopeOf(cx), cx.strict, boolean(givesOld)];
-  if (target.kind === 'staticProperty') return cx.rt('updateStatic', ...trimmed([...staticOperands(cx, target), ...operation, ...tail], 4));
+  if (target.kind === 'staticProperty')
+    return cx.rt('updateStatic', ...trimmed([...staticOperands(cx, target), ...operation, ...tail], 4));
   if (target.kind === 'property') {
     const place = [boxed(cx, objectForWrite(cx, target.object)), memberName(cx, target.name)];
     return cx.rt('updateProperty', ...trimmed([...place, ...operation, ...tail, boolean(isBacking(cx, target))], 4));
   }
   if (target.kind === 'index' && !isGlobalEntry(target)) {
-    return cx.rt('updateElement', ...trimmed([containerOf(cx, target.base, true), offsetOf(cx, target), ...operation, boolean(givesOld)], 4));
+    return cx.rt(
+      'updateElement',
+      ...trimmed([containerOf(cx, target.base, true), offsetOf(cx, target), ...operation, boolean(givesOld)], 4),
+    );
   }
-  return sequence(lower(cx, target).js, cx.rt('updateRef', ...trimmed([cellOf(cx, target) as Expr, ...operation, cx.strict, boolean(givesOld)], 3)));
+  return sequence(
+    lower(cx, target).js,
+    cx.rt('updateRef', ...trimmed([cellOf(cx, target) as Expr, ...operation, cx.strict, boolean(givesOld)], 3)),
+  );
 }
 
 function change(cx: Context, steps: Steps, target: Expression, how: Change, used: boolean): Code {
   const local = localOf(cx, target);
-  const field = target.kind === 'property' || target.kind === 'staticProperty' ? writableField(cx, steps, target) : undefined;
-  const isDuckTyped = target.kind === 'property' && target.object.kind === 'variable' && typeof target.name === 'string' && !cx.traced && isUniformField(cx.program, target.name) && !cx.program.facts.hasMagicProperties;
-  const isDirect = local ? !(local.aliased && how.mayOverflow && cx.traced) : field ? !(how.mayOverflow && field.property.type !== null && cx.traced) : isDuckTyped;
+  const field =
+    target.kind === 'property' || target.kind === 'staticProperty' ? writableField(cx, steps, target) : undefined;
+  const isDuckTyped =
+    target.kind === 'property' &&
+    target.object.kind === 'variable' &&
+    typeof target.name === 'string' &&
+    !cx.traced &&
+    isUniformField(cx.program, target.name) &&
+    !cx.program.facts.hasMagicProperties;
+  const isDirect = local
+    ? !(local.aliased && how.mayOverflow && cx.traced)
+    : field
+      ? !(how.mayOverflow && field.property.type !== null && cx.traced)
+      : isDuckTyped;
   if (!isDirect) {
     const js = changeGenerically(cx, target, how);
     return used ? steps.finish({ ...anyValue(js), hold: 'heap' }) : unusedResult(steps, js);
   }
-  if (field && target.kind === 'property') cx.evaluated.set(target.object, { ...lower(cx, target.object), js: field.holder, seenAs: undefined });
+  if (field && target.kind === 'property')
+    cx.evaluated.set(target.object, { ...lower(cx, target.object), js: field.holder, seenAs: undefined });
   const current = lower(cx, target);
   if (field && target.kind === 'property' && !steps.hasEvaluated(target.object)) cx.evaluated.delete(target.object);
-  if (how.givesOld && local?.storage === 'plain' && isSafeInt(how.apply(current).type) && isSafeInt(local.type) && current.js.kind === 'id') {
-    return steps.finish(code({ kind: 'postfix', operator: how.helper === 'increment' ? '++' : '--', operand: current.js }, current.type));
+  if (
+    how.givesOld &&
+    local?.storage === 'plain' &&
+    isSafeInt(how.apply(current).type) &&
+    isSafeInt(local.type) &&
+    current.js.kind === 'id'
+  ) {
+    return steps.finish(
+      code({ kind: 'postfix', operator: how.helper === 'increment' ? '++' : '--', operand: current.js }, current.type),
+    );
   }
   const old = how.givesOld ? steps.store(current) : current;
   const value = { hold: 'fresh' as const, ...how.apply(old) };
-  const result = field ? writeField(cx, steps, field, value) : writePlace(cx, steps, target, cx.isCounted(value.type) ? value : { ...value, hold: 'needless' }, used);
+  const result = field
+    ? writeField(cx, steps, field, value)
+    : writePlace(cx, steps, target, cx.isCounted(value.type) ? value : { ...value, hold: 'needless' }, used);
   if (!used) return unusedResult(steps, result.js);
   return steps.finish(how.givesOld ? { ...old, js: sequence(result.js, old.js) } : result);
 }
@@ -77,35 +106,59 @@ function lowerCoalescingAssign(cx: Context, target: Expression, node: Expression
   const result = lowerCoalesce(cx, target, () => {
     const inner = new Steps(cx);
     const value = lower(cx, node);
-    const written = inner.finish(writePlace(cx, inner, target, target.kind === 'variable' ? value : inner.reusable(value), true));
+    const written = inner.finish(
+      writePlace(cx, inner, target, target.kind === 'variable' ? value : inner.reusable(value), true),
+    );
     return { ...written, hold: written.hold ?? 'heap' };
   });
   return steps.finish(result);
 }
 
-export function lowerCompound(cx: Context, operator: BinaryOperator, target: Expression, node: Expression, used: boolean): Code {
+export function lowerCompound(
+  cx: Context,
+  operator: BinaryOperator,
+  target: Expression,
+  node: Expression,
+  used: boolean,
+): Code {
   if (operator === '??') return lowerCoalescingAssign(cx, target, node);
   const steps = new Steps(cx);
   const local = localOf(cx, target);
   preparePlace(cx, steps, target, [node], target.kind === 'variableVariable' || isGlobalEntry(target));
   let operand = lower(cx, node);
   const isPinned = needsPin(cx, node, operand, []);
-  const disturbsTarget = local && !local.aliased ? writesVariable(cx.scope, node, local.name) || (cx.hasEffects(node) && !is(cx.typeOf(target), NUMBER | STRING)) : cx.hasEffects(node);
-  if (isPinned || disturbsTarget || (target.kind === 'index' && operand.js.kind === 'call')) operand = steps.store(isPinned ? steps.pin(operand) : operand);
+  const disturbsTarget =
+    local && !local.aliased
+      ? writesVariable(cx.scope, node, local.name) || (cx.hasEffects(node) && !is(cx.typeOf(target), NUMBER | STRING))
+      : cx.hasEffects(node);
+  if (isPinned || disturbsTarget || (target.kind === 'index' && operand.js.kind === 'call'))
+    operand = steps.store(isPinned ? steps.pin(operand) : operand);
   const byOffset = operator === '.' && isReadByOffset(cx, target);
-  const apply = (old: Code): Code => (operator === '.' ? appended(cx, old, operand, byOffset) : arithmetic(cx, operator, old, operand));
+  const apply = (old: Code): Code =>
+    operator === '.' ? appended(cx, old, operand, byOffset) : arithmetic(cx, operator, old, operand);
   const helper = byOffset ? 'concatInPlace' : (OPERATOR_HELPERS[operator] as string);
   return change(cx, steps, target, { helper, operand, apply, givesOld: false, mayOverflow: false }, used);
 }
 
-export function lowerUpdate(cx: Context, operator: '++' | '--', target: Expression, givesOld: boolean, used: boolean): Code {
+export function lowerUpdate(
+  cx: Context,
+  operator: '++' | '--',
+  target: Expression,
+  givesOld: boolean,
+  used: boolean,
+): Code {
   const steps = new Steps(cx);
   preparePlace(cx, steps, target, [], target.kind === 'variableVariable' || isGlobalEntry(target));
   const helper = operator === '++' ? 'increment' : 'decrement';
   const apply = (old: Code): Code => {
-    if (old.type.bits === INT || old.type.bits === FLOAT) return arithmetic(cx, operator === '++' ? '+' : '-', old, literal(cx, 1));
+    if (old.type.bits === INT || old.type.bits === FLOAT)
+      return arithmetic(cx, operator === '++' ? '+' : '-', old, literal(cx, 1));
     const isNumber = is(old.type, NUMBER);
-    return narrowed(cx, code(cx.rt(helper, isNumber ? typed(cx, old) : old.js), isNumber ? numberType : mixedType), steppedType(operator, old.type));
+    return narrowed(
+      cx,
+      code(cx.rt(helper, isNumber ? typed(cx, old) : old.js), isNumber ? numberType : mixedType),
+      steppedType(operator, old.type),
+    );
   };
   return change(cx, steps, target, { helper, operand: anyValue(NULL_JS), apply, givesOld, mayOverflow: true }, used);
 }

@@ -10,13 +10,20 @@ import type { Expr } from '../tree.js';
 /** A part as a string, converted and let go before the next part is evaluated. */
 function partOf(cx: Context, node: Expression): string | Expr {
   if (node.kind === 'string') return node.value;
-  return consume(cx, [node], ([value]) => code(value.type.bits === INT ? value.js : asString(cx, value), stringType)).js;
+  return consume(cx, [node], ([value]) => code(value.type.bits === INT ? value.js : asString(cx, value), stringType))
+    .js;
 }
 
 export function lowerTemplate(cx: Context, nodes: Expression[]): Code {
-  const parts = nodes.map((node) => partOf(cx, node)).flatMap((part) => (typeof part !== 'string' && part.kind === 'template' ? part.parts : part));
+  const parts = nodes
+    .map((node) => partOf(cx, node))
+    .flatMap((part) => (typeof part !== 'string' && part.kind === 'template' ? part.parts : part));
   const [first, second] = parts;
-  const isSum = parts.length === 2 && typeof first !== 'string' && typeof second !== 'string' && nodes.every((node) => is(cx.typeOf(node), STRING));
+  const isSum =
+    parts.length === 2 &&
+    typeof first !== 'string' &&
+    typeof second !== 'string' &&
+    nodes.every((node) => is(cx.typeOf(node), STRING));
   return code(isSum ? binary(first, '+', second) : { kind: 'template', parts }, stringType);
 }
 
@@ -26,15 +33,26 @@ function isOrderVisible(cx: Context, { left, right }: Binary): boolean {
 }
 
 export function lowerConcatenation(cx: Context, node: Binary): Code {
-  if (isOrderVisible(cx, node)) return consumePair(cx, node.left, node.right, (a, b) => code(cx.rt('concat', boxed(cx, a), boxed(cx, b)), stringType));
+  if (isOrderVisible(cx, node))
+    return consumePair(cx, node.left, node.right, (a, b) =>
+      code(cx.rt('concat', boxed(cx, a), boxed(cx, b)), stringType),
+    );
   const parts = [node.right];
   let { left } = node;
-  for (; left.kind === 'binary' && left.operator === '.' && !isOrderVisible(cx, left) && cx.fold(left) === undefined; left = left.left) parts.unshift(left.right);
+  for (
+    ;
+    left.kind === 'binary' && left.operator === '.' && !isOrderVisible(cx, left) && cx.fold(left) === undefined;
+    left = left.left
+  )
+    parts.unshift(left.right);
   return lowerTemplate(cx, [left, ...parts]);
 }
 
 /** `.=`. A string that is also read by offset keeps its end apart, so that reading it stays cheap. */
 export function appended(cx: Context, old: Code, suffix: Code, isReadByOffset: boolean): Code {
   const right = suffix.type.bits === INT && !isReadByOffset ? typed(cx, suffix) : asString(cx, suffix);
-  return code(isReadByOffset ? cx.rt('append', asString(cx, old), right) : binary(asString(cx, old), '+', right), stringType);
+  return code(
+    isReadByOffset ? cx.rt('append', asString(cx, old), right) : binary(asString(cx, old), '+', right),
+    stringType,
+  );
 }

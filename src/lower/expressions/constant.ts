@@ -17,7 +17,11 @@ import { lower } from './index.js';
 export function lowerKnown(cx: Context, node: Expression, value: Value): Code {
   const { module, program, scope } = cx;
   const isPlain = !isFloat(value) || typeof value === 'number';
-  const named = (js: Code['js']): Code => ({ ...literal(cx, value instanceof PhpArray ? PhpArray.empty : value), js, value });
+  const named = (js: Code['js']): Code => ({
+    ...literal(cx, value instanceof PhpArray ? PhpArray.empty : value),
+    js,
+    value,
+  });
   if (node.kind === 'classConstant' && isPlain && scope.kind !== 'initializers') {
     const constant = classConstant(program, scope, node);
     if (constant?.owner.node) return named(member(nativeClass(cx, constant.owner, node), constant.key));
@@ -25,7 +29,15 @@ export function lowerKnown(cx: Context, node: Expression, value: Value): Code {
     const own = globalConstant(program, node.name, scope);
     const name = own && identifier(shortName(own.name));
     if (name && value instanceof PhpArray) return literal(cx, value, name);
-    if (name) return named(module.hoist(own, name, () => literal(cx, value).js, typeof value === 'string' ? ['string'] : typeof value === 'number' ? ['number'] : undefined));
+    if (name)
+      return named(
+        module.hoist(
+          own,
+          name,
+          () => literal(cx, value).js,
+          typeof value === 'string' ? ['string'] : typeof value === 'number' ? ['number'] : undefined,
+        ),
+      );
     const builtin = builtinData().constants[builtinConstantName(program, node.name) ?? ''];
     if (builtin && isPlain) return named(id(module.builtin(builtin)));
   }
@@ -37,9 +49,14 @@ export function lowerConstant(cx: Context, name: Name): Code {
   const builtin = builtinData().constants[builtinName ?? ''];
   if (builtin === undefined) {
     cx.module.linker.namedBuiltins.add(name.fallback ?? name.name);
-    return { ...anyValue(cx.rt('constant', text(name.name), ...(name.fallback === null ? [] : [text(name.fallback)]))), hold: 'needless' };
+    return {
+      ...anyValue(cx.rt('constant', text(name.name), ...(name.fallback === null ? [] : [text(name.fallback)]))),
+      hold: 'needless',
+    };
   }
-  const found = builtin.value ? literal(cx, literalValue(builtin.value)) : anyValue(call(id(cx.module.builtin(builtin))));
+  const found = builtin.value
+    ? literal(cx, literalValue(builtin.value))
+    : anyValue(call(id(cx.module.builtin(builtin))));
   if (builtin.deprecated === undefined) return { ...found, hold: 'needless' };
   const warning = cx.rt('deprecate', text(`Constant ${builtinName} is deprecated${builtin.deprecated}`));
   return { js: sequence(warning, found.js), type: found.type, hold: 'needless' };
@@ -57,8 +74,10 @@ export function lowerClassConstant(cx: Context, node: ClassConstantFetch): Code 
 }
 
 export function lowerClassName(cx: Context, reference: ClassReference): Code {
-  if (reference.kind !== 'name') return consume(cx, [reference], ([value]) => code(cx.rt('classNameOf', boxed(cx, value)), stringType));
-  if (cx.classScope || cx.surroundings.scope?.isCertain) return code(cx.rt('nameOf', namedClass(cx, reference)), stringType);
+  if (reference.kind !== 'name')
+    return consume(cx, [reference], ([value]) => code(cx.rt('classNameOf', boxed(cx, value)), stringType));
+  if (cx.classScope || cx.surroundings.scope?.isCertain)
+    return code(cx.rt('nameOf', namedClass(cx, reference)), stringType);
   const scope = reference.name === 'static' ? (cx.surroundings.called ?? scopeOf(cx)) : scopeOf(cx);
   return code(cx.rt('keywordClassName', scope, text(reference.name)), stringType);
 }

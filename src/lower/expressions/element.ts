@@ -13,7 +13,8 @@ import { isGlobalEntry, readVariable } from './variable.js';
 
 /** An offset as a normalised key, if that needs no check. */
 export function provenKey(cx: Context, offset: Code): Expr | undefined {
-  if (typeof offset.value === 'string') return stringKey(offset.value) === offset.value ? offset.js : literal(cx, stringKey(offset.value)).js;
+  if (typeof offset.value === 'string')
+    return stringKey(offset.value) === offset.value ? offset.js : literal(cx, stringKey(offset.value)).js;
   if (offset.type.bits === INT) return typed(cx, offset);
   return offset.type.bits === STRING ? cx.rt('stringKey', typed(cx, offset)) : undefined;
 }
@@ -23,7 +24,12 @@ export function arrayKey(cx: Context, offset: Code): Expr {
 }
 
 /** Lowers an operation on a base and its offset. */
-export function withElementOperands(cx: Context, node: Index, quiet: boolean, build: (base: Code, offset: Code) => Code): Code {
+export function withElementOperands(
+  cx: Context,
+  node: Index,
+  quiet: boolean,
+  build: (base: Code, offset: Code) => Code,
+): Code {
   const index = node.index as Expression;
   const steps = new Steps(cx);
   const reentrant = mayRunCodeToRead(cx.program, cx.scope, node);
@@ -39,9 +45,19 @@ export function readElement(cx: Context, node: Index, quiet: boolean): Code {
   if (node.index === null) return anyValue(cx.rt('fail', text('Cannot use [] for reading')));
   if (isGlobalEntry(node)) return readVariable(cx, node, quiet);
   return withElementOperands(cx, node, quiet, (base, offset) => {
-    if (base.type.bits === STRING) return code(cx.rt(quiet ? 'peekChar' : 'getChar', typed(cx, base), boxed(cx, offset)), quiet ? orNull(stringType) : stringType);
-    const hold = base.value !== undefined ? 'needless' : base.hold === 'fresh' || mayRunCodeToRead(cx.program, cx.scope, node) ? 'fresh' : 'heap';
-    if (base.type.bits !== ARRAY) return { ...anyValue(cx.rt(quiet ? 'peekElement' : 'element', boxed(cx, base), boxed(cx, offset))), hold };
+    if (base.type.bits === STRING)
+      return code(
+        cx.rt(quiet ? 'peekChar' : 'getChar', typed(cx, base), boxed(cx, offset)),
+        quiet ? orNull(stringType) : stringType,
+      );
+    const hold =
+      base.value !== undefined
+        ? 'needless'
+        : base.hold === 'fresh' || mayRunCodeToRead(cx.program, cx.scope, node)
+          ? 'fresh'
+          : 'heap';
+    if (base.type.bits !== ARRAY)
+      return { ...anyValue(cx.rt(quiet ? 'peekElement' : 'element', boxed(cx, base), boxed(cx, offset))), hold };
     const [array, key] = [typed(cx, base), arrayKey(cx, offset)];
     return { ...anyValue(quiet ? binary(invoke(array, 'get', key), '??', NULL_JS) : cx.rt('entry', array, key)), hold };
   });

@@ -69,9 +69,13 @@ function dispatch(cx: Context, node: Expression, mode: Mode): Code {
     case 'closure':
       return lowerClosure(cx, node);
     case 'binary':
-      return node.operator === '??' ? lowerCoalesce(cx, node.left, () => lower(cx, node.right)) : lowerBinary(cx, node, used);
+      return node.operator === '??'
+        ? lowerCoalesce(cx, node.left, () => lower(cx, node.right))
+        : lowerBinary(cx, node, used);
     case 'unary':
-      return node.operator === '!' ? code(not(condition(cx, node.operand)), boolType) : lowerUnary(cx, node.operator, node.operand);
+      return node.operator === '!'
+        ? code(not(condition(cx, node.operand)), boolType)
+        : lowerUnary(cx, node.operator, node.operand);
     case 'instanceof':
       return lowerInstanceof(cx, node.operand, node.class);
     case 'cast':
@@ -97,7 +101,12 @@ function dispatch(cx: Context, node: Expression, mode: Mode): Code {
     case 'empty':
       return lowerEmpty(cx, node.operand);
     case 'clone':
-      return consume(cx, [node.operand], ([object]) => ({ ...anyValue(cx.rt('cloneObject', boxed(cx, object), scopeOf(cx))), hold: 'fresh' }), true);
+      return consume(
+        cx,
+        [node.operand],
+        ([object]) => ({ ...anyValue(cx.rt('cloneObject', boxed(cx, object), scopeOf(cx))), hold: 'fresh' }),
+        true,
+      );
     case 'print':
       return code(sequence(echo(cx, node.operand), number(1)), intType(1, false));
     case 'throw':
@@ -133,7 +142,10 @@ export function lower(cx: Context, node: Expression, mode: Mode = 'value'): Code
   const build = (): Code => dispatch(cx, node, mode);
   const raw = onItsLine(cx, node, chainBase(node) === undefined ? build : () => guardNullsafe(cx, node, build, mode));
   const result = mode === 'unused' || raw.type.bits === 0 ? raw : narrowed(cx, raw, cx.typeOf(node));
-  const js = result.js.kind === 'call' || result.js.kind === 'new' ? { ...result.js, origin: result.js.origin ?? node } : result.js;
+  const js =
+    result.js.kind === 'call' || result.js.kind === 'new'
+      ? { ...result.js, origin: result.js.origin ?? node }
+      : result.js;
   const isCounted = cx.isCounted(result.type) && cx.isCounted(cx.typeOf(node));
   return { ...result, js, hold: isCounted ? (result.hold ?? 'fresh') : 'needless' };
 }

@@ -25,7 +25,9 @@ function quietly(cx: Context, node: Expression, build: (value: Code) => Expr): C
 
 function isPlainField(cx: Context, node: PropertyFetch): boolean {
   if (cx.program.facts.hasMagicProperties || typeof node.name !== 'string') return false;
-  return knownProperty(cx, node) !== undefined || (isUniformField(cx.program, node.name) && !cx.program.facts.hasArrayAccess);
+  return (
+    knownProperty(cx, node) !== undefined || (isUniformField(cx.program, node.name) && !cx.program.facts.hasArrayAccess)
+  );
 }
 
 /** Whether something is set, and if `truthy` is asked, true as well. */
@@ -40,13 +42,21 @@ function probe(cx: Context, node: Expression, truthy: boolean): Code {
   }
   if (node.kind === 'property' && !isPlainField(cx, node)) {
     return quietly(cx, node.object, (object) =>
-      cx.rt('issetProperty', ...trimmed([boxed(cx, object), memberName(cx, node.name), scopeOf(cx), boolean(truthy), boolean(isBacking(cx, node))], 2)),
+      cx.rt(
+        'issetProperty',
+        ...trimmed(
+          [boxed(cx, object), memberName(cx, node.name), scopeOf(cx), boolean(truthy), boolean(isBacking(cx, node))],
+          2,
+        ),
+      ),
     );
   }
   return quietly(cx, node, (value) => {
     if (truthy) return asCondition(cx, value);
     const isDefaulted = value.js.kind === 'binary' && value.js.operator === '??' && value.js.right === NULL_JS;
-    return value.js.kind === 'binary' && isDefaulted ? binary(value.js.left, '!=', NULL_JS) : binary(boxed(cx, value), '!==', NULL_JS);
+    return value.js.kind === 'binary' && isDefaulted
+      ? binary(value.js.left, '!=', NULL_JS)
+      : binary(boxed(cx, value), '!==', NULL_JS);
   });
 }
 

@@ -8,7 +8,15 @@ import { assign, call, cast, id, invoke, isSimple, member, NULL_JS, text, THIS, 
 import { anyValue, boxed, typed, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { needsPin, Steps } from '../operands.js';
-import { calledClassOrNull, classOf, namedClass, nativeClass, objectOrNull, scopeOf, thisObject } from '../surroundings.js';
+import {
+  calledClassOrNull,
+  classOf,
+  namedClass,
+  nativeClass,
+  objectOrNull,
+  scopeOf,
+  thisObject,
+} from '../surroundings.js';
 import type { Expr } from '../tree.js';
 import { Loans } from './arguments.js';
 import { checkedCall, type Wanted } from './call.js';
@@ -22,9 +30,19 @@ function methodName(cx: Context, name: MemberName): Expr {
 /** Whether any object can be asked for the method by its JavaScript name. */
 function isForwardable(cx: Context, name: string, { candidates }: Callees): boolean {
   const { program } = cx;
-  const isPlain = ({ info, key, owner }: FunctionSymbol): boolean => info.visibility === 'public' && !info.isStatic && key === name && owner?.isNative === true;
-  const isField = namedProperties(program, name).some(({ key }) => key === name) || [...program.reachableBuiltins].some(({ properties }) => properties.has(name));
-  return !program.facts.isOpen && !isField && !(name in Object.prototype) && name !== 'then' && !name.startsWith('__') && candidates.every(isPlain);
+  const isPlain = ({ info, key, owner }: FunctionSymbol): boolean =>
+    info.visibility === 'public' && !info.isStatic && key === name && owner?.isNative === true;
+  const isField =
+    namedProperties(program, name).some(({ key }) => key === name) ||
+    [...program.reachableBuiltins].some(({ properties }) => properties.has(name));
+  return (
+    !program.facts.isOpen &&
+    !isField &&
+    !(name in Object.prototype) &&
+    name !== 'then' &&
+    !name.startsWith('__') &&
+    candidates.every(isPlain)
+  );
 }
 
 function finishDirect(cx: Context, steps: Steps, loans: Loans, result: Code, wanted: Wanted): Code {
@@ -35,17 +53,38 @@ export function lowerMethodCall(cx: Context, node: MethodCall, wanted: Wanted): 
   const { name } = node;
   const callees = calleesOf(cx.program, cx.scope, node, (object) => only(cx.typeOf(object), OBJECT));
   const [fn] = callees.candidates;
-  const isReachable = typeof name === 'string' && (callees.declared ? callees.complete && !fn.info.isStatic : isForwardable(cx, name, callees));
-  if (!isReachable || !canCallDirectly(cx, node, callees, callees.complete) || (!callees.complete && fn.info.returnsUnboxed)) {
-    return checkedCall(cx, node, callees, cx.rt('method', ...trimmed([boxed(cx, lower(cx, node.object)), methodName(cx, name), scopeOf(cx)], 2)), wanted);
+  const isReachable =
+    typeof name === 'string' &&
+    (callees.declared ? callees.complete && !fn.info.isStatic : isForwardable(cx, name, callees));
+  if (
+    !isReachable ||
+    !canCallDirectly(cx, node, callees, callees.complete) ||
+    (!callees.complete && fn.info.returnsUnboxed)
+  ) {
+    return checkedCall(
+      cx,
+      node,
+      callees,
+      cx.rt('method', ...trimmed([boxed(cx, lower(cx, node.object)), methodName(cx, name), scopeOf(cx)], 2)),
+      wanted,
+    );
   }
   const steps = new Steps(cx);
   let object = lower(cx, node.object);
-  if (cx.exact && needsPin(cx, node.object, object, node.args?.map(({ value }) => value) ?? [], true)) object = steps.pin(object);
+  if (cx.exact && needsPin(cx, node.object, object, node.args?.map(({ value }) => value) ?? [], true))
+    object = steps.pin(object);
   // TypeScript knows nothing of the methods of a builtin interface.
-  const type = callees.declared && (fn.node !== null || !fn.info.isAbstract && fn.owner?.form !== 'interface') ? (cx.typeOf(node.object).of as ClassSymbol) : null;
+  const type =
+    callees.declared && (fn.node !== null || (!fn.info.isAbstract && fn.owner?.form !== 'interface'))
+      ? (cx.typeOf(node.object).of as ClassSymbol)
+      : null;
   const owner = fn.info.visibility === 'private' ? fn.owner : type;
-  let holder: Expr = { kind: 'call', callee: cx.helper('receiver'), args: [boxed(cx, object), text(name)], typeArgument: owner ? annotation(cx.module, objectType(owner)) : undefined };
+  let holder: Expr = {
+    kind: 'call',
+    callee: cx.helper('receiver'),
+    args: [boxed(cx, object), text(name)],
+    typeArgument: owner ? annotation(cx.module, objectType(owner)) : undefined,
+  };
   if (owner !== null && object.type.bits === OBJECT) holder = typed(cx, object, objectType(owner));
   if (!callees.declared) cx.module.linker.forwardedMethods.add(name);
   let site = isSimple(object.js) ? typed(cx, object, objectType(null)) : undefined;
@@ -53,7 +92,13 @@ export function lowerMethodCall(cx: Context, node: MethodCall, wanted: Wanted): 
   const loans = new Loans(cx, steps, node);
   const args = directArguments(cx, node, fn, steps, loans, () => (site ??= ((isStored = true), cx.temporary())));
   const js = invoke(isStored && site ? assign(site, holder) : holder, fn.key, ...args);
-  return finishDirect(cx, steps, loans, directResult(cx, js, callees.candidates, wanted !== 'unused', owner === null), wanted);
+  return finishDirect(
+    cx,
+    steps,
+    loans,
+    directResult(cx, js, callees.candidates, wanted !== 'unused', owner === null),
+    wanted,
+  );
 }
 
 function isKeyword({ class: reference }: StaticCall): boolean {
@@ -70,21 +115,50 @@ function staticCallee(cx: Context, node: StaticCall, fn: FunctionSymbol): [Expr,
   if (keyword === 'static') {
     if (!fn.info.isStatic) return cx.surroundings.object?.isCertain ? [member(thisObject(cx).js, fn.key)] : undefined;
     if (fn.info.isAbstract) return undefined;
-    return [member(scope.kind === 'method' && scope.isStatic ? THIS : cast(namedClass(cx, node.class), [`typeof ${cx.module.linker.exportName(type)}`]), fn.key)];
+    return [
+      member(
+        scope.kind === 'method' && scope.isStatic
+          ? THIS
+          : cast(namedClass(cx, node.class), [`typeof ${cx.module.linker.exportName(type)}`]),
+        fn.key,
+      ),
+    ];
   }
   if (fn.info.isAbstract || fn.owner?.form === 'interface') return undefined;
-  if (keyword === 'parent' && isInMethodBody && scope.isStatic === fn.info.isStatic) return [member(token('super'), fn.key)];
+  if (keyword === 'parent' && isInMethodBody && scope.isStatic === fn.info.isStatic)
+    return [member(token('super'), fn.key)];
   if (fn.info.isStatic) {
-    const passesOn = isKeyword(node) && (fn.scope?.usesStatic ?? false) && (classScope?.family.length !== 1 || classScope.hasLateHeirs || type !== classScope || cx.program.isExtensible(classScope));
+    const passesOn =
+      isKeyword(node) &&
+      (fn.scope?.usesStatic ?? false) &&
+      (classScope?.family.length !== 1 ||
+        classScope.hasLateHeirs ||
+        type !== classScope ||
+        cx.program.isExtensible(classScope));
     return [member(nativeClass(cx, type, node), fn.key), passesOn ? cast(calledClassOrNull(cx), ['never']) : undefined];
   }
   if (!cx.surroundings.object?.isCertain || !classScope?.isA(type)) return undefined;
-  return [member(member(id(cx.module.classBinding(fn.info.visibility === 'private' ? (fn.owner as ClassSymbol) : type)), 'prototype'), fn.key), thisObject(cx).js];
+  return [
+    member(
+      member(
+        id(cx.module.classBinding(fn.info.visibility === 'private' ? (fn.owner as ClassSymbol) : type)),
+        'prototype',
+      ),
+      fn.key,
+    ),
+    thisObject(cx).js,
+  ];
 }
 
 /** `parent::$name::get()` */
 function parentHookTarget(cx: Context, { class: reference, name }: StaticCall): Expr | undefined {
-  if (reference.kind !== 'staticProperty' || reference.parenthesized || reference.class.kind !== 'name' || reference.class.name !== 'parent') return undefined;
+  if (
+    reference.kind !== 'staticProperty' ||
+    reference.parenthesized ||
+    reference.class.kind !== 'name' ||
+    reference.class.name !== 'parent'
+  )
+    return undefined;
   const kind = typeof name === 'string' ? name.toLowerCase() : '';
   if (typeof reference.name !== 'string' || (kind !== 'get' && kind !== 'set')) return undefined;
   return cx.rt('parentHook', namedClass(cx, reference.class), text(reference.name), text(kind), thisObject(cx).js);
@@ -95,8 +169,20 @@ export function lowerStaticCall(cx: Context, node: StaticCall, wanted: Wanted): 
   const [fn] = callees.candidates;
   const [callee, self] = (callees.complete && canCallDirectly(cx, node, callees) && staticCallee(cx, node, fn)) || [];
   if (callee === undefined) {
-    const operands = (): Expr[] => [classOf(cx, node.class), methodName(cx, node.name), scopeOf(cx), objectOrNull(cx), isKeyword(node) ? calledClassOrNull(cx) : NULL_JS];
-    return checkedCall(cx, node, callees, parentHookTarget(cx, node) ?? cx.rt('staticMethod', ...trimmed(operands(), 2)), wanted);
+    const operands = (): Expr[] => [
+      classOf(cx, node.class),
+      methodName(cx, node.name),
+      scopeOf(cx),
+      objectOrNull(cx),
+      isKeyword(node) ? calledClassOrNull(cx) : NULL_JS,
+    ];
+    return checkedCall(
+      cx,
+      node,
+      callees,
+      parentHookTarget(cx, node) ?? cx.rt('staticMethod', ...trimmed(operands(), 2)),
+      wanted,
+    );
   }
   const steps = new Steps(cx);
   const loans = new Loans(cx, steps, node);

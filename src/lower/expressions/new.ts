@@ -19,17 +19,26 @@ function exactClass(cx: Context, { class: reference }: New): ClassSymbol | undef
   if (reference.kind === 'class') return program.classOf.get(reference);
   const type = reference.kind === 'name' ? program.resolveClass(reference, cx.scope) : undefined;
   const isCalledClass = reference.kind === 'name' && reference.name === 'static';
-  return type && isCalledClass && (type.family.length > 1 || type.hasLateHeirs || program.isExtensible(type)) ? undefined : type;
+  return type && isCalledClass && (type.family.length > 1 || type.hasLateHeirs || program.isExtensible(type))
+    ? undefined
+    : type;
 }
 
 function classExpression(cx: Context, node: New, type: ClassSymbol | undefined): Expr {
   if (node.class.kind !== 'class') return type ? nativeClass(cx, type, node) : classOf(cx, node.class);
   const anonymous = type as ClassSymbol;
-  return anonymous.isNative ? cx.rt('declaredOnce', id(cx.module.classBinding(anonymous))) : cx.rt('anonymousClass', lateClassMeta(cx.module, anonymous));
+  return anonymous.isNative
+    ? cx.rt('declaredOnce', id(cx.module.classBinding(anonymous)))
+    : cx.rt('anonymousClass', lateClassMeta(cx.module, anonymous));
 }
 
 function isInstantiable({ form, isAbstract, isNative, name }: ClassSymbol): boolean {
-  return isNative && form === 'class' && !isAbstract && builtinData().classes[name.toLowerCase()]?.meta.uninstantiable === undefined;
+  return (
+    isNative &&
+    form === 'class' &&
+    !isAbstract &&
+    builtinData().classes[name.toLowerCase()]?.meta.uninstantiable === undefined
+  );
 }
 
 export function lowerNew(cx: Context, node: New): Code {
@@ -39,15 +48,36 @@ export function lowerNew(cx: Context, node: New): Code {
   const [fn] = callees.candidates;
   const steps = new Steps(cx);
   const loans = new Loans(cx, steps, node);
-  const isDirect = type !== undefined && isInstantiable(type) && callees.complete && !cx.traced && (fn === undefined ? node.args.length === 0 : canCallDirectly(cx, node, callees));
+  const isDirect =
+    type !== undefined &&
+    isInstantiable(type) &&
+    callees.complete &&
+    !cx.traced &&
+    (fn === undefined ? node.args.length === 0 : canCallDirectly(cx, node, callees));
   if (!isDirect) {
-    const [construction, ...args] = checkedArguments(cx, node, callees, cx.rt('allocate', ...trimmed([classExpression(cx, node, type), scopeOf(cx)], 1)), loans);
+    const [construction, ...args] = checkedArguments(
+      cx,
+      node,
+      callees,
+      cx.rt('allocate', ...trimmed([classExpression(cx, node, type), scopeOf(cx)], 1)),
+      loans,
+    );
     const js = cx.rt('callConstructor', construction, cx.strict, ...args);
-    const mayCallBack = callees.candidates.some(({ builtin, info }) => builtin && (info.declaration.includes('callable') || info.modifiers.includes('scoped')));
-    return steps.finish(loans.after(code(mayCallBack ? sequence(cx.rt('callingFrom', scopeOf(cx), cx.surroundings.self ?? scopeOf(cx)), js) : js, objectType(null))));
+    const mayCallBack = callees.candidates.some(
+      ({ builtin, info }) => builtin && (info.declaration.includes('callable') || info.modifiers.includes('scoped')),
+    );
+    return steps.finish(
+      loans.after(
+        code(
+          mayCallBack ? sequence(cx.rt('callingFrom', scopeOf(cx), cx.surroundings.self ?? scopeOf(cx)), js) : js,
+          objectType(null),
+        ),
+      ),
+    );
   }
   let object: Expr = { ...create(classExpression(cx, node, type)), origin: node };
-  if (type.isA(program.builtinClass('Throwable') as ClassSymbol)) object = cx.rt('located', object, cx.module.unit, number(node.line));
+  if (type.isA(program.builtinClass('Throwable') as ClassSymbol))
+    object = cx.rt('located', object, cx.module.unit, number(node.line));
   if (fn === undefined) return code(object, objectType(type));
   const args = directArguments(cx, node, fn, steps, loans, () => id(cx.module.classBinding(type)));
   // If the arguments fail, the object must go without its destructor.

@@ -11,11 +11,19 @@ import { lower, type Mode } from './index.js';
 /** The first `?->` of a chain that has not been tested yet. */
 function firstUncheckedLink(cx: Context, node: Expression | undefined): Expression | undefined {
   if (node === undefined || cx.evaluated.has(node)) return undefined;
-  return firstUncheckedLink(cx, chainBase(node)) ?? (isNullsafeLink(node) && !cx.checkedLinks.has(node) ? node : undefined);
+  return (
+    firstUncheckedLink(cx, chainBase(node)) ?? (isNullsafeLink(node) && !cx.checkedLinks.has(node) ? node : undefined)
+  );
 }
 
 /** Lowers a chain through `build`, inside a test for each `?->` in it. A chain that is cut short gives `otherwise`. */
-export function guardNullsafe(cx: Context, node: Expression, build: () => Code, mode: Mode, otherwise: Expr = NULL_JS): Code {
+export function guardNullsafe(
+  cx: Context,
+  node: Expression,
+  build: () => Code,
+  mode: Mode,
+  otherwise: Expr = NULL_JS,
+): Code {
   const link = firstUncheckedLink(cx, node);
   const base = link && chainBase(link);
   if (link === undefined || base === undefined) return build();
@@ -26,7 +34,12 @@ export function guardNullsafe(cx: Context, node: Expression, build: () => Code, 
   cx.checkedLinks.add(link);
   const previous = cx.evaluated.get(base);
   const type = without(object.type, NULL);
-  cx.evaluated.set(base, type.bits === 0 || type.bits === FLOAT ? object : { ...object, type, seenAs: object.seenAs && without(object.seenAs, NULL) });
+  cx.evaluated.set(
+    base,
+    type.bits === 0 || type.bits === FLOAT
+      ? object
+      : { ...object, type, seenAs: object.seenAs && without(object.seenAs, NULL) },
+  );
   const rest = guardNullsafe(cx, node, build, mode, otherwise);
   if (previous === undefined) cx.evaluated.delete(base);
   else cx.evaluated.set(base, previous);
@@ -34,5 +47,10 @@ export function guardNullsafe(cx: Context, node: Expression, build: () => Code, 
   if (!mayBe(object.type, NULL)) return steps.finish(rest);
   const js = conditional(binary(object.js, '===', NULL_JS), otherwise, mode === 'unused' ? rest.js : boxed(cx, rest));
   const widen = (each: Code['type']): Code['type'] => (otherwise === NULL_JS ? orNull(each) : each);
-  return steps.finish({ js, type: rest.type.bits === 0 ? mixedType : widen(rest.type), seenAs: rest.seenAs && widen(rest.seenAs), hold: rest.hold });
+  return steps.finish({
+    js,
+    type: rest.type.bits === 0 ? mixedType : widen(rest.type),
+    seenAs: rest.seenAs && widen(rest.seenAs),
+    hold: rest.hold,
+  });
 }

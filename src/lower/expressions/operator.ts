@@ -1,6 +1,25 @@
 import { parseNumeric } from '../../../runtime/core/values/numeric-strings.js';
 import { binaryType } from '../../analyze/inference/operators.js';
-import { ARRAY, BOOL, boolType, FLOAT, INT, intType, is, isSafeInt, mayBe, meet, NULL, NUMBER, numberType, OBJECT, STRING, anyIntType, typeOfBits, type Type } from '../../analyze/types.js';
+import {
+  ARRAY,
+  BOOL,
+  boolType,
+  FLOAT,
+  INT,
+  intType,
+  is,
+  isSafeInt,
+  mayBe,
+  meet,
+  NULL,
+  NUMBER,
+  numberType,
+  OBJECT,
+  STRING,
+  anyIntType,
+  typeOfBits,
+  type Type,
+} from '../../analyze/types.js';
 import type { Binary, BinaryOperator, ClassReference, Expression } from '../../parse/syntax.js';
 import { binary, cast, not, number, text } from '../build.js';
 import { asFloat, boxed, code, floatCode, narrowed, typed, type Code } from '../code.js';
@@ -14,9 +33,23 @@ import { lowerConcatenation } from './concatenation.js';
 import { condition } from './index.js';
 
 export const OPERATOR_HELPERS: Partial<Record<BinaryOperator, string>> = {
-  '+': 'add', '-': 'subtract', '*': 'multiply', '/': 'divide', '%': 'modulo', '**': 'power', '.': 'concat',
-  '&': 'bitAnd', '|': 'bitOr', '^': 'bitXor', '<<': 'shiftLeft', '>>': 'shiftRight',
-  '<': 'less', '<=': 'lessOrEqual', '>': 'greater', '>=': 'greaterOrEqual', '<=>': 'compare',
+  '+': 'add',
+  '-': 'subtract',
+  '*': 'multiply',
+  '/': 'divide',
+  '%': 'modulo',
+  '**': 'power',
+  '.': 'concat',
+  '&': 'bitAnd',
+  '|': 'bitOr',
+  '^': 'bitXor',
+  '<<': 'shiftLeft',
+  '>>': 'shiftRight',
+  '<': 'less',
+  '<=': 'lessOrEqual',
+  '>': 'greater',
+  '>=': 'greaterOrEqual',
+  '<=>': 'compare',
 };
 
 function isPlainNumber({ type }: Code): boolean {
@@ -29,23 +62,42 @@ function floatOperand(cx: Context, value: Code, operation: string): Expr {
 }
 
 function floatArithmetic(cx: Context, operator: BinaryOperator, left: Code, right: Code): Code {
-  const [first, second] = [floatOperand(cx, left, `% ${operator} float`), floatOperand(cx, right, `float ${operator} %`)];
-  const isSafeDivisor = right.value !== undefined && is(right.type, NUMBER) && (typeof right.value === 'object' ? Reflect.get(right.value ?? {}, 'value') : right.value) !== 0;
-  return floatCode(operator === '/' && !isSafeDivisor ? cx.rt('divideFloats', first, second) : binary(first, operator, second));
+  const [first, second] = [
+    floatOperand(cx, left, `% ${operator} float`),
+    floatOperand(cx, right, `float ${operator} %`),
+  ];
+  const isSafeDivisor =
+    right.value !== undefined &&
+    is(right.type, NUMBER) &&
+    (typeof right.value === 'object' ? Reflect.get(right.value ?? {}, 'value') : right.value) !== 0;
+  return floatCode(
+    operator === '/' && !isSafeDivisor ? cx.rt('divideFloats', first, second) : binary(first, operator, second),
+  );
 }
 
 /** JavaScript's own operator on two ints, where it gives PHP's result. */
-function nativeInteger(operator: BinaryOperator, left: Expr, right: Expr, [a, b]: Type[], known: number | undefined, result: Type): Expr | undefined {
+function nativeInteger(
+  operator: BinaryOperator,
+  left: Expr,
+  right: Expr,
+  [a, b]: Type[],
+  known: number | undefined,
+  result: Type,
+): Expr | undefined {
   const plain = binary(left, operator, right);
-  const withoutNegativeZero = (js: Expr, mayBeNegative: boolean): Expr => (mayBeNegative ? binary(js, '+', number(0)) : js);
+  const withoutNegativeZero = (js: Expr, mayBeNegative: boolean): Expr =>
+    mayBeNegative ? binary(js, '+', number(0)) : js;
   const fitsInt32 = a.width <= 31 && b.width <= 31;
-  const unsigned32 = (): Expr | undefined => (!result.signed && result.width <= 32 ? binary(plain, '>>>', number(0)) : undefined);
+  const unsigned32 = (): Expr | undefined =>
+    !result.signed && result.width <= 32 ? binary(plain, '>>>', number(0)) : undefined;
   switch (operator) {
     case '+':
     case '-':
       return isSafeInt(result) ? plain : undefined;
     case '*':
-      return isSafeInt(result) ? withoutNegativeZero(plain, result.signed && !(known !== undefined && known > 0)) : undefined;
+      return isSafeInt(result)
+        ? withoutNegativeZero(plain, result.signed && !(known !== undefined && known > 0))
+        : undefined;
     case '%':
       return known ? withoutNegativeZero(plain, a.signed) : undefined;
     case '&':
@@ -67,8 +119,10 @@ function nativeInteger(operator: BinaryOperator, left: Expr, right: Expr, [a, b]
 /** What TypeScript takes the result of an operator's helper to be. */
 function helperType(operator: BinaryOperator, left: Code, right: Code): Type {
   const seen = [left, right].map((each) => each.seenAs ?? each.type);
-  if (operator === '+') return seen.some((type) => is(type, NUMBER | STRING | BOOL | NULL)) ? numberType : typeOfBits(NUMBER | ARRAY);
-  if ('&|^'.includes(operator)) return seen.some((type) => !mayBe(type, STRING)) ? anyIntType : typeOfBits(INT | STRING);
+  if (operator === '+')
+    return seen.some((type) => is(type, NUMBER | STRING | BOOL | NULL)) ? numberType : typeOfBits(NUMBER | ARRAY);
+  if ('&|^'.includes(operator))
+    return seen.some((type) => !mayBe(type, STRING)) ? anyIntType : typeOfBits(INT | STRING);
   return operator === '%' || operator === '<<' || operator === '>>' ? anyIntType : numberType;
 }
 
@@ -91,38 +145,54 @@ function isNonNumericText({ value }: Code): boolean {
 /** TypeScript refuses to compare what it believes cannot be equal, such as two different constants. */
 function comparable(cx: Context, left: Code, right: Code): Expr {
   const isKnown = ({ value, type }: Code): boolean => value !== undefined || is(type, BOOL);
-  const areDisjoint = meet(left.seenAs ?? left.type, right.seenAs ?? right.type).bits === 0 && !is(right.type, NULL) && !is(left.type, NULL);
-  const areObjects = mayBe(left.type, OBJECT) && left.type.of !== right.type.of && right.type.of !== null && left.type.of !== null;
-  return areDisjoint || areObjects || (isKnown(left) && isKnown(right)) ? cast(boxed(cx, left), ['unknown']) : boxed(cx, left);
+  const areDisjoint =
+    meet(left.seenAs ?? left.type, right.seenAs ?? right.type).bits === 0 &&
+    !is(right.type, NULL) &&
+    !is(left.type, NULL);
+  const areObjects =
+    mayBe(left.type, OBJECT) && left.type.of !== right.type.of && right.type.of !== null && left.type.of !== null;
+  return areDisjoint || areObjects || (isKnown(left) && isKnown(right))
+    ? cast(boxed(cx, left), ['unknown'])
+    : boxed(cx, left);
 }
 
 export function identical(cx: Context, left: Code, right: Code): Expr {
   if (left.type.bits === FLOAT && right.type.bits === FLOAT) return binary(left.js, '===', right.js);
-  if (left.type.bits & right.type.bits & (FLOAT | ARRAY)) return cx.rt('strictEquals', boxed(cx, left), boxed(cx, right));
+  if (left.type.bits & right.type.bits & (FLOAT | ARRAY))
+    return cx.rt('strictEquals', boxed(cx, left), boxed(cx, right));
   return binary(comparable(cx, left, right), '===', boxed(cx, right));
 }
 
 export function equal(cx: Context, left: Code, right: Code): Expr {
-  if (isPlainNumber(left) && isPlainNumber(right) && (left.value === undefined || right.value === undefined)) return binary(left.js, '===', right.js);
+  if (isPlainNumber(left) && isPlainNumber(right) && (left.value === undefined || right.value === undefined))
+    return binary(left.js, '===', right.js);
   const areBoth = (bits: number): boolean => is(left.type, bits) && is(right.type, bits);
-  if (areBoth(INT) || areBoth(BOOL) || (areBoth(STRING) && (isNonNumericText(left) || isNonNumericText(right)))) return identical(cx, left, right);
+  if (areBoth(INT) || areBoth(BOOL) || (areBoth(STRING) && (isNonNumericText(left) || isNonNumericText(right))))
+    return identical(cx, left, right);
   return cx.rt('looseEquals', boxed(cx, left), boxed(cx, right));
 }
 
 function comparison(cx: Context, operator: BinaryOperator, left: Code, right: Code): Code {
-  if (operator === '===' || operator === '==') return code((operator === '==' ? equal : identical)(cx, left, right), boolType);
-  if (operator === '!==' || operator === '!=') return code(not((operator === '!=' ? equal : identical)(cx, left, right)), boolType);
+  if (operator === '===' || operator === '==')
+    return code((operator === '==' ? equal : identical)(cx, left, right), boolType);
+  if (operator === '!==' || operator === '!=')
+    return code(not((operator === '!=' ? equal : identical)(cx, left, right)), boolType);
   const isNative = (isPlainNumber(left) && isPlainNumber(right)) || (left.type.bits === INT && right.type.bits === INT);
   if (operator !== '<=>' && isNative) return code(binary(typed(cx, left), operator, typed(cx, right)), boolType);
-  return code(cx.rt(OPERATOR_HELPERS[operator] as string, boxed(cx, left), boxed(cx, right)), operator === '<=>' ? intType(1, true) : boolType);
+  return code(
+    cx.rt(OPERATOR_HELPERS[operator] as string, boxed(cx, left), boxed(cx, right)),
+    operator === '<=>' ? intType(1, true) : boolType,
+  );
 }
 
 const COMPARISONS = new Set(['===', '!==', '==', '!=', '<', '<=', '>', '>=', '<=>']);
 
 export function lowerBinary(cx: Context, node: Binary, used: boolean): Code {
   const { operator, left, right } = node;
-  if (operator === '&&' || operator === '||') return code(binary(condition(cx, left), operator, condition(cx, right)), boolType);
-  if (operator === 'xor') return code(binary(cast(condition(cx, left), ['boolean']), '!==', condition(cx, right)), boolType);
+  if (operator === '&&' || operator === '||')
+    return code(binary(condition(cx, left), operator, condition(cx, right)), boolType);
+  if (operator === 'xor')
+    return code(binary(cast(condition(cx, left), ['boolean']), '!==', condition(cx, right)), boolType);
   if (operator === '.') return lowerConcatenation(cx, node);
   if (operator === '|>') return lowerPipe(cx, node, used);
   if (COMPARISONS.has(operator)) return consumePair(cx, left, right, (a, b) => comparison(cx, operator, a, b));
@@ -136,22 +206,32 @@ export function lowerBinary(cx: Context, node: Binary, used: boolean): Code {
 export function lowerUnary(cx: Context, operator: string, operand: Expression): Code {
   return consume(cx, [operand], ([value]) => {
     if (operator === '~') {
-      if (isSafeInt(value.type, 31)) return code({ kind: 'unary', operator: '~', operand: typed(cx, value) }, intType(32, true));
-      return code(cx.rt('bitNot', boxed(cx, value)), mayBe(value.seenAs ?? value.type, STRING) ? typeOfBits(INT | STRING) : anyIntType);
+      if (isSafeInt(value.type, 31))
+        return code({ kind: 'unary', operator: '~', operand: typed(cx, value) }, intType(32, true));
+      return code(
+        cx.rt('bitNot', boxed(cx, value)),
+        mayBe(value.seenAs ?? value.type, STRING) ? typeOfBits(INT | STRING) : anyIntType,
+      );
     }
     if (operator === '+' && is(value.type, NUMBER)) return value;
-    if (operator === '-' && value.type.bits === FLOAT) return floatCode({ kind: 'unary', operator: '-', operand: value.js });
-    if (operator === '-' && isSafeInt(value.type)) return code(binary(number(0), '-', typed(cx, value)), { ...value.type, signed: true });
+    if (operator === '-' && value.type.bits === FLOAT)
+      return floatCode({ kind: 'unary', operator: '-', operand: value.js });
+    if (operator === '-' && isSafeInt(value.type))
+      return code(binary(number(0), '-', typed(cx, value)), { ...value.type, signed: true });
     return arithmetic(cx, '*', value, literal(cx, operator === '-' ? -1 : 1));
   });
 }
 
 export function lowerInstanceof(cx: Context, operand: Expression, reference: ClassReference): Code {
   if (reference.kind !== 'name') {
-    return consume(cx, [operand, reference], ([value, type]) => code(cx.rt('instanceOfValue', boxed(cx, value), boxed(cx, type)), boolType));
+    return consume(cx, [operand, reference], ([value, type]) =>
+      code(cx.rt('instanceOfValue', boxed(cx, value), boxed(cx, type)), boolType),
+    );
   }
   return consume(cx, [operand], ([value]) => {
-    const subject = mayBe(value.seenAs ?? value.type, OBJECT) ? value.js : cast(boxed(cx, value), [cx.module.helper('Value', true)]);
+    const subject = mayBe(value.seenAs ?? value.type, OBJECT)
+      ? value.js
+      : cast(boxed(cx, value), [cx.module.helper('Value', true)]);
     return code(instanceTest(cx, subject, reference), boolType);
   });
 }

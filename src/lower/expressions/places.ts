@@ -18,7 +18,12 @@ import { cellOf, contentOf, entryOf, isGlobalEntry, localOf, plainLocalOf, stora
 
 export function isPlace(node: Expression): boolean {
   if (node.kind === 'property') return !node.nullsafe;
-  return node.kind === 'variable' || node.kind === 'variableVariable' || node.kind === 'index' || node.kind === 'staticProperty';
+  return (
+    node.kind === 'variable' ||
+    node.kind === 'variableVariable' ||
+    node.kind === 'index' ||
+    node.kind === 'staticProperty'
+  );
 }
 
 export function isCall(node: Expression): node is Extract<Expression, { kind: 'call' | 'methodCall' | 'staticCall' }> {
@@ -41,7 +46,9 @@ function operandsOf(node: Expression): Expression[] {
  * Variables among them are left, since PHP reads those last.
  */
 export function preparePlace(cx: Context, steps: Steps, place: Expression, later: Expression[], twice = false): void {
-  const operands = operandsOf(place).filter((node) => node.kind !== 'variable' && !cx.evaluated.has(node) && cx.fold(node) === undefined);
+  const operands = operandsOf(place).filter(
+    (node) => node.kind !== 'variable' && !cx.evaluated.has(node) && cx.fold(node) === undefined,
+  );
   const hasEffects = [...operands, ...later].some((node) => cx.hasEffects(node));
   // Only an operand that is about to be changed could show that the order of two reads differs.
   const isNested = place.kind === 'index' && plainLocalOf(cx, place.base) === undefined;
@@ -58,11 +65,16 @@ export function isUndisturbedBy(cx: Context, place: Expression, value: Expressio
   const isSteady = (node: Expression | null): boolean => {
     if (node === null || cx.evaluated.has(node) || cx.fold(node) !== undefined) return true;
     if (node.kind !== 'variable') return false;
-    return node.name === 'this' || (localOf(cx, node)?.aliased === false && !writesVariable(cx.scope, value, node.name));
+    return (
+      node.name === 'this' || (localOf(cx, node)?.aliased === false && !writesVariable(cx.scope, value, node.name))
+    );
   };
-  if (place.kind === 'index') return plainLocalOf(cx, place.base) !== undefined && isSteady(place.base) && isSteady(place.index);
+  if (place.kind === 'index')
+    return plainLocalOf(cx, place.base) !== undefined && isSteady(place.base) && isSteady(place.index);
   if (place.kind === 'property') return typeof place.name === 'string' && isSteady(place.object);
-  return place.kind === 'variable' ? plainLocalOf(cx, place) !== undefined || isSteady(place) : place.kind === 'staticProperty' && place.class.kind === 'name';
+  return place.kind === 'variable'
+    ? plainLocalOf(cx, place) !== undefined || isSteady(place)
+    : place.kind === 'staticProperty' && place.class.kind === 'name';
 }
 
 export function offsetOf(cx: Context, { index }: Index): Expr {
@@ -74,14 +86,19 @@ export function objectForWrite(cx: Context, node: Expression): Code {
   const held = (js: Expr): Code => ({ ...anyValue(js), hold: 'heap' });
   if (cx.evaluated.has(node) || (node.kind === 'variable' && node.name === 'this')) return lower(cx, node);
   if (cx.program.isLegacy && isPlace(node)) return held(cx.rt('objectInCell', referenceTo(cx, node)));
-  if (node.kind === 'index' && !isGlobalEntry(node)) return held(cx.rt('elementForWrite', containerOf(cx, node.base), offsetOf(cx, node)));
-  if (node.kind !== 'property' || knownProperty(cx, node) !== undefined) return lower(cx, node, is(cx.typeOf(node), OBJECT) || node.kind === 'staticProperty' ? 'value' : 'quiet');
+  if (node.kind === 'index' && !isGlobalEntry(node))
+    return held(cx.rt('elementForWrite', containerOf(cx, node.base), offsetOf(cx, node)));
+  if (node.kind !== 'property' || knownProperty(cx, node) !== undefined)
+    return lower(cx, node, is(cx.typeOf(node), OBJECT) || node.kind === 'staticProperty' ? 'value' : 'quiet');
   return held(cx.rt('propertyForWrite', ...propertyOperands(cx, node)));
 }
 
 /** The object, name, scope and `backing` flag that the runtime's property functions take. */
 export function propertyOperands(cx: Context, node: PropertyFetch): Expr[] {
-  return trimmed([boxed(cx, objectForWrite(cx, node.object)), memberName(cx, node.name), scopeOf(cx), boolean(isBacking(cx, node))], 2);
+  return trimmed(
+    [boxed(cx, objectForWrite(cx, node.object)), memberName(cx, node.name), scopeOf(cx), boolean(isBacking(cx, node))],
+    2,
+  );
 }
 
 export interface Field {
@@ -92,7 +109,12 @@ export interface Field {
 }
 
 /** A property as a field that may be assigned directly, and named more than once. */
-export function writableField(cx: Context, steps: Steps, node: PropertyFetch | StaticPropertyFetch, allowsReadonly = false): Field | undefined {
+export function writableField(
+  cx: Context,
+  steps: Steps,
+  node: PropertyFetch | StaticPropertyFetch,
+  allowsReadonly = false,
+): Field | undefined {
   const [ownStatic, js] = node.kind === 'staticProperty' ? (staticField(cx, node) ?? []) : [];
   const property = node.kind === 'property' ? knownProperty(cx, node) : ownStatic;
   if (property === undefined || !isFreelyWritable(cx.program, property)) return undefined;
@@ -111,12 +133,22 @@ export function arrayHolder(cx: Context, steps: Steps, node: Expression): { js: 
   if (node.kind !== 'property' && node.kind !== 'staticProperty') return undefined;
   const declared = (node.kind === 'property' ? knownProperty(cx, node) : staticField(cx, node)?.[0])?.type;
   const field = declared === null || (declared && declared.mask & ARRAY) ? writableField(cx, steps, node) : undefined;
-  return field && { js: field.js, isArray: isArray && !mayBeMissing(cx.program, field.property) && !mayHoldReference(cx.program, field.property) };
+  return (
+    field && {
+      js: field.js,
+      isArray: isArray && !mayBeMissing(cx.program, field.property) && !mayHoldReference(cx.program, field.property),
+    }
+  );
 }
 
 export function asArrayHolder(cx: Context, node: Expression, js: Expr): Expr {
   const local = plainLocalOf(cx, node);
-  const property = node.kind === 'property' ? knownProperty(cx, node) : node.kind === 'staticProperty' ? staticField(cx, node)?.[0] : undefined;
+  const property =
+    node.kind === 'property'
+      ? knownProperty(cx, node)
+      : node.kind === 'staticProperty'
+        ? staticField(cx, node)?.[0]
+        : undefined;
   const declared = local ? storageType(cx, local) : fieldType(cx.program, property as PropertySymbol);
   return typed(cx, { js, type: arrayType, seenAs: local?.readUnset ? join(declared, unsetType) : declared });
 }
@@ -126,26 +158,36 @@ export function containerOf(cx: Context, node: Expression, warns = false): Expr 
   const steps = new Steps(cx);
   const holder = cx.evaluated.has(node) ? undefined : arrayHolder(cx, steps, node);
   const local = localOf(cx, node);
-  if (warns && local && mayBe(cx.program.types.get(node) ?? unsetType, UNSET)) steps.add(cx.rt('checked', contentOf(cx, local), text(local.name)));
-  const js = holder && assign(holder.js, holder.isArray ? invoke(asArrayHolder(cx, node, holder.js), 'writable') : cx.rt('writable', holder.js));
+  if (warns && local && mayBe(cx.program.types.get(node) ?? unsetType, UNSET))
+    steps.add(cx.rt('checked', contentOf(cx, local), text(local.name)));
+  const js =
+    holder &&
+    assign(
+      holder.js,
+      holder.isArray ? invoke(asArrayHolder(cx, node, holder.js), 'writable') : cx.rt('writable', holder.js),
+    );
   return steps.finish(anyValue(js ?? otherContainer(cx, node, warns))).js;
 }
 
 function otherContainer(cx: Context, node: Expression, warns: boolean): Expr {
   const cell = cellOf(cx, node);
   if (cell !== undefined) return cell;
-  if (node.kind === 'index') return cx.rt('nested', ...trimmed([containerOf(cx, node.base, warns), offsetOf(cx, node), boolean(warns)], 2));
+  if (node.kind === 'index')
+    return cx.rt('nested', ...trimmed([containerOf(cx, node.base, warns), offsetOf(cx, node), boolean(warns)], 2));
   if (node.kind === 'property') return cx.rt('propertyContainer', ...propertyOperands(cx, node));
-  if (node.kind === 'staticProperty') return cx.rt('staticContainer', ...trimmed([...staticOperands(cx, node), scopeOf(cx)], 2));
+  if (node.kind === 'staticProperty')
+    return cx.rt('staticContainer', ...trimmed([...staticOperands(cx, node), scopeOf(cx)], 2));
   return cx.rt('temporaryContainer', isCall(node) ? lowerCallForSlot(cx, node) : boxed(cx, lower(cx, node)));
 }
 
 function placeReference(cx: Context, node: Expression): Expr {
   const cell = cellOf(cx, node);
-  if (cell !== undefined) return mayBe(cx.program.types.get(node) ?? unsetType, UNSET) || !localOf(cx, node) ? cx.rt('shared', cell) : cell;
+  if (cell !== undefined)
+    return mayBe(cx.program.types.get(node) ?? unsetType, UNSET) || !localOf(cx, node) ? cx.rt('shared', cell) : cell;
   if (node.kind === 'index') return cx.rt('elementRef', containerOf(cx, node.base), offsetOf(cx, node));
   if (node.kind === 'property') return cx.rt('propertyRef', ...propertyOperands(cx, node));
-  if (node.kind === 'staticProperty') return cx.rt('staticRef', ...trimmed([...staticOperands(cx, node), scopeOf(cx)], 2));
+  if (node.kind === 'staticProperty')
+    return cx.rt('staticRef', ...trimmed([...staticOperands(cx, node), scopeOf(cx)], 2));
   return create(cx.helper('Ref'), boxed(cx, lower(cx, node)));
 }
 
@@ -172,7 +214,8 @@ export function bindPlace(cx: Context, node: Expression, cell: Expr): Expr {
     return cx.rt('overwrite', binding, assign(binding, cx.rt('retain', cell)));
   }
   if (node.kind === 'index') return cx.rt('bindElement', containerOf(cx, node.base), offsetOf(cx, node), cell);
-  if (node.kind === 'staticProperty') return cx.rt('bindStatic', ...trimmed([...staticOperands(cx, node), cell, scopeOf(cx), cx.strict], 3));
+  if (node.kind === 'staticProperty')
+    return cx.rt('bindStatic', ...trimmed([...staticOperands(cx, node), cell, scopeOf(cx), cx.strict], 3));
   const [object, name] = propertyOperands(cx, node as PropertyFetch);
   return cx.rt('bindProperty', ...trimmed([object, name, cell, scopeOf(cx), cx.strict], 3));
 }

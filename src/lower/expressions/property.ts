@@ -1,6 +1,12 @@
 import { typeOfDeclared } from '../../analyze/declared-types.js';
 import { mayRunCodeToRead } from '../../analyze/effects.js';
-import { instanceProperty, isUniformField, mayBeMissing, mayHoldReference, staticProperty } from '../../analyze/properties.js';
+import {
+  instanceProperty,
+  isUniformField,
+  mayBeMissing,
+  mayHoldReference,
+  staticProperty,
+} from '../../analyze/properties.js';
 import type { PropertySymbol } from '../../analyze/symbols.js';
 import { FLOAT, is, meet, mixedType, NULL, OBJECT, objectType, orNull, type Type } from '../../analyze/types.js';
 import type { Program } from '../../analyze/program.js';
@@ -27,12 +33,15 @@ export function isBacking({ scope }: Context, { object, name }: PropertyFetch): 
 /** What a field is declared as. Only a private one can show its inferred type, since a subclass may redeclare the others. */
 export function fieldType(program: Program, property: PropertySymbol): Type {
   const declared = typeOfDeclared(program, property.type, property.owner);
-  const inferred = property.type === null && property.visibility === 'private' ? meet(declared, property.content.type) : declared;
+  const inferred =
+    property.type === null && property.visibility === 'private' ? meet(declared, property.content.type) : declared;
   return inferred.bits === 0 || (inferred.bits === FLOAT && property.type === null) ? mixedType : inferred;
 }
 
 export function knownProperty(cx: Context, node: PropertyFetch): PropertySymbol | undefined {
-  return typeof node.name === 'string' ? instanceProperty(cx.program, cx.scope, node.name, cx.typeOf(node.object)) : undefined;
+  return typeof node.name === 'string'
+    ? instanceProperty(cx.program, cx.scope, node.name, cx.typeOf(node.object))
+    : undefined;
 }
 
 export function fieldOf(cx: Context, object: Code, property: PropertySymbol): Expr {
@@ -44,14 +53,18 @@ export function fieldOf(cx: Context, object: Code, property: PropertySymbol): Ex
 function twice(cx: Context, value: Code): [Code, Code] {
   if (isSimple(value.js)) return [value, value];
   const temporary = cx.temporary();
-  return [{ ...value, js: assign(temporary, value.js) }, { ...value, js: temporary }];
+  return [
+    { ...value, js: assign(temporary, value.js) },
+    { ...value, js: temporary },
+  ];
 }
 
 function readField(cx: Context, node: PropertyFetch, object: Code, quiet: boolean): Code | undefined {
   const { program } = cx;
   const property = knownProperty(cx, node);
   const name = node.name as string;
-  const slowly = (content: Expr, again: Code): Expr => cx.rt(quiet ? 'peekField' : 'field', ...trimmed([content, boxed(cx, again), text(name), scopeOf(cx)], 3));
+  const slowly = (content: Expr, again: Code): Expr =>
+    cx.rt(quiet ? 'peekField' : 'field', ...trimmed([content, boxed(cx, again), text(name), scopeOf(cx)], 3));
   if (property === undefined || !is(object.type, OBJECT | NULL)) {
     if (typeof node.name !== 'string' || !isUniformField(program, name)) return undefined;
     const [first, again] = twice(cx, object);
@@ -62,14 +75,22 @@ function readField(cx: Context, node: PropertyFetch, object: Code, quiet: boolea
   if (isPlain && object.type.bits === OBJECT) return { js: fieldOf(cx, object, property), type };
   const optional = (each: Code): Expr => {
     const holder = typed(cx, each, orNull(objectType(property.owner)));
-    return object.type.bits === OBJECT ? fieldOf(cx, each, property) : { kind: 'member', object: holder, name: property.key, optional: true };
+    return object.type.bits === OBJECT
+      ? fieldOf(cx, each, property)
+      : { kind: 'member', object: holder, name: property.key, optional: true };
   };
-  if (isPlain && quiet && type.bits !== FLOAT) return { js: binary(optional(object), '??', NULL_JS), type: orNull(type) };
+  if (isPlain && quiet && type.bits !== FLOAT)
+    return { js: binary(optional(object), '??', NULL_JS), type: orNull(type) };
   if (type.bits === FLOAT && (quiet || object.type.bits !== OBJECT)) return undefined;
   const [first, again] = twice(cx, object);
-  if (type.bits === FLOAT) return floatCode(cx.rt('floatField', ...trimmed([optional(first), again.js, text(name), scopeOf(cx)], 3)));
+  if (type.bits === FLOAT)
+    return floatCode(cx.rt('floatField', ...trimmed([optional(first), again.js, text(name), scopeOf(cx)], 3)));
   const isCertain = object.type.bits === OBJECT && !quiet && property.type !== null;
-  return { js: slowly(optional(first), again), type: isCertain ? type : mixedType, seenAs: isCertain ? type : undefined };
+  return {
+    js: slowly(optional(first), again),
+    type: isCertain ? type : mixedType,
+    seenAs: isCertain ? type : undefined,
+  };
 }
 
 export function readProperty(cx: Context, node: PropertyFetch, quiet: boolean): Code {
@@ -77,16 +98,20 @@ export function readProperty(cx: Context, node: PropertyFetch, quiet: boolean): 
   const runsCode = mayRunCodeToRead(cx.program, cx.scope, node);
   let object = lower(cx, node.object, quiet ? 'quiet' : 'value');
   const hold = runsCode || object.hold === 'fresh' ? 'fresh' : 'heap';
-  if (cx.exact && needsPin(cx, node.object, object, typeof node.name === 'string' ? [] : [node.name], runsCode)) object = steps.pin(object);
-  const args = (): Expr[] => trimmed([boxed(cx, object), memberName(cx, node.name), scopeOf(cx), boolean(isBacking(cx, node))], 2);
-  const result = readField(cx, node, object, quiet) ?? anyValue(cx.rt(quiet ? 'peekProperty' : 'getProperty', ...args()));
+  if (cx.exact && needsPin(cx, node.object, object, typeof node.name === 'string' ? [] : [node.name], runsCode))
+    object = steps.pin(object);
+  const args = (): Expr[] =>
+    trimmed([boxed(cx, object), memberName(cx, node.name), scopeOf(cx), boolean(isBacking(cx, node))], 2);
+  const result =
+    readField(cx, node, object, quiet) ?? anyValue(cx.rt(quiet ? 'peekProperty' : 'getProperty', ...args()));
   return steps.finish({ ...result, hold });
 }
 
 /** A static property that is a plain field, and that field. */
 export function staticField(cx: Context, node: StaticPropertyFetch): [PropertySymbol, Expr] | undefined {
   const property = staticProperty(cx.program, cx.scope, node);
-  if (property === undefined || mayBeMissing(cx.program, property) || mayHoldReference(cx.program, property)) return undefined;
+  if (property === undefined || mayBeMissing(cx.program, property) || mayHoldReference(cx.program, property))
+    return undefined;
   return [property, member(nativeClass(cx, property.owner, node), property.key)];
 }
 
@@ -97,5 +122,8 @@ export function staticOperands(cx: Context, node: StaticPropertyFetch): Expr[] {
 export function readStaticProperty(cx: Context, node: StaticPropertyFetch, quiet: boolean): Code {
   const [property, field] = staticField(cx, node) ?? [];
   if (property && field) return { js: field, type: fieldType(cx.program, property), hold: 'heap' };
-  return { ...anyValue(cx.rt(quiet ? 'peekStatic' : 'getStatic', ...trimmed([...staticOperands(cx, node), scopeOf(cx)], 2))), hold: 'heap' };
+  return {
+    ...anyValue(cx.rt(quiet ? 'peekStatic' : 'getStatic', ...trimmed([...staticOperands(cx, node), scopeOf(cx)], 2))),
+    hold: 'heap',
+  };
 }

@@ -1,6 +1,20 @@
 import { holdsCount } from '../../analyze/lifetimes.js';
 import type { Local } from '../../analyze/scopes.js';
-import { arrayType, asValue, FLOAT, mayBe, mixedType, objectType, orNull, stringType, UNSET, unsetType, join, without, type Type } from '../../analyze/types.js';
+import {
+  arrayType,
+  asValue,
+  FLOAT,
+  mayBe,
+  mixedType,
+  objectType,
+  orNull,
+  stringType,
+  UNSET,
+  unsetType,
+  join,
+  without,
+  type Type,
+} from '../../analyze/types.js';
 import { isLocalName, SUPERGLOBALS } from '../../analyze/variables.js';
 import type { Expression } from '../../parse/syntax.js';
 import { assign, binary, id, invoke, member, NULL_JS, text, trimmed, TRUE_JS } from '../build.js';
@@ -48,7 +62,8 @@ export function computedName(cx: Context, node: Expression): Expr {
 /** The runtime's `Variable` for a variable that is reached by name. */
 export function entryOf(cx: Context, node: Expression): Expr | undefined {
   if (node.kind === 'variableVariable') return invoke(variablesOf(cx), 'variable', computedName(cx, node.name));
-  if (node.kind === 'index' && isGlobalEntry(node)) return cx.rt('globalVariable', computedName(cx, node.index as Expression));
+  if (node.kind === 'index' && isGlobalEntry(node))
+    return cx.rt('globalVariable', computedName(cx, node.index as Expression));
   if (node.kind !== 'variable') return undefined;
   if (SUPERGLOBALS.has(node.name)) return cx.rt('superglobal', text(node.name));
   const local = localOf(cx, node);
@@ -76,25 +91,39 @@ export function readLocal(cx: Context, local: Local, flowType: Type, quiet: bool
   const hold = local.aliased ? 'heap' : 'variable';
   const stored = local.storage === 'plain' ? storageType(cx, local) : mixedType;
   if (!mayBe(flowType, UNSET) || (local.storage === 'plain' && !local.readUnset)) {
-    if (local.storage !== 'plain') return { js: invoke(local.storage === 'cell' ? binding : member(binding, 'ref'), 'get'), type: stored, hold };
+    if (local.storage !== 'plain')
+      return { js: invoke(local.storage === 'cell' ? binding : member(binding, 'ref'), 'get'), type: stored, hold };
     return { js: binding, type: stored, seenAs: local.readUnset ? join(stored, unsetType) : undefined, hold };
   }
   const content = contentOf(cx, local);
-  return { js: quiet ? binary(content, '??', NULL_JS) : cx.rt('checked', content, text(local.name)), type: orNull(stored), hold };
+  return {
+    js: quiet ? binary(content, '??', NULL_JS) : cx.rt('checked', content, text(local.name)),
+    type: orNull(stored),
+    hold,
+  };
 }
 
 export function readVariable(cx: Context, node: Expression, quiet: boolean): Code {
   const local = localOf(cx, node);
   if (local !== undefined) return readLocal(cx, local, cx.program.types.get(node) ?? join(mixedType, unsetType), quiet);
   if (node.kind === 'variable' && node.name === 'this') {
-    return quiet && !cx.surroundings.object?.isCertain ? { js: objectOrNull(cx), type: orNull(objectType(null)), hold: 'variable' } : thisObject(cx);
+    return quiet && !cx.surroundings.object?.isCertain
+      ? { js: objectOrNull(cx), type: orNull(objectType(null)), hold: 'variable' }
+      : thisObject(cx);
   }
-  if (node.kind === 'variable' && node.name === 'GLOBALS') return code(invoke(cx.helper('globals'), 'toArray'), arrayType);
+  if (node.kind === 'variable' && node.name === 'GLOBALS')
+    return code(invoke(cx.helper('globals'), 'toArray'), arrayType);
   if (node.kind === 'variable') return { ...anyValue(invoke(cellOf(cx, node) as Expr, 'get')), hold: 'heap' };
   const isGlobal = node.kind === 'index';
-  const name = computedName(cx, (node.kind === 'variableVariable' ? node.name : node.kind === 'index' ? node.index : node) as Expression);
+  const name = computedName(
+    cx,
+    (node.kind === 'variableVariable' ? node.name : node.kind === 'index' ? node.index : node) as Expression,
+  );
   const args = isGlobal ? [name] : [variablesOf(cx), name];
-  return { ...anyValue(cx.rt(isGlobal ? 'readGlobal' : 'readNamed', ...args, ...(quiet ? [TRUE_JS] : []))), hold: 'heap' };
+  return {
+    ...anyValue(cx.rt(isGlobal ? 'readGlobal' : 'readNamed', ...args, ...(quiet ? [TRUE_JS] : []))),
+    hold: 'heap',
+  };
 }
 
 /** Assigns a plain variable that may have held `old`. */
@@ -104,10 +133,14 @@ export function writeLocal(cx: Context, local: Local, old: Type, value: Code, st
   const type = isUnboxed(local) ? stored : value.type.bits === FLOAT ? mixedType : value.type;
   const result = (js: Expr): Code => ({ js, type, seenAs: stored, hold: 'variable' });
   if (!isCountedLocal(cx, local)) return result(assign(target, typed(cx, value, stored)));
-  const counted = (each: Code): Expr => (each.hold === 'needless' && (each.value !== undefined || !cx.isCounted(each.type)) ? typed(cx, each, stored) : cx.rt('retain', typed(cx, each, stored)));
+  const counted = (each: Code): Expr =>
+    each.hold === 'needless' && (each.value !== undefined || !cx.isCounted(each.type))
+      ? typed(cx, each, stored)
+      : cx.rt('retain', typed(cx, each, stored));
   if (!cx.isCounted(asValue(without(old, UNSET)))) return result(assign(target, counted(value)));
   // The variable must have its new value even if a destructor throws.
-  if (cx.exact && cx.tryDepth > 0) return result(cx.rt('overwrite', target, assign(target, counted(steps.reusable(value)))));
+  if (cx.exact && cx.tryDepth > 0)
+    return result(cx.rt('overwrite', target, assign(target, counted(steps.reusable(value)))));
   return result(assign(target, cx.rt('replace', typed(cx, value, stored), target)));
 }
 

@@ -24,7 +24,10 @@ function loopOver(cx: Context, node: Foreach, head: Head, pins: number, item: Ex
 
 /** An array is walked by position. It is pinned unless nothing in the loop can change or free it. */
 function overArray(cx: Context, node: Foreach, subject: Code): Stmt[] {
-  const isSteadyVariable = subject.hold === 'variable' && node.subject.kind === 'variable' && !writesVariable(cx.scope, node, node.subject.name);
+  const isSteadyVariable =
+    subject.hold === 'variable' &&
+    node.subject.kind === 'variable' &&
+    !writesVariable(cx.scope, node, node.subject.name);
   const isPinned = !isSteadyVariable && subject.hold !== 'needless' && (cx.exact || cx.scope.mutatesArrays);
   const js = typed(cx, subject);
   const copy = isSteadyVariable && isSimple(js) ? undefined : cx.fresh('items');
@@ -37,8 +40,14 @@ function overArray(cx: Context, node: Foreach, subject: Code): Stmt[] {
     step: assign(at, invoke(items, 'seek', binary(at, '+', number(1)))),
   };
   const item = assignValue(cx, node.value, { ...anyValue(invoke(items, 'valueAt', at)), hold: 'heap' });
-  const loop = loopOver(cx, node, head, isPinned ? 1 : 0, item, { js: invoke(items, 'keyAt', at), type: typeOfBits(INT | STRING), hold: 'needless' });
-  return copy === undefined ? loop : [{ kind: 'const', binding: copy, value: isPinned ? cx.rt('pin', js) : js }, ...loop];
+  const loop = loopOver(cx, node, head, isPinned ? 1 : 0, item, {
+    js: invoke(items, 'keyAt', at),
+    type: typeOfBits(INT | STRING),
+    hold: 'needless',
+  });
+  return copy === undefined
+    ? loop
+    : [{ kind: 'const', binding: copy, value: isPinned ? cx.rt('pin', js) : js }, ...loop];
 }
 
 export function lowerForeach(cx: Context, node: Foreach): Stmt[] {
@@ -49,7 +58,11 @@ export function lowerForeach(cx: Context, node: Foreach): Stmt[] {
   const cursor = id(binding);
   const advance = invoke(cursor, 'next');
   const head: Head = {
-    init: { kind: 'const', binding, value: cx.rt(byRef ? 'iterateRefs' : 'iterate', ...trimmed([boxed(cx, subject), scopeOf(cx)], 1)) },
+    init: {
+      kind: 'const',
+      binding,
+      value: cx.rt(byRef ? 'iterateRefs' : 'iterate', ...trimmed([boxed(cx, subject), scopeOf(cx)], 1)),
+    },
     test: cx.traced ? sequence(cx.rt('at', number(node.line)), advance) : advance,
   };
   const steps = new Steps(cx);

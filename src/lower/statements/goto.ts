@@ -15,7 +15,13 @@ function labelsIn(statements: Statement[]): string[] {
   walk(statements, (node) => {
     if (node.kind === 'label') labels.push(node.name);
     // No jump leads into a loop.
-    return node.kind === 'if' || node.kind === 'try' || node.kind === 'catch' || node.kind === 'switch' || node.kind === 'switchCase';
+    return (
+      node.kind === 'if' ||
+      node.kind === 'try' ||
+      node.kind === 'catch' ||
+      node.kind === 'switch' ||
+      node.kind === 'switchCase'
+    );
   });
   return labels;
 }
@@ -31,7 +37,9 @@ export function gotoState(cx: Context): Expr {
 
 /** A test of whether a jump is on its way to a label among `statements`, if they have one. */
 export function isJumpingInto(cx: Context, statements: Statement[]): Expr | undefined {
-  const tests = cx.scope.hasGoto ? labelsIn(statements).map((label) => binary(gotoState(cx), '===', labelNumber(cx, label))) : [];
+  const tests = cx.scope.hasGoto
+    ? labelsIn(statements).map((label) => binary(gotoState(cx), '===', labelNumber(cx, label)))
+    : [];
   return tests.length === 0 ? undefined : tests.reduce((all, next) => binary(all, '||', next));
 }
 

@@ -21,12 +21,17 @@ function dispatch(cx: Context, node: Statement): Stmt[] {
   switch (node.kind) {
     case 'expression':
       if (node.expression.kind !== 'throw') return perform(effect(cx, node.expression));
-      return unfolded(boxed(cx, lower(cx, node.expression.operand)), (value) => ({ kind: 'throw', value: cx.rt('raise', value) }));
+      return unfolded(boxed(cx, lower(cx, node.expression.operand)), (value) => ({
+        kind: 'throw',
+        value: cx.rt('raise', value),
+      }));
     case 'echo':
       return node.values.flatMap((value) => perform(echo(cx, value)));
     case 'if': {
       const test = enteredAt(cx, node.then, node.otherwise, condition(cx, node.condition));
-      return [{ kind: 'if', test, then: lowerStatements(cx, node.then), otherwise: lowerStatements(cx, node.otherwise) }];
+      return [
+        { kind: 'if', test, then: lowerStatements(cx, node.then), otherwise: lowerStatements(cx, node.otherwise) },
+      ];
     }
     case 'while':
     case 'doWhile':
@@ -55,7 +60,14 @@ function dispatch(cx: Context, node: Statement): Stmt[] {
       return node.targets.flatMap((target) => lowerUnset(cx, target));
     case 'const': {
       const details = attributeDetails(cx.module, cx.scope, node);
-      return perform(cx.rt('defineConstant', text(node.name), boxed(cx, lower(cx, node.value)), ...(details.length > 0 ? [object(details)] : [])));
+      return perform(
+        cx.rt(
+          'defineConstant',
+          text(node.name),
+          boxed(cx, lower(cx, node.value)),
+          ...(details.length > 0 ? [object(details)] : []),
+        ),
+      );
     }
     case 'function': {
       const fn = cx.program.functions.get(asciiLower(node.name))?.find((each) => each.node === node);

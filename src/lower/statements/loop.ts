@@ -22,7 +22,13 @@ export function jumpTo(cx: Context, kind: 'break' | 'continue', target: JumpTarg
   const inner = cx.jumps.slice(cx.jumps.indexOf(target) + 1);
   const isNearest = target.kind !== 'labels' && inner.every((each) => kind === 'continue' && each.kind === 'switch');
   const label = isNearest ? undefined : (target.label ??= cx.freshLabel(target.kind));
-  return [...dropPins(cx, inner.reduce((sum, { pins }) => sum + pins, 0)), { kind, label }];
+  return [
+    ...dropPins(
+      cx,
+      inner.reduce((sum, { pins }) => sum + pins, 0),
+    ),
+    { kind, label },
+  ];
 }
 
 export function lowerJump(cx: Context, kind: 'break' | 'continue', depth: number): Stmt[] {
@@ -33,7 +39,9 @@ export function lowerJump(cx: Context, kind: 'break' | 'continue', depth: number
 /** An expression that is reached again after other lines have run. */
 function revisited(cx: Context, nodes: Expression[], isTest: boolean): Expr | undefined {
   cx.line = 0;
-  const steps = nodes.flatMap((node, position) => (isTest && position === nodes.length - 1 ? condition(cx, node) : forEffect(effect(cx, node))));
+  const steps = nodes.flatMap((node, position) =>
+    isTest && position === nodes.length - 1 ? condition(cx, node) : forEffect(effect(cx, node)),
+  );
   return steps.length === 0 ? undefined : sequence(...steps);
 }
 
@@ -42,5 +50,8 @@ export function lowerLoop(cx: Context, node: Extract<Statement, { kind: 'while' 
   const test = revisited(cx, node.kind === 'for' ? node.conditions : [node.condition], true);
   const { body, label } = asJumpTarget(cx, { kind: 'loop', pins: 0 }, () => lowerStatements(cx, node.body));
   if (node.kind !== 'for') return [{ kind: node.kind, test: test as Expr, body, label }];
-  return [...start.slice(0, -1).flatMap(perform), { kind: 'for', init: start.at(-1), test, step: revisited(cx, node.step, false), body, label }];
+  return [
+    ...start.slice(0, -1).flatMap(perform),
+    { kind: 'for', init: start.at(-1), test, step: revisited(cx, node.step, false), body, label },
+  ];
 }

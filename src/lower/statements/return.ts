@@ -21,7 +21,13 @@ function resultLabel({ scope }: Context, { info }: FunctionSymbol): string {
 
 function resultCheck(cx: Context, fn: FunctionSymbol): Check {
   const owner = cx.classScope ?? null;
-  return { declared: fn.info.returnType, owner, label: resultLabel(cx, fn), site: () => scopeOf(cx), called: () => calledClassOrNull(cx) };
+  return {
+    declared: fn.info.returnType,
+    owner,
+    label: resultLabel(cx, fn),
+    site: () => scopeOf(cx),
+    called: () => calledClassOrNull(cx),
+  };
 }
 
 function referenceResult(cx: Context, fn: FunctionSymbol, node: Expression | null): Expr {
@@ -32,7 +38,10 @@ function referenceResult(cx: Context, fn: FunctionSymbol, node: Expression | nul
   const cell = referenceTo(cx, node, COMPLAINT);
   const declared = fn.info.returnType;
   if (declared === null || declared.text === 'mixed' || declared.text.includes('static')) return cell;
-  return cx.rt('asTypedRef', ...trimmed([cell, declaredTypeOf(cx, declared), checkLabel(cx, resultLabel(cx, fn)), scopeOf(cx)], 3));
+  return cx.rt(
+    'asTypedRef',
+    ...trimmed([cell, declaredTypeOf(cx, declared), checkLabel(cx, resultLabel(cx, fn)), scopeOf(cx)], 3),
+  );
 }
 
 /** The result of a function, and whether it must be kept alive while the variables go. */
@@ -45,15 +54,23 @@ function resultOf(cx: Context, node: Expression | null): [Expr, boolean] {
   const isThis = node?.kind === 'variable' && node.name === 'this';
   const value = isThis && fn.info.returnType?.text.includes('static') ? given : checked(cx, given, resultCheck(cx, fn));
   const wanted = resultType(cx.program, fn);
-  const js = value.type.bits === FLOAT && !fn.info.returnsUnboxed ? boxed(cx, value) : typed(cx, value, cx.scope.kind === 'closure' && !fn.info.returnType ? mixedType : wanted);
+  const js =
+    value.type.bits === FLOAT && !fn.info.returnsUnboxed
+      ? boxed(cx, value)
+      : typed(cx, value, cx.scope.kind === 'closure' && !fn.info.returnType ? mixedType : wanted);
   return [js, value.hold !== 'needless' && !isThis];
 }
 
 export function lowerReturn(cx: Context, node: Expression | null): Stmt[] {
   const fn = cx.scope.symbol;
   if (cx.jumps.some(({ pins }) => pins > 0)) cx.leavesPins = true;
-  if (node === null && (cx.scope.node?.isGenerator || (fn?.returnsNothing && (!fn.info.returnsRef || fn.info.returnType)))) return [{ kind: 'return' }];
-  if (node !== null && fn?.returnsNothing && !cx.scope.node?.isGenerator) return [...perform(effect(cx, node)), { kind: 'return' }];
+  if (
+    node === null &&
+    (cx.scope.node?.isGenerator || (fn?.returnsNothing && (!fn.info.returnsRef || fn.info.returnType)))
+  )
+    return [{ kind: 'return' }];
+  if (node !== null && fn?.returnsNothing && !cx.scope.node?.isGenerator)
+    return [...perform(effect(cx, node)), { kind: 'return' }];
   const [js, isCounted] = resultOf(cx, node);
   const statements = unfolded(js, (value) => ({ kind: 'return', value }));
   const last = statements[statements.length - 1];
@@ -68,8 +85,17 @@ export function implicitReturn(cx: Context): Stmt[] {
   const declared = fn.info.returnType;
   const isMissing = declared !== null && declared.text !== 'void';
   if (endsPlainly(node.body ?? [])) return [];
-  if (!isMissing) return fn.returnsNothing && !(fn.info.returnsRef && declared === null) ? [] : [...announce(cx, node.endLine), ...lowerReturn(cx, null)];
-  return [...announce(cx, node.endLine), { kind: 'throw', value: cx.rt('noResult', ...trimmed([text(declared.text), text(resultLabel(cx, fn)), scopeOf(cx)], 2)) }];
+  if (!isMissing)
+    return fn.returnsNothing && !(fn.info.returnsRef && declared === null)
+      ? []
+      : [...announce(cx, node.endLine), ...lowerReturn(cx, null)];
+  return [
+    ...announce(cx, node.endLine),
+    {
+      kind: 'throw',
+      value: cx.rt('noResult', ...trimmed([text(declared.text), text(resultLabel(cx, fn)), scopeOf(cx)], 2)),
+    },
+  ];
 }
 
 /** Whether control plainly cannot pass the end. */

@@ -17,8 +17,13 @@ import { asJumpTarget, dropPins } from './loop.js';
 function nativeSubject(cx: Context, node: Switch, subject: Code, labels: Expression[]): Expr | undefined {
   const values = labels.map((label) => cx.fold(label));
   const areInts = values.every((value) => Number.isSafeInteger(value));
-  if (labels.length === 0 || !(areInts || values.every((value) => typeof value === 'string' && parseNumeric(value) === undefined))) return undefined;
-  if (subject.type.bits === (areInts ? INT : STRING)) return subject.value === undefined ? subject.js : cast(subject.js, ['unknown']);
+  if (
+    labels.length === 0 ||
+    !(areInts || values.every((value) => typeof value === 'string' && parseNumeric(value) === undefined))
+  )
+    return undefined;
+  if (subject.type.bits === (areInts ? INT : STRING))
+    return subject.value === undefined ? subject.js : cast(subject.js, ['unknown']);
   const table = cx.module.hoist(node, '$labels', () => array(values.map((value) => literal(cx, value ?? null).js)));
   return cx.rt(areInts ? 'intLabel' : 'stringLabel', boxed(cx, subject), table);
 }
@@ -31,22 +36,36 @@ export function lowerSwitch(cx: Context, node: Switch): Stmt[] {
   const value = lower(cx, node.subject);
   const held = needsPin(cx, node.subject, value, labels) ? steps.pin(value) : value;
   const native = isEntered ? undefined : nativeSubject(cx, node, held, labels);
-  const subject = native !== undefined || node.subject.kind === 'variable' && held === value ? held : steps.store(held);
+  const subject =
+    native !== undefined || (node.subject.kind === 'variable' && held === value) ? held : steps.store(held);
   const { pins } = steps;
   steps.pins = 0;
   const tests = node.cases.map(({ test }) => {
     if (test === null) return null;
-    return native !== undefined ? lower(cx, test).js : consume(cx, [test], ([label]) => code(equal(cx, subject, label), boolType)).js;
+    return native !== undefined
+      ? lower(cx, test).js
+      : consume(cx, [test], ([label]) => code(equal(cx, subject, label), boolType)).js;
   });
   const { body: cases, label } = asJumpTarget(cx, { kind: 'switch', pins }, () =>
-    node.cases.map(({ body }, position) => ({ test: isEntered && tests[position] ? number(position) : tests[position], body: lowerStatements(cx, body) })),
+    node.cases.map(({ body }, position) => ({
+      test: isEntered && tests[position] ? number(position) : tests[position],
+      body: lowerStatements(cx, body),
+    })),
   );
   const start = steps.finishUnused(TRUE_JS);
-  if (!isEntered) return [...perform(start), { kind: 'switch', subject: native ?? TRUE_JS, cases, label }, ...dropPins(cx, pins)];
+  if (!isEntered)
+    return [...perform(start), { kind: 'switch', subject: native ?? TRUE_JS, cases, label }, ...dropPins(cx, pins)];
   // A `goto` between cases comes in again from outside, having dropped the subject.
   const pick = (choices: (Expr | null | undefined)[]): Expr =>
-    choices.reduceRight<Expr>((rest, test, position) => (test ? conditional(test, number(position), rest) : rest), number(-1));
+    choices.reduceRight<Expr>(
+      (rest, test, position) => (test ? conditional(test, number(position), rest) : rest),
+      number(-1),
+    );
   const isJumping = binary(gotoState(cx), '!==', number(0));
   const enter = conditional(isJumping, pins === 0 ? TRUE_JS : cx.rt('pin', TRUE_JS), start);
-  return [...perform(enter), { kind: 'switch', subject: conditional(isJumping, pick(jumpsInto), pick(tests)), cases, label }, ...dropPins(cx, pins)];
+  return [
+    ...perform(enter),
+    { kind: 'switch', subject: conditional(isJumping, pick(jumpsInto), pick(tests)), cases, label },
+    ...dropPins(cx, pins),
+  ];
 }

@@ -11,7 +11,11 @@ import { announce, lowerStatements } from './index.js';
 function catchBody(cx: Context, node: Catch, exception: Expr): Stmt[] {
   const type = node.types.map((name) => objectType(cx.program.resolveClass(name, cx.scope) ?? null)).reduce(join);
   const js = cx.rt('handled', exception);
-  const taken = node.variable ? assignValue(cx, node.variable, { js, type, seenAs: objectType(null), hold: 'fresh' }) : cx.exact ? cx.rt('discard', js) : js;
+  const taken = node.variable
+    ? assignValue(cx, node.variable, { js, type, seenAs: objectType(null), hold: 'fresh' })
+    : cx.exact
+      ? cx.rt('discard', js)
+      : js;
   return [...announce(cx, node.line), ...perform(taken)];
 }
 
@@ -23,20 +27,39 @@ function withCatches(cx: Context, node: Try): Stmt[] {
   const [height, thrown, exception] = ['height', 'thrown', 'exception'].map((purpose) => cx.fresh(purpose));
   const entries = node.catches.map((clause) => isJumpingInto(cx, clause.body));
   const clauses = node.catches.map((clause, position) => {
-    const matches = clause.types.map((name) => instanceTest(cx, id(exception), name)).reduce((all, next) => binary(all, '||', next));
+    const matches = clause.types
+      .map((name) => instanceTest(cx, id(exception), name))
+      .reduce((all, next) => binary(all, '||', next));
     const [start, entry] = [catchBody(cx, clause, id(exception)), entries[position]];
-    const taken: Stmt[] = entry ? [{ kind: 'if', test: binary(gotoState(cx), '===', number(0)), then: start, otherwise: [] }] : start;
-    return { test: entry ? binary(entry, '||', matches) : matches, then: [...taken, ...lowerStatements(cx, clause.body)] };
+    const taken: Stmt[] = entry
+      ? [{ kind: 'if', test: binary(gotoState(cx), '===', number(0)), then: start, otherwise: [] }]
+      : start;
+    return {
+      test: entry ? binary(entry, '||', matches) : matches,
+      then: [...taken, ...lowerStatements(cx, clause.body)],
+    };
   });
-  const chain = clauses.reduceRight<Stmt[]>((otherwise, clause) => [{ kind: 'if', ...clause, otherwise }], [{ kind: 'throw', value: id(exception) }]);
+  const chain = clauses.reduceRight<Stmt[]>(
+    (otherwise, clause) => [{ kind: 'if', ...clause, otherwise }],
+    [{ kind: 'throw', value: id(exception) }],
+  );
   // A `goto` enters a `catch` block by throwing nothing.
-  const entry = isJumpingInto(cx, node.catches.flatMap((clause) => clause.body));
-  const jump: Stmt[] = entry ? [{ kind: 'if', test: entry, then: [{ kind: 'throw', value: NULL_JS }], otherwise: [] }] : [];
+  const entry = isJumpingInto(
+    cx,
+    node.catches.flatMap((clause) => clause.body),
+  );
+  const jump: Stmt[] = entry
+    ? [{ kind: 'if', test: entry, then: [{ kind: 'throw', value: NULL_JS }], otherwise: [] }]
+    : [];
   const caught = cx.rt('caught', id(thrown), id(height));
   const value = entry ? binary(cast(id(thrown), ['never']), '&&', caught) : caught;
   return [
     { kind: 'const', binding: height, value: cx.rt('mark') },
-    { kind: 'try', body: [...jump, ...body], handler: { binding: thrown, body: [{ kind: 'const', binding: exception, value }, ...chain] } },
+    {
+      kind: 'try',
+      body: [...jump, ...body],
+      handler: { binding: thrown, body: [{ kind: 'const', binding: exception, value }, ...chain] },
+    },
   ];
 }
 
@@ -49,14 +72,28 @@ export function lowerTry(cx: Context, node: Try): Stmt[] {
   // A `goto` that is passing through must not steer the block.
   const resumed = cx.scope.hasGoto ? cx.temporary() : undefined;
   const block = lowerStatements(cx, node.finally);
-  const steered = resumed ? [...perform(assign(resumed, gotoState(cx))), ...perform(assign(gotoState(cx), number(0))), ...block, ...perform(assign(gotoState(cx), resumed))] : block;
+  const steered = resumed
+    ? [
+        ...perform(assign(resumed, gotoState(cx))),
+        ...perform(assign(gotoState(cx), number(0))),
+        ...block,
+        ...perform(assign(gotoState(cx), resumed)),
+      ]
+    : block;
   return [
     { kind: 'const', binding: state, value: create(cx.helper('Finally')) },
     {
       kind: 'try',
       body,
       handler: { binding: thrown, body: [{ kind: 'throw', value: invoke(id(state), 'interrupt', id(thrown)) }] },
-      finalizer: [{ kind: 'if', test: invoke(id(state), 'begin'), then: [...steered, ...perform(invoke(id(state), 'end'))], otherwise: [] }],
+      finalizer: [
+        {
+          kind: 'if',
+          test: invoke(id(state), 'begin'),
+          then: [...steered, ...perform(invoke(id(state), 'end'))],
+          otherwise: [],
+        },
+      ],
     },
   ];
 }

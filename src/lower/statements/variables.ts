@@ -2,14 +2,38 @@
 import { asciiLower } from '../../../runtime/core/values/text.js';
 import { ARRAY, mayBe, UNSET, unsetType } from '../../analyze/types.js';
 import type { Expression, Variable } from '../../parse/syntax.js';
-import { assign, binary, boolean, create, id, invoke, member, NULL_JS, perform, text, THIS, token, trimmed, UNDEFINED } from '../build.js';
+import {
+  assign,
+  binary,
+  boolean,
+  create,
+  id,
+  invoke,
+  member,
+  NULL_JS,
+  perform,
+  text,
+  THIS,
+  token,
+  trimmed,
+  UNDEFINED,
+} from '../build.js';
 import { anyValue, boxed } from '../code.js';
 import type { Context } from '../context.js';
 import { provenKey } from '../expressions/element.js';
 import { lower } from '../expressions/index.js';
 import { arrayHolder, asArrayHolder, bindPlace, offsetOf, preparePlace } from '../expressions/places.js';
 import { isBacking, memberName, staticOperands } from '../expressions/property.js';
-import { cellOf, computedName, contentOf, entryOf, isCountedLocal, isGlobalEntry, localOf, variablesOf } from '../expressions/variable.js';
+import {
+  cellOf,
+  computedName,
+  contentOf,
+  entryOf,
+  isCountedLocal,
+  isGlobalEntry,
+  localOf,
+  variablesOf,
+} from '../expressions/variable.js';
 import { Steps } from '../operands.js';
 import { scopeOf } from '../surroundings.js';
 import type { Expr, Stmt } from '../tree.js';
@@ -18,15 +42,20 @@ export function lowerGlobal(cx: Context, node: Expression): Stmt[] {
   const globalCell = (name: Expr): Expr => cx.rt('shared', member(cx.rt('globalVariable', name), 'ref'));
   if (node.kind !== 'variableVariable') return perform(bindPlace(cx, node, globalCell(text((node as Variable).name))));
   const name = cx.temporary();
-  return perform(invoke(invoke(variablesOf(cx), 'variable', assign(name, computedName(cx, node.name))), 'bind', globalCell(name)));
+  return perform(
+    invoke(invoke(variablesOf(cx), 'variable', assign(name, computedName(cx, node.name))), 'bind', globalCell(name)),
+  );
 }
 
 function staticsOf(cx: Context): Expr {
   const { scope, module } = cx;
   const orElse = (target: Expr, value: Expr): Expr => ({ kind: 'assign', operator: '??=', target, value });
   if (scope.kind === 'closure') return orElse(member(THIS, '$statics'), create(token('Map')));
-  const name = text(asciiLower((scope.hookedProperty ? `$${scope.hookedProperty}::` : '') + (scope.symbol?.info.name ?? '')));
-  if (scope.lexicalClass === null) return module.hoist(`statics ${scope.node?.start}`, '$statics', () => cx.rt('staticsOf', module.unit, name));
+  const name = text(
+    asciiLower((scope.hookedProperty ? `$${scope.hookedProperty}::` : '') + (scope.symbol?.info.name ?? '')),
+  );
+  if (scope.lexicalClass === null)
+    return module.hoist(`statics ${scope.node?.start}`, '$statics', () => cx.rt('staticsOf', module.unit, name));
   return cx.rt('staticsOf', scopeOf(cx), name);
 }
 
@@ -39,21 +68,34 @@ export function lowerStatic(cx: Context, variable: Variable, initial: Expression
 }
 
 function objectOf(cx: Context, node: Expression): Expr {
-  return boxed(cx, lower(cx, node, node.kind === 'variable' || (node.kind !== 'index' && node.kind !== 'property') ? 'value' : 'quiet'));
+  return boxed(
+    cx,
+    lower(
+      cx,
+      node,
+      node.kind === 'variable' || (node.kind !== 'index' && node.kind !== 'property') ? 'value' : 'quiet',
+    ),
+  );
 }
 
 /** What holds the element that is being unset. Nothing is made on the way. */
 function holderOf(cx: Context, steps: Steps, node: Expression): Expr {
   const local = localOf(cx, node);
-  if (local && mayBe(cx.program.types.get(node) ?? unsetType, UNSET)) steps.add(cx.rt('checked', contentOf(cx, local), text(local.name)));
+  if (local && mayBe(cx.program.types.get(node) ?? unsetType, UNSET))
+    steps.add(cx.rt('checked', contentOf(cx, local), text(local.name)));
   const direct = arrayHolder(cx, steps, node)?.js;
   if (direct !== undefined) return assign(direct, cx.rt('separated', direct));
   const cell = cellOf(cx, node);
   if (cell !== undefined) return cell;
   if (node.kind === 'index') return cx.rt('nestedForUnset', holderOf(cx, steps, node.base), offsetOf(cx, node));
-  if (node.kind === 'staticProperty') return cx.rt('staticForUnset', ...trimmed([...staticOperands(cx, node), scopeOf(cx)], 2));
-  if (node.kind !== 'property') return steps.store(steps.pin(anyValue(create(cx.helper('Ref'), boxed(cx, lower(cx, node)))))).js;
-  return cx.rt('propertyForUnset', ...trimmed([objectOf(cx, node.object), memberName(cx, node.name), scopeOf(cx), boolean(isBacking(cx, node))], 2));
+  if (node.kind === 'staticProperty')
+    return cx.rt('staticForUnset', ...trimmed([...staticOperands(cx, node), scopeOf(cx)], 2));
+  if (node.kind !== 'property')
+    return steps.store(steps.pin(anyValue(create(cx.helper('Ref'), boxed(cx, lower(cx, node)))))).js;
+  return cx.rt(
+    'propertyForUnset',
+    ...trimmed([objectOf(cx, node.object), memberName(cx, node.name), scopeOf(cx), boolean(isBacking(cx, node))], 2),
+  );
 }
 
 function unsetVariable(cx: Context, node: Expression): Expr {
@@ -67,7 +109,8 @@ function unsetVariable(cx: Context, node: Expression): Expr {
 
 function unsetPlace(cx: Context, steps: Steps, node: Expression): Expr {
   if (node.kind === 'staticProperty') return cx.rt('unsetStatic', ...staticOperands(cx, node));
-  if (node.kind === 'property') return cx.rt('unsetProperty', ...trimmed([objectOf(cx, node.object), memberName(cx, node.name), scopeOf(cx)], 2));
+  if (node.kind === 'property')
+    return cx.rt('unsetProperty', ...trimmed([objectOf(cx, node.object), memberName(cx, node.name), scopeOf(cx)], 2));
   if (node.kind !== 'index' || isGlobalEntry(node)) return unsetVariable(cx, node);
   const isArray = cx.program.types.get(node.base)?.bits === ARRAY && node.base.kind === 'variable';
   const holder = isArray && node.index ? arrayHolder(cx, steps, node.base) : undefined;
