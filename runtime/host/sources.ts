@@ -1,10 +1,11 @@
+import { nativePath } from './disk.js';
 import { nodeFileSystem, nodeProcess } from './node.js';
 
 /** The real path of a file on disk, as bytes; `undefined` if it is not one. */
 export function realFilePath(path: string): string | undefined {
   try {
     const files = nodeFileSystem();
-    const real = files?.realpathSync(Buffer.from(path, 'latin1'), 'buffer');
+    const real = files?.realpathSync(nativePath(path), 'buffer');
     return real && files?.statSync(real).isFile() ? real.toString('latin1') : undefined;
   } catch {
     return undefined;

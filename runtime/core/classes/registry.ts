@@ -26,8 +26,8 @@ export function runAutoloaders(name: string, lowerName: string): void {
     const loader = autoloaders[index];
     discard(loader(name));
     if (declaredClasses.has(lowerName)) return;
-    // A loader may register others, or unregister itself.
-    index = autoloaders.indexOf(loader) + 1 || index;
+    // A loader may register others. One that unregisters itself makes PHP skip the next.
+    index = autoloaders.indexOf(loader) + 1 || index + 1;
   }
 }
 

@@ -37,6 +37,6 @@ export function nestedForUnset(container: Slot | undefined, offset: Value): Slot
 export function unsetElement(container: Slot | undefined, offset: Value): void {
   const outer = content(container);
   if (outer instanceof PhpArray) outer.remove(toKey(offset, 'unset'));
-  else if (outer instanceof PhpObject) discard(callMethod(arrayAccess(outer), 'offsetUnset', offset));
-  else refuseScalar(outer, 'Cannot unset string offsets');
+  else if (!(outer instanceof PhpObject)) refuseScalar(outer, 'Cannot unset string offsets');
+  else if (!outer.$unsetElement?.(offset)) discard(callMethod(arrayAccess(outer), 'offsetUnset', offset));
 }

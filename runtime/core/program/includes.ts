@@ -25,6 +25,15 @@ export function setCompiler(value: Compiler): void {
   compiler = value;
 }
 
+/** Reads a path that a stream wrapper serves: `false` after a failure, `undefined` for any other path. */
+export type SourceReader = (form: IncludeForm, path: string) => string | false | undefined;
+
+let readSource: SourceReader | undefined;
+
+export function setSourceReader(reader: SourceReader): void {
+  readSource = reader;
+}
+
 /** Makes compiled files includable by their paths. */
 export function provideUnits(...units: SourceUnit[]): void {
   for (const unit of units) compiledUnits.set(unit.path, unit);
@@ -94,19 +103,24 @@ function runUnit(unit: SourceUnit, form: string, args: Value[], variables: Varia
 export function include(form: IncludeForm, operand: Value, variables: Variables, from: SourceUnit): Value {
   const path = toStr(operand);
   if (path === '') throw valueError('Path must not be empty');
-  const found = path.includes('\0') ? undefined : resolveInclude(path, from.path);
+  if (form.endsWith('_once') && includedPaths.has(path)) return true;
+  const source = readSource?.(form, path);
+  const isOnDisk = source === undefined && !path.includes('\0');
+  const found = typeof source === 'string' ? path : isOnDisk ? resolveInclude(path, from.path) : undefined;
   if (found === undefined) {
     const shown = path.split('\0')[0];
     const searched = `(include_path='${settings.includePath}')`;
-    if (shown === path) warn(`${form}(${path}): Failed to open stream: No such file or directory`);
-    else warn(`${form}(): Filename cannot contain null bytes`);
+    if (isOnDisk) warn(`${form}(${path}): Failed to open stream: No such file or directory`);
+    else if (shown !== path) warn(`${form}(): Filename cannot contain null bytes`);
     if (form.startsWith('require')) throw error(`Failed opening required '${shown}' ${searched}`);
     warn(`${form}(): Failed opening '${shown}' for inclusion ${searched}`);
     return false;
   }
   if (form.endsWith('_once') && includedPaths.has(found)) return true;
   includedPaths.add(found);
-  const unit = compiledUnits.get(found) ?? compiler?.file(found);
+  const unit =
+    compiledUnits.get(found) ??
+    (typeof source === 'string' ? compiler?.code(`?>${source}`, found) : compiler?.file(found));
   if (unit === undefined)
     throw error(`Cannot include ${found}: it was not compiled into this program, which has no compiler`);
   const result = runUnit(unit, form, [found], variables);

@@ -5,8 +5,10 @@ import { deprecate, notice } from '../../core/errors/reporting.js';
 import { argumentError } from '../../core/errors/throwing.js';
 import { callbackArgument, toCallback, type Callback } from '../../core/functions/callables.js';
 import { PhpObject } from '../../core/objects/object.js';
+import { provideBuiltins } from '../../core/program/builtins.js';
 import { asciiLower } from '../../core/values/text.js';
 import type { Value } from '../../core/values/value.js';
+import { spl_autoload } from './default-autoloader.js';
 
 /** A callback in the form that `spl_autoload_functions` shows. */
 function canonicalForm({ value, target: { fn, self, magicName } }: Callback): Value {
@@ -25,6 +27,14 @@ function positionOf({ value, target }: Callback): number {
   );
 }
 
+function defaultLoader(): Callback {
+  // A build can reach only the builtins that the program names.
+  provideBuiltins({
+    functions: { spl_autoload: [spl_autoload, 'spl_autoload(string $class, ?string $file_extensions = null): void'] },
+  });
+  return callbackArgument('spl_autoload', 'spl_autoload_register(): Argument #1 ($callback)');
+}
+
 function isDispatcher({ target: { fn } }: Callback): boolean {
   return fn.builtin && fn.name === 'spl_autoload_call';
 }
@@ -35,7 +45,7 @@ export function spl_autoload_register(callback: Callback | null = null, throws =
     notice(
       'spl_autoload_register(): Argument #2 ($do_throw) has been ignored, spl_autoload_register() will always throw',
     );
-  callback ??= callbackArgument('spl_autoload', 'spl_autoload_register(): Argument #1 ($callback)');
+  callback ??= defaultLoader();
   if (isDispatcher(callback)) {
     throw argumentError('spl_autoload_register', 1, 'callback', 'must not be the spl_autoload_call() function');
   }

@@ -288,7 +288,7 @@ export class SplFileObject extends SplFileInfo {
   current(): PhpArray | string | false {
     const lines = this.#reader('current');
     if (!lines.hasCurrent) lines.read();
-    return lines.record ?? lines.line ?? false;
+    return lines.current;
   }
 
   key(): number {

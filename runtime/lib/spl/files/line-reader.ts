@@ -33,6 +33,10 @@ export class LineReader {
     return this.line !== undefined || this.record !== undefined;
   }
 
+  get current(): PhpArray | string | false {
+    return (this.flags & READ_CSV ? this.record : undefined) ?? this.line ?? false;
+  }
+
   forget(): void {
     this.line = this.record = undefined;
   }

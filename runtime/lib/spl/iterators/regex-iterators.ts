@@ -83,7 +83,7 @@ export class RegexIterator extends FilterIterator {
     }
     const count = ($mode === GET_MATCH ? preg_match : preg_match_all)($pattern, subject, cell, $patternFlags);
     this.$current = replace(cell.get(), this.$current);
-    return $mode !== GET_MATCH || count === 1;
+    return count !== false && count > 0;
   }
 
   accept(): boolean {

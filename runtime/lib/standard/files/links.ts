@@ -2,11 +2,13 @@ import { linkTarget, makeLink, pathStatus, resolvePath } from '../../../host/dis
 import { failure, Failure } from '../../../host/failure.js';
 import { pathArgument, warnFromCall } from '../streams/call.js';
 import { succeeded } from '../streams/disk-wrapper.js';
+import { isCompiledFile, searchIncludePath } from '../streams/include-path.js';
 
 /** @php realpath(string $path): string|false */
 export function realpath(path: string): string | false {
   const resolved = resolvePath(pathArgument('realpath', path, 'path') || '.');
-  return !(resolved instanceof Failure) && resolved;
+  if (!(resolved instanceof Failure)) return resolved;
+  return isCompiledFile(path) && (searchIncludePath(path) ?? false);
 }
 
 /** @php readlink(string $path): string|false */

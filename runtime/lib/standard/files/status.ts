@@ -13,6 +13,7 @@ import {
 import { call, pathArgument, warnFromCall } from '../streams/call.js';
 import { STREAM_URL_STAT_LINK, STREAM_URL_STAT_QUIET } from '../streams/constants.js';
 import { diskWrapper, localPath } from '../streams/disk-wrapper.js';
+import { isCompiledFile } from '../streams/include-path.js';
 import { wrapperFor } from '../streams/opening.js';
 import { streamArgument } from '../streams/stream.js';
 
@@ -49,12 +50,12 @@ function permits(fn: string, path: string, right: number): boolean {
 
 /** @php file_exists(string $filename): bool */
 export function file_exists(path: string): boolean {
-  return permits('file_exists', path, 0);
+  return permits('file_exists', path, 0) || isCompiledFile(path);
 }
 
 /** @php is_readable(string $filename): bool */
 export function is_readable(path: string): boolean {
-  return permits('is_readable', path, READ);
+  return permits('is_readable', path, READ) || isCompiledFile(path);
 }
 
 /**
@@ -72,7 +73,7 @@ export function is_executable(path: string): boolean {
 
 /** @php is_file(string $filename): bool */
 export function is_file(path: string): boolean {
-  return typeOf('is_file', path) === REGULAR_FILE;
+  return typeOf('is_file', path) === REGULAR_FILE || isCompiledFile(path);
 }
 
 /** @php is_dir(string $filename): bool */

@@ -2,7 +2,7 @@
 import { PhpArray } from '../../../core/arrays/array.js';
 import { stringKey } from '../../../core/arrays/keys.js';
 import { argumentError } from '../../../core/errors/throwing.js';
-import { resolveInclude } from './include-path.js';
+import { searchIncludePath } from './include-path.js';
 import { toStr } from '../../../core/values/conversions.js';
 import { Resource } from '../../../core/values/resource.js';
 import type { Value } from '../../../core/values/value.js';
@@ -108,7 +108,7 @@ export function stream_set_chunk_size(handle: Value, size: number): number {
 
 /** @php stream_resolve_include_path(string $filename): string|false */
 export function stream_resolve_include_path(path: string): string | false {
-  return resolveInclude(pathArgument('stream_resolve_include_path', path)) ?? false;
+  return searchIncludePath(pathArgument('stream_resolve_include_path', path)) ?? false;
 }
 
 /**

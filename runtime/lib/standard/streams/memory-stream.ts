@@ -63,6 +63,7 @@ export class MemoryStream extends Stream {
     this.position = Math.max(target, -1);
     this.offset = Math.max(target, 0);
     this.dropBuffer();
+    this.ended &&= target < 0;
     return target >= 0;
   }
 

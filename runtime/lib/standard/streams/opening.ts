@@ -1,7 +1,7 @@
 /** From a path to its wrapper, and to a stream. */
 import { release, retain } from '../../../core/counting/counts.js';
 import { valueError } from '../../../core/errors/throwing.js';
-import { resolveInclude } from './include-path.js';
+import { searchIncludePath } from './include-path.js';
 import { warnFromCall } from './call.js';
 import { STREAM_USE_PATH } from './constants.js';
 import { defaultContext } from './context.js';
@@ -48,7 +48,7 @@ const NO_WRAPPER = 'no suitable wrapper could be found';
 /** Opens a stream for the call that has begun, or warns. Nothing holds the stream yet. */
 export function openStream(path: string, mode: string, options = 0, context = defaultContext()): Stream | false {
   if (path === '') throw valueError('Path must not be empty');
-  if (options & STREAM_USE_PATH) path = resolveInclude(path) ?? path;
+  if (options & STREAM_USE_PATH) path = searchIncludePath(path) ?? path;
   const wrapper = wrapperFor(path);
   const stream = wrapper
     ? (wrapper.open?.(path, mode, options, context) ?? 'wrapper does not support stream open')

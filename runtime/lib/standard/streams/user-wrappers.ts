@@ -9,14 +9,15 @@ import { initialize, instantiate } from '../../../core/objects/construction.js';
 import type { PhpClass, PhpObject } from '../../../core/objects/object.js';
 import { setProperty } from '../../../core/objects/property-writes.js';
 import { dynamicProperties } from '../../../core/objects/storage.js';
+import { setSourceReader } from '../../../core/program/includes.js';
 import { toBool } from '../../../core/values/conversions.js';
 import { Ref } from '../../../core/values/reference.js';
 import type { Slot, Value } from '../../../core/values/value.js';
 import type { FileStatus } from '../../../host/disk.js';
-import { outsideCall } from './call.js';
+import { call, outsideCall, warnFromCall } from './call.js';
 import * as constants from './constants.js';
 import type { StreamContext } from './context.js';
-import { builtinWrappers, wrappers } from './opening.js';
+import { builtinWrappers, openStream, usingStream, wrapperFor, wrappers } from './opening.js';
 import { askMethod, statusFromArray, tryMethod, UserDirectory, UserStream } from './user-streams.js';
 import type { Change, Wrapper } from './wrapper.js';
 
@@ -52,7 +53,8 @@ class UserWrapper implements Wrapper {
   }
 
   private perform(context: StreamContext | null, method: string, ...args: Slot[]): boolean {
-    return this.withHandler(context, (handler) => askMethod(handler, method, ...args) === true);
+    const answer = this.withHandler(context, (handler) => tryMethod(handler, method, ...args));
+    return answer === undefined ? warnFromCall(`${nameOf(this.type)}::${method} is not implemented!`) : answer === true;
   }
 
   /** The object that accepted the path, counted, or why there is none. */
@@ -106,6 +108,12 @@ class UserWrapper implements Wrapper {
   }
 }
 
+function readSource(form: string, path: string): string | false | undefined {
+  call.name = form;
+  if (!path.includes('://') || !(wrapperFor(path) instanceof UserWrapper)) return undefined;
+  return usingStream(openStream(path, 'rb'), (stream) => stream.readAll());
+}
+
 /**
  * @php observer reflective stream_wrapper_register(string $protocol, string $class, int $flags = 0): bool
  * @php observer reflective stream_register_wrapper(string $protocol, string $class, int $flags = 0): bool
@@ -121,6 +129,7 @@ export function stream_wrapper_register(protocol: string, className: string, fla
       `${fn}(): Invalid protocol scheme specified. Unable to register wrapper class ${nameOf(type)} to ${protocol}://`,
     );
   } else {
+    setSourceReader(readSource);
     wrappers().set(protocol, new UserWrapper(type, (flags & constants.STREAM_IS_URL) !== 0));
     return true;
   }
