@@ -18,6 +18,8 @@ export interface PropertyOverride {
   has?(name: string): boolean | undefined;
   unset?(name: string): boolean;
   ref?(name: string): Ref | undefined;
+  /** Runs before a compound assignment, `++` or `--` reads the property. */
+  beforeUpdate?(name: string): void;
   /** The error for a call of a method that the class does not have. */
   missingMethod?(): Error;
 }

@@ -93,6 +93,7 @@ export function updateProperty(
   backing = false,
 ): Value {
   requireObject(object, operator === increment || operator === decrement ? 'increment/decrement' : 'assign', name);
+  object.$override?.(scope)?.beforeUpdate?.(name);
   const info = classOf(object);
   const property = instanceProperty(info, name, scope, true);
   let old: Value;

@@ -243,7 +243,7 @@ function repeated(reader: Reader, body: Node | null, [sign, least, comma, most]:
   if (min > 65535 || (most && max > 65535)) {
     reader.fail('number too big in {} quantifier', reader.at - 1 - (min > 65535 ? (comma?.length ?? 0) : 0));
   }
-  if (max < min) reader.fail('numbers out of order in {} quantifier');
+  if (max < min) reader.fail('numbers out of order in {} quantifier', reader.at - 1);
   if (body === null || body.type === 'anchor' || (body.type === 'verb' && body.name !== 'ACCEPT')) {
     reader.fail('quantifier does not follow a repeatable item', reader.at - 1);
   }

@@ -44,7 +44,8 @@ export class IncompleteObject extends PhpObject {
       has: () => warnOfAccess(this, false),
       set: refuse('modify a property'),
       ref: refuse('modify a property'),
-      unset: refuse('delete property'),
+      unset: refuse('modify a property'),
+      beforeUpdate: refuse('modify a property'),
       missingMethod: refuse('call a method'),
     };
   }

@@ -37,6 +37,10 @@ export class Place {
     return this.array === other.array && this.position === other.position;
   }
 
+  isProperty(object: PhpObject | null, property: PropertyInfo | undefined): boolean {
+    return this.home?.[0] === object && this.home[1] === property;
+  }
+
   moveTo(object: PhpObject, property: PropertyInfo): void {
     this.fill(null);
     this.home = [object, property];

@@ -103,7 +103,13 @@ export class Unserializer extends SerializedText {
 
   private pointer(place: Place): boolean {
     const match = this.take(POINTER);
-    const target = match && this.restoration.places[Number(match[2])];
+    if (match === null) return false;
+    const named = this.restoration.places[Number(match[2])];
+    // A property that is given twice is empty while its second value is being read.
+    const target =
+      named && named.slot === undefined
+        ? this.open.find(({ object, arriving }) => named.isProperty(object, arriving?.[0]))?.arriving?.[1]
+        : named;
     if (!target || target.slot === undefined || target.isSame(place)) return false;
     if (match[1] === 'R') return place.fill(target.reference());
     const object = deref(target.slot);
