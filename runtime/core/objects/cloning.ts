@@ -31,7 +31,7 @@ function assignAll(copy: PhpObject, changes: PhpArray, scope: Scope): void {
 }
 
 /** A new object with the same properties, without `__clone` or builtin state. */
-export function copyObject<T extends PhpObject>(original: T): T {
+function copyObject<T extends PhpObject>(original: T): T {
   const info = classOf(original);
   const copy = new (info.type as unknown as new () => T)();
   for (const property of info.slots) {

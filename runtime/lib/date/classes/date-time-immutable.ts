@@ -1,6 +1,7 @@
 import { dictionary, type PhpArray } from '../../../core/arrays/array.js';
+import { classOf } from '../../../core/classes/linking.js';
 import type { ClassMeta, Declared } from '../../../core/classes/meta.js';
-import { copyObject } from '../../../core/objects/cloning.js';
+import { cloneObject } from '../../../core/objects/cloning.js';
 import type { PhpClass } from '../../../core/objects/object.js';
 import type { Numeric } from '../../../core/values/value.js';
 import type { Moment } from '../moment.js';
@@ -23,7 +24,8 @@ export class DateTimeImmutable extends DateObject {
   }
 
   $changedTo(moment: Moment): this {
-    const copy = copyObject(this);
+    // A subclass's `__clone` runs, whatever its visibility.
+    const copy = cloneObject(this, classOf(this).methods.get('__clone')?.owner?.type);
     copy.$moment = moment;
     return copy;
   }
