@@ -14,6 +14,7 @@ export { output } from './core/program/output.js';
 export { runMain } from './core/program/script.js';
 export { setIni, settings } from './core/program/settings.js';
 export { modules } from './generated/library.js';
+export { installExtension } from './interop/extensions.js';
 export { captureSites, readStackWith } from './interop/stack-reader.js';
 
 export function provideEverything(): void {

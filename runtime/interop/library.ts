@@ -63,7 +63,7 @@ function shutdown(): void {
  * Sets the runtime up as a library. `startup` runs before the first use, so that `configure` can come first.
  * `interfaces` are those that a JavaScript object implements just by having their methods.
  */
-export function startLibrary(startup: () => void, interfaces: readonly string[]): void {
+export function startLibrary(interfaces: readonly string[], startup: () => void): void {
   let awaitsExit = false;
   output.sink = print;
   errorState.display = showWarning;
@@ -94,7 +94,8 @@ export function exportFunction<T>(name: string, load: () => void): T {
   return Object.defineProperty(call, 'name', { value: name.slice(name.lastIndexOf('\\') + 1) }) as T;
 }
 
-export const $php = {
+/** What a library exports as `$php`. */
+export const control = {
   configure(changes: Configuration): void {
     conversion.maps = Object.assign(configuration, changes).maps ?? false;
   },

@@ -16,6 +16,8 @@ export interface ProgramOptions {
   scripts: string[];
   /** Whether JavaScript may call in and subclass. */
   library: boolean;
+  /** The paths of the files whose classes load on demand even in a program that is not a library. */
+  autoloaded?: string[];
   /** Builtins that the program reaches by a computed name. */
   keep: string[];
   /** What extension modules supply. */

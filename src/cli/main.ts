@@ -1,8 +1,24 @@
 import { Command, CommanderError } from 'commander';
 import { compilerVersion } from '../installation.js';
+import { addCompileCommands } from './compile-commands.js';
 import { addRunCommand } from './run-command.js';
 
 const BAD_USAGE = 2;
+
+const EXAMPLES = `
+Examples:
+  php2ts run script.php          run a script
+  php2ts check .                 ask whether a Composer project will compile
+  php2ts build src -o out        convert a tree to TypeScript
+  php2ts pack . -o package       make an npm package`;
+
+/** A stack trace helps only someone who works on php2ts. */
+async function reportFailure(failure: unknown): Promise<void> {
+  const { printFailure } = await import('./terminal.js');
+  if (process.env.PHP2TS_DEBUG || !(failure instanceof Error)) console.error(failure);
+  else if (failure.name === 'InputError' || 'syscall' in failure) printFailure(failure.message);
+  else printFailure(`${failure.message}\nThis is a fault in php2ts. Set PHP2TS_DEBUG=1 to see where.`);
+}
 
 /** Runs the command line. Gives the exit status. */
 export async function main(args: string[]): Promise<number> {
@@ -13,13 +29,16 @@ export async function main(args: string[]): Promise<number> {
     .version(compilerVersion())
     .enablePositionalOptions()
     .showHelpAfterError('(add --help for usage)')
+    .addHelpText('after', EXAMPLES)
     .exitOverride();
+  addCompileCommands(program, finish);
   addRunCommand(program, finish);
   try {
     await program.parseAsync(args, { from: 'user' });
   } catch (failure) {
     if (failure instanceof CommanderError) return failure.exitCode === 0 ? 0 : BAD_USAGE;
-    throw failure;
+    await reportFailure(failure);
+    return 1;
   }
   return status;
 }

@@ -4,7 +4,7 @@ import type { BuiltinClassData } from '../builtins/data.js';
 import { CompileError, readableText } from '../diagnostics/index.js';
 import { parseSource } from '../parse/index.js';
 import type { ClassDeclaration, FunctionDeclaration, Statement } from '../parse/syntax.js';
-import { builtinData } from '../project/builtin-names.js';
+import { builtinData } from '../builtins/table.js';
 import type { ProjectFile } from '../project/project.js';
 
 export interface PhpSymbol<Node = ClassDeclaration | FunctionDeclaration> {

@@ -21,7 +21,14 @@ export class Runner {
     const { path, args = [], settings = [], phpVersion = '8.5', refcount = 'auto', encoding } = request;
     const runtime = this.#loader.load();
     const ini = readSettings(settings);
-    const status = runScript({ path, args, ini, phpVersion, refcount, encoding, sink, cache: this.#cache }, runtime);
+    const extensions = await Promise.all(
+      (request.extensions ?? []).map(async (file) => (await import('./extensions.js')).importExtension(file)),
+    );
+    const supplied = extensions.flatMap((module) => Object.keys(module));
+    const extensionNames = { functions: supplied, classes: supplied };
+    const prepare = (): void => extensions.forEach(runtime.installExtension);
+    const options = { path, args, ini, phpVersion, refcount, encoding, extensionNames, prepare };
+    const status = runScript({ ...options, sink, cache: this.#cache }, runtime);
     this.#loader.saveCodeCache();
     return status;
   }

@@ -38,10 +38,10 @@ function settingValue(text: string): string {
   return isExpression ? String(evaluate(bare.match(/-?\w+|\S/g) ?? [])) : bare;
 }
 
-/** The defaults, then each definition, as byte strings. */
+/** The defaults, then each definition. */
 export function readSettings(definitions: readonly string[]): [string, string][] {
   const given = definitions.map((definition): [string, string] => {
-    const [name, ...rest] = Buffer.from(definition).toString('latin1').split('=');
+    const [name, ...rest] = definition.split('=');
     return [name.trim(), rest.length === 0 ? '1' : settingValue(rest.join('='))];
   });
   return [...new Map([...DEFAULTS, ...given])];

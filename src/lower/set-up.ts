@@ -69,7 +69,8 @@ function namedBuiltins(module: ModuleContext): Stmt[] {
 export function lowerSetUp(module: ModuleContext): Stmt[] {
   const { program, linker } = module;
   const unitOf = (file: SourceFile): Expr => id(module.exportOf(file, UNIT_EXPORT));
-  const isLibrary = (file: SourceFile): boolean => program.isExported(file);
+  const autoloaded = new Set(program.options.autoloaded);
+  const isLibrary = (file: SourceFile): boolean => program.isExported(file) || autoloaded.has(file.path);
   const statements = [...runtimeSwitches(module), ...namedBuiltins(module)];
   if (linker.needsPatternFallback || [...program.facts.names].some((name) => name.startsWith('preg_'))) {
     statements.push(...perform(call(id(module.import({ runtime: 'lib/pcre/fallback' }, 'enablePatternFallback')))));

@@ -15,8 +15,8 @@ export interface LoadOptions extends InputOptions {
   script?: string;
   /** Whether to leave the script out, with all that only it reaches. */
   omitsScript?: boolean;
-  /** Whether to add every class of the nearest Composer project, in case a computed name leads to it. */
-  guessesProject?: boolean;
+  /** Whether the inputs were imported by JavaScript, which may go on to import any other file of their project. */
+  isImported?: boolean;
 }
 
 function definesOnly(statement: Statement): boolean {
@@ -52,8 +52,9 @@ export function loadProject(options: LoadOptions, store = new SourceStore(option
   const script = scriptPath && !options.omitsScript ? loader.add(scriptPath) : undefined;
   const ownStartup = projects.flatMap(startupFiles).filter((path) => !isExcluded(path));
   for (const path of ownStartup) loader.add(path);
-  if (options.guessesProject) for (const path of projects.flatMap(autoloadedFiles)) loader.guess(path);
+  if (options.isImported) for (const path of projects.flatMap(autoloadedFiles)) loader.guess(path);
   loader.finish();
+  if (options.isImported) for (const file of loader.files.values()) file.isExported = true;
 
   const dependencies = loader.installed.filter((owner) => loader.reached.has(owner));
   const listed = [...dependencies.flatMap(startupFiles), ...ownStartup].flatMap((path) => loader.files.get(path) ?? []);
@@ -63,9 +64,16 @@ export function loadProject(options: LoadOptions, store = new SourceStore(option
     join(vendorFolder, 'composer', 'installed.json'),
   ]);
   const searched = [root, ...loader.includeFolders, ...(script ? [dirname(script.diskPath)] : [])];
+  const files = [...loader.files.values()].sort((a, b) => compareText(a.virtualPath, b.virtualPath));
+  // Without Composer, what a script can include is left to its own includes and autoloaders.
+  const included = new Set(script ? [script] : []);
+  for (const { includes } of projects.length === 0 ? included : []) {
+    for (const path of includes) included.add(loader.files.get(path) ?? (script as ProjectFile));
+  }
   return {
     root: inputs.root,
-    files: [...loader.files.values()].sort((a, b) => compareText(a.virtualPath, b.virtualPath)),
+    files,
+    autoloaded: files.filter((file) => !included.has(file)),
     startup: [...new Set([...listed, ...defining])],
     script,
     includePath: ['.', ...new Set(searched.flatMap((folder) => loader.paths.find(folder) ?? []))].join(':'),

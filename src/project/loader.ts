@@ -64,7 +64,7 @@ export class Loader {
     for (const diagnostic of diagnostics) this.#report(diagnostic);
     if (parsed === undefined) return undefined;
     const virtualPath = this.paths.assign(diskPath, expected);
-    const file = { ...parsed, diskPath, virtualPath, isExported: false, isSpeculative: this.#isGuessing };
+    const file = { ...parsed, diskPath, virtualPath, includes: [], isExported: false, isSpeculative: this.#isGuessing };
     file.syntax.path = textDetail(virtualPath);
     this.files.set(diskPath, file);
     this.#queue.push(file);
@@ -187,6 +187,7 @@ export class Loader {
       looked === path && path.startsWith('/') ? undefined : posix.resolve(posix.dirname(file.virtualPath), looked);
     const target = autoloader ? this.#addAutoloader(found, expected) : this.add(realpathSync(found), expected);
     if (target === undefined) return true;
+    file.includes.push(target.diskPath);
     const isAstray = !looked.startsWith('/') || posix.normalize(looked) !== target.virtualPath;
     if (isAstray && isFixed(node.path)) {
       const { line, column, start, end } = node.path;
@@ -203,6 +204,7 @@ export class Loader {
     const candidates = candidatesOf(pattern, file, (path) => this.#locate(path, file));
     const folder = posix.dirname(file.virtualPath);
     for (const path of candidates) {
+      file.includes.push(path);
       this.guess(path, posix.resolve(folder, posix.relative(toPosix(dirname(file.diskPath)), toPosix(path))));
     }
     if (pattern.replaceAll(UNKNOWN, '') === '' || candidates.length === 0) {

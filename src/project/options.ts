@@ -21,3 +21,14 @@ export interface InputOptions extends CompileOptions {
   /** Called as each file is read, with how many have been. */
   onProgress?: (count: number, path: string) => void;
 }
+
+export interface BuildOptions extends InputOptions {
+  outDir: string;
+}
+
+export interface PackOptions extends BuildOptions {
+  /** The package's name. The default comes from `composer.json`, or else from the input. */
+  name?: string;
+  /** A script to make the package's executable. */
+  bin?: string;
+}

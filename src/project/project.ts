@@ -6,6 +6,8 @@ export interface ProjectFile extends ParsedSource {
   diskPath: string;
   /** What `__FILE__` gives, as text. */
   virtualPath: string;
+  /** The paths on disk that its includes may lead to. */
+  includes: string[];
   /** Whether JavaScript can import what it declares. */
   isExported: boolean;
   /** Whether it is here only because a computed name might lead to it. */
@@ -18,6 +20,8 @@ export interface Project {
   files: ProjectFile[];
   /** What a library includes before its first use. */
   startup: ProjectFile[];
+  /** The files whose classes a script finds without including them. */
+  autoloaded: ProjectFile[];
   script: ProjectFile | undefined;
   /** The value of `include_path`, in virtual paths. */
   includePath: string;

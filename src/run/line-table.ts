@@ -10,13 +10,19 @@ function frameName({ symbol, lexicalClass, isStatic }: CodeScope): string {
   return (lexicalClass === null ? '' : lexicalClass.name + (isStatic ? '::' : '->')) + symbol.info.name;
 }
 
-/** What each line of the output comes from. */
-export function lineTable(program: Program, mappings: Mapping[]): (LineEntry | null)[] {
+/** The function that each line of a file is in, from that file's scopes. */
+export function frameNames(scopes: readonly CodeScope[]): string[] {
   const names: string[] = [];
   // An inner scope comes after the one around it.
-  for (const scope of program.scopes) {
+  for (const scope of scopes) {
     for (let line = scope.node?.line ?? 1; line <= (scope.node?.endLine ?? 0); line++) names[line] = frameName(scope);
   }
+  return names;
+}
+
+/** What each line of the output comes from. */
+export function lineTable(program: Program, mappings: Mapping[]): (LineEntry | null)[] {
+  const names = frameNames(program.scopes);
   const table: (LineEntry | null)[] = [];
   for (const { line, origin } of mappings) {
     while (table.length < line) table.push(table.at(-1) ?? null);

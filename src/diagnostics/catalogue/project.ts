@@ -10,6 +10,10 @@ export const projectEntries = {
     'This path is computed, and can only lead to files that are compiled with it',
     'Add the files that it may name to the inputs.',
   ),
+  'eval-needs-compiler': toolWarning(
+    'eval is not supported in compiled output, so reaching it throws',
+    'It works under "php2ts run", which has the compiler at hand.',
+  ),
   'file-left-out': toolWarning('This file is left out, since nothing is known to need it and it has an error: {0}'),
   'missing-function': toolWarning(
     'Function {0}() is not declared and is not a supported builtin',

@@ -1,0 +1,63 @@
+/** What `build`, `pack` and `check` do. Each gives its exit status. */
+import { delimiter } from 'node:path';
+import * as api from '../index.js';
+import type { CompileFlags } from './compile-commands.js';
+import { counted, printFailure, printReports, Progress, tally } from './terminal.js';
+
+const progress = new Progress();
+
+function optionsOf(input: string[], { extension, includePath, ...flags }: CompileFlags): api.PackOptions {
+  const folders = includePath?.flatMap((list) => list.split(delimiter).filter(Boolean));
+  return { ...flags, input, extensions: extension, includePath: folders, onProgress: progress.update };
+}
+
+function report(outcome: api.BuildResult | Error, outDir: string, started?: number): number {
+  progress.clear();
+  if (outcome instanceof api.BuildError) {
+    printReports(outcome.diagnostics);
+    console.error(`Nothing was written: ${tally(outcome.diagnostics)}.`);
+  } else if (outcome instanceof Error) printFailure(outcome.message);
+  else {
+    const { sources, files, diagnostics } = outcome;
+    const time = started === undefined ? '' : ` in ${((performance.now() - started) / 1000).toFixed(1)} s`;
+    const warnings = diagnostics.length > 0 ? `, with ${counted(diagnostics.length, 'warning')}` : '';
+    printReports(diagnostics);
+    console.error(
+      `Compiled ${counted(sources.length, 'PHP file')} to ${outDir} (${counted(files.length, 'file')})${time}${warnings}.`,
+    );
+  }
+  return outcome instanceof Error ? 1 : 0;
+}
+
+async function once(job: typeof api.pack, options: api.PackOptions): Promise<number> {
+  const started = performance.now();
+  const outcome = await job(options).catch((failure: unknown) => {
+    if (failure instanceof api.BuildError) return failure;
+    progress.clear();
+    throw failure;
+  });
+  return report(outcome, options.outDir, started);
+}
+
+export async function build(input: string[], flags: CompileFlags): Promise<number> {
+  if (!flags.watch) return once(api.build, optionsOf(input, flags));
+  await api.watch(optionsOf(input, flags), (outcome) => {
+    report(outcome, flags.outDir);
+    console.error('Watching for changes.');
+  });
+  return 0;
+}
+
+export function pack(input: string[], flags: CompileFlags): Promise<number> {
+  return once(api.pack, optionsOf(input, flags));
+}
+
+export async function check(input: string[], flags: CompileFlags): Promise<number> {
+  const { ok, sources, diagnostics } = await api.check(optionsOf(input, flags)).finally(() => progress.clear());
+  if (flags.json) console.log(JSON.stringify({ ok, files: sources.length, diagnostics }, null, 2));
+  else {
+    printReports(diagnostics, process.stdout);
+    console.log(`Checked ${counted(sources.length, 'PHP file')}: ${tally(diagnostics)}.`);
+  }
+  return ok ? 0 : 1;
+}

@@ -1,0 +1,125 @@
+/** Links a compiled program, its entry and the runtime that they use into one ES module. */
+import { eachMapping, TraceMap, type SourceMapInput } from '@jridgewell/trace-mapping';
+import { transform } from 'esbuild';
+import { readFile } from 'node:fs/promises';
+import { isBuiltin } from 'node:module';
+import { dirname, posix, resolve } from 'node:path';
+import { rollup, type LoadResult, type Plugin } from 'rollup';
+import { executableEntry, libraryEntry } from '../face/entry.js';
+import { findExports } from '../face/exports.js';
+import { Symbols } from '../face/symbols.js';
+import type { Compilation } from '../project/compilation.js';
+import { LineRuns, type MappedLine } from '../project/line-runs.js';
+import { packageOf, packageSource, runtimeSource } from '../project/runtime-sources.js';
+import { compiledModules } from './compiled-modules.js';
+
+export interface Bundle {
+  code: string;
+  map: { version: 3; sources: string[]; sourcesContent?: string[]; names: string[]; mappings: string };
+  /** The JavaScript files on disk that went in. */
+  scripts: string[];
+}
+
+/** The modules stand in a folder that is laid out as `build` lays out its own. */
+const ROOT = '\0bundle/';
+const ENTRY = '$entry.js';
+
+const MARK_MODULES = new Map([
+  ['$first.js', 'export const firstCompiledLine = (probe) => probe();'],
+  [
+    '$last.js',
+    `import { firstCompiledLine } from './$first.js';
+import { readBundleLines } from './runtime/interop/bundle-lines.js';
+const lastCompiledLine = (probe) => probe();
+readBundleLines(firstCompiledLine, lastCompiledLine, $lineTable);`,
+  ],
+]);
+
+const runtimeModules = new Map<string, Promise<string>>();
+
+async function transpile(path: string): Promise<string> {
+  const tsconfigRaw = { compilerOptions: { verbatimModuleSyntax: true } };
+  return (await transform(await readFile(runtimeSource(path), 'utf8'), { loader: 'ts', target: 'es2022', tsconfigRaw }))
+    .code;
+}
+
+function sourcesPlugin(modules: Map<string, LoadResult>, scripts: string[]): Plugin {
+  return {
+    name: 'php2ts-sources',
+    resolveId(source, importer = ROOT + ENTRY) {
+      if (isBuiltin(source)) return false;
+      const isOwn = source.startsWith('.') && importer.startsWith(ROOT);
+      const path = isOwn ? posix.join(posix.dirname(importer.slice(ROOT.length)), source) : undefined;
+      // A module of the runtime does nothing when it is imported.
+      if (path !== undefined) return { id: ROOT + path, moduleSideEffects: modules.has(path) };
+      return {
+        id: source.startsWith('.') ? resolve(dirname(importer), source) : packageSource(source),
+        moduleSideEffects: false,
+      };
+    },
+    async load(id) {
+      const path = id.slice(ROOT.length);
+      if (!id.startsWith(ROOT)) scripts.push(id);
+      else if (modules.has(path)) return modules.get(path);
+      else if (!runtimeModules.has(path)) runtimeModules.set(path, transpile(path));
+      const code = await (id.startsWith(ROOT) ? runtimeModules.get(path) : readFile(id, 'utf8'));
+      return { code: code ?? '', map: { mappings: '' } };
+    },
+  };
+}
+
+/** See `runtime/interop/bundle-lines.ts`. It goes at the end, where it moves no line. */
+function lineTable(code: string, map: Bundle['map'], { project, program }: Compilation): string {
+  const rows = code.split('\n');
+  const [first, last] = ['first', 'last'].map(
+    (mark) => rows.findIndex((row) => row.startsWith(`const ${mark}CompiledLine`)) + 1,
+  );
+  const files = map.sources.map((source) => project.files.find(({ virtualPath }) => source === virtualPath)?.syntax);
+  const bySource = new Map(map.sources.map((source, index) => [source, files[index]]));
+  const lines: MappedLine[] = [];
+  eachMapping(new TraceMap(map as SourceMapInput), ({ generatedLine, source, originalLine }) => {
+    const file = source === null ? undefined : bySource.get(source);
+    if (file !== undefined) lines.push({ generated: generatedLine - first, file, line: originalLine ?? 1 });
+  });
+  const used = files.filter((file) => file !== undefined);
+  const table = [last - first, used.map(({ path }) => path), new LineRuns(program).encode(lines, used)];
+  return `function $lineTable() {\n  return ${JSON.stringify(table)};\n}\n`;
+}
+
+/** `onDisk` makes the source map name the PHP files where they are, for a bundler that will take the result further. */
+export async function bundle(compilation: Compilation, onDisk = false): Promise<Bundle> {
+  const { project, extensions } = compilation;
+  const names = extensions.map((_, index) => `$extension${index}.js`);
+  const options = { typed: false, extensions: names.map((name) => `./${name}`), after: ['./$last.js'] };
+  const entry = project.script
+    ? executableEntry(compilation, project.script, options)
+    : libraryEntry(compilation, findExports(new Symbols(project.files)), options);
+  const texts = [...MARK_MODULES, [ENTRY, entry], ...extensions.map(({ code }, index) => [names[index], code])];
+  const modules = compiledModules(compilation, '$first');
+  for (const [path, code] of texts) modules.set(path, { code, map: { mappings: '' } });
+
+  const scripts = extensions.flatMap(({ sources }) => sources.filter(packageOf));
+  const linked = await rollup({
+    input: `./${ENTRY}`,
+    plugins: [sourcesPlugin(modules, scripts)],
+    treeshake: { propertyReadSideEffects: 'always', tryCatchDeoptimization: true, unknownGlobalSideEffects: false },
+    cache: false,
+    onwarn: () => {},
+  });
+  const banner = project.script ? '#!/usr/bin/env node' : '';
+  const [chunk] = (await linked.generate({ format: 'es', sourcemap: true, banner, generatedCode: 'es2015' })).output;
+  const code = chunk.code.replace(/\/\/# sourceMappingURL=.*\n?$/, '');
+  const files = (chunk.map?.sources ?? []).map((source) => project.files[Number(/\d+$/.exec(source))]);
+  const map: Bundle['map'] = {
+    version: 3,
+    sources: files.map(({ virtualPath }) => virtualPath),
+    names: [],
+    mappings: chunk.map?.mappings ?? '',
+  };
+  const table = lineTable(code, map, compilation);
+  map.sources = files.map(({ diskPath, virtualPath }) =>
+    onDisk ? diskPath : virtualPath.replace(/^\/(?:app\/)?/, ''),
+  );
+  map.sourcesContent = files.map(({ syntax }) => Buffer.from(syntax.text, 'latin1').toString());
+  return { code: code + table, map, scripts: scripts.sort() };
+}

@@ -1,0 +1,44 @@
+/** The tables through which untraced code finds its PHP lines. */
+import { STEP_BIAS, type LineRun } from '../../runtime/interop/stack-reader.js';
+import { append, type Program } from '../analyze/program.js';
+import type { CodeScope } from '../analyze/scopes.js';
+import type { SourceFile } from '../parse/syntax.js';
+import { frameNames } from '../run/line-table.js';
+
+/** A generated line, and the PHP line of the first thing on it. */
+export interface MappedLine {
+  generated: number;
+  file: SourceFile;
+  line: number;
+}
+
+const LONGEST_STEP = 44;
+
+export class LineRuns {
+  readonly #names = new Map<SourceFile, string[]>();
+
+  constructor(program: Program | undefined) {
+    const scopes = new Map<SourceFile, CodeScope[]>();
+    for (const scope of program?.scopes ?? []) append(scopes, scope.file, scope);
+    for (const [file, own] of scopes) this.#names.set(file, frameNames(own));
+  }
+
+  /** `lines` are in order. A line that has no place of its own takes that of the one before it. */
+  encode(lines: readonly MappedLine[], files: readonly SourceFile[]): LineRun[] {
+    const indexes = new Map(files.map((file, index) => [file, index]));
+    const runs: [...LineRun][] = [];
+    let previous: MappedLine | undefined;
+    for (const current of lines) {
+      const { generated, file, line } = current;
+      if (generated === previous?.generated) continue;
+      const name = this.#names.get(file)?.[line] ?? '';
+      const step = line - (previous?.line ?? 0);
+      const run = previous?.file === file && runs.at(-1)?.[2] === name ? runs.at(-1) : undefined;
+      if (run) run[4] = run[4].padEnd(generated - run[0] - 1, String.fromCharCode(STEP_BIAS));
+      if (run && Math.abs(step) <= LONGEST_STEP) run[4] += String.fromCharCode(STEP_BIAS + step);
+      else runs.push([generated, indexes.get(file) ?? 0, name, line, '']);
+      previous = current;
+    }
+    return runs;
+  }
+}

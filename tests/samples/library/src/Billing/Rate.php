@@ -1,0 +1,7 @@
+<?php
+namespace Depot\Billing;
+
+final class Rate
+{
+    public int $percent = 20;
+}

@@ -1,0 +1,4 @@
+<?php
+namespace Depot;
+
+class Overweight extends \DomainException {}

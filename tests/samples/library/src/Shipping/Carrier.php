@@ -1,0 +1,7 @@
+<?php
+namespace Depot\Shipping;
+
+interface Carrier
+{
+    public function price(float $weight): float;
+}
