@@ -64,6 +64,8 @@ export function issetElement(container: Value, offset: Value): boolean {
 
 export function emptyElement(container: Value, offset: Value): boolean {
   if (container instanceof PhpArray) return !toBool(container.get(toKey(offset, 'isset')) ?? null);
+  const own = container instanceof PhpObject ? container.$isEmptyElement?.(offset) : undefined;
+  if (own !== undefined) return own;
   const value = peekElement(container, offset);
   return discarding(value, !toBool(value));
 }

@@ -16,6 +16,8 @@ export interface PropertyOverride {
   set(name: string, value: Value): boolean;
   /** Whether it is set and not null. */
   has?(name: string): boolean | undefined;
+  /** Whether it is there, even as null, where `get` cannot tell. */
+  exists?(name: string): boolean;
   unset?(name: string): boolean;
   ref?(name: string): Ref | undefined;
   /** Runs before a compound assignment, `++` or `--` reads the property. */
@@ -64,6 +66,8 @@ export class PhpObject {
   $elementRef?(offset: Value | undefined): Ref | undefined;
   /** `isset($object[$offset])`, where that differs from `offsetExists`. */
   $hasElement?(offset: Value): boolean | undefined;
+  /** `empty($object[$offset])`, where that differs from `offsetExists` and `offsetGet`. */
+  $isEmptyElement?(offset: Value): boolean | undefined;
   /** `unset($object[$offset])`, where that differs from `offsetUnset`; `false` uses that. */
   $unsetElement?(offset: Value): boolean;
   /** The object that takes calls to methods that this one lacks. */

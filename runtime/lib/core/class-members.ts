@@ -82,5 +82,6 @@ export function property_exists(subject: Value, name: string): boolean {
   const property = info?.properties.get(name);
   if (property !== undefined && (property.visibility !== 'private' || property.owner === info)) return true;
   if (!(subject instanceof PhpObject)) return false;
-  return subject.$dynamic?.has(name) === true || subject.$override?.(null)?.get(name, true) !== undefined;
+  const override = subject.$override?.(null);
+  return subject.$dynamic?.has(name) === true || (override?.exists?.(name) ?? override?.get(name, true) !== undefined);
 }

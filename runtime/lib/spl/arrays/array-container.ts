@@ -18,6 +18,7 @@ import {
 import { storedProperties } from '../../../core/objects/property-lists.js';
 import { compare } from '../../../core/operators/comparison.js';
 import { Ref } from '../../../core/values/reference.js';
+import { toBool } from '../../../core/values/conversions.js';
 import { valueName } from '../../../core/values/type-names.js';
 import { isInt, type Key, type Slot, type Value } from '../../../core/values/value.js';
 import { asort, ksort, natcasesort, natsort } from '../../standard/arrays/sorting.js';
@@ -93,6 +94,15 @@ export abstract class ArrayContainer extends PhpObject {
     return (this.$table.get(this.#key(offset, 'isset')) ?? null) !== null;
   }
 
+  override $isEmptyElement(offset: Value): boolean {
+    if (isOverridden(this, 'offsetExists') && !toBool(callMethod(this, 'offsetExists', offset))) return true;
+    const asksForValue = isOverridden(this, 'offsetGet');
+    const stored = this.$table.get(this.#key(offset, 'isset'));
+    const isAsked = asksForValue && (stored !== undefined || isOverridden(this, 'offsetExists'));
+    const value = isAsked ? callMethod(this, 'offsetGet', offset) : (stored ?? null);
+    return discarding(value, !toBool(value));
+  }
+
   #key(offset: Value, use: OffsetUse = 'access'): Key {
     if (offset instanceof PhpArray || offset instanceof PhpObject) throw illegalOffset(offset, 'ArrayObject', use);
     return toKey(offset, use);
@@ -125,10 +135,10 @@ export abstract class ArrayContainer extends PhpObject {
   /** Takes new elements, without a word about objects. */
   $adopt(backing: PhpArray | PhpObject): void {
     this.#changeable();
-    const [previous] = this.$held();
+    const previous = this.$backing === this ? undefined : this.$backing;
     this.$storage = this.#storageFor(backing);
     this.$version++;
-    this.$held().forEach(retain);
+    if (backing !== this) retain(backing);
     release(previous);
   }
 
@@ -182,7 +192,7 @@ export abstract class ArrayContainer extends PhpObject {
 
   append(value: Value): void {
     if (this.$table instanceof PropertyTable)
-      throw error('Cannot append properties to objects, use ArrayObject::offsetSet() instead');
+      throw error(`Cannot append properties to objects, use ${this.$family}::offsetSet() instead`);
     if (isOverridden(this, 'offsetSet')) discard(callMethod(this, 'offsetSet', null, value));
     else this.#changeable().append(value);
   }

@@ -1,50 +1,25 @@
 import { PhpArray } from '../../../core/arrays/array.js';
 import type { ClassMeta } from '../../../core/classes/meta.js';
 import { isInstance, typeOf } from '../../../core/classes/registry.js';
-import { release, retain } from '../../../core/counting/counts.js';
+import { replace } from '../../../core/counting/counts.js';
 import { error, exception } from '../../../core/errors/throwing.js';
-import { Cursor } from '../../../core/iteration/cursor.js';
+import type { Cursor } from '../../../core/iteration/cursor.js';
 import { IteratorCursor } from '../../../core/iteration/object-cursors.js';
 import { create } from '../../../core/objects/construction.js';
 import { PhpObject } from '../../../core/objects/object.js';
 import { ArrayAccess, Countable, Iterator, Serializable, Traversable } from '../../../core/objects/standard-classes.js';
 import type { Ref } from '../../../core/values/reference.js';
-import type { Key, Value } from '../../../core/values/value.js';
+import type { Key, Slot, Value } from '../../../core/values/value.js';
+import { DirectCursor } from '../direct-cursor.js';
 import { OutOfBoundsException } from '../exceptions.js';
 import { RecursiveIterator, SeekableIterator } from '../interfaces.js';
 import { isOverridden, overridesIteration } from '../overrides.js';
 import { ArrayContainer } from './array-container.js';
 import { ArrayTable, type Table } from './tables.js';
 
-class ElementCursor extends Cursor {
-  private started = false;
-
-  constructor(private readonly iterator: ArrayIterator) {
-    super();
-    retain(iterator);
-  }
-
-  next(): boolean {
-    if (this.started) this.iterator.next();
-    else this.iterator.rewind();
-    this.started = true;
-    return this.iterator.valid();
-  }
-
-  value(): Value {
-    return this.iterator.current();
-  }
-
-  key(): Value {
-    return this.iterator.key();
-  }
-
+class ElementCursor extends DirectCursor<ArrayIterator> {
   override ref(): Ref {
     return this.iterator.$table.ref(this.iterator.key() ?? undefined);
-  }
-
-  close(): void {
-    release(this.iterator);
   }
 }
 
@@ -140,7 +115,7 @@ export class ArrayIterator extends ArrayContainer {
     members: [
       'const int STD_PROP_LIST',
       'const int ARRAY_AS_PROPS',
-      'function __construct(object|array $array = [], int $flags = 0)',
+      'function __construct($array = [], int $flags = 0)',
       'tentative function offsetExists(mixed $key): bool',
       'tentative function offsetGet(mixed $key): mixed',
       'tentative function offsetSet(mixed $key, mixed $value): void',
@@ -186,6 +161,13 @@ class OverriddenCursor extends IteratorCursor {
 export class RecursiveArrayIterator extends ArrayIterator {
   static readonly CHILD_ARRAYS_ONLY = 4;
 
+  /** Kept so that changes to this iterator's array can reach the array that it came from. */
+  #parent: RecursiveArrayIterator | null = null;
+
+  override $held(): Slot[] {
+    return [...super.$held(), this.#parent];
+  }
+
   #isObjectAllowed(): boolean {
     return !(this.$flags & RecursiveArrayIterator.CHILD_ARRAYS_ONLY);
   }
@@ -201,7 +183,10 @@ export class RecursiveArrayIterator extends ArrayIterator {
     if (isInstance(value, typeOf(this))) return value as PhpObject;
     const child = create(typeOf(this), value, this.$flags) as RecursiveArrayIterator;
     const table = this.$table;
-    if (child.$storage instanceof ArrayTable && table instanceof ArrayTable) child.$storage.origin = { table, key };
+    if (child.$storage instanceof ArrayTable && table instanceof ArrayTable) {
+      child.$storage.origin = { table, key };
+      child.#parent = replace(this, child.#parent);
+    }
     return child;
   }
 

@@ -73,7 +73,7 @@ export class ArrayObject extends ArrayContainer {
     members: [
       'const int STD_PROP_LIST',
       'const int ARRAY_AS_PROPS',
-      'function __construct(object|array $array = [], int $flags = 0, string $iteratorClass = ArrayIterator::class)',
+      'function __construct($array = [], int $flags = 0, string $iteratorClass = ArrayIterator::class)',
       'tentative function offsetExists(mixed $key): bool',
       'tentative function offsetGet(mixed $key): mixed',
       'tentative function offsetSet(mixed $key, mixed $value): void',
@@ -94,7 +94,7 @@ export class ArrayObject extends ArrayContainer {
       'tentative function __serialize(): array',
       'tentative function __unserialize(array $data): void',
       'tentative function getIterator(): Iterator',
-      'tentative function exchangeArray(object|array $array): array',
+      'tentative function exchangeArray($array): array',
       'tentative function setIteratorClass(string $iteratorClass): void',
       'tentative function getIteratorClass(): string',
       'tentative function __debugInfo(): array',

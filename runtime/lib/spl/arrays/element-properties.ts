@@ -38,6 +38,10 @@ export class ElementProperties implements PropertyOverride {
     return this.container.$hasElement?.(name) ?? toBool(callMethod(this.container, 'offsetExists', name));
   }
 
+  exists(name: string): boolean {
+    return toBool(callMethod(this.container, 'offsetExists', name));
+  }
+
   unset(name: string): boolean {
     if (this.isReal(name)) return false;
     discard(callMethod(this.container, 'offsetUnset', name));

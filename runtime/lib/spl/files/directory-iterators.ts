@@ -298,8 +298,7 @@ export class GlobIterator extends FilesystemIterator {
   }
 
   count(): number {
-    if (this.#count === undefined)
-      throw error('The parent constructor was not called: the object is in an invalid state');
+    if (this.#count === undefined) throw error('GlobIterator is not initialized');
     return this.#count;
   }
 

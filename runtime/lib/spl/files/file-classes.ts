@@ -3,6 +3,7 @@ import { list, type PhpArray } from '../../../core/arrays/array.js';
 import { classOf } from '../../../core/classes/linking.js';
 import type { ClassMeta } from '../../../core/classes/meta.js';
 import { retain } from '../../../core/counting/counts.js';
+import { deprecate } from '../../../core/errors/reporting.js';
 import { argumentError, error, exception } from '../../../core/errors/throwing.js';
 import { initialize, instantiate } from '../../../core/objects/construction.js';
 import type { PhpClass } from '../../../core/objects/object.js';
@@ -162,8 +163,8 @@ export class SplFileObject extends SplFileInfo {
     return this.#lines;
   }
 
-  #requireLine(lines: LineReader, step?: number): string {
-    if (!lines.readRaw(step)) throw exception(RuntimeException, `Cannot read from file ${this.$path}`);
+  #requireLine(lines: LineReader, step?: number, keepsEnd = false): string {
+    if (!lines.readRaw(step, keepsEnd)) throw exception(RuntimeException, `Cannot read from file ${this.$path}`);
     return lines.line ?? '';
   }
 
@@ -176,8 +177,19 @@ export class SplFileObject extends SplFileInfo {
 
   #dialect(method: string, position: number, separator?: string, enclosure?: string, escape?: string): CsvDialect {
     const { dialect } = this.#reader(method);
-    escape ??= this.#hasChosenEscape ? dialect.escape : undefined;
-    return csvDialect(call.name, position, separator ?? dialect.separator, enclosure ?? dialect.enclosure, escape);
+    const fn = `SplFileObject::${method}`;
+    const chosen = csvDialect(
+      fn,
+      position,
+      separator ?? dialect.separator,
+      enclosure ?? dialect.enclosure,
+      escape ?? dialect.escape,
+    );
+    if (escape === undefined && !this.#hasChosenEscape) {
+      const ways = 'either explicitly or via SplFileObject::setCsvControl()';
+      deprecate(`${fn}(): the $escape parameter must be provided, as its default value will change, ${ways}`);
+    }
+    return chosen;
   }
 
   override __construct(...args: never[]): void;
@@ -226,7 +238,9 @@ export class SplFileObject extends SplFileInfo {
   }
 
   setCsvControl(separator = ',', enclosure = '"', escape?: string): void {
-    this.#reader('setCsvControl').dialect = this.#dialect('setCsvControl', 1, separator, enclosure, escape);
+    const lines = this.#reader('setCsvControl');
+    const kept = this.#hasChosenEscape ? lines.dialect.escape : undefined;
+    lines.dialect = csvDialect(call.name, 1, separator, enclosure, escape ?? kept);
     this.#hasChosenEscape ||= escape !== undefined;
   }
 
@@ -340,7 +354,7 @@ export class SplFileObject extends SplFileInfo {
 
   override __toString(): string {
     const lines = this.#reader('__toString');
-    return lines.line ?? this.#requireLine(lines);
+    return lines.line ?? this.#requireLine(lines, 0, (lines.flags & SplFileObject.READ_CSV) !== 0);
   }
 
   static override readonly $meta: ClassMeta = {

@@ -10,7 +10,7 @@ import { Iterator, Traversable } from '../../../core/objects/standard-classes.js
 import type { Slot, Value } from '../../../core/values/value.js';
 import { BadMethodCallException, LogicException } from '../exceptions.js';
 import { OuterIterator } from '../interfaces.js';
-import { ask, askWhether, tell } from '../overrides.js';
+import { ask, askWhether, isOverridden, tell } from '../overrides.js';
 
 export abstract class WrappingIterator extends PhpObject {
   $constructed = false;
@@ -175,10 +175,14 @@ export class NoRewindIterator extends IteratorIterator {
   }
 
   override current(): Value {
-    return ask(this.$source, 'current');
+    if (!isOverridden(this.$source, 'current')) return ask(this.$source, 'current');
+    // PHP code is asked once for each item.
+    if (this.$current === undefined) this.$current = retain(ask(this.$source, 'current'));
+    return this.$current;
   }
 
   override next(): void {
+    this.$forget();
     tell(this.$source, 'next');
   }
 

@@ -2,12 +2,14 @@ import { classOf, instanceOf } from '../../../core/classes/linking.js';
 import type { ClassMeta } from '../../../core/classes/meta.js';
 import { discard, release, retain } from '../../../core/counting/counts.js';
 import { argumentError, error, exception } from '../../../core/errors/throwing.js';
+import type { Cursor } from '../../../core/iteration/cursor.js';
 import { PhpObject } from '../../../core/objects/object.js';
 import { Iterator, Traversable } from '../../../core/objects/standard-classes.js';
 import type { Slot, Value } from '../../../core/values/value.js';
+import { DirectCursor } from '../direct-cursor.js';
 import { InvalidArgumentException, UnexpectedValueException } from '../exceptions.js';
 import { OuterIterator } from '../interfaces.js';
-import { ask, askWhether, tell } from '../overrides.js';
+import { ask, askWhether, overridesIteration, tell } from '../overrides.js';
 import { guardingChildren } from './caching-iterators.js';
 import { aggregated } from './iterator-iterator.js';
 
@@ -38,6 +40,12 @@ export class RecursiveIteratorIterator extends PhpObject {
 
   override $held(): Slot[] {
     return this.$levels.map((level) => level.iterator).reverse();
+  }
+
+  override $cursor(byRef: boolean): Cursor | undefined {
+    if (byRef || overridesIteration(this)) return undefined;
+    if (this.$levels.length === 0) throw error('Object is not initialized');
+    return new DirectCursor(this);
   }
 
   override $delegate(): PhpObject {

@@ -105,7 +105,7 @@ export class RecursiveTreeIterator extends RecursiveIteratorIterator {
       'const int PREFIX_END_HAS_NEXT',
       'const int PREFIX_END_LAST',
       'const int PREFIX_RIGHT',
-      'function __construct(RecursiveIterator|IteratorAggregate $iterator, int $flags = RecursiveTreeIterator::BYPASS_KEY, int $cachingIteratorFlags = CachingIterator::CATCH_GET_CHILD, int $mode = RecursiveTreeIterator::SELF_FIRST)',
+      'function __construct(object $iterator, int $flags = RecursiveTreeIterator::BYPASS_KEY, int $cachingIteratorFlags = CachingIterator::CATCH_GET_CHILD, int $mode = RecursiveTreeIterator::SELF_FIRST)',
       'tentative function key(): mixed',
       'tentative function current(): mixed',
       'tentative function getPrefix(): string',

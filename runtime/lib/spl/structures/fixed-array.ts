@@ -6,9 +6,11 @@ import { dropAll } from '../../../core/counting/temporaries.js';
 import { fatal } from '../../../core/errors/reporting.js';
 import { argumentError, error, exception } from '../../../core/errors/throwing.js';
 import { Cursor } from '../../../core/iteration/cursor.js';
+import { callMethod } from '../../../core/objects/methods.js';
 import { PhpObject, type Purpose } from '../../../core/objects/object.js';
 import { storedProperties } from '../../../core/objects/property-lists.js';
 import { ArrayAccess, Countable, IteratorAggregate, Traversable } from '../../../core/objects/standard-classes.js';
+import { toBool } from '../../../core/values/conversions.js';
 import { clampInt, INT_MAX, type Value } from '../../../core/values/value.js';
 import { InternalIterator } from '../../core/internal-iterator.js';
 import { JsonSerializable } from '../../json/json-serializable.js';
@@ -18,6 +20,7 @@ import { isOverridden } from '../overrides.js';
 
 /** More elements than JavaScript, or PHP's memory limit, has room for. */
 const SIZE_LIMIT = 2 ** 27;
+const NO_APPENDING = '[] operator not supported for SplFixedArray';
 
 function toIndex(offset: Value): number {
   if (Number.isSafeInteger(offset)) return offset as number;
@@ -75,6 +78,15 @@ export class SplFixedArray extends PhpObject {
     if (isOverridden(this, 'getIterator')) return undefined;
     if (byRef) throw error('An iterator cannot be used with foreach by reference');
     return new FixedCursor(this, true);
+  }
+
+  override $elementRef(offset: Value | undefined): undefined {
+    if (offset === undefined && !isOverridden(this, 'offsetGet')) throw error(NO_APPENDING);
+  }
+
+  override $isEmptyElement(offset: Value): boolean {
+    const isAsked = isOverridden(this, 'offsetExists');
+    return !toBool(isAsked ? callMethod(this, 'offsetExists', offset) : (this.$elements[toIndex(offset)] ?? null));
   }
 
   #withProperties(): PhpArray {
@@ -171,7 +183,7 @@ export class SplFixedArray extends PhpObject {
   }
 
   offsetSet(offset: Value, value: Value): void {
-    if (offset === null) throw error('[] operator not supported for SplFixedArray');
+    if (offset === null) throw error(NO_APPENDING);
     this.#store(this.#position(offset), value);
   }
 

@@ -1,6 +1,6 @@
 /** Whole files at once. */
 import { list, PhpArray } from '../../../core/arrays/array.js';
-import { argumentError } from '../../../core/errors/throwing.js';
+import { argumentError, typeError } from '../../../core/errors/throwing.js';
 import { PhpObject } from '../../../core/objects/object.js';
 import { objectToString, toStr } from '../../../core/values/conversions.js';
 import { Resource } from '../../../core/values/resource.js';
@@ -9,7 +9,7 @@ import { pathArgument, warnFromCall } from '../streams/call.js';
 import { LOCK_EX, SEEK_END, SEEK_SET } from '../streams/constants.js';
 import { contextArgument } from '../streams/context.js';
 import { openStream, usingStream } from '../streams/opening.js';
-import { streamArgument, type Stream } from '../streams/stream.js';
+import { Stream } from '../streams/stream.js';
 import {
   FILE_APPEND,
   FILE_IGNORE_NEW_LINES,
@@ -79,7 +79,8 @@ function writeData(stream: Stream, data: Value): number | false {
 export function file_put_contents(path: string, data: Value, flags = 0, context: Value = null): number | false {
   const fn = 'file_put_contents';
   pathArgument(fn, path);
-  const source = data instanceof Resource ? streamArgument(fn, data, 'data', 2) : undefined;
+  const source = data instanceof Stream && !data.closed ? data : undefined;
+  if (data instanceof Resource && !source) throw typeError(`${fn}(): supplied resource is not a valid stream resource`);
   // A file that is to be locked must not be emptied before that.
   const mode = flags & FILE_APPEND ? 'ab' : flags & LOCK_EX ? 'cb' : 'wb';
   if (mode === 'cb' && path.includes('://') && !/^file:/i.test(path)) {

@@ -1,6 +1,6 @@
 import { fromBytes } from '../../../core/values/text.js';
 import { REGULAR_FILE, type FileStatus } from '../../../host/disk.js';
-import { SEEK_END, SEEK_SET } from './constants.js';
+import { SEEK_CUR, SEEK_END, SEEK_SET } from './constants.js';
 import { Stream } from './stream.js';
 
 export function statusWithoutFile(mode: number, size: number): FileStatus {
@@ -55,6 +55,15 @@ export class MemoryStream extends Stream {
     if (this.readOnly) return false;
     this.store(text);
     return text.length;
+  }
+
+  override seek(offset: number, whence: number): boolean {
+    // These fail where they are. Any other seek to before the start leaves the stream there, without a position.
+    const isRefused =
+      whence === SEEK_SET
+        ? offset < 0
+        : whence === SEEK_CUR && this.streamType !== 'MEMORY' && this.position + offset < 0;
+    return !isRefused && super.seek(offset, whence);
   }
 
   protected move(offset: number, whence: number): boolean {
