@@ -2,6 +2,7 @@
 import { verifyInheritance } from './core/classes/inheritance/verification.js';
 import { provideBuiltins } from './core/program/builtins.js';
 import { library } from './generated/library.js';
+import { enableSnefru } from './lib/hash/algorithms/snefru.js';
 import { enablePatternFallback } from './lib/pcre/fallback.js';
 
 export { E_COMPILE_ERROR, E_COMPILE_WARNING, E_DEPRECATED, E_PARSE } from './core/errors/levels.js';
@@ -20,5 +21,6 @@ export { captureSites, readStackWith } from './interop/stack-reader.js';
 export function provideEverything(): void {
   provideBuiltins(library);
   enablePatternFallback();
+  enableSnefru();
   verifyInheritance();
 }

@@ -158,6 +158,7 @@ ${rows(data.classes, (_, entry) => [entry.name, reference(entry)])}
   constants: {
 ${rows(data.constants, (name, entry) => [name, reference(entry)])}
   },
+  deprecations: ${JSON.stringify(Object.fromEntries(Object.entries(data.constants).map(([name, entry]) => [name, entry.deprecated])))},
 };
 `;
 }

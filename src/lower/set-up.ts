@@ -1,9 +1,10 @@
 /** What a program asks of the runtime before any of its code runs. */
+import { splitDeclared } from '../../runtime/core/classes/meta.js';
 import { asciiLower } from '../../runtime/core/values/text.js';
 import { builtinData } from '../builtins/table.js';
 import type { SourceFile } from '../parse/syntax.js';
 import { array, assign, call, id, member, number, object, perform, text } from './build.js';
-import { declaredExpression, type Entries } from './declarations/details.js';
+import { declaredBuiltin, type Entries } from './declarations/details.js';
 import { UNIT_EXPORT } from './linker.js';
 import type { ModuleContext } from './module-context.js';
 import type { Expr, Stmt } from './tree.js';
@@ -37,6 +38,7 @@ function namedBuiltins(module: ModuleContext): Stmt[] {
     functions: new Map<string, Expr>(),
     classes: new Map<string, Expr>(),
     constants: new Map<string, Expr>(),
+    deprecations: new Map<string, Expr>(),
   };
   const classNames = [...module.program.reachableBuiltins]
     .map(({ name }) => name)
@@ -48,17 +50,13 @@ function namedBuiltins(module: ModuleContext): Stmt[] {
       data.constants[name],
     ];
     if (fn !== undefined) {
-      const [declaration, deprecated] =
-        typeof fn.declared === 'string' ? [fn.declared] : [fn.declared[0], fn.declared[1].deprecated];
-      const declared = declaredExpression(
-        declaration,
-        deprecated === undefined ? [] : [['deprecated', text(deprecated)]],
-      );
+      const declared = declaredBuiltin(...splitDeclared(fn.declared));
       tables.functions.set(asciiLower(name), array([id(module.builtin(fn)), declared]));
     }
     if (type !== undefined && (type.name === name || module.linker.namedBuiltins.has(name)))
       tables.classes.set(type.name, id(module.builtin(type)));
     if (constant !== undefined) tables.constants.set(name, id(module.builtin(constant)));
+    if (constant?.deprecated !== undefined) tables.deprecations.set(name, text(constant.deprecated));
   }
   const entries: Entries = Object.entries(tables).flatMap(([name, table]) =>
     table.size === 0 ? [] : [[name, object([...table], true)]],
@@ -74,6 +72,9 @@ export function lowerSetUp(module: ModuleContext): Stmt[] {
   const statements = [...runtimeSwitches(module), ...namedBuiltins(module)];
   if (linker.needsPatternFallback || [...program.facts.names].some((name) => name.startsWith('preg_'))) {
     statements.push(...perform(call(id(module.import({ runtime: 'lib/pcre/fallback' }, 'enablePatternFallback')))));
+  }
+  if ([...program.facts.names].some((name) => /^snefru(?:256)?$/i.test(name))) {
+    statements.push(...perform(call(id(module.import({ runtime: 'lib/hash/algorithms/snefru' }, 'enableSnefru')))));
   }
   if (program.facts.hasIncludes) statements.push(...run(module, 'provideUnits', ...program.files.map(unitOf)));
   const classMap = new Map(

@@ -8,6 +8,8 @@ export interface BuiltinTable {
   classes?: Record<string, PhpClass>;
   /** A function stands for a constant that is made on first use. */
   constants?: Record<string, Value | (() => Value)>;
+  /** For each deprecated constant, the rest of the message after "is deprecated". */
+  deprecations?: Record<string, string>;
   /** The folder under `runtime/lib/` that declares a builtin, by the name that it has in these tables. */
   extensionOf?: (kind: 'function' | 'class' | 'constant', name: string) => string | undefined;
 }
@@ -20,12 +22,20 @@ export const builtins = {
   functions: /* @__PURE__ */ new Map<string, readonly [Body, Declared]>(),
   classes: /* @__PURE__ */ new Map<string, PhpClass>(),
   constants: /* @__PURE__ */ new Map<string, Value | (() => Value)>(),
+  deprecations: /* @__PURE__ */ new Map<string, string>(),
   extensionOf: undefined as BuiltinTable['extensionOf'],
 };
 
-export function provideBuiltins({ functions = {}, classes = {}, constants = {}, extensionOf }: BuiltinTable): void {
+export function provideBuiltins({
+  functions = {},
+  classes = {},
+  constants = {},
+  deprecations = {},
+  extensionOf,
+}: BuiltinTable): void {
   builtins.extensionOf ??= extensionOf;
   for (const name in functions) builtins.functions.set(name, functions[name]);
   for (const name in classes) builtins.classes.set(asciiLower(name), classes[name]);
   for (const name in constants) builtins.constants.set(name, constants[name]);
+  for (const name in deprecations) builtins.deprecations.set(name, deprecations[name]);
 }

@@ -40,6 +40,8 @@ export function constant(name: string, fallback?: string): Value {
   const defined =
     definedConstants.get(constantKey(name)) ?? (fallback === undefined ? undefined : definedConstants.get(fallback));
   if (defined?.details !== undefined) reportDeprecatedUse(`Constant ${defined.name}`, defined.details, null);
+  const deprecated = defined === undefined ? builtins.deprecations.get(fallback ?? name) : undefined;
+  if (deprecated !== undefined) reportDeprecatedUse(`Constant ${fallback ?? name}`, { deprecated }, null);
   const value = defined !== undefined ? defined.value : findConstant(fallback ?? name);
   if (value !== undefined) return value;
   const bare = fallback ?? name;

@@ -2,7 +2,7 @@ import { md5, ripemd160, sha1 } from '@noble/hashes/legacy.js';
 import { sha224, sha256, sha384, sha512, sha512_224, sha512_256 } from '@noble/hashes/sha2.js';
 import { sha3_224, sha3_256, sha3_384, sha3_512 } from '@noble/hashes/sha3.js';
 import type { CHash } from '@noble/hashes/utils.js';
-import { argumentError } from '../../core/errors/throwing.js';
+import { argumentError, error } from '../../core/errors/throwing.js';
 import { asciiLower } from '../../core/values/text.js';
 import type { Digester } from '../standard/digests/digester.js';
 import { Adler, Fnv32, Fnv64, ForwardCrc, OneAtATime, ReflectedCrc } from './algorithms/checksums.js';
@@ -28,6 +28,12 @@ export interface Algorithm {
   digester?: Digester;
 }
 
+export const optionalHashers = {
+  snefru(): Hasher {
+    throw error('Snefru was left out because the program does not name it: compile with --keep snefru');
+  },
+};
+
 let catalogue: Map<string, Algorithm> | undefined;
 
 function buildCatalogue(): Map<string, Algorithm> {
@@ -50,6 +56,7 @@ function buildCatalogue(): Map<string, Algorithm> {
   for (const passes of [3, 4]) {
     for (const bits of [128, 160, 192]) add(`tiger${bits},${passes}`, 64, () => new Tiger(bits, passes));
   }
+  for (const name of ['snefru', 'snefru256']) add(name, 32, () => optionalHashers.snefru());
   add('gost', 32, () => new Gost(TEST_BOXES));
   add('gost-crypto', 32, () => new Gost(CRYPTO_PRO_BOXES));
   add('adler32', 0, () => new Adler());

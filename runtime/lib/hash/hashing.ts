@@ -2,6 +2,7 @@ import { list, type PhpArray } from '../../core/arrays/array.js';
 import { toBytes } from '../../core/values/text.js';
 import { digesterOf } from '../standard/digests/digester.js';
 import { encodeDigest } from '../standard/digests/encoding.js';
+import { enableSnefru } from './algorithms/snefru.js';
 import { algorithms, digestOf, requireAlgorithm, requireCryptographic } from './catalogue.js';
 import { Hmac } from './hmac.js';
 
@@ -20,10 +21,12 @@ export function hash_hmac(name: string, data: string, key: string, binary = fals
 
 /** @php hash_algos(): array */
 export function hash_algos(): PhpArray {
+  enableSnefru();
   return list([...algorithms().keys()]);
 }
 
 /** @php hash_hmac_algos(): array */
 export function hash_hmac_algos(): PhpArray {
+  enableSnefru();
   return list([...algorithms().values()].filter(({ blockSize }) => blockSize > 0).map(({ name }) => name));
 }

@@ -1,6 +1,7 @@
 /** The old interface, which names algorithms by number. */
 import { argumentError } from '../../core/errors/throwing.js';
 import { fromBytes, toBytes } from '../../core/values/text.js';
+import { enableSnefru } from './algorithms/snefru.js';
 import { digestOf, digestSize, findAlgorithm, requireCryptographic, type Algorithm } from './catalogue.js';
 import { Hmac } from './hmac.js';
 
@@ -10,6 +11,7 @@ const NAMES =
   'FNV1A64 JOAAT CRC32C MURMUR3A MURMUR3C MURMUR3F XXH32 XXH64 XXH3 XXH128';
 
 function numbered(number: number): Algorithm | undefined {
+  enableSnefru();
   const name = mhash_get_hash_name(number) || '';
   return findAlgorithm(name.replace(/^TIGER$/, 'TIGER192').replace(/^(?:TIGER|HAVAL).*/, '$&,3'));
 }

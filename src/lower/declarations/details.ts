@@ -5,6 +5,7 @@ import { expressionText } from '../../analyze/expression-text.js';
 import { fold, typed } from '../../analyze/folding.js';
 import type { CodeScope } from '../../analyze/scopes.js';
 import type { DeclaredType } from '../../../runtime/core/classes/declared-type.js';
+import type { Details } from '../../../runtime/core/classes/meta.js';
 import type { Annotated, Attribute, Expression, FunctionLike, Located } from '../../parse/syntax.js';
 import { array, arrow, create, id, invoke, NULL_JS, number, object, text, UNDEFINED } from '../build.js';
 import { boxed, type Code } from '../code.js';
@@ -18,6 +19,16 @@ export type Entries = [string, Expr][];
 
 export function declaredExpression(declaration: string, details: Entries): Expr {
   return details.length === 0 ? text(declaration) : array([text(declaration), object(details)]);
+}
+
+/** A builtin function's declaration, with the details that calling it needs. */
+export function declaredBuiltin(declaration: string, { deprecated, parameters }: Details): Expr {
+  const entries: Entries = deprecated === undefined ? [] : [['deprecated', text(deprecated)]];
+  const marks = parameters?.map((parameter) => {
+    const attributes = parameter?.attributes?.map(({ name }) => object([['name', text(name)]]));
+    return attributes === undefined ? UNDEFINED : object([['attributes', array(attributes)]]);
+  });
+  return declaredExpression(declaration, marks === undefined ? entries : [...entries, ['parameters', array(marks)]]);
 }
 
 /** The context for the constant expressions that are written in or around `scope`. */

@@ -6,7 +6,7 @@ import type { Binary, Call, Expression, MethodCall, Name, StaticCall } from '../
 import { call, id, number, text, trimmed } from '../build.js';
 import { anyValue, boxed, code, type Code } from '../code.js';
 import type { Context } from '../context.js';
-import { declaredExpression } from '../declarations/details.js';
+import { declaredBuiltin } from '../declarations/details.js';
 import { Steps } from '../operands.js';
 import { scopeOf, selfOf } from '../surroundings.js';
 import type { Expr } from '../tree.js';
@@ -50,14 +50,7 @@ export function functionInfo(cx: Context, fn: FunctionSymbol): Expr {
   const { module } = cx;
   if (fn.builtin === null) return id(module.functionBinding(fn, '$info'));
   const describe = (): Expr =>
-    cx.rt(
-      'describeFunction',
-      id(module.functionBinding(fn)),
-      declaredExpression(
-        fn.info.declaration,
-        fn.info.details.deprecated === undefined ? [] : [['deprecated', text(fn.info.details.deprecated)]],
-      ),
-    );
+    cx.rt('describeFunction', id(module.functionBinding(fn)), declaredBuiltin(fn.info.declaration, fn.info.details));
   return module.hoist(fn, `${fn.info.name}$info`, describe);
 }
 
