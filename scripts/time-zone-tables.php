@@ -11,6 +11,21 @@ function assumedName(int $offset): string {
     return sprintf('%s%02d', $offset < 0 ? '-' : '+', intdiv($minutes, 60)) . ($minutes % 60 ?: '');
 }
 
+function code(int $row): string {
+    return str_pad(base_convert((string) $row, 10, 36), 2, '0', STR_PAD_LEFT);
+}
+
+/** The uses of an abbreviation, in runs that share an offset. */
+function runs(array $uses, array $rows): string {
+    $text = $previous = '';
+    foreach ($uses as ['offset' => $offset, 'dst' => $isDst, 'timezone_id' => $region]) {
+        $heading = ";$offset," . (int) $isDst . ',';
+        $text .= ($heading === $previous ? '' : $heading) . ($region === null ? '--' : code($rows[$region]));
+        $previous = $heading;
+    }
+    return substr($text, 1);
+}
+
 /** Splits a zone's history into eras within which an offset has one meaning. */
 function eras(string $name, array &$states): string {
     // Unlike the constructor, this reads "CET" as a region.
@@ -25,7 +40,7 @@ function eras(string $name, array &$states): string {
             $meanings = [];
         }
         if (!isset($meanings[$offset]) && ($isDst || $abbreviation !== assumedName($offset))) {
-            $text .= str_pad(base_convert((string) ($states[$state] ??= count($states)), 10, 36), 2, '0', STR_PAD_LEFT);
+            $text .= code($states[$state] ??= count($states));
         }
         $meanings[$offset] = $state;
     }
@@ -43,15 +58,18 @@ function write(string $file, string ...$parts): void {
     file_put_contents(FOLDER . "/$file", $header . implode('', $parts));
 }
 
-$states = $regions = $locations = $abbreviations = [];
+$states = $regions = $rows = $locations = $abbreviations = $runs = [];
 $current = DateTimeZone::listIdentifiers();
 foreach (preg_grep('/^[A-Z]/', DateTimeZone::listIdentifiers(DateTimeZone::ALL_WITH_BC)) as $name) {
+    $rows[$name] = count($regions);
     $regions[] = "$name:" . eras($name, $states);
     $place = in_array($name, $current) ? (new DateTimeZone($name))->getLocation() : null;
     $locations[] = $place === null ? '' : implode(';', array_map(fn ($part) => is_float($part) ? round($part, 5) : $part, $place));
 }
-foreach (DateTimeZone::listAbbreviations() as $name => [$first]) {
-    $abbreviations[] = implode(',', [$name, $first['offset'], (int) $first['dst'], $first['timezone_id']]);
+foreach (DateTimeZone::listAbbreviations() as $name => $uses) {
+    [$first] = $uses;
+    $runs[] = runs($uses, $rows);
+    $abbreviations[] = implode(',', [$name, $first['offset'], (int) $first['dst']]);
 }
 
 write(
@@ -60,5 +78,9 @@ write(
     table('`abbreviation,offset`, then `,1` for daylight saving.', 'STATES', array_keys($states)),
     table('`name:states`, then `;start,states` for each later era. A state is its row, in two base-36 digits.', 'REGIONS', $regions),
 );
-write('location-table.ts', table('For each region, `country;latitude;longitude;comments`, or nothing if its name is obsolete.', 'LOCATIONS', $locations));
-write('abbreviation-table.ts', table('`name,offset,daylight saving,preferred region`', 'ABBREVIATIONS', $abbreviations));
+write(
+    'listing-tables.ts',
+    table('For each region, `country;latitude;longitude;comments`, or nothing if its name is obsolete.', 'LOCATIONS', $locations),
+    table('For each abbreviation, `offset,daylight saving,regions` joined by `;`. A region is its row in base 36.', 'USES', $runs),
+);
+write('abbreviation-table.ts', table('`name,offset,daylight saving`', 'ABBREVIATIONS', $abbreviations));

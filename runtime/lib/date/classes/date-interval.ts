@@ -3,7 +3,7 @@ import type { ClassMeta } from '../../../core/classes/meta.js';
 import { warn } from '../../../core/errors/reporting.js';
 import { error, exception } from '../../../core/errors/throwing.js';
 import type { PropertyOverride } from '../../../core/objects/object.js';
-import { toFloat, toInt, toStr, wrapFloat } from '../../../core/values/conversions.js';
+import { floatToInt, toFloat, toInt, toStr } from '../../../core/values/conversions.js';
 import { clampInt, float, isNumber, type Value } from '../../../core/values/value.js';
 import { padded, twoDigits } from '../calendar.js';
 import { difference } from '../difference.js';
@@ -20,7 +20,7 @@ function amountNamed(name: string): (typeof AMOUNTS)[keyof typeof AMOUNTS] | und
 }
 
 function microsecondsOf(fraction: Value): number {
-  return clampInt(wrapFloat(toFloat(fraction) * 1e6));
+  return clampInt(floatToInt(toFloat(fraction) * 1e6));
 }
 
 /** The properties of an interval, which are not stored as such. */

@@ -1,6 +1,7 @@
 import type { PhpArray } from '../../../core/arrays/array.js';
 import { coerce } from '../../../core/classes/coercion.js';
 import { INT, STRING } from '../../../core/classes/declared-type.js';
+import { classOf } from '../../../core/classes/linking.js';
 import type { ClassMeta } from '../../../core/classes/meta.js';
 import { typeOf } from '../../../core/classes/registry.js';
 import { deprecate } from '../../../core/errors/reporting.js';
@@ -98,8 +99,8 @@ class PeriodCursor extends Cursor {
   close(): void {}
 }
 
-function refuse(name: string, message: string): undefined {
-  if (PROPERTIES.includes(name)) throw error(`Cannot ${message} DatePeriod::$${name}`);
+function refuse(name: string, action = 'modify readonly property DatePeriod'): undefined {
+  if (PROPERTIES.includes(name)) throw error(`Cannot ${action}::$${name}`);
 }
 
 /** An argument as a parameter of type `int` takes it; NaN if it does not. */
@@ -216,9 +217,9 @@ export class DatePeriod extends StatefulObject {
   override $override(): PropertyOverride {
     return {
       get: (name) => this.#period.property(name),
-      set: (name) => refuse(name, 'modify readonly property') ?? false,
-      ref: (name) => refuse(name, 'modify readonly property'),
-      unset: (name) => refuse(name, 'unset') ?? false,
+      set: (name) => refuse(name) ?? false,
+      ref: (name) => refuse(name),
+      unset: (name) => refuse(name, `unset ${classOf(this).label}`) ?? false,
       has: (name) => (PROPERTIES.includes(name) && this.#period.start === null ? false : undefined),
     };
   }

@@ -3,10 +3,10 @@ import { dictionary, list, PhpArray } from '../../../core/arrays/array.js';
 import { argumentError } from '../../../core/errors/throwing.js';
 import { asciiLower, asciiUpper } from '../../../core/values/text.js';
 import { float } from '../../../core/values/value.js';
-import { abbreviations, findAbbreviation, type Abbreviation } from './abbreviations.js';
-import { LOCATIONS } from './location-table.js';
+import { abbreviations } from './abbreviations.js';
+import { LOCATIONS, USES } from './listing-tables.js';
 import { DATABASE_VERSION } from './region-table.js';
-import { erasOf, regionRows } from './region.js';
+import { regionRows } from './region.js';
 
 /** In the order of their bits in `DateTimeZone`'s constants. */
 const GROUPS = 'Africa America Antarctica Arctic Asia Atlantic Australia Europe Indian Pacific UTC';
@@ -56,40 +56,41 @@ export function timezone_identifiers_list(group = 2047, country: string | null =
   return listIdentifiers('timezone_identifiers_list', group, country);
 }
 
-let cachedUses: Map<string, Abbreviation[]> | undefined;
+interface Use {
+  dst: boolean;
+  offset: number;
+  timezone_id: string | null;
+}
 
-/** Every meaning of each abbreviation, the preferred one first. */
-function usesOfAbbreviations(): Map<string, Abbreviation[]> {
-  if (cachedUses !== undefined) return cachedUses;
-  cachedUses = new Map([...abbreviations()].map(([name, preferred]) => [name, [preferred]]));
-  for (const { name: region, history } of regionRows().values()) {
-    for (const state of erasOf(history).flatMap(({ states }) => states)) {
-      const uses = cachedUses.get(state.abbreviation.toLowerCase());
-      if (uses?.every((use) => use.region !== region || use.offset !== state.offset)) uses.push({ ...state, region });
-    }
-  }
-  return cachedUses;
+/** Every meaning of the abbreviation in a row of `USES`, the preferred one first. */
+function usesIn(row: string, regions: string[]): Use[] {
+  return row.split(';').flatMap((run) => {
+    const [offset, dst, codes] = run.split(',');
+    return (codes.match(/../g) ?? []).map((code) => ({
+      dst: dst === '1',
+      offset: Number(offset),
+      timezone_id: regions[parseInt(code, 36)] ?? null,
+    }));
+  });
 }
 
 /** @php timezone_abbreviations_list(): array */
 export function timezone_abbreviations_list(): PhpArray {
+  const [names, regions] = [[...abbreviations().keys()], regionNames()];
   const result = new PhpArray();
-  for (const [name, uses] of usesOfAbbreviations()) {
-    result.add(
-      name,
-      list(uses.map((use) => dictionary({ dst: use.isDst, offset: use.offset, timezone_id: use.region || null }))),
-    );
-  }
+  USES.split('|').forEach((row, index) =>
+    result.add(names[index], list(usesIn(row, regions).map((use) => dictionary({ ...use })))),
+  );
   return result;
 }
 
 /** @php timezone_name_from_abbr(string $abbr, int $utcOffset = -1, int $isDST = -1): string|false */
 export function timezone_name_from_abbr(name: string, offset = -1, isDst = -1): string | false {
   if (/^(?:utc|gmt)$/i.test(name)) return 'UTC';
-  const preferred = findAbbreviation(name);
-  if (preferred !== undefined) {
-    const uses = offset === -1 ? [] : usesOfAbbreviations().get(asciiLower(name));
-    return (uses?.find((use) => use.offset === offset) ?? preferred).region || false;
+  const row = [...abbreviations().keys()].indexOf(asciiLower(name));
+  if (row >= 0) {
+    const uses = usesIn(USES.split('|')[row], regionNames());
+    return (uses.find((use) => use.offset === offset) ?? uses[0]).timezone_id ?? false;
   }
   const words = TYPICAL_REGIONS.split(' ');
   const index = words.indexOf(`${offset / 3600}${['', 'd'][isDst]}`);

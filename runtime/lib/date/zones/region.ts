@@ -38,7 +38,7 @@ function unlistedState(offset: number): ZoneState {
   return { offset, isDst: false, abbreviation: offset % 900 ? 'LMT' : formatOffset(offset, '').replace(/00$/, '') };
 }
 
-export function erasOf(history: string): Era[] {
+function erasOf(history: string): Era[] {
   return `-Infinity,${history}`.split(';').map((era) => {
     const [start, codes] = era.split(',');
     return { start: Number(start), states: (codes.match(/../g) ?? []).map(listedState) };
