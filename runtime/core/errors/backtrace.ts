@@ -37,7 +37,7 @@ function argumentsOf({ fn, args, extra, bound }: Frame): PhpArray {
     const details = fn.details.parameters?.[Math.min(position, fn.fixedCount)];
     if (details && findAttribute(details, 'sensitiveparameter')) return SensitiveParameterValue.$of(deref(slot));
     if (fn.builtin || position >= fn.fixedCount || bound?.[position] === undefined) return deref(slot);
-    return fn.parameters[position].unboxed ? float(bound[position] as number) : (bound[position] as Slot);
+    return fn.parameters[position].unboxed ? float(bound[position] as number) : deref(bound[position] as Slot);
   };
   for (let position = 0; position < args.length; position++) result.push(shown(args[position] ?? null, position));
   extra?.forEach((slot, name) => result.add(name, shown(slot, args.length)));
