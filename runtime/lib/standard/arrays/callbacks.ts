@@ -4,7 +4,7 @@ import { discard } from '../../../core/counting/counts.js';
 import type { Callback } from '../../../core/functions/callables.js';
 import { toBool } from '../../../core/values/conversions.js';
 import type { Slot, Value } from '../../../core/values/value.js';
-import { ARRAY_FILTER_USE_KEY } from './constants.js';
+import { ARRAY_FILTER_USE_BOTH, ARRAY_FILTER_USE_KEY } from './constants.js';
 import { building, holding, holdingAll, isDenseList, selected, slotsOf } from './storage.js';
 
 function isAccepted(answer: Value): boolean {
@@ -48,9 +48,9 @@ export function array_map(callback: Callback | null, array: PhpArray, ...others:
 export function array_filter(array: PhpArray, callback: Callback | null = null, mode = 0): PhpArray {
   const slots = array.values as Slot[];
   if (callback === null) return selected(array, (at) => toBool(array.valueAt(at)));
-  if (mode === 0) return selected(array, (at) => isAccepted(callback(slots[at])));
   if (mode === ARRAY_FILTER_USE_KEY) return selected(array, (at) => isAccepted(callback(array.keyAt(at))));
-  return selected(array, (at) => isAccepted(callback(slots[at], array.keyAt(at))));
+  if (mode === ARRAY_FILTER_USE_BOTH) return selected(array, (at) => isAccepted(callback(slots[at], array.keyAt(at))));
+  return selected(array, (at) => isAccepted(callback(slots[at])));
 }
 
 /** @php array_reduce(array $array, callable $callback, mixed $initial = null): mixed */

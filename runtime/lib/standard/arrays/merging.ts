@@ -19,8 +19,12 @@ function hasOnlyStringKeys(array: PhpArray): boolean {
 
 /** @php array_merge(array ...$arrays): array */
 export function array_merge(...arrays: PhpArray[]): PhpArray {
-  if (arrays.length === 2 && isDenseList(arrays[0]) && isDenseList(arrays[1])) {
-    return list(arrays[0].toList().concat(arrays[1].toList()));
+  if (arrays.length === 2) {
+    const [first, second] = arrays;
+    // PHP too hands back the array itself, with its pointer.
+    if (first.size === 0 && (isDenseList(second) || hasOnlyStringKeys(second))) return second;
+    if (second.size === 0 && (isDenseList(first) || hasOnlyStringKeys(first))) return first;
+    if (isDenseList(first) && isDenseList(second)) return list(first.toList().concat(second.toList()));
   }
   const copiesFirst = arrays.length > 0 && hasOnlyStringKeys(arrays[0]);
   const result = copiesFirst ? arrays[0].copy() : new PhpArray();

@@ -24,15 +24,15 @@ function readColumns(cells: Ref[]): Column[] {
   cells.forEach((cell, index) => {
     const value = cell.get();
     if (value instanceof PhpArray) return columns.push({ cell, array: value });
-    if (index === 0 || !isInt(value)) throw badArgument(index, 'must be an array or a sort flag', PhpTypeError);
+    if (!isInt(value)) throw badArgument(index, 'must be an array or a sort flag', PhpTypeError);
     const flag = Number(value);
     if (flag < 0 || flag > (SORT_NATURAL | SORT_FLAG_CASE) || flag === SORT_NATURAL + 1) {
       throw badArgument(index, 'must be a valid sort flag');
     }
     const kind = flag & ~SORT_FLAG_CASE;
     const setting = kind === SORT_ASC || kind === SORT_DESC ? 'direction' : 'flags';
-    const column = columns[columns.length - 1];
-    if (column[setting] !== undefined) {
+    const column = columns.at(-1);
+    if (column === undefined || column[setting] !== undefined) {
       throw badArgument(index, 'must be an array or a sort flag that has not already been specified', PhpTypeError);
     }
     return (column[setting] = flag);
@@ -59,6 +59,7 @@ export function array_multisort(...cells: Ref[]): true {
   const columns = readColumns(cells);
   const arrays = columns.map(({ array }) => array);
   if (arrays.some(({ size }) => size !== arrays[0].size)) throw valueError('Array sizes are inconsistent');
+  if (arrays[0].size === 0) return true;
   const order = holdingAll(arrays, () => rowOrder(columns));
   // A variable may be given twice, or have been assigned by a `__toString`.
   for (const cell of new Set(columns.filter(({ cell, array }) => cell.value === array).map(({ cell }) => cell))) {

@@ -10,6 +10,7 @@ export type Draw = (min: number, max: number) => number;
 
 /** Shuffles a writable array into a list. */
 export function shuffleElements(array: PhpArray, draw: Draw): void {
+  if (array.size === 0) return;
   const slots = slotsOf(array).slice();
   for (let last = slots.length - 1; last > 0; last--) {
     const chosen = draw(0, last);

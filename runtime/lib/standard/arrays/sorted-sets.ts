@@ -99,7 +99,7 @@ export function intersectSorted(arrays: PhpArray[], criteria: Criteria): PhpArra
       }
       if (result !== 0 || (keys && values && values(first.values[first.at], other.values[other.at]) !== 0)) {
         do first.at++;
-        while (!first.isDone && compare(first.rank, other.rank) < 0);
+        while (keys === undefined && !first.isDone && compare(first.rank, other.rank) < 0);
         return false;
       }
       other.at++;
