@@ -5,8 +5,7 @@ import { discarding } from '../../core/counting/counts.js';
 import { warn } from '../../core/errors/reporting.js';
 import { PhpObject } from '../../core/objects/object.js';
 import { storedProperties } from '../../core/objects/property-lists.js';
-import { assignSlot } from '../../core/objects/slot-writes.js';
-import { dynamicProperties } from '../../core/objects/storage.js';
+import { dynamicProperties, writeSlot } from '../../core/objects/storage.js';
 import { iniValues } from '../../core/program/settings.js';
 import type { Ref } from '../../core/values/reference.js';
 import { Resource } from '../../core/values/resource.js';
@@ -68,7 +67,7 @@ export function mb_convert_encoding(
   return typeof subject === 'string' ? convert(subject) : convertArray(subject, convert, []);
 }
 
-/** The value with each string in it mapped. Objects and references change in place; `undefined` for a cycle. */
+/** The value with each string in it mapped. An object changes in place, and a string leaves its reference; `undefined` for a cycle. */
 function mapStrings(value: Value, map: (text: string) => string, open: Value[]): Value | undefined {
   if (typeof value === 'string') return map(value);
   if (!(value instanceof PhpArray || value instanceof PhpObject)) return value;
@@ -78,7 +77,7 @@ function mapStrings(value: Value, map: (text: string) => string, open: Value[]):
   for (const [key, element] of entries) {
     const mapped = mapStrings(element, map, [...open, value]);
     if (mapped === undefined) return entries === value ? undefined : discarding(entries, undefined);
-    if (mapped === element) continue;
+    if (typeof element !== 'string' && mapped === element) continue;
     if (result instanceof PhpArray) result = (result === value ? result.copy() : result).setSlot(key, mapped);
     else setMangled(result, `${key}`, mapped);
   }
@@ -87,8 +86,8 @@ function mapStrings(value: Value, map: (text: string) => string, open: Value[]):
 
 function setMangled(object: PhpObject, name: string, value: Value): void {
   const property = classOf(object).slots.find(({ mangledName }) => mangledName === name);
-  if (property === undefined) dynamicProperties(object).set(name, value);
-  else assignSlot(object, property, value, false);
+  if (property === undefined) dynamicProperties(object).setSlot(name, value);
+  else writeSlot(object, property, value);
 }
 
 /** @php mb_convert_variables(string $to_encoding, array|string $from_encoding, mixed &$var, mixed &...$vars): string|false */

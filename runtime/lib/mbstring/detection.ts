@@ -3,6 +3,8 @@ import { argumentError } from '../../core/errors/throwing.js';
 import { iniValues, isIniTrue } from '../../core/program/settings.js';
 import { toStr } from '../../core/values/conversions.js';
 import { asciiLower } from '../../core/values/text.js';
+import type { Value } from '../../core/values/value.js';
+import { beforeNul } from '../standard/strings/character-mask.js';
 import { trim } from '../standard/strings/trimming.js';
 import { isTransferEncoding } from './encoding-arguments.js';
 import { codecOf, findEncoding, knownEncoding, type Encoding } from './encodings/catalogue.js';
@@ -12,8 +14,8 @@ import { isValidIn } from './validation.js';
 
 let detectionOrder: Encoding[] | undefined;
 
-function namesIn(names: PhpArray | string): string[] {
-  if (typeof names !== 'string') return names.toList().map(toStr);
+function namesIn(names: PhpArray | string): readonly Value[] {
+  if (typeof names !== 'string') return names.toList();
   return names === ''
     ? []
     : names
@@ -24,7 +26,8 @@ function namesIn(names: PhpArray | string): string[] {
 
 export function encodingList(fn: string, position: number, parameter: string, names: PhpArray | string): Encoding[] {
   let hasAuto = false;
-  const encodings = namesIn(names).flatMap((name) => {
+  const encodings = namesIn(names).flatMap((value) => {
+    const name = beforeNul(toStr(value));
     if (asciiLower(name) === 'auto') {
       const detected = hasAuto ? [] : currentLanguage().detected;
       hasAuto = true;

@@ -34,7 +34,7 @@ export function mb_encode_numericentity(
   const codec = codecArgument('mb_encode_numericentity', 3, encoding);
   const ranges = rangesOf('mb_encode_numericentity', map);
   const codes = codec.decode(text).flatMap((code) => {
-    const range = ranges.find(([first, last]) => code >= first && code <= last);
+    const range = ranges.find(([first, last]) => code >>> 0 >= first && code >>> 0 <= last);
     if (range === undefined) return code;
     const number = ((code + range[2]) & range[3]) >>> 0;
     return byteCodes(isHex ? `&#x${number.toString(16).toUpperCase()};` : `&#${number};`);

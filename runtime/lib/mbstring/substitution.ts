@@ -24,9 +24,10 @@ function substituteFor(code: number, codec: Codec): number[] {
   const mode = currentMode();
   substitution.count++;
   if (mode === 'none') return [];
-  if (mode === 'character') return [codec.encodeChar(substitution.code) === undefined ? 63 : substitution.code];
+  if (mode === 'character' || code === MALFORMED)
+    return [codec.encodeChar(substitution.code) === undefined ? 63 : substitution.code];
   const digits = code.toString(16).toUpperCase();
-  return byteCodes(code === MALFORMED ? '?' : mode === 'long' ? `U+${digits}` : `&#x${digits};`);
+  return byteCodes(mode === 'long' ? `U+${digits}` : `&#x${digits};`);
 }
 
 /** The bytes of the code points, with substitutes where needed. */

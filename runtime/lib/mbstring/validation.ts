@@ -9,7 +9,7 @@ import { encodeText, substitution } from './substitution.js';
 
 /** What decodes without an error and is still not well formed. */
 const LENIENCIES: Record<string, RegExp | undefined> = {
-  'UTF-7': /(?:^|[^A-Za-z\d+/])[A-Za-z\d/]*\+(?:[^A-Za-z\d+/-])/,
+  'UTF-7': /[^\0\t\n\r -[\]-}]|(?:^|[^A-Za-z\d+/])[A-Za-z\d/]*\+[^A-Za-z\d+/-]/,
   JIS: /\x1b(?!\([BJH])[^\x1b]*$|\x0e[^\x0f]*$/,
   'ISO-2022-JP': /\x1b(?!\([BJ]|\$[@B])|\x1b(?!\(B)[^\x1b]*$|[\x0e\x0f\x80-\xff]/,
 };

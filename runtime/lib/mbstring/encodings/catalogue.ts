@@ -49,6 +49,7 @@ SJIS-win=Shift_JIS SJIS-ms SJIS-open
 CP51932 cp51932
 JIS=ISO-2022-JP
 ISO-2022-JP
+ISO-2022-JP-MS=ISO-2022-JP ISO2022JPMS
 GB18030 gb-18030 gb-18030-2000
 Windows-1252 cp1252
 Windows-1254 CP1254 CP-1254 WINDOWS-1254
@@ -79,7 +80,8 @@ CP866 CP-866 IBM866 IBM-866
 KOI8-R KOI8R
 KOI8-U KOI8U
 ArmSCII-8 ArmSCII8 ARMSCII-8 ARMSCII8
-CP850 CP-850 IBM850 IBM-850`;
+CP850 CP-850 IBM850 IBM-850
+CP50221=ISO-2022-JP`;
 
 let all: Encoding[] | undefined;
 let byName: Map<string, Encoding> | undefined;
@@ -122,6 +124,7 @@ function newCodec(name: string): Codec {
   if (/^Windows-125[14]/.test(name)) return singleByteCodec(strictCodePage(name.toLowerCase()));
   if (/^(?:Win|ISO-8|KOI|Arm|CP8)/.test(name)) return singleByteCodec(codePage(name.toLowerCase()));
   if (name === 'JIS' || name === 'ISO-2022-JP') return jisCodec(codecFor('EUC-JP'), name !== 'JIS');
+  if (name === 'CP50221' || name === 'ISO-2022-JP-MS') return jisCodec(codecFor('CP51932'), false);
   if (name === 'HZ') return hzCodec(codecFor('EUC-CN'));
   if (name === 'ISO-2022-KR') return koreanCodec(codecFor('EUC-KR'));
   if (name === 'BASE64') return base64Codec();

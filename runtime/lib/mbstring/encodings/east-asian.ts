@@ -22,6 +22,16 @@ const JIS_READINGS: Record<number, number | undefined> = {
   0xffe2: 0xac,
 };
 
+/** What is written for the yen sign, the macron, the overline and the wide tilde, though it reads back otherwise. */
+const JAPANESE_STAND_INS: Record<string, Record<number, string> | undefined> = {
+  SJIS: { 0xa5: '\x81\x8f', 0xaf: '\x81P', 0x203e: '\x81P' },
+  'SJIS-win': { 0xa5: '\x81\x8f', 0xaf: '\x81P', 0x203e: '\x81P' },
+  CP932: { 0xa5: '\\', 0xaf: '\x81P', 0x203e: '~' },
+  'EUC-JP': { 0x203e: '\xa1\xb1', 0xff5e: '\xa1\xc1' },
+  'eucJP-win': { 0xa5: '\\', 0x203e: '~', 0x2014: '\xa1\xbd' },
+  CP51932: { 0xa5: '\xa1\xef', 0xaf: '\xa1\xb1', 0x203e: '\xa1\xb1' },
+};
+
 function standardJis(bytes: string, code: number): number {
   return bytes.length === 2 ? (JIS_READINGS[code] ?? code) : code;
 }
@@ -48,6 +58,31 @@ function unifiedHangul(): Scheme['overrides'] {
   };
 }
 
+/** Plain Big5 has kana, Cyrillic and circled digits where Microsoft's has private characters. */
+function big5Alphabets(_: string, code: number): number {
+  let index = code - 0xf6b1;
+  if (index < 0 || code > 0xf848) return code;
+  for (const [first, last] of [
+    [0x30fe, 0x30fe],
+    [0x309d, 0x309e],
+    [0x3005, 0x3005],
+    [0x3041, 0x3093],
+    [0x30a1, 0x30f6],
+    [0x414, 0x415],
+    [0x401, 0x401],
+    [0x416, 0x41c],
+    [0x423, 0x435],
+    [0x451, 0x451],
+    [0x436, 0x44f],
+    [0x2460, 0x2469],
+    [0x2474, 0x247d],
+  ]) {
+    if (first + index <= last) return first + index;
+    index -= last - first + 1;
+  }
+  return MALFORMED;
+}
+
 function schemeOf(name: string): Scheme {
   const pair = /[\x81-\xfe].|./sy;
   const highPair = /[\xa1-\xfe].|./sy;
@@ -60,13 +95,13 @@ function schemeOf(name: string): Scheme {
     case 'EUC-JP':
       return eucJp(/^(?:[\xa1-\xa8\xb0-\xf4].|\x8e[\xa1-\xdf]|\x8f[\xa2-\xed].)$/s, standardJis);
     case 'eucJP-win':
-      return eucJp(/../s, (bytes, code) =>
+      return eucJp(/^(?!\x8e[\xe0-\xff])../s, (bytes, code) =>
         /^[\xf5-\xfe][\xa1-\xfe]/.test(bytes)
           ? 0xe000 + (bytes.charCodeAt(0) - 0xf5) * 94 + bytes.charCodeAt(1) - 0xa1
           : code,
       );
     case 'CP51932':
-      return eucJp(/^[^\x8f]./s);
+      return eucJp(/^(?!\x8f|\x8e[\xe0-\xff])../s);
     case 'EUC-CN':
       return {
         label: 'gbk',
@@ -84,7 +119,9 @@ function schemeOf(name: string): Scheme {
     case 'UHC':
       return { label: 'euc-kr', sequence: pair, assigned: /^[^\xc9\xfe][\xa1-\xfe]/, overrides: unifiedHangul() };
     default:
-      return { label: 'big5', sequence: pair, assigned: name === 'CP950' ? /../s : /^[\xa1-\xf9]./s };
+      return name === 'CP950'
+        ? { label: 'big5', sequence: pair, assigned: /../s }
+        : { label: 'big5', sequence: pair, assigned: /^[\xa1-\xf9]./s, overrides: big5Alphabets };
   }
 }
 
@@ -136,6 +173,7 @@ export function eastAsianCodec(name: string): Codec {
       const bytes = pair.map((code) => table.get(Number(code))).find(Boolean) ?? '';
       for (const code of pair) if (!table.has(Number(code))) table.set(Number(code), bytes);
     }
+    for (const [code, standIn] of Object.entries(JAPANESE_STAND_INS[name] ?? {})) table.set(Number(code), standIn);
     return table;
   }
 

@@ -37,7 +37,7 @@ function shiftingCodec(
       for (const code of codes) {
         const bytes = encodeChar(code) ?? '';
         const wanted = switchFor(bytes);
-        result += (wanted === state ? '' : wanted) + lowered(bytes.replace(/^[\x8e\x8f]/, ''));
+        result += (wanted === state ? '' : wanted) + lowered(bytes.replace(/^[\x8d-\x8f]/, ''));
         state = wanted;
       }
       return state === ascii ? result : result + ascii;
@@ -60,7 +60,9 @@ const JIS_SHIFTS: Record<string, Shift | undefined> = {
 function decodeJis(euc: Codec, bytes: string): number[] {
   const codes: number[] = [];
   let escape = '(B';
-  for (const [token] of bytes.matchAll(/\x1b(?:\$\(?.?|\(.?|.?)|[\x0e\x0f\xa1-\xdf]|[^\x1b\x0e\x0f\xa1-\xdf]+/gs)) {
+  for (const [token] of bytes.matchAll(
+    /\x1b(?:\$\(?[B@]|\$\(D|\([BJHI]|(?:\$\(?|\()$)?|[\x0e\x0f\xa1-\xdf]|[^\x1b\x0e\x0f\xa1-\xdf]+/gs,
+  )) {
     if (token === '\x0e' || token === '\x0f') escape = token === '\x0e' ? '(I' : '(B';
     else if (token[0] >= '\xa1' && token[0] <= '\xdf') codes.push(0xfec0 + token.charCodeAt(0));
     else if (token[0] !== '\x1b') {
@@ -74,15 +76,20 @@ function decodeJis(euc: Codec, bytes: string): number[] {
   return codes;
 }
 
+/** A prefix in the manner of EUC's for JIS X 0201's Roman set, which EUC lacks. */
+const ROMAN = '\x8d';
+const JIS_ESCAPES: Record<string, string | undefined> = { '\x8d': '(J', '\x8e': '(I', '\x8f': '$(D' };
+
 /** Plain ISO-2022-JP has neither half-width kana nor JIS X 0212. */
 export function jisCodec(euc: Codec, isPlain: boolean): Codec {
   return shiftingCodec(
     (bytes) => decodeJis(euc, bytes),
     (code) => {
-      const bytes = euc.encodeChar(code);
+      if (code === 0xa5 || (code === 0x203e && !isPlain)) return ROMAN + (code === 0xa5 ? '\\' : '~');
+      const bytes = euc.encodeChar(code === 0xaf ? 0xffe3 : code);
       return isPlain && /^[\x8e\x8f]/.test(bytes ?? '') ? undefined : bytes;
     },
-    (bytes) => `\x1b${bytes < '\x80' ? '(B' : bytes[0] === '\x8e' ? '(I' : bytes[0] === '\x8f' ? '$(D' : '$B'}`,
+    (bytes) => `\x1b${bytes < '\x80' ? '(B' : (JIS_ESCAPES[bytes[0]] ?? '$B')}`,
   );
 }
 

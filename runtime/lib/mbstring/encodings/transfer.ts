@@ -63,7 +63,7 @@ export function uuencodeCodec(): Codec {
       )
       .join('');
   }
-  return byteCodec(decode, (bytes) => `begin 0644 filename\n${convert_uuencode(bytes).slice(0, -2)}`);
+  return byteCodec(decode, (bytes) => bytes && `begin 0644 filename\n${convert_uuencode(bytes).slice(0, -2)}`);
 }
 
 export function entityCodec(): Codec {

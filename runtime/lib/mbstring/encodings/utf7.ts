@@ -12,7 +12,7 @@ function decodeRun(digits: string, codes: number[]): void {
     bits &= (1 << count) - 1;
   }
   for (const code of joinSurrogates(units)) codes.push(code);
-  if (count >= 6 || bits !== 0) codes.push(MALFORMED);
+  if ((count >= 6 || bits !== 0) && (units.at(-1) ?? 0) >> 10 !== 0x36) codes.push(MALFORMED);
 }
 
 function encodeRun(text: string): string {
@@ -37,7 +37,7 @@ export function utf7Codec(): Codec {
     for (const [token, digits] of bytes.matchAll(/\+([A-Za-z\d+/]*)-?|./gs)) {
       if (token === '+-') codes.push(43);
       else if (token[0] === '+') decodeRun(digits, codes);
-      else codes.push(/[\0\t\n\r -[\]-}]/.test(token) ? token.charCodeAt(0) : MALFORMED);
+      else codes.push(token < '\x80' ? token.charCodeAt(0) : MALFORMED);
     }
     return codes;
   }
@@ -61,7 +61,12 @@ export function imapCodec(): Codec {
         decodeRun(digits, codes);
         for (let at = start; at < codes.length; at++)
           if (codes[at] >= 32 && codes[at] < 127 && codes[at] !== 38) codes[at] = MALFORMED;
-        if (end !== '-' && (codes.length === start || codes.at(-1) !== MALFORMED)) codes.push(MALFORMED);
+        // A first half of a pair that is cut off within a group of three units is an error of its own.
+        const isReported =
+          codes.length > start &&
+          codes.at(-1) === MALFORMED &&
+          !(end === '' && (digits.length % 8) % 3 === 0 && digits.length % 8 > 0);
+        if (end !== '-' && !isReported) codes.push(MALFORMED);
       }
     }
     return codes;

@@ -45,10 +45,9 @@ export function mb_ereg_match(pattern: string, text: string, letters: string | n
 /** Fills in `\1`, `\k<name>` and `\k'name'`. */
 function expand(template: string, { groups, named }: Found): string {
   return template.replace(
-    /\\(?:(\d)|k<([^>]+)>|k'([^']+)'|\\)/g,
+    /\\(?:(\d)|k<([^>]+)>|k'([^']+)')/g,
     (token, digit?: string, angled?: string, quoted?: string) => {
-      const name = digit ?? angled ?? quoted;
-      if (name === undefined) return token;
+      const name = digit ?? angled ?? quoted ?? '';
       if (!/^\d+$/.test(name)) return named.has(name) ? (named.get(name) ?? '') : token;
       return Number(name) < groups.length && (named.size === 0 || Number(name) === 0)
         ? (groups[Number(name)] ?? '')

@@ -187,7 +187,7 @@ class Formatter {
     }
     if (Number.isNaN(value)) return 'NaN';
     const magnitude = Math.abs(value);
-    if (magnitude === Infinity) return value < 0 ? '-INF' : this.showsPlus ? '+INF' : 'INF';
+    if (magnitude === Infinity) return value < 0 ? '-INF' : 'INF';
     if (specifier === 'f' || specifier === 'F') return this.signed(value < 0, fixedNotation(magnitude, precision));
     const isScientific = specifier === 'e' || specifier === 'E';
     const digits = isScientific ? scientificNotation(magnitude, precision) : formatFloat(magnitude, precision);
