@@ -21,7 +21,7 @@ export interface Frame extends Position {
   args: readonly (Slot | undefined)[];
   extra: Map<string, Slot> | undefined;
   /** The arguments as converted, once they are. */
-  bound: unknown[] | undefined;
+  bound: readonly unknown[] | undefined;
   /** Set by a builtin whose calls are to look as if PHP code made them. */
   callsFromCode?: boolean;
 }

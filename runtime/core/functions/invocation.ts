@@ -56,17 +56,20 @@ function runCounted(
   extra: Map<string, Slot> | undefined,
   strict: boolean,
 ): Slot {
-  const held: (Slot | undefined)[] = args.filter(
-    (slot, position) => fn.builtin || slot instanceof Ref || (position >= fn.fixedCount && !fn.variadic),
-  );
-  if (typeof self === 'object') held.push(self);
-  held.forEach(retain);
+  let held: Slot[] | undefined;
+  for (let position = 0; position < args.length; position++) {
+    const slot = args[position];
+    if (typeof slot !== 'object' || slot === null) continue;
+    if (fn.builtin || slot instanceof Ref || (position >= fn.fixedCount && !fn.variadic))
+      (held ??= []).push(retain(slot));
+  }
+  if (typeof self === 'object') (held ??= []).push(retain(self));
   let result: Slot | undefined;
   try {
     result = retain(run(fn, self, args, extra, strict));
   } finally {
-    if (collector !== null) args.forEach(discard);
-    dropAll(held);
+    if (collector !== null) for (let position = 0; position < args.length; position++) discard(args[position]);
+    if (held !== undefined) dropAll(held);
   }
   return disown(result);
 }
