@@ -1,18 +1,58 @@
 import { loopPositions, PhpArray } from '../arrays/array.js';
-import { discard, release, retain } from '../counting/counts.js';
+import { classOf } from '../classes/linking.js';
+import { collector, discard, release, retain } from '../counting/counts.js';
 import { pinCleanup } from '../counting/temporaries.js';
 import { warn } from '../errors/reporting.js';
 import { PhpObject, type Scope } from '../objects/object.js';
+import { stdClass } from '../objects/standard-classes.js';
 import type { Ref } from '../values/reference.js';
 import { valueName } from '../values/type-names.js';
 import type { Value } from '../values/value.js';
 import { ArrayCursor, Cursor } from './cursor.js';
 import { objectCursor } from './object-cursors.js';
 
+/** PHP spends an object number on each pass over a Traversable, which shows in the numbers of later objects. */
+class NumberedCursor extends Cursor {
+  private readonly placeholder = retain(new stdClass());
+
+  constructor(private readonly cursor: Cursor) {
+    super();
+  }
+
+  next(): boolean {
+    return this.cursor.next();
+  }
+
+  value(): Value {
+    return this.cursor.value();
+  }
+
+  key(): Value {
+    return this.cursor.key();
+  }
+
+  override ref(): Ref {
+    return this.cursor.ref();
+  }
+
+  close(): void {
+    try {
+      this.cursor.close();
+    } finally {
+      release(this.placeholder);
+    }
+  }
+}
+
+function openObject(object: PhpObject, scope: Scope, byRef: boolean): Cursor {
+  const cursor = objectCursor(object, scope, byRef);
+  return collector !== null && classOf(object).lineage.has('traversable') ? new NumberedCursor(cursor) : cursor;
+}
+
 /** A cursor over an array or object. The caller must `close` it. */
 export function cursorOf(subject: Value, scope: Scope = null): Cursor {
   if (subject instanceof PhpArray) return new ArrayCursor(subject);
-  if (subject instanceof PhpObject) return objectCursor(subject, scope);
+  if (subject instanceof PhpObject) return openObject(subject, scope, false);
   warn(`foreach() argument must be of type array|object, ${valueName(subject)} given`);
   return new ArrayCursor(PhpArray.empty);
 }
@@ -85,7 +125,7 @@ export class ReferenceCursor extends Cursor {
 export function iterateRefs(cell: Ref, scope: Scope = null): Cursor {
   const subject = cell.get();
   if (subject instanceof PhpArray) return pinCleanup(new ReferenceCursor(cell));
-  const cursor = pinCleanup(subject instanceof PhpObject ? objectCursor(subject, scope, true) : cursorOf(subject));
+  const cursor = pinCleanup(subject instanceof PhpObject ? openObject(subject, scope, true) : cursorOf(subject));
   discard(cell);
   return cursor;
 }

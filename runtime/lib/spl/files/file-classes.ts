@@ -163,8 +163,8 @@ export class SplFileObject extends SplFileInfo {
     return this.#lines;
   }
 
-  #requireLine(lines: LineReader, step?: number, keepsEnd = false): string {
-    if (!lines.readRaw(step, keepsEnd)) throw exception(RuntimeException, `Cannot read from file ${this.$path}`);
+  #requireLine(lines: LineReader, hasRead: boolean): string {
+    if (!hasRead) throw exception(RuntimeException, `Cannot read from file ${this.$path}`);
     return lines.line ?? '';
   }
 
@@ -213,11 +213,13 @@ export class SplFileObject extends SplFileInfo {
   }
 
   fgets(): string {
-    return this.#requireLine(this.#reader('fgets'), 1);
+    const lines = this.#reader('fgets');
+    return this.#requireLine(lines, lines.readRaw(1));
   }
 
   getCurrentLine(): string {
-    return this.#requireLine(this.#reader('getCurrentLine'), 1);
+    const lines = this.#reader('getCurrentLine');
+    return this.#requireLine(lines, lines.readRaw(1));
   }
 
   fread(length: number): string | false {
@@ -280,7 +282,8 @@ export class SplFileObject extends SplFileInfo {
   }
 
   fscanf(format: string, ...targets: Ref[]): Value {
-    return sscanf(this.#requireLine(this.#reader('fscanf')), format, ...targets);
+    const lines = this.#reader('fscanf');
+    return sscanf(this.#requireLine(lines, lines.readRaw()), format, ...targets);
   }
 
   fwrite(bytes: string, length: number | null = null): number | false {
@@ -354,7 +357,7 @@ export class SplFileObject extends SplFileInfo {
 
   override __toString(): string {
     const lines = this.#reader('__toString');
-    return lines.line ?? this.#requireLine(lines, 0, (lines.flags & SplFileObject.READ_CSV) !== 0);
+    return lines.line ?? this.#requireLine(lines, lines.read());
   }
 
   static override readonly $meta: ClassMeta = {

@@ -42,6 +42,8 @@ export class SplObjectStorage extends PhpObject {
   #byIdentity = new Map<PhpObject | string, Entry>();
   /** In order, with a gap for each that was removed. */
   #entries: (Entry | undefined)[] = [];
+  /** No entry comes before this position. */
+  #start = 0;
   #position = 0;
   #index = 0;
   #hasOwnHash: boolean | undefined = undefined;
@@ -108,6 +110,7 @@ export class SplObjectStorage extends PhpObject {
     const current = this.#current();
     const entries = (this.#entries = this.#list());
     entries.forEach((entry, position) => (entry.position = position));
+    this.#start = 0;
     this.#position = current?.position ?? entries.length;
   }
 
@@ -132,7 +135,9 @@ export class SplObjectStorage extends PhpObject {
 
   #rewind(): void {
     this.#index = 0;
-    this.#position = this.#byIdentity.values().next().value?.position ?? this.#entries.length;
+    this.#position = this.#start;
+    this.#current();
+    this.#start = this.#position;
   }
 
   #advance(): void {

@@ -82,7 +82,7 @@ export class MemoryStream extends Stream {
 
   override truncate(size: number): boolean {
     if (this.readOnly) return false;
-    if (size < this.size) this.offset = Math.min(this.offset, size);
+    if (size <= this.size) this.offset = Math.min(this.offset, size);
     this.resize(size);
     return true;
   }
