@@ -1,8 +1,11 @@
 import { PhpArray } from '../../../core/arrays/array.js';
+import { classOf } from '../../../core/classes/linking.js';
 import type { ClassMeta } from '../../../core/classes/meta.js';
 import { warn } from '../../../core/errors/reporting.js';
 import { error, exception } from '../../../core/errors/throwing.js';
+import { ArrayCursor, type Cursor } from '../../../core/iteration/cursor.js';
 import type { PropertyOverride } from '../../../core/objects/object.js';
+import { visibleProperties } from '../../../core/objects/property-lists.js';
 import { floatToInt, toFloat, toInt, toStr } from '../../../core/values/conversions.js';
 import { clampInt, float, isNumber, type Value } from '../../../core/values/value.js';
 import { padded, twoDigits } from '../calendar.js';
@@ -162,6 +165,13 @@ export class DateInterval extends StatefulObject {
 
   override $properties(): PhpArray {
     return this.$shown();
+  }
+
+  override $cursor(): Cursor | undefined {
+    if (classOf(this).isNamed('traversable')) return undefined;
+    const properties = visibleProperties(this, null);
+    for (const [name, value] of Object.entries(this.$fields() ?? {})) properties.setSlot(name, value);
+    return new ArrayCursor(properties);
   }
 
   override $override(): PropertyOverride | undefined {
