@@ -1,7 +1,8 @@
 /** Open files, by their numbers. A `null` offset is wherever the file is, for pipes and for appending. */
 import { masked, nativePath, onDisk, statusFrom, type FileStatus } from './disk.js';
 import { Failure } from './failure.js';
-import { nodeProcess } from './node.js';
+import type { NodeBuffer } from './node-api.js';
+import { nodeGlobals, nodeProcess } from './node.js';
 
 /** `mode` is one of PHP's: it starts with `r`, `w`, `a`, `x` or `c`. */
 export function openFile(path: string, mode: string, permissions = 0o666): number | Failure {
@@ -27,13 +28,13 @@ function patiently<T>(step: () => T | Failure): T | Failure {
   }
 }
 
-let scratch: Buffer | undefined;
+let scratch: NodeBuffer | undefined;
 
 /** Up to `length` bytes, and none at the end. */
 export function readBytes(descriptor: number, length: number, offset: number | null): string | Failure {
   const outcome = patiently(() =>
     onDisk((files) => {
-      scratch ??= Buffer.allocUnsafeSlow(1 << 18);
+      scratch ??= nodeGlobals.Buffer.allocUnsafeSlow(1 << 18);
       const count = files.readSync(descriptor, scratch, 0, Math.min(length, scratch.length), offset);
       return scratch.toString('latin1', 0, count);
     }),

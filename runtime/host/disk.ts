@@ -1,8 +1,8 @@
 /** The file system by path. Paths are byte strings. A browser's disk is empty, and nothing can be made on it. */
-import type * as FileSystem from 'node:fs';
+import type { FileSystem, NodePath, NodeStats } from './node-api.js';
 import { isAscii, utf8 } from '../core/values/text.js';
 import { failure, Failure, failureOf } from './failure.js';
-import { nodeFileSystem, nodeProcess } from './node.js';
+import { bufferOf, nodeFileSystem, nodeProcess } from './node.js';
 
 /** The fields of C's `struct stat`, with times in seconds. */
 export interface FileStatus {
@@ -30,7 +30,7 @@ export const SYMBOLIC_LINK = 0o120000;
 let ownDirectory: string | undefined;
 let ownMask: number | undefined;
 
-export function onDisk<T>(step: (files: typeof FileSystem) => T): T | Failure {
+export function onDisk<T>(step: (files: FileSystem) => T): T | Failure {
   const files = nodeFileSystem();
   if (files === undefined) return failure('ENOENT');
   try {
@@ -40,21 +40,21 @@ export function onDisk<T>(step: (files: typeof FileSystem) => T): T | Failure {
   }
 }
 
-function nativeBytes(bytes: string): string | Buffer {
-  return isAscii(bytes) ? bytes : Buffer.from(bytes, 'latin1');
+function nativeBytes(bytes: string): NodePath {
+  return isAscii(bytes) ? bytes : bufferOf(bytes);
 }
 
 export function isAbsolutePath(path: string): boolean {
   return path.startsWith('/') || (nodeProcess()?.platform === 'win32' && /^(?:[a-z]:)?[\\/]/i.test(path));
 }
 
-export function nativePath(path: string): string | Buffer {
+export function nativePath(path: string): NodePath {
   return nativeBytes(
     ownDirectory === undefined || path === '' || isAbsolutePath(path) ? path : `${ownDirectory}/${path}`,
   );
 }
 
-export function statusFrom(stats: FileSystem.Stats): FileStatus {
+export function statusFrom(stats: NodeStats): FileStatus {
   const { dev, ino, mode, nlink, uid, gid, rdev, size, blksize, blocks } = stats;
   const [atime, mtime, ctime] = [stats.atimeMs, stats.mtimeMs, stats.ctimeMs].map((time) => Math.floor(time / 1000));
   return { dev, ino: ino % 2 ** 53, mode, nlink, uid, gid, rdev, size, atime, mtime, ctime, blksize, blocks };
@@ -151,7 +151,7 @@ export function changeDirectory(path: string): Failure | void {
   const resolved = resolvePath(path);
   if (resolved instanceof Failure) return resolved;
   if (!isDirectory(resolved)) return failure('ENOTDIR');
-  const outcome = onDisk(() => process.chdir(Buffer.from(resolved, 'latin1').toString()));
+  const outcome = onDisk(() => nodeProcess()?.chdir(bufferOf(resolved).toString()));
   if (outcome?.code === 'EACCES') return outcome;
   ownDirectory = outcome === undefined ? undefined : resolved;
 }
@@ -165,7 +165,7 @@ export function creationMask(): number {
 }
 
 export function setCreationMask(mask: number): void {
-  if (onDisk(() => process.umask(mask)) instanceof Failure) ownMask = mask;
+  if (onDisk(() => nodeProcess()?.umask(mask)) instanceof Failure) ownMask = mask;
 }
 
 export function masked(mode: number): number {

@@ -37,7 +37,7 @@ export function failure(code: string): Failure {
 }
 
 export function failureOf(thrown: unknown): Failure {
-  const { code } = thrown as NodeJS.ErrnoException;
+  const { code } = thrown as { code?: unknown };
   if (typeof code !== 'string') throw thrown;
   return failure(code);
 }

@@ -1,8 +1,5 @@
+import type { SourceMap } from './node-api.js';
 import { nodeFileSystem, nodeProcess } from './node.js';
-
-interface SourceMap {
-  findEntry(line: number, column: number): { originalLine?: number };
-}
 
 const maps = /* @__PURE__ */ new Map<string, SourceMap | undefined>();
 
@@ -10,9 +7,7 @@ function readMap(script: string): SourceMap | undefined {
   try {
     const path = script.startsWith('file:') ? new URL(`${script}.map`) : `${script}.map`;
     const modules = nodeProcess()?.getBuiltinModule('node:module');
-    return (
-      modules && (new modules.SourceMap(JSON.parse(nodeFileSystem()?.readFileSync(path, 'utf8') ?? '')) as SourceMap)
-    );
+    return modules && new modules.SourceMap(JSON.parse(nodeFileSystem()?.readFileSync(path, 'utf8') ?? ''));
   } catch {
     return undefined;
   }

@@ -5,8 +5,8 @@ import { nodeFileSystem, nodeProcess } from './node.js';
 export function realFilePath(path: string): string | undefined {
   try {
     const files = nodeFileSystem();
-    const real = files?.realpathSync(nativePath(path), 'buffer');
-    return real && files?.statSync(real).isFile() ? real.toString('latin1') : undefined;
+    const real = files?.realpathSync.native(nativePath(path), 'latin1');
+    return real && files?.statSync(nativePath(real), { throwIfNoEntry: false })?.isFile() ? real : undefined;
   } catch {
     return undefined;
   }

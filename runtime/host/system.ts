@@ -1,7 +1,7 @@
 /** What the machine and the process say about themselves. Text is JavaScript's, not bytes. */
 import { nodeProcess } from './node.js';
 
-import type * as OperatingSystem from 'node:os';
+import type { OperatingSystem } from './node-api.js';
 
 export interface SystemNames {
   system: string;
@@ -11,7 +11,7 @@ export interface SystemNames {
   machine: string;
 }
 
-function operatingSystem(): typeof OperatingSystem | undefined {
+function operatingSystem(): OperatingSystem | undefined {
   return nodeProcess()?.getBuiltinModule('node:os');
 }
 
@@ -54,6 +54,6 @@ export function heapSize(): { used: number; reserved: number } {
   return { used: statistics?.used_heap_size ?? 0, reserved: statistics?.total_heap_size ?? 0 };
 }
 
-export function resourceUsage(): NodeJS.ResourceUsage | undefined {
+export function resourceUsage(): Record<string, number> | undefined {
   return nodeProcess()?.resourceUsage();
 }

@@ -1,4 +1,5 @@
 /** Control passing from JavaScript to PHP and back, and what is thrown across. */
+import type { PhpArray } from '../core/arrays/array.js';
 import { release, retain } from '../core/counting/counts.js';
 import { keep, leave, mark, pin, unwind } from '../core/counting/temporaries.js';
 import { Exit } from '../core/errors/reporting.js';
@@ -63,18 +64,20 @@ function inward(thrown: unknown): unknown {
   return wrapper;
 }
 
-/** Runs JavaScript code for PHP, lending it `values`. The result, made a PHP value by `take`, is not counted. */
+/** Runs JavaScript code for PHP, lending it `values` and then those in `rest`. The result, made a PHP value by `take`, is not counted. */
 export function callOut(
   values: readonly Slot[],
   step: (...args: unknown[]) => unknown,
   take: (result: unknown) => Value,
+  rest?: PhpArray,
 ): Value {
   const height = mark();
   flushOutput();
   values.forEach(pin);
+  const lent = [...values, ...(pin(rest)?.toList() ?? [])];
   callbackDepth++;
   try {
-    return keep(take(step(...values.map((value) => toJavaScript(value, false)))));
+    return keep(take(step(...lent.map((value) => toJavaScript(value, false)))));
   } catch (thrown) {
     throw inward(thrown);
   } finally {

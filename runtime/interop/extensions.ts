@@ -24,7 +24,7 @@ function isClass(value: unknown): value is Face {
 function constructorBody(source: Face): (this: PhpObject, rest?: PhpArray) => Value {
   return function (rest) {
     const take = (instance: unknown): null => (adopt(this, instance as object), null);
-    return callOut(rest?.toList() ?? [], (...args) => new source(...args), take);
+    return callOut([], (...args) => new source(...args), take, rest);
   };
 }
 

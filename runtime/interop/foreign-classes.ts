@@ -7,7 +7,7 @@ import { infoOf } from '../core/classes/linking.js';
 import type { Body, ClassMeta, Declared } from '../core/classes/meta.js';
 import { typeError } from '../core/errors/throwing.js';
 import type { FunctionInfo } from '../core/functions/function-info.js';
-import { PhpObject, type PhpClass } from '../core/objects/object.js';
+import type { PhpClass, PhpObject } from '../core/objects/object.js';
 import type { SourceUnit } from '../core/program/units.js';
 import { Ref } from '../core/values/reference.js';
 import { decodeUtf8, utf8 } from '../core/values/text.js';
@@ -22,7 +22,7 @@ export const FOREIGN_UNIT: SourceUnit = { path: '[JavaScript]' };
 
 /** Calls `step` with the arguments of a variadic body, after any `leading` values. */
 export function callVariadic(step: Callable, rest: PhpArray | undefined, ...leading: Slot[]): Value {
-  return callOut([...leading, ...(rest?.toList() ?? [])], step, toPhp);
+  return callOut(leading, step, toPhp, rest);
 }
 
 function checkedResult(fn: FunctionInfo, result: unknown): Value {
@@ -42,8 +42,8 @@ function overridingBody(fn: FunctionInfo, step: Callable): Body {
   return function (this: PhpObject, ...args: (Slot | undefined)[]) {
     const rest = fn.variadic && (args.splice(fn.fixedCount)[0] as PhpArray | undefined);
     // A skipped argument stays `undefined`, so that JavaScript's default applies.
-    const values = [this, ...(args as Slot[]), ...(rest?.toList() ?? [])];
-    const value = callOut(values, step, (result) => checkedResult(fn, result));
+    const values = [this, ...(args as Slot[])];
+    const value = callOut(values, step, (result) => checkedResult(fn, result), rest);
     return fn.returnsRef ? new Ref(value) : fn.returnsUnboxed ? unbox(value as Numeric) : value;
   };
 }
@@ -80,7 +80,7 @@ export function foreignClass(
   names: ReadonlySet<string>,
   members: Declared[] = [],
 ): PhpClass {
-  const ancestors: ClassInfo[] = [...(base === PhpObject ? [] : [base]), ...interfaces].map(infoOf);
+  const ancestors: ClassInfo[] = [...(Object.hasOwn(base, '$meta') ? [base] : []), ...interfaces].map(infoOf);
   const meta: ClassMeta = {
     declaration: `class ${utf8(name)}`,
     unit: () => FOREIGN_UNIT,

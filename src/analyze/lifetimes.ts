@@ -6,13 +6,14 @@ import type { ClassSymbol } from './symbols.js';
 import { ARRAY, mayBe, OBJECT, RESOURCE, type Type } from './types.js';
 
 /** Whether a value of the type needs `retain` and `release`. */
-export function isCounted({ facts }: Program, type: Type): boolean {
+export function isCounted(program: Program, type: Type): boolean {
   if (mayBe(type, ARRAY)) return true;
-  if (!facts.countsExactly) return false;
+  if (!program.facts.countsExactly) return false;
   const { of } = type;
   return (
     mayBe(type, RESOURCE) ||
-    (mayBe(type, OBJECT) && (of === null || of.hasLateHeirs || !of.family.every(({ isInert }) => isInert)))
+    (mayBe(type, OBJECT) &&
+      (of === null || of.hasLateHeirs || program.isExtensible(of) || !of.family.every(({ isInert }) => isInert)))
   );
 }
 

@@ -6,7 +6,7 @@ import { docComment, readDocblock } from './docblock.js';
 import { propertyName } from './identifiers.js';
 import { commentOf } from './signatures.js';
 import type { ClassSymbol, Symbols } from './symbols.js';
-import type { TypeScope, TypeWriter } from './type-writer.js';
+import { standalone, type TypeScope, type TypeWriter } from './type-writer.js';
 
 interface Entry {
   member: FaceMember;
@@ -60,7 +60,7 @@ export class ClassWriter {
   #formOf(member: FaceMember, self: ClassSymbol): string {
     const scope = scopeOf(member, self);
     if (member.kind === 'property') return this.types.write(member.type, 'out', scope);
-    return `(${this.types.parameters(member.parameters, 'in', scope)}): ${this.types.write(member.result, 'out', scope)}`;
+    return `(${this.types.parameters(member.parameters, 'in', scope)}): ${standalone(this.types.write(member.result, 'out', scope))}`;
   }
 
   #shapeOf(symbol: ClassSymbol): Shape {

@@ -6,7 +6,7 @@ import { exportList, type FaceExport } from './exports.js';
 import { Identifiers } from './identifiers.js';
 import { signatureOf } from './signatures.js';
 import type { ClassSymbol, PhpSymbol, Symbols } from './symbols.js';
-import { TypeWriter } from './type-writer.js';
+import { standalone, TypeWriter } from './type-writer.js';
 
 const AVOIDED = `Array Disposable Error Function Iterable IterableIterator Object Record ReadonlyMap Symbol Uint8Array
   globalThis PhpArray PhpArrayInput PhpConfiguration PhpExit PhpWarning`.split(/\s+/);
@@ -37,7 +37,7 @@ interface PhpConfiguration {
 
 /** Thrown by \`exit\`, and by a fatal error. */
 declare class PhpExit extends Error {
-  private constructor();
+  constructor(status: number);
   readonly status: number;
 }
 
@@ -73,7 +73,7 @@ export function writeDeclarations(symbols: Symbols, exports: readonly FaceExport
     else {
       const { parameters, result, comment } = signatureOf(symbol.node);
       const scope = { holder: symbol };
-      const signature = `(${types.parameters(parameters, 'in', scope)}): ${types.write(result, 'out', scope)}`;
+      const signature = `(${types.parameters(parameters, 'in', scope)}): ${standalone(types.write(result, 'out', scope))}`;
       parts.push(`${docComment(comment)}declare function ${name}${signature};\n`);
     }
   }

@@ -58,6 +58,11 @@ function operand(type: string): string {
   return alternatives(type).length > 1 || /^readonly | & /.test(type) ? `(${type})` : type;
 }
 
+/** A function type needs its parentheses only among others. */
+export function standalone(type: string): string {
+  return /^\(\(.*\)$/.test(type) && alternatives(type).length === 1 && !type.includes(' & ') ? type.slice(1, -1) : type;
+}
+
 function partsOf(type: DocType): DocType[] {
   return type.kind === 'union' ? type.types : [type];
 }
@@ -108,10 +113,10 @@ export class TypeWriter {
     const names = new Identifiers();
     const required = fields.findLastIndex(({ optional, variadic }) => !optional && !variadic);
     const written = fields.map(({ key, variadic, type }, position) => {
-      const name = names.allocate(key ?? `argument${position + 1}`);
+      const name = names.allocate(key ?? (fields.length === 1 ? 'value' : `value${position + 1}`));
       const text = this.write(type, direction, { ...scope, hasThis: false });
       if (variadic && position === fields.length - 1) return `...${name}: ${operand(text)}[]`;
-      return `${name}${position > required ? '?' : ''}: ${text}`;
+      return `${name}${position > required ? '?' : ''}: ${standalone(text)}`;
     });
     return written.join(', ');
   }

@@ -21,7 +21,7 @@ export interface Bundle {
 }
 
 /** The modules stand in a folder that is laid out as `build` lays out its own. */
-const ROOT = '\0bundle/';
+const ROOT = '/php2ts-bundle/';
 const ENTRY = '$entry.js';
 
 const MARK_MODULES = new Map([
