@@ -1,7 +1,7 @@
-import { AlwaysCounted, disown, IMMORTAL, release, retain } from '../counting/counts.js';
+import { disown, release, retain } from '../counting/counts.js';
 import { error } from '../errors/throwing.js';
-import { copiedSlot, Ref } from '../values/reference.js';
-import { int, INT_MAX, type Int, type Key, type Slot, type Value } from '../values/value.js';
+import { copiedSlot, Ref, deref } from '../values/reference.js';
+import { int, INT_MAX, type Int, type Key, type Slot, type Value, IMMORTAL } from '../values/value.js';
 import { Layout, NO_KEYS } from './layout.js';
 
 /** How far past its end a packed array may be written before it needs keys. */
@@ -14,30 +14,34 @@ export const loopPositions: { array: PhpArray; position: number }[] = [];
  * PHP's ordered map. It owns its elements, and keys must be normalised (`toKey`).
  * `set`, `push` and the like change it in place: use them on a new array, or on the result of `writable`.
  */
-export class PhpArray extends AlwaysCounted {
-  override $count = 0;
+export class PhpArray {
+  // The fields of the hottest classes are only declared, since V8 sets them faster in a constructor.
+  declare $count: number;
   /** For the cycle collector. */
-  $root = 0;
+  declare $root: number;
   /** Elements by position. A removed one leaves `undefined`, though never at the end. */
-  values: (Slot | undefined)[];
+  declare values: (Slot | undefined)[];
   /** `null` while packed: each key is its position. */
-  layout: Layout | null;
-  size: number;
+  declare layout: Layout | null;
+  declare size: number;
   /** The key that `push` uses; `null` until there has been an int key. */
-  nextKey: Int | null;
+  declare nextKey: Int | null;
   /** The position of `current()`. */
-  pointer = 0;
-  hasRefs = false;
+  declare pointer: number;
+  declare hasRefs: boolean;
 
   static readonly empty: PhpArray = /* @__PURE__ */ constantArray(/* @__PURE__ */ new PhpArray());
 
   /** Adopts `values` without counting them. Prefer `list` and `record`. */
   constructor(values: (Slot | undefined)[] = [], layout: Layout | null = null) {
-    super();
+    this.$count = 0;
+    this.$root = 0;
     this.values = values;
     this.layout = layout;
     this.size = values.length;
     this.nextKey = layout === null && values.length > 0 ? values.length : null;
+    this.pointer = 0;
+    this.hasRefs = false;
   }
 
   /** The position of `key`, or -1. */
@@ -52,13 +56,16 @@ export class PhpArray extends AlwaysCounted {
 
   /** Whether the key is there with a value other than null. */
   isset(key: Key): boolean {
-    const position = this.find(key);
-    return position >= 0 && this.valueAt(position) !== null;
+    const value = this.get(key);
+    return value !== undefined && value !== null;
   }
 
   get(key: Key): Value | undefined {
-    const position = this.find(key);
-    return position < 0 ? undefined : this.valueAt(position);
+    const { layout, values } = this;
+    const position = layout !== null ? layout.find(key) : typeof key === 'number' ? key : -1;
+    if (position < 0 || position >= values.length) return undefined;
+    const slot = values[position];
+    return this.hasRefs ? deref(slot) : (slot as Value | undefined);
   }
 
   /** As `get`, but a reference stays one. */

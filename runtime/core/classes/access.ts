@@ -46,3 +46,12 @@ export function findMethod(info: ClassInfo, name: string, scope: Scope): Functio
   }
   return method;
 }
+
+/** The property, if it is a plain field that `scope` may read. */
+export function reachableField(info: ClassInfo, name: string, scope: Scope): PropertyInfo | undefined {
+  const property = info.fields.get(name);
+  if (property === undefined || property.visibility === 'public' || property.lastReader === scope) return property;
+  if (!canAccessProperty(property, scope)) return undefined;
+  property.lastReader = scope;
+  return property;
+}

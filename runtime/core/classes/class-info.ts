@@ -40,6 +40,9 @@ export class ClassInfo {
   /** The methods asked for so far, by the name as it was written. */
   private readonly spellings = new Map<string, FunctionInfo>();
 
+  /** The properties that are nothing but a field, whoever may reach them: no hooks, not static, hiding no private one. */
+  readonly fields = new Map<string, PropertyInfo>();
+
   constructorMethod: FunctionInfo | undefined;
   destructor: FunctionInfo | undefined;
   /** Whether anything has to run before an instance is freed. */

@@ -114,6 +114,11 @@ function allInterfaces(info: ClassInfo, direct: readonly ClassInfo[]): Set<Class
   return new Set([...(info.parent?.interfaces ?? []), ...direct, ...implied, ...direct.flatMap(takenFrom)]);
 }
 
+/** V8 compares and looks up a string faster once it has been a property's name. */
+function interned(text: string): string {
+  return Object.keys({ [text]: 0 })[0];
+}
+
 /** Completes a class whose tables hold only its own members. */
 export function inherit(info: ClassInfo, interfaces: readonly ClassInfo[]): void {
   const { parent, meta } = info;
@@ -124,6 +129,11 @@ export function inherit(info: ClassInfo, interfaces: readonly ClassInfo[]): void
   info.interfaces.push(...all);
   if (parent !== null) inheritFrom(info, parent);
   for (const contract of all) if (!parent?.interfaces.includes(contract)) inheritFrom(info, contract);
+  for (const [name, property] of '$override' in info.type.prototype ? [] : info.properties) {
+    const isField = !property.isStatic && !property.isVirtual && !property.hidesPrivate && !(property.getHook ?? property.setHook);
+    if (isField) info.fields.set(interned(name), property);
+    property.key = interned(property.key);
+  }
   info.destructor = info.methods.get('__destruct');
   info.destructs = info.destructor !== undefined || '$destroy' in info.type.prototype;
   info.dynamicProperties =

@@ -8,6 +8,7 @@ import type { ClassInfo } from './class-info.js';
 import { coerce } from './coercion.js';
 import { declaredType, type DeclaredType } from './declared-type.js';
 import { splitDeclared, visibilityIn, type Body, type Details, type Visibility } from './meta.js';
+import type { Scope } from '../objects/object.js';
 
 const MODIFIER = /^(?:(?:public|protected|private)(?:\(set\))?|static|readonly|final|abstract|promoted|virtual)$/;
 
@@ -33,6 +34,8 @@ export class PropertyInfo implements Constraint {
   origin: ClassInfo;
   /** Whether an ancestor has a private property of the same name. */
   hidesPrivate = false;
+  /** The last scope that was found to have access. */
+  lastReader: Scope | undefined = undefined;
   /** Whether a static property still waits for its default. */
   pending = false;
 

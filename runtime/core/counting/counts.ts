@@ -2,16 +2,15 @@
  * Ownership has one rule: a place that stores a value owns a count on it, and everything else borrows.
  * A value that nothing has stored yet has a count of zero, and whoever is done with it calls `discard`.
  */
-import type { PhpArray } from '../arrays/array.js';
+import { PhpArray } from '../arrays/array.js';
 import type { PhpObject } from '../objects/object.js';
-import type { Ref } from '../values/reference.js';
+import { Ref } from '../values/reference.js';
 import type { Resource } from '../values/resource.js';
-import type { Slot } from '../values/value.js';
+import { IMMORTAL, type Float, type Slot } from '../values/value.js';
 
 export type Counted = PhpArray | PhpObject | Ref | Resource;
 
-/** The count of a value that is never freed: a constant array, or something freed already. */
-export const IMMORTAL = 1 << 29;
+export { IMMORTAL };
 
 /** What exact counting adds. A program that cannot observe lifetimes has none, and counts only for copy on write. */
 export interface Collector {
@@ -31,39 +30,45 @@ export function setCollector(value: Collector): void {
   collector = value;
 }
 
-/** The base of arrays and references, which are counted in every program. */
-export class AlwaysCounted {
-  declare $count: number;
+// Arrays and references are counted in every program. Arrays come first, so that their access stays monomorphic.
+
+function addCount(value: Counted | Float): void {
+  if (value instanceof PhpArray) value.$count++;
+  else if (collector !== null || value instanceof Ref) value.$count++;
 }
 
 export function retain<T extends Slot | undefined>(value: T): T {
-  if (typeof value === 'object' && value !== null && (collector !== null || value instanceof AlwaysCounted)) {
-    value.$count++;
-  }
+  if (typeof value === 'object' && value !== null) addCount(value);
   return value;
 }
 
 export function release(value: Slot | undefined): void {
-  if (typeof value === 'object' && value !== null) releaseCounted(value as Counted);
+  if (typeof value === 'object' && value !== null) dropCount(value as Counted);
 }
 
-// A boxed float takes this path too: its count starts at one, and the collector passes over it.
-function releaseCounted(value: Counted): void {
-  if (collector === null) {
-    if (value instanceof AlwaysCounted && value.$count < IMMORTAL && --value.$count === 0 && 'constraints' in value) {
-      release(value.value);
-    }
-  } else if (value.$count < IMMORTAL) {
-    if (--value.$count === 0) collector.free(value);
-    else collector.suspect(value);
-  }
+function dropCount(value: Counted): void {
+  if (value instanceof PhpArray) {
+    const count = value.$count;
+    if (count >= IMMORTAL) return;
+    value.$count = count - 1;
+    if (collector === null) return;
+    if (count === 1) collector.free(value);
+    else if (value.$root === 0) collector.suspect(value);
+  } else if (collector !== null) {
+    const count = value.$count;
+    if (count >= IMMORTAL) return;
+    value.$count = count - 1;
+    if (count === 1) collector.free(value);
+    else if ((value as PhpObject).$root === 0) collector.suspect(value);
+  } else if (value instanceof Ref && --value.$count === 0) release(value.value);
 }
 
 /** Gives up a count without freeing, to hand the value to a caller. */
 export function disown<T extends Slot | undefined>(value: T): T {
-  if (typeof value === 'object' && value !== null && (collector !== null || value instanceof AlwaysCounted)) {
+  if (typeof value !== 'object' || value === null) return value;
+  if (value instanceof PhpArray) {
     if (value.$count < IMMORTAL) value.$count--;
-  }
+  } else if ((collector !== null || value instanceof Ref) && value.$count < IMMORTAL) value.$count--;
   return value;
 }
 

@@ -5,7 +5,7 @@ import { chainThrown, withoutExceptionInFlight } from '../errors/throwing.js';
 import { PhpObject, type PhpClass } from '../objects/object.js';
 import { fieldsOf } from '../objects/storage.js';
 import { Ref } from '../values/reference.js';
-import { Float, type Slot } from '../values/value.js';
+import type { Slot } from '../values/value.js';
 import { IMMORTAL, setCollector, type Counted } from './counts.js';
 import { collectCyclesIfDue } from './cycles.js';
 import { callDestructor } from './destructors.js';
@@ -71,7 +71,7 @@ export function forEachOwned(value: Counted, visit: (slot: Slot | undefined) => 
 }
 
 function schedule(slot: Slot | undefined): void {
-  if (typeof slot === 'object' && slot !== null && !(slot instanceof Float)) pending.push(slot);
+  if (typeof slot === 'object' && slot !== null && slot.$count < IMMORTAL) pending.push(slot as Counted);
 }
 
 /** Takes an object apart whose destructor has had its turn. */
@@ -90,10 +90,20 @@ function tellListeners(object: PhpObject): void {
   for (const listener of [...listeners].reverse()) schedule(listener() ?? null);
 }
 
+/** An array or a reference runs no code of its own. */
+function openContainer(value: PhpArray | Ref): void {
+  value.$count = IMMORTAL;
+  if (value.$root !== 0) forgetSuspect(value);
+  if (value instanceof Ref) return schedule(value.value);
+  const { values } = value;
+  for (let index = values.length - 1; index >= 0; index--) schedule(values[index]);
+}
+
 function open(value: Counted): void {
+  if (value instanceof PhpArray || value instanceof Ref) return openContainer(value);
   try {
     if (value instanceof PhpObject) destruct(value);
-    else if (!(value instanceof PhpArray || value instanceof Ref)) value.close();
+    else value.close();
   } finally {
     // A destructor may have stored the object again.
     if (value.$count === 0) {
@@ -108,7 +118,6 @@ function open(value: Counted): void {
 }
 
 export function free(value: Counted): void {
-  if (value instanceof Float) return;
   const height = pending.length;
   let thrown: unknown;
   value.$count = 1;

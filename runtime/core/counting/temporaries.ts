@@ -34,22 +34,27 @@ export function pinCleanup<T extends Cleanup>(cleanup: T): T {
 }
 
 function drop(temporary: Temporary): void {
+  if (typeof temporary !== 'object' || temporary === null) return;
   if (temporary instanceof Cleanup) temporary.close();
   else release(temporary);
 }
 
 /** Releases the last `count` temporaries, oldest first, and returns the `result` computed from them. */
 export function unpin<T extends Slot | undefined | void>(result: T, count = 1): T {
-  const kept = result as Slot | undefined;
-  retain(kept);
+  if (typeof result === 'object' && result !== null) dropPinsKeeping(result, count);
+  else dropPins(count);
+  return result;
+}
+
+function dropPinsKeeping(result: Slot, count: number): void {
+  retain(result);
   try {
     dropPins(count);
   } catch (thrown) {
-    release(kept);
+    release(result);
     throw thrown;
   }
-  disown(kept);
-  return result;
+  disown(result);
 }
 
 /** Lets go of the last `count` temporaries without freeing them: the function about to be called takes them. */
@@ -60,15 +65,24 @@ export function settle<T>(last: T, count = 1): T {
 
 /** Releases them all even if a destructor throws. */
 export function dropAll(values: readonly Temporary[]): void {
-  let thrown: unknown;
-  for (let index = 0; index < values.length; index++) {
+  let index = 0;
+  try {
+    for (; index < values.length; index++) drop(values[index]);
+  } catch (thrown) {
+    throw afterDropping(values.slice(index + 1), thrown);
+  }
+}
+
+/** Goes on releasing after `thrown`, and returns what is to be thrown in the end. */
+function afterDropping(values: readonly Temporary[], thrown: unknown): unknown {
+  for (const value of values) {
     try {
-      drop(values[index]);
+      drop(value);
     } catch (next) {
       thrown = chainThrown(next, thrown);
     }
   }
-  if (thrown !== undefined) throw thrown;
+  return thrown;
 }
 
 /** Releases what was pinned since `height`, as an exception passes or loops are left. */
@@ -98,8 +112,15 @@ export function leave(height: number, ...variables: Temporary[]): void {
   disown(result);
 }
 
-/** Releases the last `count` temporaries. */
+/** Releases the last `count` temporaries. If a destructor throws, the rest stay for `unwind`. */
 export function dropPins(count = 1): void {
-  if (count === 1) drop(temporaries.pop());
-  else dropAll(temporaries.splice(temporaries.length - count));
+  const stack = temporaries;
+  for (let position = stack.length - count; position < stack.length - 1; position++) {
+    const temporary = stack[position];
+    stack[position] = undefined;
+    drop(temporary);
+  }
+  const last = stack.pop();
+  while (--count > 0) stack.pop();
+  drop(last);
 }

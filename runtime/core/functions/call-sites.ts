@@ -25,8 +25,8 @@ import { objectTarget } from './callables.js';
 import { closureOf, type Closure } from './closure.js';
 import { findAttribute } from './deprecation.js';
 import type { FunctionInfo } from './function-info.js';
-import { unwrap, invoke } from './invocation.js';
-import { findFunction, describeFunction } from './registry.js';
+import { unwrap, invoke, invokeHeld } from './invocation.js';
+import { findFunction, describeFunction, findUnqualifiedFunction } from './registry.js';
 import { Target } from './target.js';
 import { callingFrom } from './type-checks.js';
 import type { Variables } from '../program/variables.js';
@@ -41,12 +41,21 @@ function end<T extends Slot>(result: T): T {
   return collector === null ? result : unpin(result);
 }
 
+/** Calls a target that `begin` has pinned, and unpins it. */
+function finish(target: Target, args: Argument[], strict: boolean): Slot {
+  return end(target.magicName === null ? invokeHeld(target.fn, target.self, args, strict) : target.applyForSlot(args));
+}
+
+function valueOf(target: Target, result: Slot): Value {
+  return target.fn.returnsRef ? unwrap(result) : (result as Value);
+}
+
 export function known(fn: FunctionInfo): Target {
   return begin(new Target(fn, undefined));
 }
 
 function functionTarget(name: string, fallback?: string): Target {
-  const fn = findFunction(name) ?? (fallback === undefined ? undefined : findFunction(fallback));
+  const fn = fallback === undefined ? findFunction(name) : findUnqualifiedFunction(name, fallback);
   if (fn === undefined) throw error(`Call to undefined function ${name}()`);
   return new Target(fn, undefined);
 }
@@ -110,11 +119,11 @@ export function callable(value: Value, scope: Scope = null): Target {
 }
 
 export function call(target: Target, ...args: Argument[]): Value {
-  return end(target.apply(args));
+  return valueOf(target, finish(target, args, false));
 }
 
 export function callStrictly(target: Target, ...args: Argument[]): Value {
-  return end(target.apply(args, true));
+  return valueOf(target, finish(target, args, true));
 }
 
 /** A call that may reach a builtin which needs to know its caller, or whose result may be wanted as a reference. */
@@ -126,7 +135,7 @@ export function callForSlot(
   ...args: Argument[]
 ): Slot {
   if (target.fn.builtin) callingFrom(scope, self);
-  return end(target.applyForSlot(args, strict));
+  return finish(target, args, strict);
 }
 
 export function callFrom(
@@ -136,7 +145,8 @@ export function callFrom(
   target: Target,
   ...args: Argument[]
 ): Value {
-  return unwrap(callForSlot(scope, self, strict, target, ...args));
+  if (target.fn.builtin) callingFrom(scope, self);
+  return valueOf(target, finish(target, args, strict));
 }
 
 /** `target(...)` */

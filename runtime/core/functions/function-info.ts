@@ -1,8 +1,11 @@
 import type { ClassInfo } from '../classes/class-info.js';
-import { declaredType, type DeclaredType } from '../classes/declared-type.js';
+import { declaredType, type DeclaredType, ARRAY, CALLABLE, FALSE, FLOAT, INT, MIXED, NULL, OBJECT, STRING, TRUE } from '../classes/declared-type.js';
 import { visibilityIn, type Body, type Details, type Visibility } from '../classes/meta.js';
 import type { SourceUnit } from '../program/units.js';
-import type { Value } from '../values/value.js';
+import { Ref } from '../values/reference.js';
+import { Float } from '../values/value.js';
+import { PhpArray } from '../arrays/array.js';
+import { PhpObject } from '../objects/object.js';
 
 export interface ParameterInfo {
   readonly name: string;
@@ -49,6 +52,28 @@ function parseParameter(text: string): ParameterInfo {
   };
 }
 
+// The kinds of argument are the bits of the types, and these two.
+const BOXED_FLOAT = 1 << 13;
+const REFERENCE = 1 << 14;
+
+/** 0 for what always takes the long way: a big int, a resource, named arguments. */
+function kindOf(argument: unknown): number {
+  if (typeof argument === 'string') return STRING;
+  if (typeof argument === 'number') return Number.isSafeInteger(argument) ? INT : FLOAT;
+  if (typeof argument === 'boolean') return argument ? TRUE : FALSE;
+  if (argument === null) return NULL;
+  if (argument instanceof PhpArray) return ARRAY;
+  if (argument instanceof PhpObject) return OBJECT;
+  return argument instanceof Ref ? REFERENCE : argument instanceof Float ? BOXED_FLOAT : 0;
+}
+
+function kindsTaken({ type, byRef, unboxed }: ParameterInfo): number {
+  if (byRef) return type === null ? REFERENCE : 0;
+  if (unboxed) return INT | FLOAT;
+  const mask = (type?.mask ?? MIXED) & MIXED;
+  return mask & FLOAT ? mask | BOXED_FLOAT : mask;
+}
+
 /**
  * A function, method, hook or closure, and how its body is called: arguments by position, a skipped one `undefined`,
  * a by-reference one a `Ref`, and those of the bare type `float` (the result too) as plain numbers.
@@ -73,8 +98,10 @@ export class FunctionInfo {
   readonly takesRefs: boolean;
   /** Whether a call has to report a deprecation, or an unused result. */
   readonly annotated: boolean;
-  private readonly isPlain: boolean;
-  private readonly isTyped: boolean;
+  /** For each parameter, the kinds of argument that it takes as they are. */
+  private readonly kinds: number[];
+  /** The most arguments that `takesAsIs` allows. */
+  private readonly plainCount: number;
   body: Body | undefined;
   /** The method that this one overrides or implements, at the root of its line. */
   prototype: FunctionInfo | undefined;
@@ -104,8 +131,8 @@ export class FunctionInfo {
     this.builtin = unit === undefined || this.modifiers.includes('builtin');
     this.takesRefs = this.parameters.some((parameter) => parameter.byRef);
     this.annotated = details.deprecated !== undefined || details.attributes !== undefined;
-    this.isPlain = !this.builtin && !this.takesRefs && !this.returnsRef && !this.annotated;
-    this.isTyped = this.parameters.some((parameter) => parameter.type !== null);
+    this.kinds = this.parameters.map(kindsTaken);
+    this.plainCount = this.annotated ? -1 : this.builtin && this.variadic ? Infinity : this.fixedCount;
   }
 
   /** `strlen` or `Cart::add` */
@@ -114,15 +141,22 @@ export class FunctionInfo {
   }
 
   /** Whether the body can be called with just these arguments, none of them converted. */
-  takesAsIs(args: readonly Value[]): boolean {
-    if (args.length < this.requiredCount || args.length > this.fixedCount || !this.isPlain) return false;
-    if (!this.isTyped) return true;
+  takesAsIs(args: readonly unknown[]): boolean {
+    if (args.length < this.requiredCount || args.length > this.plainCount) return false;
+    const { kinds, fixedCount } = this;
     for (let position = 0; position < args.length; position++) {
-      const { type, unboxed } = this.parameters[position];
-      if (unboxed ? typeof args[position] !== 'number' : type !== null && !type.accepts(args[position], this.owner))
-        return false;
+      const index = position < fixedCount ? position : fixedCount;
+      const kind = kindOf(args[position]);
+      if ((kinds[index] & kind) === 0 && !this.accepts(this.parameters[index], args[position], kind)) return false;
     }
     return true;
+  }
+
+  private accepts({ type, byRef }: ParameterInfo, argument: unknown, kind: number): boolean {
+    if (type === null) return false;
+    if (byRef) return kind === REFERENCE && (argument as Ref).value !== undefined && type.accepts((argument as Ref).get(), this.owner);
+    if (kind !== OBJECT) return false;
+    return type.accepts(argument as PhpObject, this.owner) || (!this.builtin && (type.mask & CALLABLE) !== 0 && '$target' in (argument as PhpObject));
   }
 
   parameterAt(position: number): ParameterInfo | undefined {

@@ -1,6 +1,6 @@
 /** Calls a function with all of PHP's checks. Compiled code calls a body directly where it has proved them. */
 import { collector, discard, disown, release, retain } from '../counting/counts.js';
-import { dropAll } from '../counting/temporaries.js';
+import { dropAll, mark, pin, unpin, unwind } from '../counting/temporaries.js';
 import { popFrame, pushFrame, tracing } from '../errors/stack.js';
 import type { PhpClass, PhpObject } from '../objects/object.js';
 import { Ref } from '../values/reference.js';
@@ -25,62 +25,87 @@ export function resultOf(fn: FunctionInfo, returned: unknown): Slot {
   return fn.returnsUnboxed ? float(returned as number) : ((returned ?? null) as Slot);
 }
 
-function run(
-  fn: FunctionInfo,
-  self: Receiver,
-  args: (Slot | undefined)[],
-  extra: Map<string, Slot> | undefined,
-  strict: boolean,
-): Slot {
+type Arguments = (Slot | undefined)[];
+
+function callBody(fn: FunctionInfo, self: Receiver, args: readonly unknown[]): Slot {
+  const body = fn.body as (this: Receiver, ...args: unknown[]) => unknown;
+  // `apply` costs twice as much as `call`.
+  switch (args.length) {
+    case 0:
+      return resultOf(fn, body.call(self));
+    case 1:
+      return resultOf(fn, body.call(self, args[0]));
+    case 2:
+      return resultOf(fn, body.call(self, args[0], args[1]));
+    case 3:
+      return resultOf(fn, body.call(self, args[0], args[1], args[2]));
+    default:
+      return resultOf(fn, Reflect.apply(body, self, args));
+  }
+}
+
+/** `extra` is `null` if the arguments need no checks. */
+function run(fn: FunctionInfo, self: Receiver, args: Arguments, extra: Map<string, Slot> | undefined | null, strict: boolean): Slot {
   if (fn.annotated) reportDeprecatedCall(fn);
-  if (!tracing)
-    return resultOf(fn, Reflect.apply(fn.body as () => unknown, self, bindArguments(fn, args, extra, strict)));
-  const frame = pushFrame(fn, self, args, extra);
+  if (!tracing) return callBody(fn, self, extra === null ? args : bindArguments(fn, args, extra, strict));
+  const frame = pushFrame(fn, self, args, extra ?? undefined);
   try {
-    const bound = bindArguments(fn, args, extra, strict);
-    frame.bound = bound;
-    return resultOf(fn, Reflect.apply(fn.body as () => unknown, self, bound));
+    return callBody(fn, self, extra === null ? args : (frame.bound = bindArguments(fn, args, extra, strict)));
   } finally {
     popFrame(frame);
   }
 }
 
-/**
- * A compiled function counts its own parameters, so that they go when it is done with them; a builtin only borrows.
- * Either way, an argument that nothing has stored is gone afterwards.
- */
-function runCounted(
-  fn: FunctionInfo,
-  self: Receiver,
-  args: (Slot | undefined)[],
-  extra: Map<string, Slot> | undefined,
-  strict: boolean,
-): Slot {
-  let held: Slot[] | undefined;
-  for (let position = 0; position < args.length; position++) {
-    const slot = args[position];
-    if (typeof slot !== 'object' || slot === null) continue;
-    if (fn.builtin || slot instanceof Ref || (position >= fn.fixedCount && !fn.variadic))
-      (held ??= []).push(retain(slot));
+/** A builtin only borrows its arguments, so they are pinned for it. */
+function runBuiltin(fn: FunctionInfo, self: Receiver, args: Arguments, extra: Map<string, Slot> | undefined | null, strict: boolean): Slot {
+  const height = mark();
+  for (let position = 0; position < args.length; position++) if (typeof args[position] === 'object') pin(args[position]);
+  const count = mark() - height;
+  if (count === 0) return run(fn, self, args, extra, strict);
+  let result: Slot;
+  try {
+    result = run(fn, self, args, extra, strict);
+  } catch (thrown) {
+    unwind(height);
+    throw thrown;
   }
-  if (typeof self === 'object') (held ??= []).push(retain(self));
+  return unpin(result, count);
+}
+
+/** A compiled function counts its own parameters. What it never got, because it was converted or left over, goes afterwards. */
+function runConverting(fn: FunctionInfo, self: Receiver, args: Arguments, extra: Map<string, Slot> | undefined, strict: boolean): Slot {
+  if (collector === null) return run(fn, self, args, extra, strict);
+  const held = args.filter((slot, position) => slot instanceof Ref || (position >= fn.fixedCount && !fn.variadic));
+  held.forEach(retain);
   let result: Slot | undefined;
   try {
     result = retain(run(fn, self, args, extra, strict));
   } finally {
-    if (collector !== null) for (let position = 0; position < args.length; position++) discard(args[position]);
-    if (held !== undefined) dropAll(held);
+    args.forEach(discard);
+    dropAll(held);
   }
   return disown(result);
 }
 
+/** As `invokeForSlot`, when the caller keeps `self` alive. */
+export function invokeHeld(fn: FunctionInfo, self: Receiver, args: Argument[], strict: boolean): Slot {
+  const slots = args as Slot[];
+  if (fn.takesAsIs(args)) return fn.builtin ? runBuiltin(fn, self, slots, null, strict) : run(fn, self, slots, null, strict);
+  const extra = args.length > 0 && args[args.length - 1] instanceof NamedArguments ? placeNamed(fn, args) : undefined;
+  return (fn.builtin ? runBuiltin : runConverting)(fn, self, slots, extra, strict);
+}
+
 /** As `invoke`, but a function that returns by reference gives its reference. */
 export function invokeForSlot(fn: FunctionInfo, self: Receiver, args: Argument[], strict = false): Slot {
-  const extra = args.length > 0 && args[args.length - 1] instanceof NamedArguments ? placeNamed(fn, args) : undefined;
-  const slots = args as Slot[];
-  return collector !== null || fn.builtin
-    ? runCounted(fn, self, slots, extra, strict)
-    : run(fn, self, slots, extra, strict);
+  if (collector === null || typeof self !== 'object') return invokeHeld(fn, self, args, strict);
+  let result: Slot | undefined;
+  retain(self);
+  try {
+    result = retain(invokeHeld(fn, self, args, strict));
+  } finally {
+    release(self);
+  }
+  return disown(result);
 }
 
 /** Calls `fn`. The result is not counted: store it or `discard` it. `args` may be changed. */

@@ -36,4 +36,14 @@ export function declareFunction(fn: FunctionInfo): void {
     atDeclaration(fn, () => fatal(`Cannot redeclare function ${fn.name}()${origin ?? ''}`));
   }
   declaredFunctions.set(asciiLower(fn.name), fn);
+  fallbacks.clear();
+}
+
+const fallbacks = /* @__PURE__ */ new Map<string, FunctionInfo>();
+
+/** A function of the current namespace, or else the global one. */
+export function findUnqualifiedFunction(name: string, globalName: string): FunctionInfo | undefined {
+  let fn = fallbacks.get(name);
+  if (fn === undefined && (fn = findFunction(name) ?? findFunction(globalName))) fallbacks.set(name, fn);
+  return fn;
 }

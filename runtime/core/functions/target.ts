@@ -7,12 +7,16 @@ import { invokeForSlot, unwrap, type Receiver } from './invocation.js';
 
 /** Something that is ready to be called. It borrows its receiver. */
 export class Target {
-  constructor(
-    readonly fn: FunctionInfo,
-    readonly self: Receiver,
-    /** The name asked for, when `fn` is `__call` or `__callStatic`. */
-    readonly magicName: string | null = null,
-  ) {}
+  declare readonly fn: FunctionInfo;
+  declare readonly self: Receiver;
+  /** The name asked for, when `fn` is `__call` or `__callStatic`. */
+  declare readonly magicName: string | null;
+
+  constructor(fn: FunctionInfo, self: Receiver, magicName: string | null = null) {
+    this.fn = fn;
+    this.self = self;
+    this.magicName = magicName;
+  }
 
   /** The parameter that an argument goes to, by position or name. */
   parameter(which: number | string): ParameterInfo | undefined {

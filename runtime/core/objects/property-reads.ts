@@ -1,4 +1,4 @@
-import { findProperty } from '../classes/access.js';
+import { findProperty, reachableField } from '../classes/access.js';
 import type { ClassInfo } from '../classes/class-info.js';
 import { classOf } from '../classes/linking.js';
 import type { PropertyInfo } from '../classes/property-info.js';
@@ -80,8 +80,19 @@ function plainValue(
   return deref(readSlot(object, property));
 }
 
+/** The short way, for a plain field that has a value. */
+function fieldValue(object: Value, name: string, scope: Scope): Value | undefined {
+  const property = object instanceof PhpObject ? reachableField(classOf(object), name, scope) : undefined;
+  return property && deref(readSlot(object as PhpObject, property));
+}
+
 /** `$object->name` */
 export function getProperty(object: Value, name: string, scope: Scope = null, backing = false): Value {
+  const value = fieldValue(object, name, scope);
+  return value !== undefined ? value : lookUpProperty(object, name, scope, backing);
+}
+
+function lookUpProperty(object: Value, name: string, scope: Scope, backing: boolean): Value {
   if (!(object instanceof PhpObject)) {
     warn(`Attempt to read property "${name}" on ${valueName(object)}`);
     return null;

@@ -20,6 +20,7 @@ import {
 } from './property-reads.js';
 import { assignSlot, canSet, checkSetVisibility, referenceSlot, updatedValue, type Operator } from './slot-writes.js';
 import { dynamicProperties, fieldsOf, readSlot, writeSlot } from './storage.js';
+import { reachableField } from '../classes/access.js';
 
 /** Objects being cloned, with the readonly properties that have had their one more assignment. */
 export const reinitializing = /* @__PURE__ */ new Map<PhpObject, Set<PropertyInfo>>();
@@ -58,6 +59,10 @@ export function setProperty(
   backing = false,
 ): Value {
   requireObject(object, 'assign', name);
+  const field = reachableField(classOf(object), name, scope);
+  if (field !== undefined && field.setVisibility === null && !field.isReadonly && object.$unset === undefined) {
+    if (field.type !== null || fieldsOf(object)[field.key] !== undefined) return assignSlot(object, field, value, strict);
+  }
   if (object.$override?.(scope)?.set(name, value)) return value;
   const info = classOf(object);
   const property = instanceProperty(info, name, scope);

@@ -5,10 +5,11 @@ import type { PropertyInfo } from '../classes/property-info.js';
 import { error, typeError } from '../errors/throwing.js';
 import { decrement, increment } from '../operators/increment.js';
 import { Ref } from '../values/reference.js';
-import { INT_MAX, INT_MIN, type Slot, type Value } from '../values/value.js';
+import { INT_MAX, INT_MIN, type Slot, type Value, Float } from '../values/value.js';
 import { describeScope } from './methods.js';
 import type { Scope } from './object.js';
-import { fieldsOf, slotRef, writeSlot, type Holder } from './storage.js';
+import { fieldsOf, slotRef, type Holder } from './storage.js';
+import { release, retain } from '../counting/counts.js';
 
 /** What a compound assignment, `++` or `--` applies. */
 export type Operator = (left: Value, right: Value) => Value;
@@ -29,7 +30,8 @@ export function assignSlot(holder: Holder, property: PropertyInfo, value: Value,
   if (property.type !== null) value = property.check(value, strict);
   const slot = fieldsOf(holder)[property.key];
   if (slot instanceof Ref) return slot.set(value, strict);
-  writeSlot(holder, property, value);
+  fieldsOf(holder)[property.key] = property.unboxed && value instanceof Float ? value.value : retain(value);
+  release(slot);
   return value;
 }
 

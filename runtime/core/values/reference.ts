@@ -1,4 +1,4 @@
-import { AlwaysCounted, release, retain } from '../counting/counts.js';
+import { release, retain } from '../counting/counts.js';
 import type { Slot, Value } from './value.js';
 
 /** The type of a property that a reference is bound to. */
@@ -8,17 +8,19 @@ export interface Constraint {
 }
 
 /** The cell behind a PHP reference. It owns its value, and is counted like one. */
-export class Ref extends AlwaysCounted {
-  override $count = 0;
+export class Ref {
+  declare $count: number;
   /** For the cycle collector. */
-  $root = 0;
+  declare $root: number;
   /** `undefined` while the variable is not set. */
-  value: Value | undefined;
-  constraints: Constraint[] | null = null;
+  declare value: Value | undefined;
+  declare constraints: Constraint[] | null;
 
   constructor(value?: Value) {
-    super();
+    this.$count = 0;
+    this.$root = 0;
     this.value = retain(value);
+    this.constraints = null;
   }
 
   get(): Value {

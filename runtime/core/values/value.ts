@@ -20,12 +20,19 @@ export type Key = Int | string;
 export const INT_MAX = 9223372036854775807n;
 export const INT_MIN = -9223372036854775808n;
 
+/** The count of a value that is never freed: a constant array, or something freed already. */
+export const IMMORTAL = 1 << 29;
+
 /** A whole float, boxed so that it is not taken for an int. */
 export class Float {
   /** Never read: it spares `retain` and `release` a type test. */
-  $count = 1;
+  declare $count: number;
+  declare readonly value: number;
 
-  constructor(readonly value: number) {}
+  constructor(value: number) {
+    this.$count = IMMORTAL;
+    this.value = value;
+  }
 }
 
 /** The PHP value of a float. */
