@@ -101,6 +101,10 @@ export function constructReserved<T extends PhpObject & { __construct(...args: n
   object: T,
   ...args: Parameters<T['__construct']>
 ): T {
-  temporaries.pop();
+  // The arguments may be pinned above it.
+  temporaries.splice(
+    temporaries.findLastIndex((each) => each instanceof Reservation),
+    1,
+  );
   return construct(disown(object), ...args);
 }
