@@ -133,6 +133,7 @@ export class Program {
     let symbol = this.builtinFunctions.get(lowerName);
     if (symbol !== undefined || data === undefined) return symbol;
     symbol = builtinFunction(data.declared, null);
+    if (symbol.info.modifiers.includes('legacy') && !this.isLegacy) return undefined;
     symbol.builtin = data;
     symbol.isNative = true;
     this.builtinFunctions.set(lowerName, symbol);

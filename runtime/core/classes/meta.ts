@@ -55,6 +55,7 @@ export interface Details {
  * - `generator`: of a function; `bound`: of a closure that uses `$this`;
  * - `builtin`: a method that the runtime gives to a compiled class, such as `cases` to an enum;
  * - `tentative`: a builtin method's return type, which an override may ignore at the price of a deprecation;
+ * - `legacy`: a builtin function that PHP 8 removed, which only code for an older version sees;
  * - `scoped`: a builtin that reads `caller`;
  * - `named`: a variadic builtin that takes unknown named arguments, as a last `NamedArguments`;
  * - `observer`: a builtin through which a program can see object numbers or lifetimes;

@@ -38,7 +38,7 @@ export function element(container: Value, offset: Value): Value {
 /** An element for `list()`, which does not index strings. */
 export function listElement(container: Value, offset: Value): Value {
   if (container instanceof PhpArray || container instanceof PhpObject) return element(container, offset);
-  if (container !== null) warn(`Cannot use ${typeName(container)} as array`);
+  if (container !== null && settings.version >= 805) warn(`Cannot use ${typeName(container)} as array`);
   return null;
 }
 

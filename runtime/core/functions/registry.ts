@@ -3,6 +3,7 @@ import { splitDeclared, type Body, type Declared } from '../classes/meta.js';
 import { fatal } from '../errors/reporting.js';
 import { atDeclaration } from '../errors/stack.js';
 import { builtins } from '../program/builtins.js';
+import { settings } from '../program/settings.js';
 import type { SourceUnit } from '../program/units.js';
 import { asciiLower } from '../values/text.js';
 import { FunctionInfo } from './function-info.js';
@@ -25,6 +26,7 @@ export function findFunction(name: string): FunctionInfo | undefined {
   const lowerName = asciiLower(name.startsWith('\\') ? name.slice(1) : name);
   const builtin = builtins.functions.get(lowerName);
   fn = declaredFunctions.get(lowerName) ?? (builtin && describeFunction(...builtin));
+  if (fn?.modifiers.includes('legacy') && settings.version >= 800) return undefined;
   if (fn !== undefined) spellings.set(name, fn);
   return fn;
 }

@@ -88,7 +88,8 @@ export function get_defined_functions(excludeDisabled?: boolean): PhpArray {
   if (excludeDisabled !== undefined) {
     deprecate('get_defined_functions(): The $exclude_disabled parameter has no effect since PHP 8.0');
   }
-  return dictionary({ internal: list([...builtins.functions.keys()]), user: list([...declaredFunctions.keys()]) });
+  const internal = [...builtins.functions.keys()].filter((name) => findFunction(name)?.builtin);
+  return dictionary({ internal: list(internal), user: list([...declaredFunctions.keys()]) });
 }
 
 /**

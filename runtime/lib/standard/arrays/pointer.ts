@@ -1,7 +1,7 @@
 /** The internal pointer. These take an object too, but their type error names arrays alone, so they check for themselves. */
 import { PhpArray, writableArray } from '../../../core/arrays/array.js';
 import { classOf } from '../../../core/classes/linking.js';
-import { deprecate } from '../../../core/errors/reporting.js';
+import { deprecate, warn } from '../../../core/errors/reporting.js';
 import { PhpObject } from '../../../core/objects/object.js';
 import { readSlot } from '../../../core/objects/storage.js';
 import { deref, type Ref } from '../../../core/values/reference.js';
@@ -111,4 +111,20 @@ export function prev(cell: Ref): Value {
   const { values } = sequence;
   const position = seekForward(values, sequence.pointer);
   return position < values.length && moveTo(cell, sequence, seekBackward(values, position - 1));
+}
+
+/** @php legacy each(&$array): array|false|null */
+export function each(cell: Ref): PhpArray | false | null {
+  const subject = cell.get();
+  if (!(subject instanceof PhpArray || subject instanceof PhpObject)) {
+    warn('Variable passed to each() is not an array or object');
+    return null;
+  }
+  const sequence = sequenceOf('each', subject);
+  const position = seekForward(sequence.values, sequence.pointer);
+  if (position >= sequence.values.length) return false;
+  const name = sequence.keyAt(position);
+  const value = valueAt(sequence, position);
+  moveTo(cell, sequence, position + 1);
+  return new PhpArray().add(1, value).add('value', value).add(0, name).add('key', name);
 }

@@ -37,9 +37,9 @@ class Run {
     return this.ranks[this.at];
   }
 
-  /** Moves past all that is less than `rank`. Returns the last comparison, or `fallback` if there was none. */
-  catchUp(rank: Slot, compare: SlotComparer, fallback: number): number {
-    let result = fallback;
+  /** Moves past all that is less than `rank`. Returns the last comparison, or 1 if nothing was left. */
+  catchUp(rank: Slot, compare: SlotComparer): number {
+    let result = 1;
     while (!this.isDone && (result = compare(rank, this.rank)) > 0) this.at++;
     return result;
   }
@@ -72,7 +72,7 @@ export function subtractSorted(arrays: PhpArray[], criteria: Criteria): PhpArray
   const { keys, values } = criteria;
   if (keys === undefined) {
     return sift(arrays, criteria, (first, others) => {
-      const holder = others.find((other) => other.catchUp(first.rank, values, 1) === 0);
+      const holder = others.find((other) => other.catchUp(first.rank, values) === 0);
       if (holder !== undefined) holder.at++;
       first.skipEqual(values);
       return holder === undefined;
@@ -87,12 +87,13 @@ export function subtractSorted(arrays: PhpArray[], criteria: Criteria): PhpArray
   });
 }
 
-export function intersectSorted(arrays: PhpArray[], criteria: Criteria): PhpArray {
+/** `laterKeys` compares the keys of the arrays after the second. */
+export function intersectSorted(arrays: PhpArray[], criteria: Criteria, laterKeys?: SlotComparer): PhpArray {
   const { keys, values } = criteria;
   const compare = keys === undefined ? values : keys;
   return sift(arrays, criteria, (first, others) => {
     for (const other of others) {
-      const result = other.catchUp(first.rank, compare, 1);
+      const result = other.catchUp(first.rank, other === others[0] ? compare : (laterKeys ?? compare));
       if (other.isDone) {
         first.at = first.ranks.length;
         return false;

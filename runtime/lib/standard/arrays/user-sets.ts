@@ -80,5 +80,6 @@ export function array_uintersect_assoc(...args: Value[]): PhpArray {
 /** @php scoped array_uintersect_uassoc($array, ...$rest): array */
 export function array_uintersect_uassoc(...args: Value[]): PhpArray {
   const [arrays, values, keys] = readArguments('array_uintersect_uassoc', args, 2);
-  return intersectSorted(arrays, { keys, values });
+  // Having compared two values, PHP goes on to use that callback for the keys of the remaining arrays.
+  return intersectSorted(arrays, { keys, values }, values);
 }
