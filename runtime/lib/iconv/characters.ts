@@ -40,7 +40,7 @@ function locate(fn: string, haystack: string, needle: string, offset: number, ch
   const text = validated(fn, haystack, charset);
   const wanted = text !== false && validated(fn, needle, charset);
   if (text === false || wanted === false) return false;
-  const at = findCharacters(fn, text, wanted, offset, fn === 'iconv_strrpos');
+  const at = findCharacters(fn, text, wanted, wanted === '' ? Math.min(offset, 0) : offset, fn === 'iconv_strrpos');
   return wanted !== '' && at;
 }
 

@@ -6,7 +6,7 @@ import { MB_CASE_FOLD_SIMPLE, MB_CASE_LOWER, MB_CASE_TITLE, MB_CASE_UPPER } from
 import { encodingArgument } from './encoding-arguments.js';
 import { codecOf, type Encoding } from './encodings/catalogue.js';
 import { isSurrogate } from './encodings/codec.js';
-import { UTF8, utf8Length } from './encodings/utf8.js';
+import { UTF8, utf8Length, utf8Size } from './encodings/utf8.js';
 import { encodeText } from './substitution.js';
 
 /** Turkish pairs `i` with `İ` and `ı` with `I`. */
@@ -36,13 +36,41 @@ export function mappedCodes(codes: readonly number[], mode: number, encoding: En
   return result;
 }
 
+/** By the mode and the bytes of a character: its mapped bytes, or `null` if it stays. */
+let mappings: Map<number, string | null> | undefined;
+
+/** Upper or lower case of valid UTF-8, without decoding it. */
+function mapEachCharacter(text: string, mode: number): string {
+  mappings ??= new Map();
+  const firstLetter = mode === MB_CASE_UPPER ? 97 : 65;
+  let result = '';
+  let copied = 0;
+  for (let at = 0, size; at < text.length; at += size) {
+    let key = text.charCodeAt(at);
+    size = utf8Size(key);
+    if (size === 1 && (key < firstLetter || key > firstLetter + 25)) continue;
+    for (let index = 1; index < size; index++) key = (key << 6) | (text.charCodeAt(at + index) & 63);
+    let mapped = mappings.get((key = key * 2 + mode));
+    if (mapped === undefined) {
+      const char = text.slice(at, at + size);
+      mapped = utf8(mapCase(decodeUtf8(char), mode));
+      mappings.set(key, (mapped = mapped === char ? null : mapped));
+    }
+    if (mapped === null) continue;
+    result += text.slice(copied, at) + mapped;
+    copied = at + size;
+  }
+  return result + text.slice(copied);
+}
+
 function withCase(text: string, mode: number, encoding: Encoding): string {
   const codec = codecOf(encoding);
   const length = codec === UTF8 ? utf8Length(text) : -1;
   if (length === text.length) return mapCase(text, mode);
-  return length >= 0
-    ? utf8(mapCase(decodeUtf8(text), mode))
-    : encodeText(codec, mappedCodes(codec.decode(text), mode, encoding));
+  if (length < 0) return encodeText(codec, mappedCodes(codec.decode(text), mode, encoding));
+  // The lower case of a sigma, like title case, depends on its neighbours.
+  const isSimple = mode === MB_CASE_UPPER || (mode === MB_CASE_LOWER && !text.includes('\xce\xa3'));
+  return isSimple ? mapEachCharacter(text, mode) : utf8(mapCase(decodeUtf8(text), mode));
 }
 
 /** @php mb_strtoupper(string $string, ?string $encoding = null): string */

@@ -2,7 +2,7 @@ import { encodeCodePoint } from '../../../core/values/text.js';
 import { MALFORMED, type Codec } from './codec.js';
 
 /** The size of the valid sequence at a byte past ASCII, or minus the number of bytes that make one error. */
-function sequenceAt(bytes: string, at: number): number {
+export function sequenceAt(bytes: string, at: number): number {
   const lead = bytes.charCodeAt(at);
   if (lead < 0xc2 || lead > 0xf4) return -1;
   const size = utf8Size(lead);

@@ -1,6 +1,22 @@
+import { fromBytes } from '../../../core/values/text.js';
+
 /** @php base64_encode(string $string): string */
 export function base64_encode(text: string): string {
   return btoa(text);
+}
+
+function digitValue(code: number): number {
+  return code >= 97 ? code - 71 : code >= 65 ? code - 65 : code >= 48 ? code + 4 : code === 43 ? 62 : 63;
+}
+
+/** Several times as fast as the `atob` of Node 20. */
+function decodeDigits(digits: string): string {
+  const bytes = new Uint8Array((digits.length * 3) >> 2);
+  for (let at = 0, bits = 0, written = 0; at < digits.length; at++) {
+    bits = (bits << 6) | digitValue(digits.charCodeAt(at));
+    if ((at & 3) !== 0) bytes[written++] = bits >> (6 - 2 * (at & 3));
+  }
+  return fromBytes(bytes);
 }
 
 /** @php base64_decode(string $string, bool $strict = false): string|false */
@@ -12,5 +28,5 @@ export function base64_decode(text: string, strict = false): string | false {
     if (spare === 1 || (padding !== '' && (spare === 0 || padding !== '='.repeat(4 - spare)))) return false;
     if (/[^A-Za-z\d+/= \t\r\n]|=[ \t\r\n]*[A-Za-z\d+/]/.test(text)) return false;
   }
-  return atob(spare === 1 ? digits.slice(0, -1) : digits);
+  return decodeDigits(digits);
 }

@@ -2,21 +2,28 @@
 import { toFloat, toInt } from '../../../core/values/conversions.js';
 import { float, int, type Value } from '../../../core/values/value.js';
 
+/** The size of each code from `A` to `v`. */
+const SIZES = '001080404804040880200400000000000018844040040200802002';
+
 /** The size in bytes of a numeric code, or 0. */
 export function fieldSize(code: string): number {
-  if (code === 'c' || code === 'C') return 1;
-  return 'sSnv'.includes(code) ? 2 : 'iIlLNVfgG'.includes(code) ? 4 : 'qQJPdeE'.includes(code) ? 8 : 0;
+  return (SIZES.charCodeAt(code.charCodeAt(0) - 65) || 48) - 48;
 }
 
 function isBigEndian(code: string): boolean {
   return code === 'N' || code === 'n' || code === 'J' || code === 'G' || code === 'E';
 }
 
+function isFloating(code: string): boolean {
+  const letter = code.charCodeAt(0) | 32;
+  return letter >= 100 && letter <= 103;
+}
+
 let scratch: DataView | undefined;
 
 export function packField(code: string, size: number, value: Value): string {
   const view = (scratch ??= new DataView(new ArrayBuffer(8)));
-  if (!'fgGdeE'.includes(code)) {
+  if (!isFloating(code)) {
     const whole = toInt(value);
     if (size < 8 && typeof whole === 'number') view.setInt32(0, whole, true);
     else view.setBigInt64(0, BigInt(whole), true);
@@ -37,7 +44,7 @@ export function unpackField(code: string, size: number, data: string, at: number
     view.setUint8(isReversed ? size - 1 - index : index, data.charCodeAt(at + index));
   if (size === 1) return view.getInt8(0);
   if (size === 2) return code === 's' ? view.getInt16(0, true) : view.getUint16(0, true);
-  if ('fgGdeE'.includes(code)) return float(size === 4 ? view.getFloat32(0, true) : view.getFloat64(0, true));
+  if (isFloating(code)) return float(size === 4 ? view.getFloat32(0, true) : view.getFloat64(0, true));
   if (size === 8) return int(view.getBigInt64(0, true));
   return code === 'i' || code === 'l' ? view.getInt32(0, true) : view.getUint32(0, true);
 }

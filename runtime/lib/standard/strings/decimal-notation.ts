@@ -1,11 +1,20 @@
 import { significantDigits } from '../../../core/values/float-format.js';
 
+const SCALES = [1, 10, 100, 1e3, 1e4, 1e5, 1e6];
+
 /** A finite magnitude with exactly `decimals` digits after the point. An exact tie goes to the even digit. */
 export function fixedNotation(magnitude: number, decimals: number): string {
   if (magnitude >= 1e21) return BigInt(magnitude) + (decimals > 0 ? '.' + '0'.repeat(decimals) : '');
   if (decimals > 99) return longFixedNotation(magnitude, decimals);
+  // `toFixed` is slow, and needless while the product's rounding error cannot reach a tie.
+  const scaled = magnitude * (SCALES[decimals] ?? Infinity);
+  if (scaled < 2e9 && Math.abs(scaled - Math.floor(scaled) - 0.5) > 1e-5) {
+    const digits = `${Math.round(scaled)}`.padStart(decimals + 1, '0');
+    return decimals === 0 ? digits : `${digits.slice(0, -decimals)}.${digits.slice(-decimals)}`;
+  }
   // Only an odd multiple of 2^-(decimals + 1) ends in a 5 just past the last digit.
-  if ((magnitude * 2 ** (decimals + 1)) % 2 === 1) {
+  const halves = magnitude * (decimals < 30 ? 2 << decimals : 2 ** (decimals + 1));
+  if (Number.isInteger(halves) && halves % 2 === 1) {
     const exact = magnitude.toFixed(decimals + 1);
     if (/[02468]\.?5$/.test(exact)) return exact.slice(0, decimals === 0 ? -2 : -1);
   }

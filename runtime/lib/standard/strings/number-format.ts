@@ -4,6 +4,7 @@ import { fixedNotation } from './decimal-notation.js';
 import { roundFloat } from '../math/rounding.js';
 
 function roundedMagnitude(value: Int, decimals: number): string {
+  if (decimals >= 0 && Number.isSafeInteger(value)) return `${value < 0 ? -value : value}`;
   const magnitude = BigInt(value < 0 ? -value : value);
   if (decimals >= 0) return String(magnitude);
   const unit = 10n ** BigInt(Math.min(-decimals, 20));
@@ -30,7 +31,9 @@ export function number_format(
   else if (isInt(number) || (Math.abs(value) >= 2 ** 52 && fitsInt(value))) digits = roundedMagnitude(value, decimals);
   else if (!Number.isFinite(value)) return Number.isNaN(value) ? 'nan' : 'inf';
   else digits = fixedNotation(Math.abs(roundFloat(value, decimals)), Math.min(shown, 318));
-  const [whole, fraction = ''] = digits.split('.');
+  const dot = digits.indexOf('.');
+  const whole = dot < 0 ? digits : digits.slice(0, dot);
+  const fraction = digits.slice(whole.length + 1);
   const sign = value < 0 && /[1-9]/.test(digits) ? '-' : '';
   return sign + grouped(whole, separator ?? ',') + (shown > 0 ? (point ?? '.') + fraction.padEnd(shown, '0') : '');
 }

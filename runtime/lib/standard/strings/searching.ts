@@ -19,6 +19,16 @@ export function findLast(fn: string, haystack: string, needle: string, offset: n
   return at < 0 || at < offset ? false : at;
 }
 
+// A scanner searches one long text from offset after offset.
+let lastHaystack = '';
+let lastLowered = '';
+
+function lowered(haystack: string): string {
+  if (haystack !== lastHaystack) lastLowered = asciiLower(haystack);
+  lastHaystack = haystack;
+  return lastLowered;
+}
+
 function partAround(haystack: string, at: number, before: boolean): string | false {
   if (at < 0) return false;
   return before ? haystack.slice(0, at) : haystack.slice(at);
@@ -31,7 +41,7 @@ export function strpos(haystack: string, needle: string, offset = 0): number | f
 
 /** @php stripos(string $haystack, string $needle, int $offset = 0): int|false */
 export function stripos(haystack: string, needle: string, offset = 0): number | false {
-  return findFirst('stripos', asciiLower(haystack), asciiLower(needle), offset);
+  return findFirst('stripos', lowered(haystack), asciiLower(needle), offset);
 }
 
 /** @php strrpos(string $haystack, string $needle, int $offset = 0): int|false */
@@ -41,7 +51,7 @@ export function strrpos(haystack: string, needle: string, offset = 0): number | 
 
 /** @php strripos(string $haystack, string $needle, int $offset = 0): int|false */
 export function strripos(haystack: string, needle: string, offset = 0): number | false {
-  return findLast('strripos', asciiLower(haystack), asciiLower(needle), offset);
+  return findLast('strripos', lowered(haystack), asciiLower(needle), offset);
 }
 
 /**

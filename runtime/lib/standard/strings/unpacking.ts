@@ -19,8 +19,8 @@ class Unpacker {
   /** Returns false, after a warning, if the data is too short. */
   read(code: string, count: number, name: string): boolean {
     if (code === 'X' || code === '@') return this.move(code, count);
-    if ('aAZhH'.includes(code)) return this.readText(code, count, name);
     const size = code === 'x' ? 1 : fieldSize(code);
+    if (size === 0 && 'aAZhH'.includes(code)) return this.readText(code, count, name);
     if (size === 0) throw valueError(`Invalid format type ${code}`);
     for (let index = 1; count === ALL ? this.at + size <= this.data.length : index <= count; index++) {
       if (!this.has(code, size)) return false;

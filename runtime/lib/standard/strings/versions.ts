@@ -1,15 +1,16 @@
 import { argumentError } from '../../../core/errors/throwing.js';
 import { stringToInt } from '../../../core/values/conversions.js';
-import { beforeNul, isDigit } from './character-mask.js';
+import type { Int } from '../../../core/values/value.js';
+import { beforeNul, isDigit, isLetter } from './character-mask.js';
 
 /** The parts of a version: it divides at punctuation, and between digits and letters. */
 function partsOf(version: string): string[] {
-  if (version[0] === '#') return version.split('.');
+  if (version[0] === '#' || /^(?:\d+\.)*\d+$/.test(version)) return version.split('.');
   let dotted = version[0];
   for (let at = 1; at < version.length; at++) {
     const [previous, char] = [version[at - 1], version[at]];
-    const changesKind = previous !== '.' && !/[-_+.]/.test(char) && /\d/.test(previous) !== /\d/.test(char);
-    const isKept = changesKind || /[a-z\d]/i.test(char);
+    const changesKind = previous !== '.' && !'-_+.'.includes(char) && isNumeric(previous) !== isNumeric(char);
+    const isKept = changesKind || isNumeric(char) || isLetter(char.charCodeAt(0));
     if ((changesKind || !isKept) && !dotted.endsWith('.')) dotted += '.';
     if (isKept) dotted += char;
   }
@@ -20,11 +21,16 @@ function isNumeric(part: string): boolean {
   return isDigit(part.charCodeAt(0));
 }
 
+function numberIn(part: string): Int {
+  return part.length < 16 ? parseInt(part, 10) : stringToInt(part.replace(/\D.*/s, ''));
+}
+
 const STAGES = [/^dev/, /^a/, /^b/, /^(?:RC|rc)/, /^[#\d]/, /^p/];
 
 function compareParts(left: string, right: string): number {
   if (isNumeric(left) && isNumeric(right)) {
-    const [first, second] = [left, right].map((part) => stringToInt(part.replace(/\D.*/s, '')));
+    const first = numberIn(left);
+    const second = numberIn(right);
     return first < second ? -1 : Number(first > second);
   }
   const [first, second] = [left, right].map((part) => STAGES.findIndex((stage) => stage.test(part)));

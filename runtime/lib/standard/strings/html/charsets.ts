@@ -25,7 +25,7 @@ export function defaultCharset(): string {
 /** The main name of the charset that an HTML function was given. */
 export function htmlCharset(fn: string, name: string | null | undefined): string {
   name ||= defaultCharset();
-  if (name === 'UTF-8') return 'utf-8';
+  if (name === 'UTF-8' || name === 'utf-8') return 'utf-8';
   const wanted = asciiLower(beforeNul(name));
   const aliases = ALIASES.split('\n')
     .map((line) => line.split(' '))

@@ -1,5 +1,6 @@
 import { settings } from '../../../../core/program/settings.js';
 import { decodeUtf8 } from '../../../../core/values/text.js';
+import { sequenceAt } from '../../../mbstring/encodings/utf8.js';
 import { ENT_COMPAT, ENT_DISALLOWED, ENT_HTML401, ENT_IGNORE, ENT_QUOTES, ENT_SUBSTITUTE } from '../constants.js';
 import { htmlCharset, sequencePattern } from './charsets.js';
 import { doctypeOf, isAllowedCode, isAllowedReference, isSparedQuote, referencedCode } from './doctypes.js';
@@ -87,13 +88,17 @@ export function escapeHtml(
   return result + text.slice(copied);
 }
 
-/** The common case: `undefined` if the text is not all ASCII. */
-function escapeAscii(text: string, flags: number): string | undefined {
+/** The common case: `undefined` unless the text is ASCII, or valid in a UTF-8 `charset`. */
+function escapeValid(text: string, flags: number, charset: string): string | undefined {
   let result = '';
   let copied = 0;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code > 127) return undefined;
+    if (code > 127) {
+      const size = charset === 'utf-8' ? sequenceAt(text, at) : -1;
+      if (size < 0) return undefined;
+      at += size - 1;
+    }
     if (code !== 34 && code !== 38 && code !== 39 && code !== 60 && code !== 62) continue;
     result += text.slice(copied, at) + (basicEntity(text[at], flags) ?? text[at]);
     copied = at + 1;
@@ -119,7 +124,7 @@ export function htmlspecialchars(
   if (text === '') return text;
   const charset = htmlCharset('htmlspecialchars', encoding);
   if (doubleEncode === false) return escapeHtml(text, flags, charset, BASIC_ESCAPER, isEntity);
-  const escaped = flags & ENT_DISALLOWED ? undefined : escapeAscii(text, flags);
+  const escaped = flags & ENT_DISALLOWED ? undefined : escapeValid(text, flags, charset);
   return escaped ?? escapeHtml(text, flags, charset, BASIC_ESCAPER, null);
 }
 
