@@ -7,6 +7,7 @@ import { warn } from '../errors/reporting.js';
 import { error } from '../errors/throwing.js';
 import { callMethod } from '../objects/methods.js';
 import { PhpObject } from '../objects/object.js';
+import { settings } from '../program/settings.js';
 import { toBool } from '../values/conversions.js';
 import { typeName, valueName } from '../values/type-names.js';
 import type { Key, Value } from '../values/value.js';
