@@ -1,4 +1,3 @@
-import { decodeUtf8 } from '../../core/values/text.js';
 import {
   JSON_HEX_AMP,
   JSON_HEX_APOS,
@@ -34,8 +33,9 @@ function escapeMultibyte(bytes: string, flags: number): string {
   if (flags & JSON_UNESCAPED_UNICODE) {
     if (flags & JSON_UNESCAPED_LINE_TERMINATORS || (bytes !== '\xe2\x80\xa8' && bytes !== '\xe2\x80\xa9')) return bytes;
   }
-  const units = decodeUtf8(bytes);
-  return unitEscape(units.charCodeAt(0)) + (units.length > 1 ? unitEscape(units.charCodeAt(1)) : '');
+  let code = bytes.charCodeAt(0) & (0x7f >> bytes.length);
+  for (let index = 1; index < bytes.length; index++) code = (code << 6) | (bytes.charCodeAt(index) & 63);
+  return code < 0x10000 ? unitEscape(code) : unitEscape(0xd7c0 + (code >> 10)) + unitEscape(0xdc00 + (code & 0x3ff));
 }
 
 /** `undefined` for a character that stays as it is. */

@@ -85,6 +85,20 @@ export class Scanner {
   }
 
   private number(): Token {
+    // Most are short and whole.
+    const { text, at } = this;
+    let end = at;
+    let whole = 0;
+    let code = text.charCodeAt(end);
+    for (; code >= 0x30 && code <= 0x39; code = text.charCodeAt(++end)) whole = whole * 10 + code - 0x30;
+    const isPlain = end > at && end - at < 16 && code !== 0x2e && (code | 32) !== 0x65;
+    if (!isPlain || (text[at] === '0' && end - at > 1)) return this.anyNumber();
+    this.at = end;
+    this.value = whole;
+    return Token.Literal;
+  }
+
+  private anyNumber(): Token {
     NUMBER.lastIndex = this.at;
     if (!NUMBER.test(this.text)) return this.invalid(JSON_ERROR_SYNTAX);
     const spelling = this.text.slice(this.at, (this.at = NUMBER.lastIndex));

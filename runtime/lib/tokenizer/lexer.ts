@@ -21,7 +21,6 @@ const enum State {
 
 const LABEL = /[A-Za-z_\x80-\xff][\w\x80-\xff]*/y;
 const QUALIFIERS = /(?:\\[A-Za-z_\x80-\xff][\w\x80-\xff]*)+/y;
-const WHITESPACE = /[ \t\r\n]+/y;
 const COMMENT = /\/\*[^]*?(?:\*\/|$)|(?:\/\/|#).*?(?=\?>|[\r\n]|$)/y;
 /** Whitespace and comments, where the scanner looks past them. */
 const GAP = /(?:[ \t\r\n]|\/\*[^\0]*?\*\/|(?:\/\/|#(?!\[))[^\0\r\n]*[\r\n])*/y;
@@ -43,6 +42,14 @@ const PUNCTUATION = ';:,.|^&+-/*=%!~$<>?@[](){}"`';
 
 function startsLabel(code: number): boolean {
   return ((code | 32) >= 97 && (code | 32) <= 122) || code === 95 || code >= 128;
+}
+
+function isDigit(code: number): boolean {
+  return code >= 48 && code <= 57;
+}
+
+function isWhitespace(code: number): boolean {
+  return code === 32 || code === 10 || code === 9 || code === 13;
 }
 
 function fitsInt(spelling: string): boolean {
@@ -115,6 +122,12 @@ export class Lexer {
     return tag[0] === '<?=' ? T.T_OPEN_TAG_WITH_ECHO : T.T_OPEN_TAG;
   }
 
+  private whitespace(): number {
+    do this.at++;
+    while (this.at < this.source.length && isWhitespace(this.source.charCodeAt(this.at)));
+    return T.T_WHITESPACE;
+  }
+
   private comment(): number {
     const start = this.at;
     if (!this.take(COMMENT)) return 0;
@@ -125,14 +138,9 @@ export class Lexer {
     const { source, at } = this;
     const code = source.charCodeAt(at);
     if (startsLabel(code)) return ((code | 32) === 98 && this.stringStart(at + 1)) || this.word();
-    if (code >= 48 && code <= 57) return this.number();
+    if (isDigit(code)) return this.number();
+    if (isWhitespace(code)) return this.whitespace();
     switch (source[at]) {
-      case ' ':
-      case '\t':
-      case '\r':
-      case '\n':
-        this.take(WHITESPACE);
-        return T.T_WHITESPACE;
       case '$':
         return this.take(LABEL, at + 1) ? T.T_VARIABLE : this.character();
       case ';':
@@ -217,14 +225,20 @@ export class Lexer {
   }
 
   private number(): number {
-    const { at } = this;
+    const { source, at } = this;
+    let end = at + 1;
+    while (isDigit(source.charCodeAt(end))) end++;
+    if (end - at < 18 && source[end] !== '.' && !startsLabel(source.charCodeAt(end))) {
+      this.at = end;
+      return T.T_LNUMBER;
+    }
     if (this.take(FLOAT)) return T.T_DNUMBER;
     this.take(INTEGER);
     return fitsInt(this.source.slice(at, this.at)) ? T.T_LNUMBER : T.T_DNUMBER;
   }
 
   private property(): number {
-    if (this.take(WHITESPACE)) return T.T_WHITESPACE;
+    if (isWhitespace(this.source.charCodeAt(this.at))) return this.whitespace();
     const { at } = this;
     const isName = this.take(LABEL);
     if (!isName && this.take(ARROW)) return this.at - at === 2 ? T.T_OBJECT_OPERATOR : T.T_NULLSAFE_OBJECT_OPERATOR;

@@ -14,12 +14,15 @@ import { compound, isNullable, type Tree } from '../syntax/tree.js';
 import { Translation } from '../translation.js';
 import { ambiguousCharacters } from './ambiguity.js';
 import { contains, firstOf, requiredCharacter, stepsOf } from './lookahead.js';
-import { Machine, shrinkStack, Stop } from './machine.js';
-import { groupRegister, Program, Register } from './program.js';
+import { groupRegister, Machine, Register, shrinkStack, Stop } from './machine.js';
+import { Program } from './program.js';
 
 const DEFAULT_STEP_LIMIT = 1_000_000;
 /** In stack cells. It is far more than PCRE's JIT has, so whatever PHP can match fits. */
 const STACK_LIMIT = 6_000_000;
+/** PCRE's interpreter spends this many frames before it reads a character. One does the work of so many cells. */
+const OPENING_FRAMES = 2;
+const CELLS_PER_FRAME = 9;
 /** How many leading items of a pattern are tried as its prefix. */
 const PREFIX_LIMIT = 12;
 
@@ -83,9 +86,12 @@ export class CountingMatcher implements Matcher {
     const { directives } = this.tree;
     const stepLimit = limitSetting('pcre.backtrack_limit', DEFAULT_STEP_LIMIT);
     machine.stepLimit = Math.min(stepLimit, directives.get('LIMIT_MATCH') ?? stepLimit, 2 ** 30 - 1);
-    machine.stackLimit = usesJit()
-      ? STACK_LIMIT
-      : Math.min(STACK_LIMIT, 3 * limitSetting('pcre.recursion_limit', 100_000));
+    machine.stackLimit = STACK_LIMIT;
+    if (!usesJit()) {
+      const frames = limitSetting('pcre.recursion_limit', 100_000) - OPENING_FRAMES;
+      machine.stackLimit = Math.min(STACK_LIMIT, CELLS_PER_FRAME * frames);
+      machine.stepLimit -= OPENING_FRAMES;
+    }
     machine.searchStart = offset;
     machine.emptyUntil = mode & NOT_EMPTY || directives.has('NOTEMPTY_ATSTART') ? offset : -1;
     if (directives.has('NOTEMPTY')) machine.emptyUntil = 2 ** 30 - 1;

@@ -1,7 +1,55 @@
 /** Runs a program at one position. Its stack is an array, so no subject is too long for JavaScript's. */
 import { asciiLower } from '../../../core/values/text.js';
 import { isLowSurrogate } from '../matcher.js';
-import { groupRegister, Operation, Register, type Instruction, type Program } from './program.js';
+import type { Instruction, Program } from './program.js';
+
+// Declared beside the loop, so that a file-by-file build inlines them and the switch becomes a jump table.
+export const enum Operation {
+  Character,
+  /** Between `min` and `max` characters of a set. */
+  Greedy,
+  Possessive,
+  Lazy,
+  Anchor,
+  SearchStart,
+  /** Goes on, and to `target` if that fails. */
+  Fork,
+  Jump,
+  /** Puts the position in `register`. */
+  Save,
+  Close,
+  /** Goes back to `target`, unless the round that began at the position in `register` was empty. */
+  Again,
+  /** Puts the stack's height in `register`, and the position in the next. */
+  Enter,
+  /** Drops the choices made since the `Enter`; `Rewind` also returns to its position. */
+  Cut,
+  Rewind,
+  StepBack,
+  Backreference,
+  Call,
+  /** These two go to `target` if the test fails. */
+  IfCaptured,
+  IfRecursing,
+  Mark,
+  Verb,
+  Fail,
+  Succeed,
+}
+
+/** The registers that outlive a call come first. */
+export const enum Register {
+  MatchStart,
+  Mark,
+  FramesEnd,
+  Frame,
+  /** Then three for each group: its start, its end, and where it was last opened. */
+  Groups,
+}
+
+export function groupRegister(group: number): number {
+  return Register.Groups + 3 * group;
+}
 
 /** How an attempt ends, when it is not with the end of a match. */
 export const enum Stop {
@@ -262,7 +310,7 @@ export class Machine {
           next = instruction.target;
           break;
         case Operation.Save:
-          height = this.assign(height, instruction.register, at);
+          if ((height = this.assign(height, instruction.register, at)) > stackLimit) return Stop.OutOfStack;
           break;
         case Operation.Again:
           if (at !== registers[instruction.register]) next = instruction.target;

@@ -11,53 +11,7 @@ import {
   type Verb,
 } from '../syntax/tree.js';
 import { contains, firstOf } from './lookahead.js';
-
-export const enum Operation {
-  Character,
-  /** Between `min` and `max` characters of a set. */
-  Greedy,
-  Possessive,
-  Lazy,
-  Anchor,
-  SearchStart,
-  /** Goes on, and to `target` if that fails. */
-  Fork,
-  Jump,
-  /** Puts the position in `register`. */
-  Save,
-  Close,
-  /** Goes back to `target`, unless the round that began at the position in `register` was empty. */
-  Again,
-  /** Puts the stack's height in `register`, and the position in the next. */
-  Enter,
-  /** Drops the choices made since the `Enter`; `Rewind` also returns to its position. */
-  Cut,
-  Rewind,
-  StepBack,
-  Backreference,
-  Call,
-  /** These two go to `target` if the test fails. */
-  IfCaptured,
-  IfRecursing,
-  Mark,
-  Verb,
-  Fail,
-  Succeed,
-}
-
-/** The registers that outlive a call come first. */
-export const enum Register {
-  MatchStart,
-  Mark,
-  FramesEnd,
-  Frame,
-  /** Then three for each group: its start, its end, and where it was last opened. */
-  Groups,
-}
-
-export function groupRegister(group: number): number {
-  return Register.Groups + 3 * group;
-}
+import { groupRegister, Operation, Register } from './machine.js';
 
 const NO_TABLE = /* @__PURE__ */ new Uint8Array(0);
 
