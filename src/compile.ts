@@ -1,5 +1,6 @@
 /** The one way from parsed PHP to modules, for `run`, `build`, `pack` and the plugin alike. */
 import { analyze } from './analyze/index.js';
+import { checkInheritance } from './analyze/inheritance.js';
 import { append, type Program, type ProgramOptions } from './analyze/program.js';
 import type { CodeScope } from './analyze/scopes.js';
 import type { Diagnostic } from './diagnostics/index.js';
@@ -30,7 +31,7 @@ export function compileProgram(files: SourceFile[], options: CompileOptions): Co
   const linker = new Linker(program, options.modulePath);
   const scopes = new Map<SourceFile, CodeScope[]>();
   for (const scope of program.scopes) append(scopes, scope.file, scope);
-  const diagnostics: Diagnostic[] = [];
+  const diagnostics = checkInheritance(program);
   const modules = files.map((file) => {
     const module = new ModuleContext(linker, file);
     const body = lowerUnit(module, scopes.get(file) ?? []);

@@ -2,7 +2,8 @@ import { formatFloat } from '../../runtime/core/values/float-format.js';
 import type { Argument, ClassDeclaration, ClassReference, Expression } from '../parse/syntax.js';
 
 function classText(reference: ClassReference | ClassDeclaration): string {
-  return reference.kind === 'name' ? reference.name : '<expression>';
+  if (reference.kind !== 'name') return '<expression>';
+  return /^(?:self|parent|static)$/.test(reference.name) ? reference.name : `\\${reference.name}`;
 }
 
 function argumentsText(args: Argument[] | null): string {
@@ -52,9 +53,9 @@ export function expressionText(node: Expression): string {
     case 'property':
       return `${operandText(node.object)}${node.nullsafe ? '?' : ''}->${typeof node.name === 'string' ? node.name : `{${expressionText(node.name)}}`}`;
     case 'new':
-      return `new \\${classText(node.class)}(${argumentsText(node.args)})`;
+      return `new ${classText(node.class)}(${argumentsText(node.args)})`;
     case 'call':
-      return `\\${classText(node.callee)}(${argumentsText(node.args)})`;
+      return `${classText(node.callee)}(${argumentsText(node.args)})`;
     default:
       return '<expression>';
   }

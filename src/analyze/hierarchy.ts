@@ -30,7 +30,8 @@ function linkClass(program: Program, type: ClassSymbol, linked: Map<ClassSymbol,
   };
   const parent = node.parent && ancestor(node.parent);
   const implied = node.form === 'enum' ? ['UnitEnum', ...(node.backingType ? ['BackedEnum'] : [])] : [];
-  if (type.methods.has('__tostring')) implied.push('Stringable');
+  if (type.methods.has('__tostring') && !node.interfaces.some(({ name }) => asciiLower(name) === 'stringable'))
+    implied.push('Stringable');
   const interfaces = [...node.interfaces.map(ancestor), ...implied.map((name) => program.builtinClass(name))];
   type.isNative &&=
     !program.facts.isOpen &&

@@ -31,7 +31,13 @@ export function findProperty(info: ClassInfo, name: string, scope: Scope): Prope
   if (property === undefined || property.owner.type === scope) return property;
   if (property.hidesPrivate && scope !== null) {
     const own = infoOf(scope).properties.get(name);
-    if (own?.visibility === 'private' && own.owner.type === scope && info.isA(own.owner)) return own;
+    if (
+      own?.visibility === 'private' &&
+      (property.isStatic || !own.isStatic) &&
+      own.owner.type === scope &&
+      info.isA(own.owner)
+    )
+      return own;
   }
   if (property.visibility === 'private') return property.owner === info ? false : undefined;
   return canAccessProperty(property, scope) && property;

@@ -109,6 +109,8 @@ export function declareUnlessHoisted(meta: LateClassMeta): void {
 
 /** As `hoistClass`, for a compiled class. */
 export function hoistCompiledClass(type: PhpClass): void {
+  const { parent } = infoOf(type);
+  if (parent !== null && findClass(parent.name, false) === undefined) return;
   if (admitCompiled(type, true)) hoisted.add(type);
 }
 

@@ -7,7 +7,7 @@ import type { PropertyInfo } from './property-info.js';
 import { classFrom } from './registry.js';
 import { classConstant, defaultOf } from './static-members.js';
 
-/** The value of a builtin's default, from its text: a literal, a constant, or several joined by `|`. */
+/** The value of a builtin's default, from its text: a literal, a constant, or several joined by `|` or `*`. */
 export function evaluateDefaultText(text: string, owner: ClassInfo | null): Value {
   if (text === '[]') return PhpArray.empty;
   if (/^["']/.test(text)) {
@@ -23,6 +23,7 @@ export function evaluateDefaultText(text: string, owner: ClassInfo | null): Valu
   if (text.includes('|')) {
     return text.split('|').reduce((mask, part) => mask | Number(evaluateDefaultText(part.trim(), owner)), 0);
   }
+  if (text.includes(' * ')) return text.split(' * ').reduce((product, factor) => product * Number(factor), 1);
   const [first, member] = text.split('::');
   if (member === undefined) return parseNumeric(text) ?? constant(text);
   return member === 'class' ? first : classConstant(classFrom(first, owner?.type), member);
@@ -32,4 +33,16 @@ export function evaluateDefaultText(text: string, owner: ClassInfo | null): Valu
 export function declaredDefault(property: PropertyInfo): Value | undefined {
   const { owner, defaultText } = property;
   return owner.builtin && defaultText !== undefined ? evaluateDefaultText(defaultText, owner) : defaultOf(property);
+}
+
+/** Whether the text of an expression has only literals, so that PHP knows its value at compile time. */
+export function isLiteralText(text: string): boolean {
+  const literal = /'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|[\w\\]+::class\b|\b(?:null|true|false|__[a-z]+__|\d[\w.]*)\b/gis;
+  return !/[a-z_\x80-\xff]/i.test(text.replace(literal, ''));
+}
+
+/** The constant that the text of an expression names, if that is all it does. */
+export function constantNameIn(text: string): string | undefined {
+  const name = /^\\?([a-z_\x80-\xff][\w\\\x80-\xff]*(?:::[\w\x80-\xff]+)?)$/i.exec(text)?.[1];
+  return isLiteralText(text) ? undefined : name;
 }

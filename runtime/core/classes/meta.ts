@@ -22,6 +22,8 @@ export interface AttributeMeta {
   args?: Initializer<PhpArray>;
   /** The source text of each argument, for reflection's `__toString`. */
   texts?: string[];
+  /** Beside `texts`, if any argument is named. */
+  names?: (string | null)[];
 }
 
 /** What does not fit in a declaration. Compiled code carries most of it only if the program can ask for it. */

@@ -63,7 +63,8 @@ export class PropertyInfo implements Constraint {
     this.unboxed = type === 'float';
     this.origin = owner;
     for (const hook of details.hooks ?? []) {
-      const info = new FunctionInfo(...splitDeclared(hook), owner);
+      const [text, hookDetails] = splitDeclared(hook);
+      const info = new FunctionInfo(text.replace(/\bset\(.*\)$/s, '$&: void'), hookDetails, owner);
       const kind = info.name;
       info.name = `$${name}::${kind}`;
       info.body = bodyOf(info.details.key ?? `${name}$${kind}`, false);

@@ -11,7 +11,15 @@ import { deref } from '../values/reference.js';
 import { printedName } from '../values/type-names.js';
 import { float, isFloat, isNumber, unbox, type Slot, type Value } from '../values/value.js';
 import { SensitiveParameterValue } from './sensitive-parameter.js';
-import { activeFrames, isCalledFromCode, stackReader, tracing, type CallRecord, type Frame } from './stack.js';
+import {
+  activeFrames,
+  isCalledFromCode,
+  stackReader,
+  tracing,
+  type CallRecord,
+  type Frame,
+  type Position,
+} from './stack.js';
 
 export interface BacktraceOptions {
   args: boolean;
@@ -44,9 +52,9 @@ function argumentsOf({ fn, args, extra, bound }: Frame): PhpArray {
   return result;
 }
 
-function tracedEntry(frame: Frame, depth: number, options: BacktraceOptions): PhpArray {
+/** `position` is that of the call, if PHP code made it. */
+export function tracedEntry(frame: Frame, position: Position | undefined, options: BacktraceOptions): PhpArray {
   const { fn } = frame;
-  const position = isCalledFromCode(depth) ? frame : undefined;
   if (typeof fn === 'string') {
     const entry = new PhpArray().add('file', frame.file).add('line', frame.line);
     if (options.args && frame.args.length > 0) entry.add('args', argumentsOf(frame));
@@ -75,7 +83,7 @@ export function backtrace(options: BacktraceOptions): PhpArray {
   }
   const frames = activeFrames();
   for (let depth = frames.length - 1 - (options.skip ?? 0); depth >= 0 && trace.size < limit; depth--) {
-    trace.push(tracedEntry(frames[depth], depth, options));
+    trace.push(tracedEntry(frames[depth], isCalledFromCode(depth) ? frames[depth] : undefined, options));
   }
   return trace;
 }

@@ -1,6 +1,6 @@
 /** Warnings, notices, deprecations and fatal errors. */
-import { discard } from '../counting/counts.js';
 import { Cleanup } from '../counting/cleanup.js';
+import { discard } from '../counting/counts.js';
 import { pinCleanup } from '../counting/temporaries.js';
 import type { Callback } from '../functions/callables.js';
 import { echo } from '../program/output.js';
@@ -92,7 +92,8 @@ export function report(level: number, message: string, position?: Position): voi
   if (level === E_DEPRECATED && settings.version < 800) return;
   const isHeard = (settings.errorReporting & level) !== 0 || errorState.handler !== null;
   const { file, line } = position ?? currentPosition(isHeard);
-  const entry = { level, message, file, line };
+  // Only an exception says so when no code is running.
+  const entry = { level, message, file: file === '[no active file]' ? 'Unknown' : file, line };
   if (handle(entry)) return;
   if (level & FATAL) lifecycle.crashed = true;
   display(entry);

@@ -23,7 +23,7 @@ import type { Slot, Value } from '../values/value.js';
 import { argumentLabel, type Argument } from './arguments.js';
 import { objectTarget } from './callables.js';
 import { closureOf, type Closure } from './closure.js';
-import { findAttribute } from './deprecation.js';
+import { attributeArguments, findAttribute } from './deprecation.js';
 import type { FunctionInfo } from './function-info.js';
 import { unwrap, invoke, invokeHeld } from './invocation.js';
 import { findFunction, describeFunction, findUnqualifiedFunction } from './registry.js';
@@ -159,7 +159,7 @@ export function unused(target: Target): Target {
   const { fn } = target;
   const attribute = fn.annotated ? findAttribute(fn.details, 'nodiscard') : undefined;
   if (attribute === undefined) return target;
-  const args = attribute.args?.(fn.owner?.type ?? null);
+  const args = attributeArguments(attribute, fn.owner?.type ?? null, fn.unit?.strict);
   const reason = toStr(args?.get('message') ?? args?.get(0) ?? null);
   const subject = `The return value of ${fn.owner ? 'method' : 'function'} ${fn.owner && target.magicName ? `${fn.owner.label}::${target.magicName}` : fn.label}()`;
   report(

@@ -65,7 +65,7 @@ function namedSubject(name: string, from: Caller, quiet: boolean): Subject | str
 
 function memberTarget({ type, object, called }: Subject, name: string, { scope, self }: Caller): Target | string {
   const info = infoOf(type);
-  const method = findMethod(info, name, scope);
+  const method = object !== null && typeOf(object) === type ? findMethod(info, name, scope) : info.method(name);
   if (method === undefined || !canAccessMethod(method, scope)) {
     const magic = magicStaticTarget(info, name, object ?? self, called);
     if (magic !== undefined && (object === null || magic.self === object || typeOf(object) !== type)) return magic;

@@ -46,7 +46,7 @@ function callBody(fn: FunctionInfo, self: Receiver, args: readonly unknown[]): S
 
 /** `extra` is `null` if the arguments need no checks. */
 function run(fn: FunctionInfo, self: Receiver, args: Arguments, extra: Map<string, Slot> | undefined | null, strict: boolean): Slot {
-  if (fn.annotated) reportDeprecatedCall(fn);
+  if (fn.annotated) reportDeprecatedCall(fn, args[0]);
   if (!tracing) return callBody(fn, self, extra === null ? args : bindArguments(fn, args, extra, strict));
   const frame = pushFrame(fn, self, args, extra ?? undefined);
   try {

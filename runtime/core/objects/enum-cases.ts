@@ -7,7 +7,7 @@ import { readSlot, writeSlot } from './storage.js';
 
 export function newCase(info: ClassInfo, name: string, value: Value | undefined): PhpObject {
   if (value !== undefined && typeName(value) !== info.backingType) {
-    throw typeError(`Enum case value is incompatible with backing type ${info.backingType}`);
+    throw typeError(`Enum case type ${typeName(value)} does not match enum backing type ${info.backingType}`);
   }
   const object = new (info.type as typeof PhpObject)();
   writeSlot(object, info.slots[0], name);

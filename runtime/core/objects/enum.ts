@@ -23,12 +23,12 @@ export function caseValue(object: PhpEnum): Int | string | undefined {
 }
 
 function casesOf<T extends PhpEnum>(type: PhpClass<T>): T[] {
+  if (infoOf(type).backingType !== null) evaluateInitializers(infoOf(type));
   return [...infoOf(type).constants.values()].filter(({ isCase }) => isCase).map(({ value }) => value as T);
 }
 
 function backingValue(type: PhpClass, value: Int | string, method: string): Value {
   const { backingType, label } = infoOf(type);
-  evaluateInitializers(infoOf(type));
   if (backingType === 'string') return String(value);
   const converted = typeof value === 'string' ? coerce(value, INT, false) : value;
   if (converted !== undefined) return converted;

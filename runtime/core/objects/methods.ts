@@ -69,6 +69,10 @@ function constructorOf(info: ClassInfo, self: PhpObject | null): FunctionInfo {
   return method;
 }
 
+function deprecateTraitCall(label: string): void {
+  deprecate(`Calling static trait method ${label} is deprecated, it should only be called on a class using the trait`);
+}
+
 /** `Type::name`, from code whose `$this` is `self`. `self::` and `parent::` pass on the `called` class. */
 export function staticTarget(type: PhpClass, name: Value, scope: Scope, self: PhpObject | null, called = type): Target {
   if (typeof name !== 'string') throw error('Method name must be a string');
@@ -78,14 +82,11 @@ export function staticTarget(type: PhpClass, name: Value, scope: Scope, self: Ph
   if (method === undefined || !(isConstructor || canAccessMethod(method, scope))) {
     const magic = magicStaticTarget(info, name, self, called);
     if (magic === undefined) throw unreachable(info, method, name, scope);
+    if (info.form === 'trait') deprecateTraitCall(`${info.label}::${name}`);
     return magic;
   }
   if (method.isAbstract) throw error(`Cannot call abstract method ${method.label}()`);
-  if (info.form === 'trait' && method.isStatic) {
-    deprecate(
-      `Calling static trait method ${method.label} is deprecated, it should only be called on a class using the trait`,
-    );
-  }
+  if (info.form === 'trait' && method.isStatic) deprecateTraitCall(method.label);
   if (method.isStatic) return new Target(method, called);
   if (self !== null && classOf(self).isA(info)) return new Target(method, self);
   if (settings.version >= 800 || method.builtin)

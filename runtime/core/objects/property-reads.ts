@@ -1,5 +1,6 @@
 import { findProperty, reachableField } from '../classes/access.js';
 import type { ClassInfo } from '../classes/class-info.js';
+import { coerce } from '../classes/coercion.js';
 import { classOf } from '../classes/linking.js';
 import type { PropertyInfo } from '../classes/property-info.js';
 import { discarding } from '../counting/counts.js';
@@ -7,7 +8,6 @@ import { notice, warn } from '../errors/reporting.js';
 import { error, typeError } from '../errors/throwing.js';
 import type { FunctionInfo } from '../functions/function-info.js';
 import { invoke, unwrap } from '../functions/invocation.js';
-import { coerce } from '../classes/coercion.js';
 import { toBool } from '../values/conversions.js';
 import { deref } from '../values/reference.js';
 import { valueName } from '../values/type-names.js';
@@ -26,7 +26,8 @@ export function instanceProperty(
   const property = findProperty(info, name, scope);
   if (property === undefined) return name.startsWith('\0') ? false : undefined;
   if (property === false || !property.isStatic) return property;
-  if (!quiet) notice(`Accessing static property ${info.label}::$${name} as non static`);
+  if (!quiet && !(info.methods.has('__get') && info.methods.has('__set')))
+    notice(`Accessing static property ${info.label}::$${name} as non static`);
   return undefined;
 }
 

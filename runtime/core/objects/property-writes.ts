@@ -188,7 +188,9 @@ export function propertyForWrite(object: Value, name: string, scope: Scope = nul
 /** `$object->name = &$cell` */
 export function bindProperty(object: Value, name: string, cell: Ref, scope: Scope = null, strict = false): Ref {
   requireObject(object, 'modify', name);
-  const place = locateProperty(object, name, scope, false);
+  const property = instanceProperty(classOf(object), name, scope, true);
+  const isHooked = property && (property.getHook ?? property.setHook);
+  const place = isHooked ? new Ref(getProperty(object, name, scope)) : locateProperty(object, name, scope, false);
   if (place instanceof Ref) {
     discard(place);
     throw error('Cannot assign by reference to overloaded object');

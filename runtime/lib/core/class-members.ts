@@ -1,7 +1,7 @@
 /** What members a class or object has. */
 import { list, PhpArray } from '../../core/arrays/array.js';
 import { stringKey } from '../../core/arrays/keys.js';
-import { canAccessMethod, canAccessProperty } from '../../core/classes/access.js';
+import { canAccessMethod, canAccessProperty, findProperty } from '../../core/classes/access.js';
 import type { ClassInfo } from '../../core/classes/class-info.js';
 import { declaredDefault } from '../../core/classes/declared-defaults.js';
 import { classOf, infoOf } from '../../core/classes/linking.js';
@@ -13,6 +13,7 @@ import { argumentError } from '../../core/errors/throwing.js';
 import { caller } from '../../core/functions/callables.js';
 import { PhpObject } from '../../core/objects/object.js';
 import { storedProperties, visibleProperties } from '../../core/objects/property-lists.js';
+import { readSlot } from '../../core/objects/storage.js';
 import { asciiLower } from '../../core/values/text.js';
 import { valueName } from '../../core/values/type-names.js';
 import type { Slot, Value } from '../../core/values/value.js';
@@ -76,12 +77,15 @@ export function method_exists(subject: Value, name: string): boolean {
   return typeof subject !== 'string' || method.visibility !== 'private' || method.owner === info;
 }
 
-/** @php property_exists($object_or_class, string $property): bool */
+/** @php scoped property_exists($object_or_class, string $property): bool */
 export function property_exists(subject: Value, name: string): boolean {
+  const { scope } = caller;
   const info = classToSearch('property_exists', subject);
   const property = info?.properties.get(name);
   if (property !== undefined && (property.visibility !== 'private' || property.owner === info)) return true;
   if (!(subject instanceof PhpObject)) return false;
-  const override = subject.$override?.(null);
+  const override = subject.$override?.(scope);
+  const reached = findProperty(classOf(subject), name, scope);
+  if (reached && !reached.isStatic) return readSlot(subject, reached) !== undefined;
   return subject.$dynamic?.has(name) === true || (override?.exists?.(name) ?? override?.get(name, true) !== undefined);
 }

@@ -1,5 +1,6 @@
-import { list, PhpArray } from '../../core/arrays/array.js';
+import { dictionary, list, PhpArray } from '../../core/arrays/array.js';
 import type { ClassInfo } from '../../core/classes/class-info.js';
+import { isLiteralText } from '../../core/classes/declared-defaults.js';
 import { infoOf } from '../../core/classes/linking.js';
 import type { AttributeMeta, ClassMeta, Details } from '../../core/classes/meta.js';
 import { classNamed, findClass } from '../../core/classes/registry.js';
@@ -8,14 +9,14 @@ import { activeFrames, currentPosition, moveTo, tracing } from '../../core/error
 import { argumentError, error } from '../../core/errors/throwing.js';
 import { argumentsFrom } from '../../core/functions/arguments.js';
 import { findAttribute } from '../../core/functions/deprecation.js';
-import { initialize, instantiate } from '../../core/objects/construction.js';
+import { constructorTarget, initialize } from '../../core/objects/construction.js';
 import type { PhpObject } from '../../core/objects/object.js';
 import type { SourceUnit } from '../../core/program/units.js';
 import { asciiLower } from '../../core/values/text.js';
 import { valueName } from '../../core/values/type-names.js';
 import { isInt } from '../../core/values/value.js';
 import { Mirror, mirrorMeta, reflectionError } from './reflector.js';
-import { describeExpression, describeValue } from './value-text.js';
+import { describeExpression } from './value-text.js';
 
 /** The things that attributes are written on, in the order of their `Attribute::TARGET_` bits. */
 const TARGETS = ['class', 'function', 'method', 'property', 'class constant', 'parameter', 'constant'] as const;
@@ -120,10 +121,7 @@ export class ReflectionAttribute extends Mirror<PlacedAttribute> {
       if (method === undefined && args.size > 0) {
         throw error(`Attribute class ${info.label} does not have a constructor, cannot pass arguments`);
       }
-      if (method !== undefined && method.visibility !== 'public') {
-        throw error(`Attribute constructor of class ${info.label} must be public`);
-      }
-      const object = instantiate(type);
+      const { object } = constructorTarget(type, null);
       return atAttribute(this.$subject, () => initialize(object, argumentsFrom(args), site.unit?.strict));
     } finally {
       release(args);
@@ -131,18 +129,17 @@ export class ReflectionAttribute extends Mirror<PlacedAttribute> {
   }
 
   __toString(): string {
-    const { attribute, site } = this.$subject;
-    const texts = attribute.texts ?? this.getArguments().toList().map(describeValue);
-    if (texts.length === 0) return `Attribute [ ${attribute.name} ]\n`;
-    const lines = texts.map((text, position) => {
-      const [, name, source] = /^(?:([\w\x80-\xff]+): )?(.*)$/s.exec(text) ?? [];
-      const shown = describeExpression(
-        source,
-        () => attribute.args?.(site.scope?.type ?? null).toList()[position] ?? null,
-      );
-      return `    Argument #${position} [ ${name === undefined ? '' : `${name} = `}${shown} ]\n`;
+    const { attribute } = this.$subject;
+    const { texts } = attribute;
+    // The arguments may not be evaluable, and then their text is enough.
+    const values = texts?.some(isLiteralText) === false ? undefined : [...this.getArguments()];
+    const lines = (texts ?? values ?? []).map((_, position) => {
+      const name = attribute.names?.[position] ?? (texts ? null : values?.[position][0]);
+      const shown = describeExpression(texts?.[position] ?? '', () => values?.[position][1] ?? null);
+      return `    Argument #${position} [ ${typeof name === 'string' ? `${name} = ` : ''}${shown} ]\n`;
     });
-    return `Attribute [ ${attribute.name} ] {\n  - Arguments [${texts.length}] {\n${lines.join('')}  }\n}\n`;
+    if (lines.length === 0) return `Attribute [ ${attribute.name} ]\n`;
+    return `Attribute [ ${attribute.name} ] {\n  - Arguments [${lines.length}] {\n${lines.join('')}  }\n}\n`;
   }
 
   static override readonly $meta: ClassMeta = /* @__PURE__ */ mirrorMeta('class ReflectionAttribute', [
@@ -159,6 +156,14 @@ export class ReflectionAttribute extends Mirror<PlacedAttribute> {
   ]);
 }
 
+/** A builtin's deprecation, as the attribute that PHP shows for it. */
+function impliedAttributes(details: Details | undefined): AttributeMeta[] {
+  if (details?.deprecated === undefined) return [];
+  const [, since, message] = /^(?: since ([^,]+))?(?:, (.*))?/s.exec(details.deprecated) ?? [];
+  const given = Object.entries({ since, message }).filter(([, text]) => text !== undefined);
+  return [{ name: 'Deprecated', args: () => dictionary(Object.fromEntries(given)) }];
+}
+
 /** The body of each `getAttributes`. `owner` is the class that declares that method. */
 export function reflectAttributes(owner: string, site: AttributeSite, name: string | null = null, flags = 0): PhpArray {
   if (flags & ~ReflectionAttribute.IS_INSTANCEOF) {
@@ -170,6 +175,6 @@ export function reflectAttributes(owner: string, site: AttributeSite, name: stri
     const type = findClass(attribute.name);
     return type !== undefined && infoOf(type).isA(base);
   };
-  const attributes = site.details?.attributes?.filter(isWanted) ?? [];
+  const attributes = (site.details?.attributes ?? impliedAttributes(site.details)).filter(isWanted);
   return list(attributes.map((attribute) => new ReflectionAttribute().$reflect({ attribute, site }, [attribute.name])));
 }

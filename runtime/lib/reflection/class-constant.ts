@@ -35,6 +35,8 @@ export class ReflectionClassConstant extends Mirror<ConstantInfo> {
   }
 
   __toString(): string {
+    // PHP prints the name in the property, so it must be there.
+    getProperty(this, 'name');
     return describeClassConstant(this.$subject, '');
   }
 

@@ -60,7 +60,7 @@ export const CLASS_MEMBERS: readonly Declared[] = [
   'function initializeLazyObject(object $object): object',
   'function isUninitializedLazyObject(object $object): bool',
   ['function markLazyObjectAsInitialized(object $object): object', { key: 'initializeLazyObject' }],
-  'function getLazyInitializer(object $object): mixed',
+  'function getLazyInitializer(object $object): ?callable',
   'tentative function getParentClass(): ReflectionClass|false',
   'tentative function isSubclassOf(ReflectionClass|string $class): bool',
   'tentative reflective function getStaticProperties(): array',

@@ -49,12 +49,13 @@ export function describeDynamicProperty(name: Key, indent: string): string {
 /** Whether it starts with a value, if only the null of an untyped property. */
 export function hasDefault(property: PropertyInfo): boolean {
   if (property.details.value !== undefined || property.defaultText !== undefined) return true;
-  return property.type === null && !property.modifiers.includes('promoted') && !property.details.hooks?.length;
+  return property.type === null && !property.modifiers.includes('promoted') && !property.isVirtual;
 }
 
 export function describeProperty(property: PropertyInfo, indent: string): string {
   const { type, name, defaultText, owner, getHook, setHook } = property;
-  const words = modifierNames(propertyModifiers(property));
+  const words = modifierNames(propertyModifiers(property)).filter((word) => word !== 'virtual');
+  if (property.isVirtual) words.push('virtual');
   if (type !== null) words.push(typeText(type, namingScope(property)));
   words.push(`$${name}`);
   if (hasDefault(property)) {
@@ -80,7 +81,8 @@ export function isEffectivelyAbstract(info: ClassInfo): boolean {
 function describeHeading(info: ClassInfo, isObject: boolean): string {
   const { form, parent, interfaces } = info;
   const words = [info.builtin ? `<internal:${extensionOfClass(info)}>` : '<user>'];
-  if (form !== 'interface' && (info.lineage.has('iterator') || info.lineage.has('iteratoraggregate')))
+  const isIterator = form !== 'interface' && (info.lineage.has('iterator') || info.lineage.has('iteratoraggregate'));
+  if (isIterator || [...info.properties.values()].some((each) => each.getHook ?? each.setHook))
     words.push('<iterateable>');
   if (form === 'class') words.push(...modifierNames(classModifiers(info)));
   words.push(form, `${info.label}${info.backingType === null ? '' : `: ${info.backingType}`}`);

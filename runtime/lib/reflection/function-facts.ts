@@ -6,6 +6,7 @@ import { infoOf } from '../../core/classes/linking.js';
 import type { PropertyInfo } from '../../core/classes/property-info.js';
 import { Closure, closureVariables } from '../../core/functions/closure.js';
 import { FunctionInfo } from '../../core/functions/function-info.js';
+import { staticsOf } from '../../core/functions/static-variables.js';
 import type { PhpObject } from '../../core/objects/object.js';
 import { asciiLower } from '../../core/values/text.js';
 import { extensionOf } from '../core/extensions.js';
@@ -53,6 +54,18 @@ export function findRoutine(info: ClassInfo, name: string, object: PhpObject | s
   }
   const fn = info.method(name);
   return fn && { fn, closure: null, via: info };
+}
+
+/** The root of a method's line. An inherited one may implement an interface of the class that inherits it. */
+export function prototypeOf({ fn, via }: Routine): FunctionInfo | undefined {
+  const added = via?.interfaces.filter((contract) => !fn.owner?.isA(contract)) ?? [];
+  const promised = added.map((contract) => contract.method(fn.name)).findLast(Boolean);
+  return promised ? (promised.prototype ?? promised) : fn.prototype;
+}
+
+/** Whether it is the `__invoke` that a closure appears to have. */
+export function isInvoker({ fn }: Routine): boolean {
+  return fn.name === '__invoke' && fn.owner?.type === Closure;
 }
 
 export function extensionOfRoutine({ builtin, owner, name }: FunctionInfo): string | false {
@@ -132,7 +145,8 @@ export abstract class FunctionFacts extends Mirror<Routine> {
     if (closure !== null && !closure.$isWrapper) return fn.builtin ? PhpArray.empty : closureVariables(closure);
     const variables = new PhpArray();
     for (const [name, initial] of Object.entries(fn.details.statics ?? {})) {
-      variables.set(name, initial?.(fn.owner?.type ?? null) ?? null);
+      const cell = staticsOf(fn.owner?.type ?? fn.unit ?? fn, asciiLower(originalOf(fn).name)).get(name);
+      variables.set(name, cell ? cell.get() : (initial?.(fn.owner?.type ?? null) ?? null));
     }
     return variables;
   }

@@ -1,5 +1,12 @@
 /** Functions and parameters as `__toString` prints them. */
-import { extensionOfRoutine, namingScope, routineScope, type Routine } from './function-facts.js';
+import {
+  extensionOfRoutine,
+  isInvoker,
+  namingScope,
+  prototypeOf,
+  routineScope,
+  type Routine,
+} from './function-facts.js';
 import { methodModifiers, modifierNames } from './modifiers.js';
 import { isDeprecated } from './reflector.js';
 import { typeText } from './types.js';
@@ -8,7 +15,7 @@ import { describeExpression } from './value-text.js';
 function describeDefault(routine: Routine, position: number): string {
   const { fn } = routine;
   const text = fn.parameters[position].defaultText as string;
-  if (fn.builtin) return text === 'UNKNOWN' || (routine.closure !== null && routine.via !== null) ? '<default>' : text;
+  if (fn.builtin) return text === 'UNKNOWN' || isInvoker(routine) ? '<default>' : text;
   const details = fn.details.parameters?.[position];
   const initializer = details?.value;
   if (initializer === undefined) return text;
@@ -24,17 +31,19 @@ export function describeParameter(routine: Routine, position: number): string {
   return `Parameter #${position} [ <${isOptional ? 'optional' : 'required'}> ${declared}${initial} ]`;
 }
 
-function describeOrigin({ fn, via }: Routine): string {
+function describeOrigin(routine: Routine): string {
+  const { fn, via } = routine;
+  const prototype = prototypeOf(routine);
   const extension = extensionOfRoutine(fn);
   let origin = fn.builtin ? 'internal' : 'user';
   if (isDeprecated(fn.details)) origin += ', deprecated';
-  if (extension && fn.name !== '__invoke') origin += `:${extension}`;
+  if (extension && !isInvoker(routine)) origin += `:${extension}`;
   if (via !== null && fn.owner !== null) {
     const overridden = fn.owner.parent?.method(fn.name);
     if (fn.owner !== via) origin += `, inherits ${fn.owner.label}`;
     else if (overridden && overridden.visibility !== 'private') origin += `, overwrites ${overridden.owner?.label}`;
   }
-  if (fn.prototype !== undefined) origin += `, prototype ${fn.prototype.owner?.label}`;
+  if (prototype !== undefined) origin += `, prototype ${prototype.owner?.label}`;
   return fn === fn.owner?.constructorMethod ? `${origin}, ctor` : origin;
 }
 

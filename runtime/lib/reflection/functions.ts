@@ -16,7 +16,15 @@ import { asciiLower } from '../../core/values/text.js';
 import type { Value } from '../../core/values/value.js';
 import { reflectClass, type ReflectionClass } from './classes.js';
 import { reflectExtension, type ReflectionExtension } from './extension.js';
-import { findRoutine, FunctionFacts, isClosureLiteral, routineOfClosure, type Routine } from './function-facts.js';
+import {
+  findRoutine,
+  FunctionFacts,
+  isClosureLiteral,
+  isInvoker,
+  prototypeOf,
+  routineOfClosure,
+  type Routine,
+} from './function-facts.js';
 import { FUNCTION_MEMBERS, METHOD_MEMBERS } from './function-signatures.js';
 import { describeRoutine } from './function-text.js';
 import { methodModifiers } from './modifiers.js';
@@ -201,20 +209,20 @@ export class ReflectionMethod extends ReflectionFunctionAbstract {
   }
 
   #target(object: PhpObject | null): Target {
-    const { fn, via, closure } = this.$subject;
+    const { fn, via } = this.$subject;
     if (fn.isStatic) return new Target(fn, (via ?? this.#owner).type);
     if (object === null) throw reflectionError(`Trying to invoke non static method ${fn.label}() without an object`);
     if (!classOf(object).isA(this.#owner)) throw reflectionError(NOT_AN_INSTANCE);
-    return closure === null ? new Target(fn, object) : (object as Closure).$callee;
+    return isInvoker(this.$subject) ? (object as Closure).$callee : new Target(fn, object);
   }
 
   getClosure(object: PhpObject | null = null): Closure {
-    const { fn, closure } = this.$subject;
+    const { fn } = this.$subject;
     if (fn.isStatic) return closureOf(new Target(fn, this.#owner.type));
     if (object === null)
       throw argumentError('ReflectionMethod::getClosure', 1, 'object', 'cannot be null for non-static methods');
     const target = this.#target(object);
-    return closure === null ? closureOf(target) : (object as Closure);
+    return isInvoker(this.$subject) ? (object as Closure) : closureOf(target);
   }
 
   #apply(object: PhpObject | null, args: Argument[]): Value {
@@ -237,12 +245,13 @@ export class ReflectionMethod extends ReflectionFunctionAbstract {
 
   getPrototype(): ReflectionMethod {
     const { fn, via } = this.$subject;
-    if (fn.prototype !== undefined) return reflectMethod(fn.prototype);
+    const prototype = prototypeOf(this.$subject);
+    if (prototype !== undefined) return reflectMethod(prototype);
     throw reflectionError(`Method ${via?.label}::${fn.name} does not have a prototype`);
   }
 
   hasPrototype(): boolean {
-    return this.$subject.fn.prototype !== undefined;
+    return prototypeOf(this.$subject) !== undefined;
   }
 
   setAccessible(_accessible: boolean): void {}

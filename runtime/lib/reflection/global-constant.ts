@@ -1,5 +1,6 @@
 import type { PhpArray } from '../../core/arrays/array.js';
 import type { ClassMeta } from '../../core/classes/meta.js';
+import { builtins } from '../../core/program/builtins.js';
 import { constantKey, definedConstants, findConstant, type DefinedConstant } from '../../core/program/constants.js';
 import type { Value } from '../../core/values/value.js';
 import { extensionOf } from '../core/extensions.js';
@@ -15,7 +16,14 @@ export class ReflectionConstant extends Mirror<DefinedConstant> {
     const bare = name.replace(/^\\/, '');
     const value = findConstant(bare);
     if (value === undefined) throw reflectionError(`Constant "${name}" does not exist`);
-    this.$reflect(definedConstants.get(constantKey(bare)) ?? { name: bare, value }, [name]);
+    this.$reflect(
+      definedConstants.get(constantKey(bare)) ?? {
+        name: bare,
+        value,
+        details: { deprecated: builtins.deprecations.get(bare) },
+      },
+      [name],
+    );
   }
 
   getName(): string {

@@ -1,5 +1,5 @@
 import { PhpArray } from '../../core/arrays/array.js';
-import { evaluateDefaultText } from '../../core/classes/declared-defaults.js';
+import { constantNameIn, evaluateDefaultText } from '../../core/classes/declared-defaults.js';
 import { NULL } from '../../core/classes/declared-type.js';
 import type { ClassMeta, Details } from '../../core/classes/meta.js';
 import { argumentError } from '../../core/errors/throwing.js';
@@ -11,7 +11,7 @@ import { valueName } from '../../core/values/type-names.js';
 import { float, isNumber, unbox, type Value } from '../../core/values/value.js';
 import { reflectAttributes, type AttributeSite } from './attributes.js';
 import { reflectClass, type ReflectionClass } from './classes.js';
-import { namingScope, routineScope, type Routine } from './function-facts.js';
+import { isInvoker, namingScope, routineScope, type Routine } from './function-facts.js';
 import { PARAMETER_MEMBERS } from './function-signatures.js';
 import { describeParameter } from './function-text.js';
 import { functionToReflect, methodToReflect, reflectFunction, type ReflectionFunctionAbstract } from './functions.js';
@@ -128,6 +128,7 @@ export class ReflectionParameter extends Mirror<PlacedParameter> {
 
   isDefaultValueAvailable(): boolean {
     const { defaultText } = this.#parameter;
+    if (isInvoker(this.$subject)) return false;
     return this.isOptional() && defaultText !== undefined && !(this.$subject.fn.builtin && defaultText === 'UNKNOWN');
   }
 
@@ -150,9 +151,7 @@ export class ReflectionParameter extends Mirror<PlacedParameter> {
   }
 
   getDefaultValueConstantName(): string | null {
-    const text = this.#defaultText();
-    const isName = /^[a-z_\\\x80-\xff][\w\\\x80-\xff]*(?:::[\w\x80-\xff]+)?$/i.test(text);
-    return isName && !/^(?:null|true|false|array|.*::class)$/i.test(text) ? text.replace(/^\\/, '') : null;
+    return constantNameIn(this.#defaultText()) ?? null;
   }
 
   isVariadic(): boolean {

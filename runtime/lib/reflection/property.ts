@@ -124,13 +124,17 @@ export class ReflectionProperty extends Mirror<PropertySubject> {
     else throw argumentError(fn, 1, 'objectOrValue', `must be of type object, ${valueName(first)} given`, PhpTypeError);
   }
 
-  /** Refuses what has no storage in `object`. */
-  #checkRaw(method: string, object: PhpObject, verb: string): void {
+  /** The declared property that this one is in `object`, whose class may have redeclared it. */
+  #actual(method: string, object: PhpObject): PropertyInfo | undefined {
     const { name, property } = this.$subject;
-    if (property?.isStatic) throw reflectionError(`May not use ${method} on static properties`);
     const info = classOf(this.#instance(method, object));
-    const actual = property?.visibility === 'private' ? property : info.properties.get(name);
-    if (actual?.isVirtual) throw error(`Must not ${verb} virtual property ${info.label}::$${name}`);
+    return property?.visibility === 'private' ? property : info.properties.get(name);
+  }
+
+  #checkRaw(method: string, object: PhpObject, verb: string): void {
+    const actual = this.#actual(method, object);
+    if (actual?.isStatic) throw reflectionError(`May not use ${method} on static properties`);
+    if (actual?.isVirtual) throw error(`Must not ${verb} virtual property ${classOf(object).label}::$${actual.name}`);
   }
 
   getRawValue(object: PhpObject): Value {
@@ -143,18 +147,23 @@ export class ReflectionProperty extends Mirror<PropertySubject> {
     setProperty(object, this.$subject.name, value, this.$subject.info.type, false, true);
   }
 
+  #checkStored(method: string, object: PhpObject): void {
+    const actual = this.#actual(method, object);
+    const kind = actual === undefined ? 'dynamic' : actual.isStatic ? 'static' : actual.isVirtual ? 'virtual' : null;
+    if (kind === null) return;
+    throw reflectionError(
+      `Can not use ${method} on ${kind} property ${(actual?.owner ?? this.#owner).label}::$${this.$subject.name}`,
+    );
+  }
+
   // No object is ever lazy, so nothing is left to initialise or to skip.
   setRawValueWithoutLazyInitialization(object: PhpObject, value: Value): void {
-    this.skipLazyInitialization(object, 'setRawValueWithoutLazyInitialization');
+    this.#checkStored('setRawValueWithoutLazyInitialization', object);
     setProperty(object, this.$subject.name, value, this.#owner.type, false, true);
   }
 
-  skipLazyInitialization(object: PhpObject, method = 'skipLazyInitialization'): void {
-    const property = this.#property;
-    const kind = property === null ? 'dynamic' : property.isStatic ? 'static' : property.isVirtual ? 'virtual' : null;
-    if (kind !== null)
-      throw reflectionError(`Can not use ${method} on ${kind} property ${this.#owner.label}::$${this.$subject.name}`);
-    this.#instance(method, object);
+  skipLazyInitialization(object: PhpObject): void {
+    this.#checkStored('skipLazyInitialization', object);
   }
 
   isLazy(_object: PhpObject): boolean {

@@ -1,5 +1,6 @@
 /** Defaults and arguments as reflection's `__toString` prints them. */
 import { PhpArray } from '../../core/arrays/array.js';
+import { isLiteralText } from '../../core/classes/declared-defaults.js';
 import { classOf } from '../../core/classes/linking.js';
 import { describeBriefly } from '../../core/errors/backtrace.js';
 import { caseName, isEnumCase } from '../../core/objects/enum.js';
@@ -20,6 +21,5 @@ export function describeValue(value: Value): string {
 
 /** An expression of literals is shown by its value, which PHP has at compile time, and any other by its text. */
 export function describeExpression(text: string, evaluate: () => Value): string {
-  const bare = text.replace(/'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|\b(?:null|true|false|array|\d[\w.]*)\b/gis, '');
-  return /[a-z_\x80-\xff]/i.test(bare) ? text : describeValue(evaluate());
+  return isLiteralText(text) ? describeValue(evaluate()) : text;
 }

@@ -56,6 +56,9 @@ export const declarationEntries = {
   ),
   'repeated-constant': fatalError('Cannot redefine class constant {0}::{1}'),
 
+  inheritance: fatalError('{0}'),
+  'doubtful-inheritance': phpWarning('{0}'),
+
   'repeated-method': fatalError('Cannot redeclare {0}::{1}()'),
   'private-final-method': phpWarning('Private methods cannot be final as they are never overridden by other classes'),
   'abstract-in-concrete-class': fatalError(

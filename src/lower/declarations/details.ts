@@ -75,6 +75,8 @@ function attributeMeta(module: ModuleContext, scope: CodeScope, { name, args, li
       create(cx.helper('PhpArray')),
     ),
   );
+  if (args.some((each) => each.name !== null))
+    entries.push(['names', array(args.map((each) => (each.name === null ? NULL_JS : text(each.name))))]);
   return object([...entries, ['args', values], ['texts', array(args.map(({ value }) => text(expressionText(value))))]]);
 }
 

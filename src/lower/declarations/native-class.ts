@@ -51,7 +51,8 @@ function fieldValue(cx: Context, property: PropertySymbol): Expr | undefined {
   const initial = defaultOf(property);
   const stored = fieldType(cx.program, property);
   if (initial === null) {
-    if (declared === null && !property.declaration.includes('virtual ')) return typed(cx, literal(cx, null), stored);
+    if (declared === null && (!property.declaration.includes('virtual ') || owner.parent?.property(name)))
+      return typed(cx, literal(cx, null), stored);
     return property.isStatic || owner.parent?.property(name)?.key === property.key ? nonNull(UNDEFINED) : undefined;
   }
   const known = foldInitializer(cx.program, owner, initial, declared);

@@ -27,8 +27,7 @@ interface Fields {
 function startingFields(info: ClassInfo): Fields {
   const own = info.slots.filter((slot) => slot.owner === info && !slot.isVirtual);
   const values = own.map((property) => {
-    // A hooked property without a default starts uninitialised, even if it has no type.
-    const value = property.details.hooks?.length && !property.details.value ? undefined : defaultOf(property);
+    const value = defaultOf(property);
     if (value instanceof PhpArray) return constantArray(value);
     return property.unboxed && value instanceof Float ? value.value : retain(value);
   });

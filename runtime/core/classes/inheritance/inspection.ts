@@ -73,10 +73,6 @@ export class Inspection {
     return this.undecided.length > 0;
   }
 
-  get hasFailed(): boolean {
-    return this.findings.at(-1) instanceof InheritanceFault;
-  }
-
   find(name: string): Lineage | undefined {
     return asciiLower(name) === asciiLower(this.info.name) ? this.info : this.lookup(name);
   }

@@ -1,9 +1,11 @@
 /** Whether a method may stand in for another. */
+import { PhpArray } from '../../arrays/array.js';
 import { findAttribute } from '../../functions/deprecation.js';
 import type { FunctionInfo } from '../../functions/function-info.js';
 import { settings } from '../../program/settings.js';
-import { asciiLower } from '../../values/text.js';
+import { toStr } from '../../values/conversions.js';
 import type { ClassInfo } from '../class-info.js';
+import { constantNameIn, isLiteralText } from '../declared-defaults.js';
 import { MIXED } from '../declared-type.js';
 import { refuse, type Inspection, type Verdict } from './inspection.js';
 import { allOf, isSubtype } from './variance.js';
@@ -13,11 +15,21 @@ function scopeOf(method: FunctionInfo, { info }: Inspection): ClassInfo {
   return method.owner === null || method.owner.form === 'trait' ? info : method.owner;
 }
 
+function describeDefault(method: FunctionInfo, position: number, scope: ClassInfo): string {
+  const text = method.parameters[position].defaultText ?? '';
+  if (method.builtin) return text === 'UNKNOWN' ? '<default>' : text;
+  if (!isLiteralText(text)) return constantNameIn(text) ?? '<expression>';
+  const value = method.details.parameters?.[position]?.value?.(scope.type);
+  if (value === undefined || value === null || typeof value === 'boolean') return text;
+  if (value instanceof PhpArray) return value.size === 0 ? '[]' : '[...]';
+  return typeof value === 'string' ? `'${value.slice(0, 10)}${value.length > 10 ? '...' : ''}'` : toStr(value);
+}
+
 function describeSignature(method: FunctionInfo, scope: ClassInfo): string {
-  const parameters = method.parameters.map(({ type, byRef, variadic, name, defaultText }, position) => {
+  const parameters = method.parameters.map(({ type, byRef, variadic, name }, position) => {
     const text = `${type ? `${type.describe(scope)} ` : ''}${byRef ? '&' : ''}${variadic ? '...' : ''}$${name}`;
     if (variadic || position < method.requiredCount) return text;
-    return `${text} = ${method.builtin && defaultText === 'UNKNOWN' ? '<default>' : defaultText}`;
+    return `${text} = ${describeDefault(method, position, scope)}`;
   });
   const result = method.returnType ? `: ${method.returnType.describe(scope)}` : '';
   return `${method.returnsRef ? '& ' : ''}${method.label}(${parameters.join(', ')})${result}`;
@@ -46,8 +58,7 @@ function parametersFit(inspection: Inspection, child: FunctionInfo, parent: Func
 
 function resultFits(inspection: Inspection, child: FunctionInfo, parent: FunctionInfo): Verdict {
   if (parent.returnType === null) return true;
-  // `__toString` returns a string whether it says so or not.
-  if (child.returnType === null) return asciiLower(child.name) === '__tostring';
+  if (child.returnType === null) return false;
   return isSubtype(
     inspection,
     { type: child.returnType, scope: scopeOf(child, inspection) },

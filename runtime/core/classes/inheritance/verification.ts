@@ -11,7 +11,7 @@ import { checkBuiltinInterface, checkEnum, checkInterfaceList, checkParent } fro
 import { checkAbstractMembers, checkOverrideAttributes } from './completeness.js';
 import { checkConstants } from './constant-checks.js';
 import { Inspection, type ClassLookup, type Lineage } from './inspection.js';
-import { checkMethods, checkOverride } from './method-checks.js';
+import { checkFinalAliases, checkMethods, checkOverride } from './method-checks.js';
 import { checkHookedProperty, checkProperties } from './property-checks.js';
 import { traitDemands } from './traits.js';
 
@@ -27,6 +27,7 @@ export function inspectClass(info: ClassInfo, lookup: ClassLookup): Inspection {
   const inspection = new Inspection(info, lookup);
   const { parent, form } = info;
   return inspection.run(() => {
+    if (info.traits.length > 0) checkFinalAliases(inspection);
     if (parent !== null) {
       checkParent(info, parent);
       checkMembers(inspection, parent);
@@ -61,19 +62,16 @@ export function findLineage(name: string): Lineage | undefined {
 }
 
 /** PHP cannot undo half a link, so an exception in the middle of one is fatal. */
-function withoutExceptions(activity: string, step: () => void): void {
+function loadFor({ label }: ClassInfo, name: string): void {
   try {
-    step();
+    findClass(name);
   } catch (thrown) {
-    fatal(`During inheritance of ${activity}: Uncaught ${toStr(handled(asThrowable(thrown)))}`);
+    fatal(`During inheritance of ${label}, while autoloading ${name}: Uncaught ${toStr(handled(asThrowable(thrown)))}`);
   }
 }
 
-function reportFindings({ findings, info }: Inspection): void {
-  for (const { level, message, position } of findings.splice(0)) {
-    const subject = message.startsWith('Return type') ? /with &? ?(.*?)::/.exec(message)?.[1] : undefined;
-    withoutExceptions(subject ?? info.label, () => report(level, message, position));
-  }
+function reportFindings({ findings }: Inspection): void {
+  for (const { level, message, position } of findings.splice(0)) report(level, message, position);
 }
 
 function conclude(info: ClassInfo | null): void {
@@ -101,7 +99,7 @@ export function admitClass(info: ClassInfo, early: boolean, register: () => void
   for (const name of inspection.missing) toLoad.add(name);
   for (const name of toLoad) {
     toLoad.delete(name);
-    withoutExceptions(`${info.label}, while autoloading ${name}`, () => findClass(name));
+    loadFor(info, name);
   }
   conclude(info);
   return true;
