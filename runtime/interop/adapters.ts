@@ -24,6 +24,13 @@ const adapters = /* @__PURE__ */ new WeakMap<object, PhpObject>();
 
 /** Its properties are those of the JavaScript object. */
 export class Adapter extends PhpObject {
+  /** What its constructor was given, which the JavaScript object is likely to keep. */
+  $arguments: PhpArray | undefined;
+
+  override $held(): (PhpArray | undefined)[] {
+    return [this.$arguments];
+  }
+
   override $override(): PropertyOverride | undefined {
     const origin = origins.get(this) as Record<string, unknown> | undefined;
     const isOwn = (name: string): boolean => !(name in Object.prototype) && !classOf(this).properties.has(name);

@@ -2,6 +2,7 @@
 import type { PhpArray } from '../core/arrays/array.js';
 import type { Declared } from '../core/classes/meta.js';
 import { registerClass } from '../core/classes/registry.js';
+import { replace } from '../core/counting/counts.js';
 import { declareFunction, describeFunction } from '../core/functions/registry.js';
 import type { PhpClass, PhpObject } from '../core/objects/object.js';
 import { defineConstant } from '../core/program/constants.js';
@@ -21,8 +22,9 @@ function isClass(value: unknown): value is Face {
   return typeof value === 'function' && Object.getOwnPropertyDescriptor(value, 'prototype')?.writable === false;
 }
 
-function constructorBody(source: Face): (this: PhpObject, rest?: PhpArray) => Value {
+function constructorBody(source: Face): (this: Adapter, rest?: PhpArray) => Value {
   return function (rest) {
+    this.$arguments = replace(rest, this.$arguments);
     const take = (instance: unknown): null => (adopt(this, instance as object), null);
     return callOut([], (...args) => new source(...args), take, rest);
   };

@@ -1,7 +1,10 @@
 /** The tie between a PHP object and the one JavaScript object that stands for it. */
-import { collector, IMMORTAL, release, retain } from '../core/counting/counts.js';
+import { AlwaysCounted, collector, IMMORTAL, release, retain } from '../core/counting/counts.js';
+import { Closure } from '../core/functions/closure.js';
 import { PhpObject, type PhpClass } from '../core/objects/object.js';
-import type { Resource } from '../core/values/resource.js';
+import { Ref } from '../core/values/reference.js';
+import { Resource } from '../core/values/resource.js';
+import type { Slot } from '../core/values/value.js';
 import { enter } from './boundary.js';
 
 export type Referent = PhpObject | Resource;
@@ -31,6 +34,15 @@ function isCounted(referent: Referent): boolean {
 
 export function isFreed(referent: Referent): boolean {
   return referent.$count >= IMMORTAL && isCounted(referent);
+}
+
+/** JavaScript may store a closure that it was lent. It can still be called if all that it captured is alive. */
+function isIntact(slot: Slot | undefined): boolean {
+  if (!(slot instanceof PhpObject || slot instanceof Resource)) {
+    if (!(slot instanceof AlwaysCounted) || slot.$count < IMMORTAL) return true;
+    return slot instanceof Ref ? !(slot.value instanceof Object) : slot.values.every(isIntact);
+  }
+  return !isFreed(slot) || (slot instanceof Closure && slot.$held().every(isIntact));
 }
 
 function end(link: Link): void {
@@ -90,7 +102,7 @@ export function existingHandle(referent: Referent, claims: boolean): object | un
 /** What a handle stands for; `undefined` if the value is not a handle. */
 export function findReferent(handle: object): Referent | undefined {
   const link = links.get(handle);
-  if (link && (link.state === 'disposed' || isFreed(link.referent))) {
+  if (link && (link.state === 'disposed' || !isIntact(link.referent))) {
     throw new TypeError('This PHP object has been disposed');
   }
   return link?.referent;

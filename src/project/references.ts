@@ -56,6 +56,13 @@ function noteClass(found: References, node: ClassDeclaration): void {
   }
 }
 
+/** The fixed start of a string that is put together, such as a namespace. */
+function leadingText(node: Expression, depth = 0): string {
+  if (node.kind === 'template') return leadingText(node.parts[0]);
+  if (node.kind !== 'binary' || node.operator !== '.' || depth > 2) return node.kind === 'string' ? node.value : '';
+  return node.left.kind === 'string' ? node.left.value + leadingText(node.right, depth + 1) : '';
+}
+
 function note(found: References, node: SyntaxNode): unknown {
   switch (node.kind) {
     case 'class':
@@ -91,6 +98,8 @@ function note(found: References, node: SyntaxNode): unknown {
       return node.callee.kind === 'name' && noteCall(found, node.callee, node.args?.map(({ value }) => value) ?? []);
     case 'constant':
       return found.usedConstants.push(node.name);
+    case 'binary':
+      return node.operator === '.' && found.strings.add(leadingText(node).slice(0, LONGEST_NAME));
     case 'string':
       return node.value.length <= LONGEST_NAME && found.strings.add(node.value);
   }

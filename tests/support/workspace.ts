@@ -63,7 +63,13 @@ export class Workspace {
     const inherited = Object.entries(process.env).filter(
       ([name]) => !/^(?:npm_config_local_prefix|VITEST|NODE_(?:ENV|OPTIONS|PATH))/.test(name),
     );
-    const settings = { ...Object.fromEntries(inherited), NO_COLOR: '1', PHP2TS_CACHE_DIR: this.path('.cache'), ...env };
+    const settings = {
+      ...Object.fromEntries(inherited),
+      NO_COLOR: '1',
+      PHP2TS_DEBUG: '',
+      PHP2TS_CACHE_DIR: this.path('.cache'),
+      ...env,
+    };
     const { status, stdout, stderr } = spawnSync(command, args, { cwd: this.root, env: settings, encoding: 'utf8' });
     return { status, stdout, stderr };
   }

@@ -1,0 +1,114 @@
+import { rmSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { ROOT, succeeded, Workspace } from '../support/workspace.js';
+
+const PROJECT = {
+  'composer.json': JSON.stringify({
+    name: 'acme/tool',
+    description: 'Says "hi" */',
+    license: ['MIT', 'GPL-2.0-only'],
+    autoload: { 'psr-4': { 'Acme\\': 'src' }, 'psr-0': { Old_: 'lib' }, classmap: ['extra'] },
+  }),
+  'src/Tool.php': `<?php namespace Acme;
+    /** @deprecated //# sourceMappingURL=x \u2028 @ts-nocheck */
+    class Tool { function run(string $kind) { return \\Used\\Factory::make($kind) . pad('x') . \\Old_Thing::NAME . \\Mapped::NAME . __FILE__; } }`,
+  'lib/Old/Thing.php': '<?php class Old_Thing { const NAME = "old"; }',
+  'extra/anything.inc': '<?php class Mapped { const NAME = "mapped"; }',
+  'tests/broken.php': '<?php (',
+  'bin/tool': `#!/usr/bin/env php
+<?php require __DIR__ . '/../vendor/autoload.php'; class Local {} echo (new Acme\\Tool)->run($argv[1]); exit(4);`,
+  'vendor/autoload.php': '<?php throw new Exception("not for compiled code");',
+  'vendor/composer/installed.json': JSON.stringify({
+    packages: [
+      { name: 'x/used', version: '1.0.0', license: ['BSD-2-Clause'], autoload: { 'psr-4': { 'Used\\': '' } } },
+      { name: 'x/polyfill', autoload: { files: ['pad.php'] } },
+      { name: 'x/unused', autoload: { files: ['noise.php'] } },
+    ],
+  }),
+  'vendor/x/used/LICENSE': 'The licence of x/used.',
+  'vendor/x/used/Factory.php':
+    '<?php namespace Used; class Factory { static function make($kind) { $class = __NAMESPACE__ . "\\\\Kind\\\\$kind"; return $class::NAME; } }',
+  'vendor/x/used/Kind/Red.php': '<?php namespace Used\\Kind; class Red { const NAME = "red"; }',
+  'vendor/x/polyfill/pad.php': '<?php if (!function_exists("pad")) { function pad($text) { return "[$text]"; } }',
+  'vendor/x/unused/noise.php': '<?php echo "noise";',
+};
+const RESULT = 'red[x]oldmapped/app/src/Tool.php';
+
+describe('a Composer project', () => {
+  const work = new Workspace(PROJECT);
+
+  test('becomes a package with what it reaches', () => {
+    succeeded(work.php2ts('pack', '.', '--bin', 'bin/tool', '-o', 'node_modules/@acme/tool'));
+    expect(JSON.parse(work.read('node_modules/@acme/tool/package.json'))).toMatchObject({
+      name: '@acme/tool',
+      description: 'Says "hi" */',
+      license: '(MIT OR GPL-2.0-only)',
+      bin: { tool: 'bin.js' },
+    });
+    const code = `import * as all from '@acme/tool'; import { Tool } from '@acme/tool/Acme';
+      console.log(Object.keys(all).join(), new Tool().run('Red'));`;
+    expect(work.evaluate(code, '--disallow-code-generation-from-strings')).toBe(
+      `$php,Mapped,Old_Thing,Tool ${RESULT}\n`,
+    );
+    expect(work.spawn(work.path('node_modules/@acme/tool/bin.js'), ['Red'])).toMatchObject({
+      status: 4,
+      stdout: RESULT,
+    });
+    const notices = work.read('node_modules/@acme/tool/THIRD-PARTY-NOTICES.txt');
+    expect(notices).toMatch(/x\/used 1\.0\.0 \(BSD-2-Clause\)[^]*The licence of x\/used/);
+    expect(notices).not.toContain('x/unused');
+  });
+
+  test('gives the same bytes from anywhere, with no path of this machine', () => {
+    const other = new Workspace(PROJECT);
+    succeeded(work.php2ts('pack', other.root, '--bin', other.path('bin/tool'), '-o', 'again'));
+    expect(work.tree('again')).toEqual(work.tree('node_modules/@acme/tool'));
+    for (const path of [work.root, other.root, ROOT])
+      expect(Object.values(work.tree('again')).join()).not.toContain(path);
+  });
+});
+
+test('a script keeps its includes and its own autoloader, with no source present', () => {
+  const work = new Workspace({
+    'app/main.php': `<?php
+      define('BASE', dirname(__FILE__));
+      require 'Lib/autoload.php';
+      spl_autoload_register(function ($class) {
+          echo "loading $class\\n";
+          if (is_file($file = BASE . "/classes/$class.php")) require $file;
+      });
+      foreach (['en', 'fr'] as $language) echo (include __DIR__ . "/words/$language.php")['hi'], "\\n";
+      echo Own::NAME, Listed::NAME, ('str' . $argv[1])('ab');`,
+    'app/classes/Own.php': '<?php class Own { const NAME = "own"; }',
+    'app/words/en.php': '<?php return ["hi" => "hello"];',
+    'app/words/fr.php': '<?php return ["hi" => "salut"];',
+    'shared/Lib/autoload.php': `<?php spl_autoload_register(function ($class) {
+      $files = ['Listed' => '/Listed.php']; if (isset($files[$class])) require __DIR__ . $files[$class]; });`,
+    'shared/Lib/Listed.php': '<?php class Listed { const NAME = "listed"; }',
+  });
+  succeeded(
+    work.php2ts(
+      'pack',
+      'app/main.php',
+      '--bin',
+      'app/main.php',
+      '--include-path',
+      'shared',
+      '--keep',
+      'strrev',
+      '-o',
+      'out',
+    ),
+  );
+  for (const folder of ['app', 'shared']) rmSync(work.path(folder), { recursive: true });
+  expect(work.node('out/bin.js', 'rev').stdout).toBe('hello\nsalut\nloading Own\nownlistedba');
+});
+
+test('a bad name or manifest is refused in one line', () => {
+  const work = new Workspace({ 'a.php': '<?php', 'bad/composer.json': '{', 'bad/b.php': '<?php' });
+  expect(work.php2ts('pack', 'a.php', '--name', '../X', '-o', 'out').stderr).toBe(
+    'error: "../X" is not a valid name for an npm package\n',
+  );
+  expect(work.php2ts('pack', 'bad', '-o', 'out').stderr).toMatch(/^error: bad\/composer\.json cannot be read: .*\n$/);
+  expect(work.has('out')).toBe(false);
+});
