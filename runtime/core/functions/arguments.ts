@@ -149,20 +149,6 @@ function skippedArgument(fn: FunctionInfo, position: number): undefined {
   }
 }
 
-/** Whether the body can take the arguments as they are, as it can in most calls. */
-function needsNoBinding(fn: FunctionInfo, args: readonly (Slot | undefined)[]): boolean {
-  if (args.length < fn.requiredCount || fn.takesRefs) return false;
-  if (args.length > fn.fixedCount && !(fn.builtin && fn.variadic !== undefined)) return false;
-  for (let position = 0; position < args.length; position++) {
-    const slot = args[position];
-    if (slot === undefined || typeof slot === 'bigint' || (typeof slot === 'object' && slot instanceof Ref))
-      return false;
-    const { type, unboxed } = fn.parameterAt(position) as ParameterInfo;
-    if (type !== null && (unboxed || !type.accepts(slot, fn.owner))) return false;
-  }
-  return true;
-}
-
 /** Checks and converts positional arguments, and the `extra` named ones that go to a variadic parameter. */
 export function bindArguments(
   fn: FunctionInfo,
@@ -170,7 +156,6 @@ export function bindArguments(
   extra: Map<string, Slot> | undefined,
   strict: boolean,
 ): readonly unknown[] {
-  if (extra === undefined && needsNoBinding(fn, args)) return args;
   const { fixedCount, variadic, builtin } = fn;
   if (builtin && (args.length < fn.requiredCount || (args.length > fixedCount && !variadic)))
     throw countError(fn, args.length);

@@ -131,8 +131,9 @@ export function toCallback(value: Value, target: Target): Callback {
 }
 
 /** Resolves an argument of a builtin. `label` is as from `argumentLabel`. */
-export function callbackArgument(value: Value, label: string, nullable = false): Callback {
+export function callbackArgument(value: Value, label: string | (() => string), nullable = false): Callback {
   const target = resolveCallable(value);
   if (typeof target !== 'string') return toCallback(value, target);
-  throw typeError(`${label} must be a valid callback${nullable ? ' or null' : ''}, ${target}`);
+  const subject = typeof label === 'string' ? label : label();
+  throw typeError(`${subject} must be a valid callback${nullable ? ' or null' : ''}, ${target}`);
 }

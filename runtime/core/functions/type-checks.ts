@@ -148,7 +148,7 @@ export function asCallback(
   self: PhpObject | PhpClass | null = null,
 ): Callback {
   callingFrom(scope, self);
-  return callbackArgument(value, builtinLabel(label));
+  return callbackArgument(value, () => builtinLabel(label));
 }
 
 export function asCallbackOrNull(
@@ -158,7 +158,7 @@ export function asCallbackOrNull(
   self: PhpObject | PhpClass | null = null,
 ): Callback | null {
   callingFrom(scope, self);
-  return value === null ? null : callbackArgument(value, builtinLabel(label), true);
+  return value === null ? null : callbackArgument(value, () => builtinLabel(label), true);
 }
 
 /** Clamps the int of a union for a builtin that takes it as a plain number. */

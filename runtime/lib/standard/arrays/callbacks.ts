@@ -1,11 +1,11 @@
 /** Functions that pass each element to a callback. */
 import { PhpArray } from '../../../core/arrays/array.js';
-import { discard } from '../../../core/counting/counts.js';
+import { discard, retain } from '../../../core/counting/counts.js';
 import type { Callback } from '../../../core/functions/callables.js';
 import { toBool } from '../../../core/values/conversions.js';
 import type { Slot, Value } from '../../../core/values/value.js';
 import { ARRAY_FILTER_USE_BOTH, ARRAY_FILTER_USE_KEY } from './constants.js';
-import { building, holding, holdingAll, isDenseList, selected, slotsOf } from './storage.js';
+import { building, holding, holdingAll, selected, slotsOf } from './storage.js';
 
 function isAccepted(answer: Value): boolean {
   if (typeof answer === 'boolean') return answer;
@@ -15,13 +15,18 @@ function isAccepted(answer: Value): boolean {
 }
 
 function mapOne(callback: Callback, array: PhpArray, result: PhpArray): void {
-  const { values } = array;
-  if (isDenseList(array)) {
-    for (let position = 0; position < values.length; position++) result.push(callback(values[position] as Slot));
+  const { values, layout } = array;
+  // A list or a record without gaps can lend its keys whole.
+  if (array.size !== values.length || (layout !== null && array.nextKey !== null)) {
+    for (let at = array.seek(0); at >= 0; at = array.seek(at + 1))
+      result.add(array.keyAt(at), callback(values[at] as Slot));
     return;
   }
-  for (let at = array.seek(0); at >= 0; at = array.seek(at + 1))
-    result.add(array.keyAt(at), callback(values[at] as Slot));
+  const mapped = result.values;
+  for (let position = 0; position < values.length; position++) mapped.push(retain(callback(values[position] as Slot)));
+  result.size = mapped.length;
+  result.layout = layout === null || layout.shared ? layout : layout.unshared();
+  if (layout === null) result.nextKey = mapped.length;
 }
 
 function mapMany(callback: Callback | null, arrays: PhpArray[], result: PhpArray): void {
@@ -41,7 +46,9 @@ export function array_map(callback: Callback | null, array: PhpArray, ...others:
     const arrays = [array, ...others];
     return holdingAll(arrays, () => building((result) => mapMany(callback, arrays, result)));
   }
-  return callback === null ? array : holding(array, () => building((result) => mapOne(callback, array, result)));
+  return callback === null || array.size === 0
+    ? array
+    : holding(array, () => building((result) => mapOne(callback, array, result)));
 }
 
 /** @php array_filter(array $array, ?callable $callback = null, int $mode = 0): array */

@@ -25,14 +25,18 @@ export function min(first: Value, second?: Value, ...others: Value[]): Value {
   return best;
 }
 
+function staysGreatest(first: Value, second: Value): boolean {
+  return isNumber(first) && isNumber(second) ? greaterOrEqual(first, second) : !less(first, second);
+}
+
 /** @php max(mixed $value, mixed ...$values): mixed */
 export function max(first: Value, second?: Value, ...others: Value[]): Value {
   if (second === undefined) return extremeElement('max', first, 1);
-  const areNumbers = isNumber(first) && isNumber(second);
-  if (others.length === 0) return (areNumbers ? greaterOrEqual(first, second) : !less(first, second)) ? first : second;
+  if (others.length === 0) return staysGreatest(first, second) ? first : second;
   let best = first;
   let onlyNumbers = isNumber(first);
-  for (const value of [second, ...others]) {
+  for (let index = -1; index < others.length; index++) {
+    const value = index < 0 ? second : others[index];
     onlyNumbers &&= isNumber(value);
     if (onlyNumbers ? greater(value, best) : compare(value, best) > 0) best = value;
   }

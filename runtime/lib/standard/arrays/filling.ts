@@ -1,10 +1,9 @@
 /** New arrays from keys and values. */
 import { list, PhpArray } from '../../../core/arrays/array.js';
-import { stringKey } from '../../../core/arrays/keys.js';
 import { argumentError } from '../../../core/errors/throwing.js';
-import { toStr } from '../../../core/values/conversions.js';
-import { isInt, type Int, type Key, type Value } from '../../../core/values/value.js';
+import type { Int, Value } from '../../../core/values/value.js';
 import { building, checkAllocation } from './storage.js';
+import { textKey } from './text-order.js';
 
 /** @php array_fill(int64 $start_index, int $count, mixed $value): array */
 export function array_fill(start: Int, count: number, value: Value): PhpArray {
@@ -18,15 +17,10 @@ export function array_fill(start: Int, count: number, value: Value): PhpArray {
   });
 }
 
-/** Unlike an offset, a float or bool goes by its text. */
-function keyFromText(value: Value): Key {
-  return isInt(value) ? (value as Int) : stringKey(toStr(value));
-}
-
 /** @php array_fill_keys(array $keys, mixed $value): array */
 export function array_fill_keys(keys: PhpArray, value: Value): PhpArray {
   return building((result) => {
-    for (const key of keys.toList()) result.set(keyFromText(key), value);
+    for (const key of keys.toList()) result.set(textKey(key), value);
   });
 }
 
@@ -38,6 +32,6 @@ export function array_combine(keys: PhpArray, values: PhpArray): PhpArray {
   return building((result) => {
     let position = -1;
     for (const key of keys.toList())
-      result.setSlot(keyFromText(key), values.slotAt((position = values.seek(position + 1))));
+      result.setSlot(textKey(key), values.slotAt((position = values.seek(position + 1))));
   });
 }

@@ -11,7 +11,7 @@ function positionOf(needle: Value, array: PhpArray, strict: boolean): number {
   for (let position = 0; position < values.length; position++) {
     if (values[position] === undefined) continue;
     const value = array.valueAt(position);
-    if (isWord && typeof value === 'string') {
+    if (typeof value === 'string' ? isWord : typeof value === 'number' && typeof needle === 'number') {
       if (value === needle) return position;
     } else if (strict ? strictEquals(needle, value) : looseEquals(needle, value)) return position;
   }

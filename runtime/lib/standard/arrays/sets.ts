@@ -1,12 +1,11 @@
 /** Differences and intersections by PHP's own comparisons. */
 import { PhpArray } from '../../../core/arrays/array.js';
 import { PhpObject } from '../../../core/objects/object.js';
-import { toStr } from '../../../core/values/conversions.js';
 import { deref } from '../../../core/values/reference.js';
-import type { Slot, Value } from '../../../core/values/value.js';
+import type { Key, Slot, Value } from '../../../core/values/value.js';
 import { intersectSorted, type SlotComparer } from './sorted-sets.js';
 import { selected } from './storage.js';
-import { compareText } from './text-order.js';
+import { compareText, textKey } from './text-order.js';
 
 export function compareSlotText(left: Slot, right: Slot): number {
   return compareText(deref(left), deref(right));
@@ -25,9 +24,9 @@ export function matchByKey(array: PhpArray, others: PhpArray[], isShared: boolea
   });
 }
 
-function textsOf(arrays: PhpArray[]): Set<string> {
-  const texts = new Set<string>();
-  for (const array of arrays) for (const value of array.toList()) texts.add(toStr(value));
+function textsOf(arrays: PhpArray[]): Set<Key> {
+  const texts = new Set<Key>();
+  for (const array of arrays) for (const value of array.toList()) texts.add(textKey(value));
   return texts;
 }
 
@@ -35,11 +34,11 @@ function textsOf(arrays: PhpArray[]): Set<string> {
 export function array_diff(array: PhpArray, ...others: PhpArray[]): PhpArray {
   if (array.size === 0) return PhpArray.empty;
   if (array.size === 1) {
-    const text = toStr(array.toList()[0]);
-    return others.some((other) => other.toList().some((value) => toStr(value) === text)) ? PhpArray.empty : array;
+    const text = textKey(array.toList()[0]);
+    return others.some((other) => other.toList().some((value) => textKey(value) === text)) ? PhpArray.empty : array;
   }
   const excluded = textsOf(others);
-  return excluded.size === 0 ? array : selected(array, (position) => !excluded.has(toStr(array.valueAt(position))));
+  return excluded.size === 0 ? array : selected(array, (position) => !excluded.has(textKey(array.valueAt(position))));
 }
 
 /** Whether making it a string can be noticed, by a warning or a `__toString`. */
@@ -54,7 +53,7 @@ export function array_intersect(array: PhpArray, ...others: PhpArray[]): PhpArra
     return intersectSorted(arrays, { values: compareSlotText });
   const sets = others.map((other) => textsOf([other]));
   const result = selected(array, (position) => {
-    const text = toStr(array.valueAt(position));
+    const text = textKey(array.valueAt(position));
     return sets.every((texts) => texts.has(text));
   });
   result.nextKey = array.nextKey;

@@ -84,13 +84,23 @@ export function building(fill: (result: PhpArray) => void, result = new PhpArray
   }
 }
 
+/** Part of a list, which stays packed, with gaps. */
+function gappedList(array: PhpArray, positions: number[]): PhpArray {
+  const values = new Array<Slot | undefined>(positions[positions.length - 1] + 1).fill(undefined);
+  for (const position of positions) values[position] = retain(array.values[position]);
+  const result = new PhpArray(values);
+  result.size = positions.length;
+  return result;
+}
+
 /** The elements whose positions pass a test, with their keys. */
 export function selected(array: PhpArray, isKept: (position: number) => boolean): PhpArray {
-  return holding(array, () =>
-    building((result) => {
-      for (let at = array.seek(0); at >= 0; at = array.seek(at + 1)) {
-        if (isKept(at)) result.add(array.keyAt(at), array.slotAt(at));
-      }
-    }),
-  );
+  const positions: number[] = [];
+  holding(array, () => {
+    for (let at = array.seek(0); at >= 0; at = array.seek(at + 1)) if (isKept(at)) positions.push(at);
+  });
+  if (isDenseList(array) && positions.length * 4 > array.size) return gappedList(array, positions);
+  const result = new PhpArray();
+  for (const position of positions) result.add(array.keyAt(position), array.slotAt(position));
+  return result;
 }

@@ -22,9 +22,17 @@ function operandFor(value: Value, complaint: string): Value | undefined {
 
 /** @php array_sum(array $array): int|float */
 export function array_sum(array: PhpArray): Numeric {
-  let total: Numeric = 0;
-  for (const value of array.toList()) {
-    const operand = operandFor(value, 'array_sum(): Addition');
+  const values = array.toList();
+  let index = 0;
+  let whole = 0;
+  for (; index < values.length; index++) {
+    const value = values[index];
+    if (typeof value !== 'number' || (value | 0) !== value || Math.abs(whole) > 2 ** 52) break;
+    whole += value;
+  }
+  let total: Numeric = whole;
+  for (; index < values.length; index++) {
+    const operand = operandFor(values[index], 'array_sum(): Addition');
     if (operand !== undefined) total = add(total, operand);
   }
   return total;

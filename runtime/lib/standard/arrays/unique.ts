@@ -1,9 +1,10 @@
 import type { PhpArray } from '../../../core/arrays/array.js';
-import { toStr } from '../../../core/values/conversions.js';
+import type { Key } from '../../../core/values/value.js';
 import { comparerFor, type Comparer } from './comparers.js';
 import { SORT_STRING } from './constants.js';
 import { sortedIndexes } from './hybrid-sort.js';
 import { holding, keysOf, selected } from './storage.js';
+import { textKey } from './text-order.js';
 
 /** The indexes of the values that sort next to an equal one which came earlier. */
 function repeatedIndexes(array: PhpArray, compare: Comparer): number[] {
@@ -25,8 +26,8 @@ function repeatedIndexes(array: PhpArray, compare: Comparer): number[] {
 export function array_unique(array: PhpArray, flags = SORT_STRING): PhpArray {
   if (array.size <= 1) return array;
   if (flags === SORT_STRING) {
-    const seen = new Set<string>();
-    return selected(array, (position) => seen.size < seen.add(toStr(array.valueAt(position))).size);
+    const seen = new Set<Key>();
+    return selected(array, (position) => seen.size < seen.add(textKey(array.valueAt(position))).size);
   }
   const repeated = holding(array, () => repeatedIndexes(array, comparerFor(flags)));
   const keys = keysOf(array);

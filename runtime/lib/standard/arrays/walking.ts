@@ -1,6 +1,6 @@
 import { PhpArray } from '../../../core/arrays/array.js';
 import { classOf } from '../../../core/classes/linking.js';
-import { discard, release, retain } from '../../../core/counting/counts.js';
+import { discard, release, replace, retain } from '../../../core/counting/counts.js';
 import { error, typeError } from '../../../core/errors/throwing.js';
 import type { Callback } from '../../../core/functions/callables.js';
 import { ReferenceCursor } from '../../../core/iteration/foreach.js';
@@ -21,26 +21,20 @@ function visitHeld(visit: Visit, element: Ref, key: Value): void {
   }
 }
 
-/** Turns the references that nothing kept back into plain elements, so that the array is as fast as it was. */
-function dropLoneReferences(array: PhpArray): void {
-  const { values } = array;
-  array.hasRefs = false;
-  for (let position = 0; position < values.length; position++) {
-    const slot = values[position];
-    if (!(slot instanceof Ref)) continue;
-    if (slot.$count > 1) array.hasRefs = true;
-    else {
-      values[position] = retain(slot.get());
-      release(slot);
-    }
-  }
+/** Turns a reference that nothing kept back into a plain element. */
+function dropLoneReference({ values }: PhpArray, position: number): void {
+  const slot = values[position];
+  if (slot instanceof Ref && slot.$count === 1) values[position] = replace(slot.get(), slot);
 }
 
 function walkArray(cell: Ref, visit: Visit): void {
   const cursor = new ReferenceCursor(cell);
   try {
-    while (cell.value instanceof PhpArray && cursor.next()) visitHeld(visit, cursor.ref(), cursor.key());
-    if (cell.value instanceof PhpArray) dropLoneReferences(cell.value);
+    while (cell.value instanceof PhpArray && cursor.next()) {
+      visitHeld(visit, cursor.ref(), cursor.key());
+      if (cell.value === cursor.array) dropLoneReference(cursor.array, cursor.position - 1);
+    }
+    if (cell.value instanceof PhpArray) cell.value.hasRefs = cell.value.values.some((slot) => slot instanceof Ref);
     else walk(cell, visit);
   } finally {
     cursor.close();
