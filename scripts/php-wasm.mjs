@@ -7,6 +7,8 @@ import { basename, dirname, join } from 'node:path';
 const SETTINGS = {
   display_errors: '1',
   log_errors: '0',
+  ignore_repeated_errors: '0',
+  'opcache.enable': '0',
   html_errors: '0',
   error_reporting: '-1',
   fatal_error_backtraces: '0',
@@ -24,10 +26,15 @@ function copyInto(php, folder, target) {
   }
 }
 
-/** Runs a script beside a copy of its folder. Gives its standard output. */
-export async function runInWebAssembly(script) {
+export async function startWebAssembly() {
   const php = new PHP(await loadPHPRuntime(await getPHPLoaderModule(), { processId: 1 }));
   await setPhpIniEntries(php, SETTINGS);
+  return php;
+}
+
+/** Runs a script beside a copy of its folder. Gives its standard output. */
+export async function runInWebAssembly(script) {
+  const php = await startWebAssembly();
   copyInto(php, dirname(script), '/fixture');
   const response = await php.cli(['php', `/fixture/${basename(script)}`], { cwd: '/fixture' });
   const chunks = [];
