@@ -27,6 +27,7 @@ export class ModuleContext {
   private readonly constants = new Map<unknown, Binding>();
   private readonly privates: Binding[] = [];
   private readonly locals: Binding[] = [];
+  readonly aliasParameters = new Map<ClassSymbol, Binding>();
 
   constructor(
     readonly linker: Linker,
@@ -87,6 +88,12 @@ export class ModuleContext {
     const binding = new Binding(wanted);
     this.privates.push(binding);
     return binding;
+  }
+
+  /** The second parameter of a trait's `methods`, if one of them has static variables. */
+  aliasParameter(trait: ClassSymbol): Binding {
+    if (!this.aliasParameters.has(trait)) this.aliasParameters.set(trait, this.local('$alias'));
+    return this.aliasParameters.get(trait) as Binding;
   }
 
   /** A name inside a function. It must differ from the others there; it is kept clear of the top-level ones. */

@@ -98,8 +98,8 @@ export interface LateClassMeta extends ClassMeta {
   implements?: string[];
   traits?: string[];
   traitRules?: TraitRuleMeta[];
-  /** Bodies by key, for the class `self`. A trait's are made anew for each class that uses it. */
-  methods?: (self: PhpClass) => Record<string, Body>;
+  /** Bodies by key, for the class `self`. A trait's are made anew for each class and each `alias`. */
+  methods?: (self: PhpClass, alias?: string) => Record<string, Body>;
 }
 
 export function splitDeclared(declared: Declared): readonly [string, Details] {

@@ -5,17 +5,18 @@ import type { PhpClass, Scope } from '../objects/object.js';
 import { assignSlot, checkSetVisibility, referenceSlot, updatedValue, type Operator } from '../objects/slot-writes.js';
 import { readSlot, writeSlot } from '../objects/storage.js';
 import { deref, type Ref } from '../values/reference.js';
+import { typeName } from '../values/type-names.js';
 import type { Value } from '../values/value.js';
 import { canAccess, canAccessProperty } from './access.js';
 import type { ClassInfo } from './class-info.js';
 import { infoOf } from './linking.js';
 import type { PropertyInfo } from './property-info.js';
-import { typeName } from '../values/type-names.js';
 
-export function classConstant(type: PhpClass, name: string, scope: Scope = null): Value {
+/** In a constant expression, PHP names the class as it is `written`. */
+export function classConstant(type: PhpClass, name: string, scope: Scope = null, written?: string): Value {
   const info = infoOf(type);
   const constant = info.constants.get(name);
-  if (constant === undefined) throw error(`Undefined constant ${info.label}::${name}`);
+  if (constant === undefined) throw error(`Undefined constant ${written ?? info.label}::${name}`);
   if (!canAccess(constant.visibility, constant.owner, constant.owner, scope)) {
     throw error(`Cannot access ${constant.visibility} constant ${info.label}::${name}`);
   }

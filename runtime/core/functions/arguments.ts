@@ -1,7 +1,7 @@
 /** Turns the arguments of a call into those of a body. */
 import { PhpArray } from '../arrays/array.js';
 import { coerce } from '../classes/coercion.js';
-import { CALLABLE, FLOAT, INT, NULL, STRING, BOOL, type DeclaredType } from '../classes/declared-type.js';
+import { BOOL, CALLABLE, FLOAT, INT, NULL, STRING, type DeclaredType } from '../classes/declared-type.js';
 import { deprecate, warn } from '../errors/reporting.js';
 import { atDeclaration, callPosition } from '../errors/stack.js';
 import { argumentCountError, error, typeError } from '../errors/throwing.js';
@@ -92,13 +92,13 @@ export function convertArgument(
   strict: boolean,
 ): Value {
   if (fn.builtin) return convertBuiltinArgument(value, type, argumentLabel(fn, position), strict);
-  if (type.mask & CALLABLE && isCallable(value, fn.owner?.type ?? null)) return value;
+  if (type.mask & CALLABLE && isCallable(value, fn.typeScope?.type ?? null)) return value;
   return atDeclaration(fn, () => {
     const converted = coerce(value, type.mask, strict);
     if (converted !== undefined) return converted;
     const site = callPosition();
     const given = `${valueName(value)} given${site ? `, called in ${site.file} on line ${site.line}` : ''}`;
-    throw typeError(`${argumentLabel(fn, position)} must be of type ${type.describe(fn.owner)}, ${given}`);
+    throw typeError(`${argumentLabel(fn, position)} must be of type ${type.describe(fn.typeScope)}, ${given}`);
   });
 }
 
@@ -115,7 +115,7 @@ function referenceArgument(
   const cell = slot instanceof Ref ? slot : new Ref(slot);
   cell.value ??= null;
   const { type } = parameter;
-  if (type !== null && !type.accepts(cell.value, fn.owner)) {
+  if (type !== null && !type.accepts(cell.value, fn.typeScope)) {
     cell.set(convertArgument(cell.value, type, fn, position, strict || cell.constraints !== null));
   }
   return cell;
@@ -137,7 +137,7 @@ function checkArgument(
       ? null
       : callbackArgument(value, argumentLabel(fn, position), type.mask !== CALLABLE);
   }
-  if (!type.accepts(value, fn.owner)) value = convertArgument(value, type, fn, position, strict);
+  if (!type.accepts(value, fn.typeScope)) value = convertArgument(value, type, fn, position, strict);
   return fn.builtin && typeof value === 'bigint' && !type.wide ? clampInt(value) : value;
 }
 

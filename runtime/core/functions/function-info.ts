@@ -1,11 +1,24 @@
+import { PhpArray } from '../arrays/array.js';
 import type { ClassInfo } from '../classes/class-info.js';
-import { declaredType, type DeclaredType, ARRAY, CALLABLE, FALSE, FLOAT, INT, MIXED, NULL, OBJECT, STRING, TRUE } from '../classes/declared-type.js';
+import {
+  ARRAY,
+  CALLABLE,
+  declaredType,
+  FALSE,
+  FLOAT,
+  INT,
+  MIXED,
+  NULL,
+  OBJECT,
+  STRING,
+  TRUE,
+  type DeclaredType,
+} from '../classes/declared-type.js';
 import { visibilityIn, type Body, type Details, type Visibility } from '../classes/meta.js';
+import { PhpObject } from '../objects/object.js';
 import type { SourceUnit } from '../program/units.js';
 import { Ref } from '../values/reference.js';
 import { Float } from '../values/value.js';
-import { PhpArray } from '../arrays/array.js';
-import { PhpObject } from '../objects/object.js';
 
 export interface ParameterInfo {
   readonly name: string;
@@ -107,6 +120,8 @@ export class FunctionInfo {
   prototype: FunctionInfo | undefined;
   /** Whether an ancestor has a private method of the same name. */
   hidesPrivate = false;
+  /** What `self` means while arguments are bound: the owner, or the scope of the closure that is being called. */
+  typeScope: ClassInfo | null;
 
   constructor(
     readonly declaration: string,
@@ -117,6 +132,7 @@ export class FunctionInfo {
     const [, modifiers, ref, name, parameters, returnType] =
       /^((?:[a-z]+ )*?)(?:function )?(&?)(\{closure.*\}|[^ (]+)\((.*?)\)(?:: (\S+))?$/s.exec(declaration) ?? [];
     this.name = name;
+    this.typeScope = owner;
     this.modifiers = modifiers.split(' ');
     this.visibility = visibilityIn(this.modifiers);
     this.isStatic = this.modifiers.includes('static');
@@ -154,9 +170,15 @@ export class FunctionInfo {
 
   private accepts({ type, byRef }: ParameterInfo, argument: unknown, kind: number): boolean {
     if (type === null) return false;
-    if (byRef) return kind === REFERENCE && (argument as Ref).value !== undefined && type.accepts((argument as Ref).get(), this.owner);
+    if (byRef)
+      return (
+        kind === REFERENCE && (argument as Ref).value !== undefined && type.accepts((argument as Ref).get(), this.owner)
+      );
     if (kind !== OBJECT) return false;
-    return type.accepts(argument as PhpObject, this.owner) || (!this.builtin && (type.mask & CALLABLE) !== 0 && '$target' in (argument as PhpObject));
+    return (
+      type.accepts(argument as PhpObject, this.owner) ||
+      (!this.builtin && (type.mask & CALLABLE) !== 0 && '$target' in (argument as PhpObject))
+    );
   }
 
   parameterAt(position: number): ParameterInfo | undefined {

@@ -1,4 +1,5 @@
 /** Calls a function with all of PHP's checks. Compiled code calls a body directly where it has proved them. */
+import { infoOf } from '../classes/linking.js';
 import { collector, discard, disown, release, retain } from '../counting/counts.js';
 import { dropAll, mark, pin, unpin, unwind } from '../counting/temporaries.js';
 import { popFrame, pushFrame, tracing } from '../errors/stack.js';
@@ -6,6 +7,7 @@ import type { PhpClass, PhpObject } from '../objects/object.js';
 import { Ref } from '../values/reference.js';
 import { float, type Slot, type Value } from '../values/value.js';
 import { bindArguments, NamedArguments, placeNamed, type Argument } from './arguments.js';
+import type { Closure } from './closure.js';
 import { reportDeprecatedCall } from './deprecation.js';
 import type { FunctionInfo } from './function-info.js';
 
@@ -45,8 +47,18 @@ function callBody(fn: FunctionInfo, self: Receiver, args: readonly unknown[]): S
 }
 
 /** `extra` is `null` if the arguments need no checks. */
-function run(fn: FunctionInfo, self: Receiver, args: Arguments, extra: Map<string, Slot> | undefined | null, strict: boolean): Slot {
+function run(
+  fn: FunctionInfo,
+  self: Receiver,
+  args: Arguments,
+  extra: Map<string, Slot> | undefined | null,
+  strict: boolean,
+): Slot {
   if (fn.annotated) reportDeprecatedCall(fn, args[0]);
+  if (extra !== null && fn.owner === null && self !== undefined) {
+    const scope = (self as Closure).$scope;
+    fn.typeScope = scope ? infoOf(scope) : null;
+  }
   if (!tracing) return callBody(fn, self, extra === null ? args : bindArguments(fn, args, extra, strict));
   const frame = pushFrame(fn, self, args, extra ?? undefined);
   try {
@@ -57,9 +69,16 @@ function run(fn: FunctionInfo, self: Receiver, args: Arguments, extra: Map<strin
 }
 
 /** A builtin only borrows its arguments, so they are pinned for it. */
-function runBuiltin(fn: FunctionInfo, self: Receiver, args: Arguments, extra: Map<string, Slot> | undefined | null, strict: boolean): Slot {
+function runBuiltin(
+  fn: FunctionInfo,
+  self: Receiver,
+  args: Arguments,
+  extra: Map<string, Slot> | undefined | null,
+  strict: boolean,
+): Slot {
   const height = mark();
-  for (let position = 0; position < args.length; position++) if (typeof args[position] === 'object') pin(args[position]);
+  for (let position = 0; position < args.length; position++)
+    if (typeof args[position] === 'object') pin(args[position]);
   const count = mark() - height;
   if (count === 0) return run(fn, self, args, extra, strict);
   let result: Slot;
@@ -73,7 +92,13 @@ function runBuiltin(fn: FunctionInfo, self: Receiver, args: Arguments, extra: Ma
 }
 
 /** A compiled function counts its own parameters. What it never got, because it was converted or left over, goes afterwards. */
-function runConverting(fn: FunctionInfo, self: Receiver, args: Arguments, extra: Map<string, Slot> | undefined, strict: boolean): Slot {
+function runConverting(
+  fn: FunctionInfo,
+  self: Receiver,
+  args: Arguments,
+  extra: Map<string, Slot> | undefined,
+  strict: boolean,
+): Slot {
   if (collector === null) return run(fn, self, args, extra, strict);
   const held = args.filter((slot, position) => slot instanceof Ref || (position >= fn.fixedCount && !fn.variadic));
   held.forEach(retain);
@@ -90,7 +115,8 @@ function runConverting(fn: FunctionInfo, self: Receiver, args: Arguments, extra:
 /** As `invokeForSlot`, when the caller keeps `self` alive. */
 export function invokeHeld(fn: FunctionInfo, self: Receiver, args: Argument[], strict: boolean): Slot {
   const slots = args as Slot[];
-  if (fn.takesAsIs(args)) return fn.builtin ? runBuiltin(fn, self, slots, null, strict) : run(fn, self, slots, null, strict);
+  if (fn.takesAsIs(args))
+    return fn.builtin ? runBuiltin(fn, self, slots, null, strict) : run(fn, self, slots, null, strict);
   const extra = args.length > 0 && args[args.length - 1] instanceof NamedArguments ? placeNamed(fn, args) : undefined;
   return (fn.builtin ? runBuiltin : runConverting)(fn, self, slots, extra, strict);
 }

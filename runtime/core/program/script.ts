@@ -9,7 +9,7 @@ import { runToEnd } from './shutdown.js';
 import { includedPaths, type SourceUnit } from './units.js';
 import { globals, type Variable } from './variables.js';
 
-let scriptArguments: string[] = [];
+export let scriptArguments: string[] = [];
 
 function environment(): PhpArray {
   const array = new PhpArray();

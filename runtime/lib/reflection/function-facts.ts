@@ -145,7 +145,7 @@ export abstract class FunctionFacts extends Mirror<Routine> {
     if (closure !== null && !closure.$isWrapper) return fn.builtin ? PhpArray.empty : closureVariables(closure);
     const variables = new PhpArray();
     for (const [name, initial] of Object.entries(fn.details.statics ?? {})) {
-      const cell = staticsOf(fn.owner?.type ?? fn.unit ?? fn, asciiLower(originalOf(fn).name)).get(name);
+      const cell = staticsOf(fn.owner?.type ?? fn.unit ?? fn, asciiLower(fn.name)).get(name);
       variables.set(name, cell ? cell.get() : (initial?.(fn.owner?.type ?? null) ?? null));
     }
     return variables;

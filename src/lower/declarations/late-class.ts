@@ -44,7 +44,8 @@ function bodiesEntry(module: ModuleContext, type: ClassSymbol): Entries {
       scope.symbol?.key ?? '',
       { kind: 'function', shape: lowerFunction(module, scope, id(self)), origin: scope.node ?? undefined },
     ]);
-  return bodies.length === 0 ? [] : [['methods', arrow([self], object(bodies, true))]];
+  const alias = module.aliasParameters.get(type);
+  return bodies.length === 0 ? [] : [['methods', arrow(alias ? [self, alias] : [self], object(bodies, true))]];
 }
 
 export function lateClassMeta(module: ModuleContext, type: ClassSymbol): Expr {

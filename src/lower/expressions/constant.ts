@@ -70,7 +70,12 @@ export function lowerClassConstant(cx: Context, node: ClassConstantFetch): Code 
   }
   const type = classOf(cx, node.class);
   const name = typeof node.name === 'string' ? text(node.name) : cx.rt('constantName', boxed(cx, lower(cx, node.name)));
-  return { ...anyValue(cx.rt('classConstant', ...trimmed([type, name, scopeOf(cx)], 2))), hold: 'needless' };
+  const keyword = node.class.kind === 'name' && /^(?:self|parent)$/.test(node.class.name) ? node.class.name : null;
+  const written = keyword !== null && cx.scope === cx.scope.lexicalClass?.initializers ? [text(keyword)] : [];
+  return {
+    ...anyValue(cx.rt('classConstant', ...trimmed([type, name, scopeOf(cx), ...written], 2))),
+    hold: 'needless',
+  };
 }
 
 export function lowerClassName(cx: Context, reference: ClassReference): Code {

@@ -56,7 +56,9 @@ function staticsOf(cx: Context): Expr {
   );
   if (scope.lexicalClass === null)
     return module.hoist(`statics ${scope.node?.start}`, '$statics', () => cx.rt('staticsOf', module.unit, name));
-  return cx.rt('staticsOf', scopeOf(cx), name);
+  const mayBeAliased = scope.lexicalClass.form === 'trait' && scope.kind === 'method';
+  const key = mayBeAliased ? binary(id(module.aliasParameter(scope.lexicalClass)), '??', name) : name;
+  return cx.rt('staticsOf', scopeOf(cx), key);
 }
 
 export function lowerStatic(cx: Context, variable: Variable, initial: Expression | null): Stmt[] {

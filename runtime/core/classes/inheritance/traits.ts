@@ -25,16 +25,17 @@ export function originalOf<T extends Member>(member: T): T {
 
 type Bodies = Record<string, Body | undefined>;
 
-/** Gives the bodies of a trait as they are for one class. `fresh` ones share no static variables with the others. */
-type BodySource = (member: Member, fresh?: boolean) => Bodies;
+/** Gives the bodies of a trait as they are for one class. A method under an `alias` has its own static variables. */
+type BodySource = (member: Member, alias?: string) => Bodies;
 
 function bodySource(info: ClassInfo): BodySource {
   const made = new Map<ClassInfo, Bodies>();
-  return (member, fresh = false) => {
+  return (member, alias) => {
     const trait = originalOf(member).owner as ClassInfo;
-    const bodies = (fresh ? undefined : made.get(trait)) ?? (trait.meta as LateClassMeta).methods?.(info.type) ?? {};
-    if (!fresh) made.set(trait, bodies);
-    return bodies;
+    const make = (): Bodies => (trait.meta as LateClassMeta).methods?.(info.type, alias) ?? {};
+    if (alias !== undefined) return make();
+    if (!made.has(trait)) made.set(trait, make());
+    return made.get(trait) as Bodies;
   };
 }
 
@@ -53,7 +54,10 @@ function copyMethod(
     info,
     method.unit,
   );
-  if (!copy.isAbstract) copy.body = source(method, name !== original.name)[original.details.key ?? original.name];
+  if (!copy.isAbstract)
+    copy.body = source(method, name === original.name ? undefined : asciiLower(name))[
+      original.details.key ?? original.name
+    ];
   originals.set(copy, original);
   return copy;
 }

@@ -2,19 +2,13 @@
 import { list, PhpArray } from '../../../core/arrays/array.js';
 import { stringKey } from '../../../core/arrays/keys.js';
 import { argumentError } from '../../../core/errors/throwing.js';
-import { globals } from '../../../core/program/variables.js';
+import { scriptArguments } from '../../../core/program/script.js';
 import { toStr } from '../../../core/values/conversions.js';
 import type { Ref } from '../../../core/values/reference.js';
 import { decodeUtf8, utf8 } from '../../../core/values/text.js';
 
 /** The colons after an option's name: none, one if it needs a value, two if it may have one. */
 type Demand = '' | ':' | '::';
-
-function commandLine(): string[] | undefined {
-  const server = globals.peek('_SERVER');
-  const argv = (server instanceof PhpArray ? server.get('argv') : undefined) ?? globals.peek('argv');
-  return argv instanceof PhpArray ? argv.toList().map(toStr) : undefined;
-}
 
 function addOption(found: PhpArray, name: string, value: string | false): void {
   const key = stringKey(name);
@@ -24,10 +18,8 @@ function addOption(found: PhpArray, name: string, value: string | false): void {
 }
 
 /** @php getopt(string $short_options, array $long_options = [], &$rest_index = null): array|false */
-export function getopt(shortOptions: string, longOptions = PhpArray.empty, restIndex?: Ref): PhpArray | false {
-  restIndex?.set(1);
-  const words = commandLine();
-  if (words === undefined) return false;
+export function getopt(shortOptions: string, longOptions = PhpArray.empty, restIndex?: Ref): PhpArray {
+  const words = scriptArguments;
   const short = new Map(
     [...shortOptions.matchAll(/([a-z\d])(:{0,2})/giy)].map(([, name, colons]) => [name, colons as Demand]),
   );

@@ -28,7 +28,7 @@ function keywordToken([, yes, no]: RegExpExecArray): string {
 }
 
 function typedNumber(text: string): Value {
-  if (!/^(?:-?\d+|\d*\.\d+|\d+\.)$/.test(text) || /^0./.test(text.replace(/^0\..*/, ''))) return text;
+  if (!/^(?:-?\d+|\d*\.\d+|\d+\.)$/.test(text)) return text;
   const number = parseNumeric(text) ?? text;
   return text.includes('.') || isInt(number) ? number : text;
 }
@@ -120,10 +120,16 @@ export class IniReader {
     const start = this.position;
     let value: Value = keyword === null ? this.readExpression() : keyword[1] ? '1' : '';
     if (isTyped && keyword !== null) value = keyword[1] ? true : keyword[2] ? false : null;
-    else if (isTyped && this.text.slice(start, this.position).trim() === value) value = typedNumber(value);
+    else if (isTyped && this.isBare(start, value)) value = typedNumber(value);
     // A quote that is never closed ends the value, as it does in PHP.
     if (!this.peek(LINE_END) && !this.take(/'/y)) this.fail();
     return value;
+  }
+
+  /** Whether what was read since `start` is a number as written, or the result of an operator. */
+  private isBare(start: number, value: string): boolean {
+    const source = this.text.slice(start, this.position);
+    return source.replace(/[() \t]/g, '') === value || /[|&^~!]/.test(source.replace(/"[^"]*"|'[^']*'/g, ''));
   }
 
   private readRawValue(): string {
