@@ -1,11 +1,13 @@
 /** The tie between a PHP object and the one JavaScript object that stands for it. */
-import { AlwaysCounted, collector, IMMORTAL, release, retain } from '../core/counting/counts.js';
+import { PhpArray } from '../core/arrays/array.js';
+import { collector, release, retain } from '../core/counting/counts.js';
 import { Closure } from '../core/functions/closure.js';
 import { PhpObject, type PhpClass } from '../core/objects/object.js';
 import { Ref } from '../core/values/reference.js';
 import { Resource } from '../core/values/resource.js';
-import type { Slot } from '../core/values/value.js';
+import { IMMORTAL, type Slot } from '../core/values/value.js';
 import { enter } from './boundary.js';
+
 
 export type Referent = PhpObject | Resource;
 
@@ -39,7 +41,7 @@ export function isFreed(referent: Referent): boolean {
 /** JavaScript may store a closure that it was lent. It can still be called if all that it captured is alive. */
 function isIntact(slot: Slot | undefined): boolean {
   if (!(slot instanceof PhpObject || slot instanceof Resource)) {
-    if (!(slot instanceof AlwaysCounted) || slot.$count < IMMORTAL) return true;
+    if (!(slot instanceof PhpArray || slot instanceof Ref) || slot.$count < IMMORTAL) return true;
     return slot instanceof Ref ? !(slot.value instanceof Object) : slot.values.every(isIntact);
   }
   return !isFreed(slot) || (slot instanceof Closure && slot.$held().every(isIntact));
