@@ -3,27 +3,15 @@ import { PhpArray } from '../arrays/array.js';
 import { chainThrown } from '../errors/throwing.js';
 import { PhpObject } from '../objects/object.js';
 import { settings } from '../program/settings.js';
-import type { Slot } from '../values/value.js';
-import { IMMORTAL } from './counts.js';
-import { findGarbage, isCollectable } from './garbage.js';
-import { awaitsDestructor, destruct, forEachOwned, free } from './lifetimes.js';
+import { IMMORTAL } from '../values/value.js';
+import { findGarbage, isCollectable, withoutReachable } from './garbage.js';
+import { awaitsDestructor, destruct, free } from './lifetimes.js';
 import { suspect, suspectCount, takeSuspects, type Collectable } from './suspects.js';
 
 const FIRST_THRESHOLD = 10_001;
 const THRESHOLD_STEP = 10_000;
 
 export const cycleStatus = { running: false, runs: 0, collected: 0, threshold: FIRST_THRESHOLD };
-
-/** What a destructor may still reach, and so store again, is left for another round. */
-function withoutReachable(garbage: Collectable[], destructible: PhpObject[]): Collectable[] {
-  const left = new Set(garbage);
-  const spared: Collectable[] = [];
-  const spare = (slot: Slot | undefined): unknown =>
-    left.delete(slot as Collectable) && spared.push(slot as Collectable);
-  destructible.forEach(spare);
-  for (let next; (next = spared.pop());) forEachOwned(next, spare);
-  return [...left];
-}
 
 /** PHP counts arrays and objects, but not references or tables of undeclared properties. */
 function tally(garbage: Collectable[]): number {
@@ -51,7 +39,7 @@ export function collectCycles(): number {
   for (let round = 0; round < 2 && suspectCount() > 0 && (round === 0 || destructible.length > 0); round++) {
     cycleStatus.runs++;
     // Without a count a value is in the middle of an expression, unless its own destructor left it so.
-    const destructed = new Set<Collectable>(destructible);
+    const destructed = new Set<Collectable>(destructible.filter(({ $count }) => $count === 0));
     let garbage = findGarbage(
       takeSuspects().filter((root) => isCollectable(root) && (root.$count > 0 || destructed.has(root))),
     );

@@ -1,12 +1,13 @@
 /** Finds garbage by trial deletion: with the counts among a set of values taken off, what is left comes from outside. */
 import type { PhpObject } from '../objects/object.js';
-import type { Slot } from '../values/value.js';
-import { IMMORTAL } from './counts.js';
+import { IMMORTAL, type Slot } from '../values/value.js';
 import { forEachOwned } from './lifetimes.js';
 import { compacted, type Collectable } from './suspects.js';
 
 /** In `$root` while a value may be garbage. The list of suspects is empty meanwhile. */
 const DOUBTED = -1;
+/** Garbage that is listed, and not yet walked. */
+const LISTED = -2;
 
 /** The entries of each `WeakMap`. A value is held by its map and its key together. */
 export const weakTables = /* @__PURE__ */ new Map<PhpObject, ReadonlyMap<PhpObject, { slot: Slot }>>();
@@ -64,8 +65,8 @@ function acquit(reached: Collectable[]): void {
 
 /** Lists what is still doubted, roots first and then in the order of PHP's walk, giving back the remaining counts. */
 function condemn(roots: Collectable[], reached: Collectable[]): Collectable[] {
-  const condemned = compacted(roots.map((root) => (root.$root === DOUBTED ? root : undefined)));
-  const garbage = new Set(condemned);
+  const garbage = compacted(roots.map((root) => (root.$root === DOUBTED ? root : undefined)));
+  for (const root of garbage) root.$root = LISTED;
   const stack: Collectable[] = [];
   const owned: Collectable[] = [];
   const restore = (slot: Slot | undefined): void => {
@@ -73,22 +74,25 @@ function condemn(roots: Collectable[], reached: Collectable[]): Collectable[] {
     slot.$count++;
     owned.push(slot);
   };
-  for (const start of [...condemned, ...reached]) {
-    if (start.$root !== DOUBTED) continue;
-    start.$root = 0;
-    for (let next: Collectable | undefined = start; next !== undefined; next ??= stack.pop()) {
-      garbage.add(next);
-      forEachOwned(next, restore);
+  const walk = (start: Collectable): void => {
+    for (let next = start.$root < 0 ? start : undefined; next !== undefined; next ??= stack.pop()) {
+      const value: Collectable = next;
       next = undefined;
+      if (value.$root === 0) continue;
+      if (value.$root === DOUBTED) garbage.push(value);
+      value.$root = 0;
+      forEachOwned(value, restore);
       for (let child; (child = owned.pop());) {
-        if (child.$root !== DOUBTED) continue;
-        child.$root = 0;
+        if (child.$root === 0) continue;
         if (next === undefined) next = child;
         else stack.push(child);
       }
     }
-  }
-  return [...garbage];
+  };
+  garbage.forEach(walk);
+  // The value of a weak entry may be reached from no other garbage.
+  if (weakTables.size > 0) reached.forEach(walk);
+  return garbage;
 }
 
 /** The values that only cycles hold, among those that `roots` reach. No value may be a listed suspect. */
@@ -96,4 +100,20 @@ export function findGarbage(roots: Collectable[]): Collectable[] {
   const reached = doubt(roots);
   acquit(reached);
   return condemn(roots, reached);
+}
+
+/** What a destructor may still reach, and so store again, is left for another round. */
+export function withoutReachable(garbage: Collectable[], destructible: PhpObject[]): Collectable[] {
+  for (const value of garbage) value.$root = DOUBTED;
+  const spared: Collectable[] = [];
+  const spare = (slot: Slot | undefined): void => {
+    if (!isCollectable(slot) || slot.$root !== DOUBTED) return;
+    slot.$root = 0;
+    spared.push(slot);
+  };
+  destructible.forEach(spare);
+  for (let next; (next = spared.pop());) forEachOwned(next, spare);
+  const left = garbage.filter(({ $root }) => $root === DOUBTED);
+  for (const value of left) value.$root = 0;
+  return left;
 }
