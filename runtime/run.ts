@@ -1,5 +1,7 @@
 /** The entry of the bundle that `php2ts run` evaluates: the whole runtime, with every builtin. */
+import { specializeFields } from './core/classes/inheritance/assembly.js';
 import { verifyInheritance } from './core/classes/inheritance/verification.js';
+import type { Body } from './core/classes/meta.js';
 import { provideBuiltins } from './core/program/builtins.js';
 import { library } from './generated/library.js';
 import { enableSnefru } from './lib/hash/algorithms/snefru.js';
@@ -23,4 +25,5 @@ export function provideEverything(): void {
   enablePatternFallback();
   enableSnefru();
   verifyInheritance();
+  specializeFields((parameters, body) => new Function(...parameters, body) as Body);
 }

@@ -130,7 +130,8 @@ export function inherit(info: ClassInfo, interfaces: readonly ClassInfo[]): void
   if (parent !== null) inheritFrom(info, parent);
   for (const contract of all) if (!parent?.interfaces.includes(contract)) inheritFrom(info, contract);
   for (const [name, property] of '$override' in info.type.prototype ? [] : info.properties) {
-    const isField = !property.isStatic && !property.isVirtual && !property.hidesPrivate && !(property.getHook ?? property.setHook);
+    const isField =
+      !property.isStatic && !property.isVirtual && !property.hidesPrivate && !(property.getHook ?? property.setHook);
     if (isField) info.fields.set(interned(name), property);
     property.key = interned(property.key);
   }

@@ -7,7 +7,7 @@ import { fieldsOf } from '../../objects/storage.js';
 import { Float, type Value } from '../../values/value.js';
 import { ClassInfo } from '../class-info.js';
 import { addMembers, infoOf, inherit } from '../linking.js';
-import type { LateClassMeta } from '../meta.js';
+import type { Body, LateClassMeta } from '../meta.js';
 import { defaultOf } from '../static-members.js';
 import type { ClassLookup } from './inspection.js';
 import { composeTraits } from './traits.js';
@@ -34,15 +34,33 @@ function startingFields(info: ClassInfo): Fields {
   return { keys: own.map(({ key }) => key), values };
 }
 
+type Filler = (object: PhpObject) => void;
+
+let fillerOf = ({ keys, values }: Fields): Filler => {
+  return (object) => keys.forEach((key, index) => (fieldsOf(object)[key] = retain(values[index])));
+};
+
+/** Where code may be generated, gives each class its own stores, which the engine can then specialise. */
+export function specializeFields(compile: (parameters: string[], body: string) => Body): void {
+  fillerOf = ({ keys, values }) => {
+    const stores = keys.map((key, index) => {
+      const value = values[index] instanceof PhpObject ? `retain(values[${index}])` : `values[${index}]`;
+      return `object[${JSON.stringify(key)}] = ${value};`;
+    });
+    const make = compile(['values', 'retain'], `return (object) => { ${stores.join(' ')} };`);
+    return Reflect.apply(make, undefined, [values, retain]) as Filler;
+  };
+}
+
 function newType(base: PhpClass, meta: LateClassMeta): PhpClass {
-  let fields: Fields | undefined;
+  let fill: Filler | undefined;
   const type = class extends (base as typeof PhpObject) {
     static override readonly $meta = meta;
 
     constructor() {
-      const { keys, values } = (fields ??= startingFields(infoOf(type)));
+      fill ??= fillerOf(startingFields(infoOf(type)));
       super();
-      for (let index = 0; index < keys.length; index++) fieldsOf(this)[keys[index]] = retain(values[index]);
+      fill(this);
     }
   };
   return type;
