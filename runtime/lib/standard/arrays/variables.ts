@@ -22,6 +22,12 @@ import { building } from './storage.js';
 
 const IDENTIFIER = /^[a-zA-Z_\x80-\xff][\w\x80-\xff]*$/;
 
+/** Only a direct call passes its variables. */
+function requireVariables(fn: string, variables: Variables | undefined): Variables {
+  if (variables === undefined) throw error(`Cannot call ${fn}() dynamically`);
+  return variables;
+}
+
 function gather(variables: Variables, result: PhpArray, name: Value, position: number, open: PhpArray[]): void {
   if (typeof name === 'string') {
     const value = variables.peek(name);
@@ -34,8 +40,9 @@ function gather(variables: Variables, result: PhpArray, name: Value, position: n
 }
 
 /** @php compact($var_name, ...$var_names): array */
-export function compact(this: Variables, ...names: Value[]): PhpArray {
-  return building((result) => names.forEach((name, index) => gather(this, result, name, index + 1, [])));
+export function compact(this: Variables | undefined, ...names: Value[]): PhpArray {
+  const variables = requireVariables('compact', this);
+  return building((result) => names.forEach((name, index) => gather(variables, result, name, index + 1, [])));
 }
 
 /** The name that a key is extracted to, if any. It may still be invalid. */
@@ -72,20 +79,21 @@ function checkExtraction(mode: number, prefix: string | undefined): void {
 }
 
 /** @php extract(array &?$array, int $flags = EXTR_OVERWRITE, string $prefix = ""): int */
-export function extract(this: Variables, cell: Ref, flags = EXTR_OVERWRITE, prefix?: string): number {
+export function extract(this: Variables | undefined, cell: Ref, flags = EXTR_OVERWRITE, prefix?: string): number {
   const byRef = (flags & EXTR_REFS) !== 0;
   const mode = byRef ? flags - EXTR_REFS : flags;
   checkExtraction(mode, prefix);
+  const variables = requireVariables('extract', this);
   // The array's own variable may be among those that are overwritten.
   const array = retain(byRef ? writableArray(cell) : (cell.value as PhpArray));
   let count = 0;
   try {
     array.forEach((value, key, position) => {
-      const name = targetName(this, key, mode, prefix ?? '');
+      const name = targetName(variables, key, mode, prefix ?? '');
       if (name === undefined || !IDENTIFIER.test(name)) return;
       if (name === 'this') throw error('Cannot re-assign $this');
-      if (byRef) this.variable(name).bind(array.refAt(position));
-      else this.variable(name).ref.set(value);
+      if (byRef) variables.variable(name).bind(array.refAt(position));
+      else variables.variable(name).ref.set(value);
       count++;
     });
   } finally {
