@@ -2,9 +2,11 @@
 import { specializeFields } from './core/classes/inheritance/assembly.js';
 import { verifyInheritance } from './core/classes/inheritance/verification.js';
 import type { Body } from './core/classes/meta.js';
-import { provideBuiltins } from './core/program/builtins.js';
-import { library } from './generated/library.js';
+import { builtins, provideBuiltins } from './core/program/builtins.js';
+import { library, oldLibrary } from './generated/library.js';
 import { enableSnefru } from './lib/hash/algorithms/snefru.js';
+import { absentBuiltins } from './lib/legacy/absent.js';
+import { behaveAs } from './lib/legacy/set-up.js';
 import { enablePatternFallback } from './lib/pcre/fallback.js';
 
 export { E_COMPILE_ERROR, E_COMPILE_WARNING, E_DEPRECATED, E_PARSE } from './core/errors/levels.js';
@@ -20,8 +22,18 @@ export { modules } from './generated/library.js';
 export { installExtension } from './interop/extensions.js';
 export { captureSites, readStackWith } from './interop/stack-reader.js';
 
-export function provideEverything(): void {
+function turnBackTo(version: number): void {
+  provideBuiltins(oldLibrary);
+  const absent = absentBuiltins(version);
+  for (const name of absent.functions) builtins.functions.delete(name);
+  for (const name of absent.classes) builtins.classes.delete(name);
+  behaveAs(version);
+}
+
+/** `version` is as in `settings`. */
+export function provideEverything(version: number): void {
   provideBuiltins(library);
+  if (version < 800) turnBackTo(version);
   enablePatternFallback();
   enableSnefru();
   verifyInheritance();

@@ -5,13 +5,15 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import type { ClassMeta, Declared, Details } from '../runtime/core/classes/meta.js';
-import type { BuiltinData, BuiltinSource, ConstantLiteral } from '../src/builtins/data.js';
+import type { BuiltinData, BuiltinSource, ConstantLiteral, OldBuiltins } from '../src/builtins/data.js';
 
 const root = join(import.meta.dirname, '..');
 const modules = globSync(['{core,lib}/**/*.ts'], { cwd: join(root, 'runtime') })
   .sort()
   .map((path) => path.slice(0, -3));
 const data: BuiltinData = { functions: {}, classes: {}, constants: {}, helpers: {} };
+/** What stands in for a builtin under an old version: its tag starts with `old`. */
+const old: OldBuiltins = { functions: {}, constants: {} };
 
 function sourceOf(module: string, name: string): BuiltinSource {
   return { module, export: name, extension: module.startsWith('lib/') ? module.split('/')[1] : 'core' };
@@ -34,17 +36,18 @@ function readTags(module: string, text: string): void {
     /\/\*\*((?:(?!\*\/)[^])*)\*\/\s*export (?:function\*?|const) ([\w$]+)/g,
   )) {
     for (const [, line] of comment.matchAll(/@php (.*?)\s*$/gm)) {
-      const [tagged, deprecated] = line.split(' @deprecated');
+      const table = line.startsWith('old ') ? old : data;
+      const [tagged, deprecated] = line.replace(/^old /, '').split(' @deprecated');
       const [declaration, sensitive] = tagged.split(' @sensitive ');
       const constant = /^const (\S+)$/.exec(declaration)?.[1];
       if (constant !== undefined) {
-        register(data.constants, constant, { ...sourceOf(module, name), deprecated });
+        register(table.constants, constant, { ...sourceOf(module, name), deprecated });
         continue;
       }
       const parameters = sensitive === undefined ? undefined : sensitiveParameters(declaration, sensitive.split(' '));
       const declared: Declared =
         deprecated === undefined && !parameters ? declaration : [declaration, { deprecated, parameters }];
-      register(data.functions, /([^ (&]+)\(/.exec(declaration)?.[1].toLowerCase() ?? '', {
+      register(table.functions, /([^ (&]+)\(/.exec(declaration)?.[1].toLowerCase() ?? '', {
         ...sourceOf(module, name),
         declared,
       });
@@ -109,6 +112,8 @@ loadModules().forEach((exports, index) => {
     }
     const constant = Object.hasOwn(data.constants, name) ? data.constants[name] : undefined;
     if (constant?.module === module) constant.value = literalOf(value);
+    for (const former of Object.values(old.constants))
+      if (former.module === module && former.export === name) former.value = literalOf(value);
   }
   if (!module.startsWith('core/')) return;
   for (const [, name] of text.matchAll(
@@ -160,6 +165,15 @@ ${rows(data.constants, (name, entry) => [name, reference(entry)])}
   },
   deprecations: ${JSON.stringify(Object.fromEntries(Object.entries(data.constants).map(([name, entry]) => [name, entry.deprecated])))},
 };
+
+export const oldLibrary: BuiltinTable = {
+  functions: {
+${rows(old.functions, (name, entry) => [name, `[${reference(entry)}, ${JSON.stringify(entry.declared)}]`])}
+  },
+  constants: {
+${rows(old.constants, (name, entry) => [name, reference(entry)])}
+  },
+};
 `;
 }
 
@@ -169,4 +183,6 @@ function write(path: string, text: string): void {
 }
 
 write('runtime/generated/library.ts', libraryIndex());
-write('src/generated/builtins.ts', `export const builtinJson: string = ${JSON.stringify(JSON.stringify(data))};\n`);
+const jsonExport = (name: string, value: unknown): string =>
+  `export const ${name}: string = ${JSON.stringify(JSON.stringify(value))};\n`;
+write('src/generated/builtins.ts', jsonExport('builtinJson', data) + jsonExport('oldBuiltinJson', old));

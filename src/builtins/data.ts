@@ -38,3 +38,6 @@ export interface BuiltinData {
   /** The module of each name that `runtime/core/` exports; empty when several do. */
   helpers: Record<string, string>;
 }
+
+/** What stands in for a builtin under an old version. */
+export type OldBuiltins = Pick<BuiltinData, 'functions' | 'constants'>;

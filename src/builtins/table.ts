@@ -1,16 +1,32 @@
 import { float, int, type Value } from '../../runtime/core/values/value.js';
-import { builtinJson } from '../generated/builtins.js';
-import type { BuiltinData, ConstantLiteral } from './data.js';
+import { absentBuiltins } from '../../runtime/lib/legacy/absent.js';
+import { builtinJson, oldBuiltinJson } from '../generated/builtins.js';
+import type { PhpVersion } from '../parse/syntax.js';
+import type { BuiltinData, ConstantLiteral, OldBuiltins } from './data.js';
 
-let data: BuiltinData | undefined;
+const tables: Partial<Record<PhpVersion, BuiltinData>> = {};
+
+/** The form of `settings.version`. */
+export function versionNumber(version: PhpVersion): number {
+  return Number(version.replace('.', '0'));
+}
+
+function load(version: PhpVersion): BuiltinData {
+  const data = JSON.parse(builtinJson) as BuiltinData;
+  for (const table of Object.values(data)) Object.setPrototypeOf(table, null);
+  if (version === '8.5') return data;
+  const old = JSON.parse(oldBuiltinJson) as OldBuiltins;
+  Object.assign(data.functions, old.functions);
+  Object.assign(data.constants, old.constants);
+  const absent = absentBuiltins(versionNumber(version));
+  for (const name of absent.functions) delete data.functions[name];
+  for (const name of absent.classes) delete data.classes[name];
+  return data;
+}
 
 /** Its tables have no prototype, so any name can be looked up. */
-export function builtinData(): BuiltinData {
-  if (data === undefined) {
-    data = JSON.parse(builtinJson) as BuiltinData;
-    for (const table of Object.values(data)) Object.setPrototypeOf(table, null);
-  }
-  return data;
+export function builtinData(version: PhpVersion = '8.5'): BuiltinData {
+  return (tables[version] ??= load(version));
 }
 
 export function literalValue(literal: ConstantLiteral): Value {

@@ -3,6 +3,7 @@ import { readFileSync, realpathSync } from 'node:fs';
 import { compileFunction } from 'node:vm';
 import type { SourceUnit } from '../../runtime/core/program/units.js';
 import type * as RuntimeModule from '../../runtime/run.js';
+import { versionNumber } from '../builtins/table.js';
 import type { PhpVersion } from '../parse/syntax.js';
 import { compileUnit, type CompiledUnit, type CompileMessage, type UnitRequest } from './compilation.js';
 
@@ -108,7 +109,7 @@ class Engine {
 
   run(): number {
     const { runtime, options } = this;
-    runtime.provideEverything();
+    runtime.provideEverything(versionNumber(options.phpVersion));
     for (const [name, value] of [...DEFAULT_INI, ...options.ini]) runtime.setIni(name, toBytes(value));
     if (options.sink) runtime.output.sink = options.sink;
     // Frames are kept for the sake of their arguments; without those, calls can be direct.

@@ -65,6 +65,8 @@ export const errorState = {
   last: null as Report | null,
   /** Shows a report that no handler took. */
   display: print,
+  /** Gives the level and text that a report had in an old version, if it was made at all. */
+  revise: null as ((level: number, message: string) => [number, string] | undefined) | null,
 };
 
 /** Whether the user's handler dealt with it. */
@@ -88,8 +90,11 @@ export function display(entry: Report): void {
 }
 
 export function report(level: number, message: string, position?: Position): void {
-  // What PHP 8 deprecated was plain code to the older versions.
-  if (level === E_DEPRECATED && settings.version < 800) return;
+  if (errorState.revise !== null) {
+    const revised = errorState.revise(level, message);
+    if (revised === undefined) return;
+    [level, message] = revised;
+  }
   const isHeard = (settings.errorReporting & level) !== 0 || errorState.handler !== null;
   const { file, line } = position ?? currentPosition(isHeard);
   // Only an exception says so when no code is running.

@@ -5,6 +5,7 @@ import { BOOL, CALLABLE, FLOAT, INT, NULL, STRING, type DeclaredType } from '../
 import { deprecate, warn } from '../errors/reporting.js';
 import { atDeclaration, callPosition } from '../errors/stack.js';
 import { argumentCountError, error, typeError } from '../errors/throwing.js';
+import { settings } from '../program/settings.js';
 import { fitsInt } from '../values/conversions.js';
 import { deref, Ref } from '../values/reference.js';
 import { valueName } from '../values/type-names.js';
@@ -172,7 +173,12 @@ export function bindArguments(
       else bound.push(parameter.unboxed ? unbox(checked as Numeric) : checked);
     }
   }
-  if (args.length < fn.requiredCount) throw countError(fn, args.length);
+  for (let position = args.length; position < fn.requiredCount; position++) {
+    const { type, byRef } = fn.parameters[position];
+    if (settings.version >= 700 || type !== null) throw countError(fn, args.length);
+    warn(`Missing argument ${position + 1} for ${fn.label}()`);
+    bound.push(byRef ? new Ref(null) : null);
+  }
   if (rest !== undefined && variadic !== undefined) {
     extra?.forEach((slot, name) =>
       rest.add(name, checkArgument(slot, variadic, fn, fixedCount + rest.size, strict) as Slot),

@@ -69,7 +69,7 @@ function run(
 }
 
 /** A builtin only borrows its arguments, so they are pinned for it. */
-function runBuiltin(
+function runPinning(
   fn: FunctionInfo,
   self: Receiver,
   args: Arguments,
@@ -89,6 +89,14 @@ function runBuiltin(
     throw thrown;
   }
   return unpin(result, count);
+}
+
+export type BuiltinRunner = typeof runPinning;
+
+let runBuiltin: BuiltinRunner = runPinning;
+
+export function wrapBuiltinCalls(wrap: (run: BuiltinRunner) => BuiltinRunner): void {
+  runBuiltin = wrap(runPinning);
 }
 
 /** A compiled function counts its own parameters. What it never got, because it was converted or left over, goes afterwards. */

@@ -1,5 +1,5 @@
 import { PhpArray } from '../arrays/array.js';
-import { deprecate, warn } from '../errors/reporting.js';
+import { deprecate, notice, warn } from '../errors/reporting.js';
 import { DivisionByZeroError } from '../errors/throwables.js';
 import { exception, typeError } from '../errors/throwing.js';
 import { precisePower } from '../numerics/exponential.js';
@@ -30,7 +30,9 @@ function stringOperand(text: string): Numeric | undefined {
   if (whole !== undefined) return whole;
   const prefix = parseNumericPrefix(text);
   if (prefix === undefined && settings.version >= 800) return undefined;
-  if (settings.version >= 700) warn('A non-numeric value encountered');
+  if (settings.version >= 800 || (settings.version >= 700 && prefix === undefined))
+    warn('A non-numeric value encountered');
+  else if (settings.version >= 700) notice('A non well formed numeric value encountered');
   return prefix ?? 0;
 }
 

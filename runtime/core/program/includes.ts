@@ -19,7 +19,7 @@ export interface Compiler {
 }
 
 const compiledUnits = /* @__PURE__ */ new Map<string, SourceUnit>();
-let compiler: Compiler | null = null;
+export let compiler: Compiler | null = null;
 
 export function setCompiler(value: Compiler): void {
   compiler = value;
