@@ -1,6 +1,7 @@
 import { asciiLower } from '../../runtime/core/values/text.js';
 import { builtinData } from '../builtins/table.js';
+import type { PhpVersion } from '../parse/syntax.js';
 
-export function isBuiltin(kind: 'functions' | 'classes' | 'constants', name: string): boolean {
-  return Object.hasOwn(builtinData()[kind], kind === 'constants' ? name : asciiLower(name));
+export function isBuiltin(kind: 'functions' | 'classes' | 'constants', name: string, version?: PhpVersion): boolean {
+  return Object.hasOwn(builtinData(version)[kind], kind === 'constants' ? name : asciiLower(name));
 }

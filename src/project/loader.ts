@@ -135,7 +135,9 @@ export class Loader {
   #follow(file: ProjectFile): void {
     const { includes, usedClasses, mentionedClasses, calls, usedConstants, strings } = file.references;
     for (const node of includes) if (!this.#linkInclude(file, node)) this.#computed.push([file, node]);
-    const isMissing = (name: string): boolean => !this.#declared.has(asciiLower(name)) && !isBuiltin('classes', name);
+    const { phpVersion } = this.settings;
+    const isMissing = (name: string): boolean =>
+      !this.#declared.has(asciiLower(name)) && !isBuiltin('classes', name, phpVersion);
     for (const { name } of usedClasses) {
       const paths = isMissing(name) ? this.#index.find(name) : [];
       for (const path of paths) if (!this.settings.isExcluded(path)) this.add(path);
@@ -147,7 +149,8 @@ export class Loader {
     if (this.installed.length === 0) return;
     const names = [...calls, ...usedConstants].flatMap(({ name, fallback }) => (fallback ? [name, fallback] : name));
     for (const name of new Set([...names, ...strings])) {
-      const owner = isBuiltin('functions', name) || isBuiltin('constants', name) ? undefined : this.#providerOf(name);
+      const owner =
+        isBuiltin('functions', name, phpVersion) || isBuiltin('constants', name) ? undefined : this.#providerOf(name);
       if (owner !== undefined) this.#usePackage(owner);
     }
   }

@@ -13,7 +13,7 @@ function resultOfRefusal({ name }: FunctionInfo, thrown: unknown): null | false 
   if (thrown instanceof ValueError) return name === 'str_repeat' ? null : false;
   if (!(thrown instanceof PhpTypeError)) return undefined;
   const message = toStr(thrown.message);
-  if (message.startsWith(`${name}(`)) return /resource/.test(message) ? false : null;
+  if (message.startsWith(`${name}(`)) return /resource|^u?[ak]?r?sort\(/.test(message) ? false : null;
   return thrown instanceof ArgumentCountError && name.endsWith('printf') ? false : undefined;
 }
 
