@@ -1,5 +1,6 @@
 /** The extensions that the runtime has. */
 import { list, type PhpArray } from '../../core/arrays/array.js';
+import { findFunction } from '../../core/functions/registry.js';
 import { builtins } from '../../core/program/builtins.js';
 import { asciiLower } from '../../core/values/text.js';
 import { PHP_VERSION } from './constants.js';
@@ -33,6 +34,13 @@ export function extensionOf(kind: 'function' | 'class' | 'constant', name: strin
   return findExtension(builtins.extensionOf?.(kind, name) ?? '') ?? 'Core';
 }
 
+/** The builtin functions of this PHP version, in lower case. */
+export function builtinFunctionNames(extension?: string): string[] {
+  return [...builtins.functions.keys()].filter(
+    (name) => (extension === undefined || extensionOf('function', name) === extension) && findFunction(name)?.builtin,
+  );
+}
+
 /** @php extension_loaded(string $extension): bool */
 export function extension_loaded(name: string): boolean {
   return findExtension(name) !== undefined;
@@ -46,7 +54,7 @@ export function get_loaded_extensions(zendExtensions = false): PhpArray {
 /** @php get_extension_funcs(string $extension): array|false */
 export function get_extension_funcs(name: string): PhpArray | false {
   const extension = findExtension(asciiLower(name) === 'zend' ? 'core' : name);
-  const names = [...builtins.functions.keys()].filter((fn) => extensionOf('function', fn) === extension);
+  const names = extension === undefined ? [] : builtinFunctionNames(extension);
   return names.length > 0 && list(names);
 }
 

@@ -5,7 +5,7 @@ import { builtins } from '../../core/program/builtins.js';
 import { findConstant } from '../../core/program/constants.js';
 import { echo } from '../../core/program/output.js';
 import { PHP_VERSION } from '../core/constants.js';
-import { extensionOf, findExtension, get_loaded_extensions } from '../core/extensions.js';
+import { builtinFunctionNames, extensionOf, findExtension, get_loaded_extensions } from '../core/extensions.js';
 import { ini_get_all } from '../standard/general/ini-settings.js';
 import { describeClass } from './class-text.js';
 import { reflectClass } from './classes.js';
@@ -23,7 +23,7 @@ export class ReflectionExtension extends Mirror<string> {
     this.$reflect(extension, [extension]);
   }
 
-  #own(kind: 'function' | 'class' | 'constant', table: Map<string, unknown>): string[] {
+  #own(kind: 'class' | 'constant', table: Map<string, unknown>): string[] {
     return [...table.keys()].filter((name) => extensionOf(kind, name) === this.$subject);
   }
 
@@ -34,7 +34,7 @@ export class ReflectionExtension extends Mirror<string> {
   __toString(): string {
     const section = (title: string, items: string[]): string =>
       items.length > 0 ? `\n  - ${title} {\n${items.join('\n')}  }\n` : '';
-    const functions = this.#own('function', builtins.functions).map((name) =>
+    const functions = builtinFunctionNames(this.$subject).map((name) =>
       describeRoutine(functionToReflect(name), '    '),
     );
     const classes = this.#classes().map((info) => describeClass(info, null, '    '));
@@ -53,7 +53,7 @@ export class ReflectionExtension extends Mirror<string> {
 
   getFunctions(): PhpArray {
     const functions = new PhpArray();
-    for (const name of this.#own('function', builtins.functions))
+    for (const name of builtinFunctionNames(this.$subject))
       functions.add(name, reflectFunction(functionToReflect(name)));
     return functions;
   }
