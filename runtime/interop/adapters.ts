@@ -13,6 +13,7 @@ import { callOut } from './boundary.js';
 import { callVariadic, FOREIGN_UNIT, foreignClass, methodNames, type Callable } from './foreign-classes.js';
 import { isFreed, origins } from './handles.js';
 import { toPhp } from './to-php.js';
+import { usesInterfaces } from '../core/program/features.js';
 
 /** The names of the interfaces that a JavaScript object implements by having their methods, as in TypeScript. */
 export const structuralInterfaces: string[] = [];
@@ -95,6 +96,7 @@ function hasMethodsOf(origin: object, type: PhpClass): boolean {
 
 /** The interfaces of the library that have methods, all of which `origin` has too. */
 export function impliedInterfaces(origin: object): PhpClass[] {
+  if (!usesInterfaces) return [];
   return structuralInterfaces
     .flatMap(findInterface)
     .filter((type) => infoOf(type).methods.size > 0 && hasMethodsOf(origin, type));

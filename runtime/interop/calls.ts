@@ -10,6 +10,7 @@ import { Ref } from '../core/values/reference.js';
 import type { Value } from '../core/values/value.js';
 import { enter, give } from './boundary.js';
 import { toPhp } from './to-php.js';
+import { usesCallables } from '../core/program/features.js';
 
 /** Converts and pins arguments. `undefined` selects a parameter's default, where it has one. */
 export function phpArguments(target: Target | null, args: readonly unknown[]): Argument[] {
@@ -27,7 +28,7 @@ export function phpArguments(target: Target | null, args: readonly unknown[]): A
 
 /** A result that is declared `callable` becomes a function, whatever form PHP gave it. */
 function asDeclared({ fn }: Target, result: Value): Value {
-  if (((fn.returnType?.mask ?? 0) & ~NULL) !== CALLABLE) return result;
+  if (!usesCallables || ((fn.returnType?.mask ?? 0) & ~NULL) !== CALLABLE) return result;
   const scope = fn.owner?.type ?? null;
   const callee = resolveCallable(pin(result), { scope, self: null, called: scope });
   return typeof callee === 'string' ? result : closureOf(callee);

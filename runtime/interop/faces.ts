@@ -11,6 +11,7 @@ import { attach, DISPOSE, dispose, peekReferent } from './handles.js';
 import { isOpen, openPrototype } from './magic.js';
 import { defineMembers, defineValue, propertyAccessor, toJSON } from './members.js';
 import { construct, implementingClass } from './subclasses.js';
+import { usesEnums, usesMagic } from '../core/program/features.js';
 
 export type Face = new (...args: unknown[]) => object;
 
@@ -75,13 +76,13 @@ function complete(face: Face, info: ClassInfo): Face {
   infos.set(face, info);
   const parent = info.parent && faceOf(info.parent);
   const inherited: object = parent?.prototype ?? rootPrototype(info);
-  const opens = isOpen(info) && !(info.parent && isOpen(info.parent));
+  const opens = usesMagic && isOpen(info) && !(info.parent && isOpen(info.parent));
   Object.setPrototypeOf(face, parent ?? Function.prototype);
   Object.setPrototypeOf(face.prototype, opens ? openPrototype(inherited) : inherited);
   defineValue(face, Symbol.hasInstance, hasInstance);
   if (info.isNamed('throwable')) defineValue(face.prototype, 'name', face.name);
   // A case lives as long as its enum, and stays the same object.
-  if (info.form === 'enum') defineValue(face.prototype, DISPOSE, () => {});
+  if (usesEnums && info.form === 'enum') defineValue(face.prototype, DISPOSE, () => {});
   defineMembers(face, info, documentedMethods.get(face) ?? []);
   return face;
 }
@@ -94,9 +95,10 @@ function faceOf(info: ClassInfo): Face {
 export function newHandle(object: PhpObject, owning: boolean): object {
   const info = implementingClass(object);
   const handle = attach(blankHandle(info, faceOf(info)), object, owning);
-  for (const key of object.$dynamic?.keys() ?? []) {
-    Object.defineProperty(handle, decodeUtf8(`${key}`), propertyAccessor(`${key}`, true));
-  }
+  if (usesMagic)
+    for (const key of object.$dynamic?.keys() ?? []) {
+      Object.defineProperty(handle, decodeUtf8(`${key}`), propertyAccessor(`${key}`, true));
+    }
   if (object instanceof ThrowableObject) describeError(handle as Error, object, owning);
   return handle;
 }

@@ -7,7 +7,7 @@ import { Ref } from '../core/values/reference.js';
 import { Resource } from '../core/values/resource.js';
 import { IMMORTAL, type Slot } from '../core/values/value.js';
 import { enter } from './boundary.js';
-
+import { usesCallables } from '../core/program/features.js';
 
 export type Referent = PhpObject | Resource;
 
@@ -104,7 +104,7 @@ export function existingHandle(referent: Referent, claims: boolean): object | un
 /** What a handle stands for; `undefined` if the value is not a handle. */
 export function findReferent(handle: object): Referent | undefined {
   const link = links.get(handle);
-  if (link && (link.state === 'disposed' || !isIntact(link.referent))) {
+  if (link && (link.state === 'disposed' || (usesCallables ? !isIntact(link.referent) : isFreed(link.referent)))) {
     throw new TypeError('This PHP object has been disposed');
   }
   return link?.referent;

@@ -1,6 +1,8 @@
 /** The public members of a PHP class, as members of its face. */
+import { PhpArray } from '../core/arrays/array.js';
 import type { ClassInfo } from '../core/classes/class-info.js';
 import { classOf } from '../core/classes/linking.js';
+import type { PropertyInfo } from '../core/classes/property-info.js';
 import { classConstant, getStatic, setStatic } from '../core/classes/static-members.js';
 import { pin } from '../core/counting/temporaries.js';
 import { error } from '../core/errors/throwing.js';
@@ -10,8 +12,10 @@ import { caseName, caseValue, isEnumCase } from '../core/objects/enum.js';
 import { callMethod, methodTarget, staticTarget } from '../core/objects/methods.js';
 import type { PhpClass, PhpObject } from '../core/objects/object.js';
 import { visibleProperties } from '../core/objects/property-lists.js';
-import { getProperty } from '../core/objects/property-reads.js';
-import { setProperty } from '../core/objects/property-writes.js';
+import { getProperty, uninitialized } from '../core/objects/property-reads.js';
+import { assignDeclared, setProperty } from '../core/objects/property-writes.js';
+import { readSlot } from '../core/objects/storage.js';
+import { deref } from '../core/values/reference.js';
 import { toStr } from '../core/values/conversions.js';
 import { decodeUtf8, utf8 } from '../core/values/text.js';
 import type { Value } from '../core/values/value.js';
@@ -21,6 +25,16 @@ import { objectOf } from './handles.js';
 import { isHiddenMember } from './hidden-members.js';
 import { implementingClass } from './subclasses.js';
 import { toPhp } from './to-php.js';
+import {
+  usesConstants,
+  usesEnums,
+  usesHooks,
+  usesIterators,
+  usesMagic,
+  usesPublicProperties,
+  usesStaticMethods,
+  usesStatics,
+} from '../core/program/features.js';
 
 export function defineValue(holder: object, key: PropertyKey, value: unknown): void {
   Object.defineProperty(holder, key, { value, writable: true, configurable: true });
@@ -31,13 +45,35 @@ function ask(handle: unknown, question: (object: PhpObject) => Value): unknown {
   return enter(() => give(question(pin(objectOf(handle)))));
 }
 
+/** Without magic or hooks, the face reaches only declared fields, and a bundle needs none of the general lookup. */
+const hasPlainProperties = !usesMagic && !usesHooks;
+
+function readField(object: PhpObject, name: string): Value {
+  const property = classOf(object).properties.get(name) as PropertyInfo;
+  const value = deref(readSlot(object, property));
+  if (value === undefined) throw uninitialized(property);
+  return value;
+}
+
+function publicFields(object: PhpObject): PhpArray {
+  const fields = new PhpArray();
+  for (const property of classOf(object).slots) {
+    const slot = property.visibility === 'public' ? readSlot(object, property) : undefined;
+    if (slot !== undefined) fields.add(property.name, deref(slot));
+  }
+  return fields;
+}
+
 export function readProperty(handle: unknown, name: string): unknown {
-  return ask(handle, (object) => getProperty(object, name));
+  return ask(handle, (object) => (hasPlainProperties ? readField(object, name) : getProperty(object, name)));
 }
 
 export function writeProperty(handle: unknown, name: string, value: unknown): void {
   ask(handle, (object) => {
-    setProperty(object, name, pin(toPhp(value, classOf(object).properties.get(name)?.type)));
+    const property = classOf(object).properties.get(name);
+    const converted = pin(toPhp(value, property?.type));
+    if (hasPlainProperties) assignDeclared(object, property as PropertyInfo, converted, null, false);
+    else setProperty(object, name, converted);
     return null;
   });
 }
@@ -80,13 +116,16 @@ function* iterate(this: object): Generator<unknown, void> {
 }
 
 function publicState(object: PhpObject): Value {
-  return isEnumCase(object) ? (caseValue(object) ?? caseName(object)) : visibleProperties(object, null);
+  if (isEnumCase(object)) return caseValue(object) ?? caseName(object);
+  return hasPlainProperties ? publicFields(object) : visibleProperties(object, null);
 }
 
 export function toJSON(this: object): unknown {
   const state = ask(this, (object) =>
     classOf(object).isNamed('jsonserializable') ? callMethod(object, 'jsonSerialize') : publicState(object),
   );
+  // An object with nothing to show is still an object.
+  if (Array.isArray(state) && !classOf(objectOf(this)).isNamed('jsonserializable')) return { ...state };
   return state instanceof Map ? Object.fromEntries(state) : state;
 }
 
@@ -103,14 +142,15 @@ function defineStatics(face: object, { type, constants, properties, methods }: C
   const read = (get: (type: PhpClass, name: string) => Value, name: string) => () => enter(() => give(get(type, name)));
   for (const [name, { visibility, isStatic, type: declared }] of properties) {
     const set = (value: unknown): unknown => enter(() => setStatic(type, name, pin(toPhp(value, declared))));
-    if (isStatic && visibility === 'public') define(name, { get: read(getStatic, name), set });
+    if (usesStatics && isStatic && visibility === 'public') define(name, { get: read(getStatic, name), set });
   }
   for (const [name, { visibility }] of constants) {
-    if (visibility === 'public') define(name, { get: read(classConstant, name), set: undefined, enumerable: true });
+    if (usesConstants && visibility === 'public')
+      define(name, { get: read(classConstant, name), set: undefined, enumerable: true });
   }
   for (const { name, visibility, isStatic } of methods.values()) {
     const value = (...args: unknown[]): unknown => callTarget(() => staticTarget(type, name, null, null), args);
-    if (isStatic && visibility === 'public') define(name, { value, writable: true });
+    if (usesStaticMethods && isStatic && visibility === 'public') define(name, { value, writable: true });
   }
 }
 
@@ -119,23 +159,24 @@ export function defineMembers(face: { prototype: object }, info: ClassInfo, docu
   const { prototype } = face;
   const isNew = (table: 'properties' | 'methods', key: string): boolean =>
     info.parent?.[table].get(key) !== info[table].get(key);
-  for (const entry of documented) {
-    const name = entry.replace('static ', '');
-    const callStatic = (...args: unknown[]): unknown =>
-      callTarget(() => staticTarget(info.type, utf8(name), null, null), args);
-    if (isHiddenMember(name, name !== entry)) continue;
-    if (name === entry) defineValue(prototype, name, methodCaller(utf8(name)));
-    else defineValue(face, name, callStatic);
-  }
-  defineStatics(face, info);
-  if (info.isNamed('traversable')) defineValue(prototype, Symbol.iterator, iterate);
-  if (info.form === 'enum') defineValue(prototype, 'toString', caseText);
+  if (usesMagic)
+    for (const entry of documented) {
+      const name = entry.replace('static ', '');
+      const callStatic = (...args: unknown[]): unknown =>
+        callTarget(() => staticTarget(info.type, utf8(name), null, null), args);
+      if (isHiddenMember(name, name !== entry)) continue;
+      if (name === entry) defineValue(prototype, name, methodCaller(utf8(name)));
+      else defineValue(face, name, callStatic);
+    }
+  if (usesStatics || usesConstants || usesStaticMethods) defineStatics(face, info);
+  if (usesIterators && info.isNamed('traversable')) defineValue(prototype, Symbol.iterator, iterate);
+  if (usesEnums && info.form === 'enum') defineValue(prototype, 'toString', caseText);
   else if (info.methods.has('__tostring') && !info.methods.has('tostring') && !info.isNamed('throwable')) {
     defineValue(prototype, 'toString', methodCaller('__toString'));
   }
   for (const [name, { visibility, isStatic }] of info.properties) {
     const isShown = visibility === 'public' && !isStatic && !isHiddenMember(name, false);
-    if (isShown && isNew('properties', name))
+    if (usesPublicProperties && isShown && isNew('properties', name))
       Object.defineProperty(prototype, decodeUtf8(name), propertyAccessor(name, true));
   }
   for (const [key, { name, visibility, isStatic }] of info.methods) {

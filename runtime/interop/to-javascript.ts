@@ -8,6 +8,7 @@ import { callbackDepth } from './boundary.js';
 import { callTarget } from './calls.js';
 import { newHandle } from './faces.js';
 import { attach, DISPOSE, dispose, existingHandle, objectOf, type Referent } from './handles.js';
+import { usesCallables } from '../core/program/features.js';
 
 export const conversion = {
   /** Whether an array that is not a list becomes a `Map`. */
@@ -23,7 +24,7 @@ function handleFor(referent: Referent, owning: boolean): object {
   // What a callback does with a lent object, such as calling a method that returns `$this`, must not make it leak.
   const existing = existingHandle(referent, owning && callbackDepth === 0);
   if (existing !== undefined) return existing;
-  if (referent instanceof Closure) return closureHandle(referent, owning);
+  if (usesCallables && referent instanceof Closure) return closureHandle(referent, owning);
   return referent instanceof PhpObject ? newHandle(referent, owning) : attach({ [DISPOSE]: dispose }, referent, owning);
 }
 

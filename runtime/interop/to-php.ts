@@ -7,6 +7,7 @@ import { fromBytes, utf8 } from '../core/values/text.js';
 import { Float, int, isInt, type Key, type Value } from '../core/values/value.js';
 import { adaptFunction, adaptObject, interfacesIn } from './adapters.js';
 import { findReferent } from './handles.js';
+import { usesCallables, usesMagic } from '../core/program/features.js';
 
 const DEPTH_LIMIT = 512;
 
@@ -40,7 +41,9 @@ function fromObject(value: object, type: DeclaredType | null, path: object[]): V
   if (type === null || type.mask & ARRAY) return toArray(value, path);
   if (wanted.length > 0) return adaptObject(value, wanted);
   const array = toArray(value, path);
-  return type.mask & OBJECT || type.classes.some(([name]) => /^stdclass$/i.test(name)) ? toObject(array) : array;
+  return usesMagic && (type.mask & OBJECT || type.classes.some(([name]) => /^stdclass$/i.test(name)))
+    ? toObject(array)
+    : array;
 }
 
 /** `type` is what PHP expects, if that is known. Call it inside `enter` or `callOut`, since it may pin. */
@@ -58,7 +61,10 @@ export function toPhp(value: unknown, type: DeclaredType | null = null, path: ob
     case 'symbol':
       throw new TypeError('A symbol cannot be converted to a PHP value');
     case 'function':
-      return findReferent(value) ?? adaptFunction(value as (...args: unknown[]) => unknown);
+      return (
+        findReferent(value) ??
+        (usesCallables ? adaptFunction(value as (...args: unknown[]) => unknown) : adaptObject(value, []))
+      );
     default:
       return value === null || value === undefined ? null : (findReferent(value) ?? fromObject(value, type, path));
   }

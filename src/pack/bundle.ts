@@ -12,6 +12,7 @@ import type { Compilation } from '../project/compilation.js';
 import { LineRuns, type MappedLine } from '../project/line-runs.js';
 import { packageOf, packageSource, runtimeSource } from '../project/runtime-sources.js';
 import { compiledModules } from './compiled-modules.js';
+import { FEATURES_MODULE, featuresModule } from './features.js';
 
 export interface Bundle {
   code: string;
@@ -94,7 +95,12 @@ export async function bundle(compilation: Compilation, onDisk = false): Promise<
   const entry = project.script
     ? executableEntry(compilation, project.script, options)
     : libraryEntry(compilation, findExports(new Symbols(project.files)), options);
-  const texts = [...MARK_MODULES, [ENTRY, entry], ...extensions.map(({ code }, index) => [names[index], code])];
+  const texts = [
+    ...MARK_MODULES,
+    [ENTRY, entry],
+    [FEATURES_MODULE, featuresModule(compilation)],
+    ...extensions.map(({ code }, index) => [names[index], code]),
+  ];
   const modules = compiledModules(compilation, '$first');
   for (const [path, code] of texts) modules.set(path, { code, map: { mappings: '' } });
 
@@ -113,7 +119,7 @@ export async function bundle(compilation: Compilation, onDisk = false): Promise<
   const map: Bundle['map'] = {
     version: 3,
     sources: files.map(({ virtualPath }) => virtualPath),
-    names: [],
+    names: chunk.map?.names ?? [],
     mappings: chunk.map?.mappings ?? '',
   };
   const table = lineTable(code, map, compilation);

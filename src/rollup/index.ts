@@ -94,7 +94,7 @@ export default function php({ include, exclude, declarations = false, ...options
     },
 
     async resolveId(source, importer, resolveOptions) {
-      if (source.startsWith(PROGRAM_PREFIX)) return `\0${source}`;
+      if (source.startsWith(PROGRAM_PREFIX)) return source;
       if (!isPhpModule(source) || Reflect.get(resolveOptions, 'scan')) return null;
       const found = await this.resolve(source, importer, { ...resolveOptions, skipSelf: true });
       if (found === null || found.external || !isPhpModule(found.id) || !filter(found.id)) return found;
@@ -107,7 +107,7 @@ export default function php({ include, exclude, declarations = false, ...options
     },
 
     async load(id) {
-      const program = id.startsWith('\0') ? programs.all.find((each) => each.id === id.slice(1)) : undefined;
+      const program = programs.all.find((each) => each.id === id);
       if (program !== undefined) {
         const { code, map } = (await compile(this, program)).bundle;
         return { code, map };

@@ -5,6 +5,7 @@ import type { CompileOptions } from '../project/options.js';
 import { SourceStore } from '../project/source-store.js';
 import { PhpProgram } from './php-program.js';
 
+/** It lacks the usual `\0`, which would keep the module out of source maps. */
 export const PROGRAM_PREFIX = 'php2ts-program:';
 
 /** Each Composer project is one program, and all other PHP files together are one more. */

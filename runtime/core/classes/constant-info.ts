@@ -8,6 +8,7 @@ import type { ClassInfo } from './class-info.js';
 import { coerce } from './coercion.js';
 import { declaredType, STATIC, type DeclaredType } from './declared-type.js';
 import { visibilityIn, type Details, type Visibility } from './meta.js';
+import { usesEnums } from '../program/features.js';
 
 /** A class constant or an enum case. Without an initializer, its value is the static field of its name. */
 export class ConstantInfo {
@@ -50,7 +51,7 @@ export class ConstantInfo {
     this.evaluating = true;
     try {
       const value = details.value?.(owner.type);
-      return this.isCase ? newCase(owner, this.name, value) : this.check(value ?? null);
+      return usesEnums && this.isCase ? newCase(owner, this.name, value) : this.check(value ?? null);
     } finally {
       this.evaluating = false;
     }

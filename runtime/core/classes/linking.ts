@@ -8,6 +8,7 @@ import { ClassInfo } from './class-info.js';
 import { ConstantInfo } from './constant-info.js';
 import { splitDeclared, type Body, type Declared } from './meta.js';
 import { PropertyInfo } from './property-info.js';
+import { usesConstants, usesHooks, usesStatics } from '../program/features.js';
 
 export function infoOf(type: PhpClass): ClassInfo {
   const info = type.$info;
@@ -37,7 +38,7 @@ export function parseMember(
     if (!method.isAbstract) method.body = bodyOf(details.key ?? method.name, method.isStatic);
     return method;
   }
-  return declaration.includes('$')
+  return !usesConstants || declaration.includes('$')
     ? new PropertyInfo(declaration, details, owner, bodyOf)
     : new ConstantInfo(declaration, details, owner);
 }
@@ -68,6 +69,7 @@ function inheritProperties(info: ClassInfo): void {
     property.key = inherited.key;
     property.origin = inherited.origin;
     property.isVirtual &&= inherited.isVirtual;
+    if (!usesHooks) continue;
     property.getHook ??= keptHook(inherited.getHook, !property.isVirtual);
     property.setHook ??= keptHook(inherited.setHook, !property.isVirtual && !property.isReadonly);
   }

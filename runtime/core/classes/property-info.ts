@@ -9,6 +9,7 @@ import { coerce } from './coercion.js';
 import { declaredType, type DeclaredType } from './declared-type.js';
 import { splitDeclared, visibilityIn, type Body, type Details, type Visibility } from './meta.js';
 import type { Scope } from '../objects/object.js';
+import { usesHooks, usesReferences } from '../program/features.js';
 
 const MODIFIER = /^(?:(?:public|protected|private)(?:\(set\))?|static|readonly|final|abstract|promoted|virtual)$/;
 
@@ -62,6 +63,7 @@ export class PropertyInfo implements Constraint {
     this.key = details.key ?? name;
     this.unboxed = type === 'float';
     this.origin = owner;
+    if (!usesHooks) return;
     for (const hook of details.hooks ?? []) {
       const [text, hookDetails] = splitDeclared(hook);
       const info = new FunctionInfo(text.replace(/\bset\(.*\)$/s, '$&: void'), hookDetails, owner);
@@ -109,6 +111,7 @@ export class PropertyInfo implements Constraint {
   }
 
   admit(value: Value, cell: Ref, strict: boolean): Value {
+    if (!usesReferences) return value;
     let result: Value | undefined;
     for (const property of cell.constraints as PropertyInfo[]) {
       const converted = property.convert(value, strict);
@@ -127,6 +130,7 @@ export class PropertyInfo implements Constraint {
 
   /** Checks that the property may be bound to `cell`, converting the cell's value if nothing else types it. */
   checkBinding(cell: Ref, strict: boolean): void {
+    if (!usesReferences) return;
     const value = cell.get();
     const checked = this.check(value, strict);
     if (Object.is(checked, value)) return;
@@ -143,6 +147,7 @@ export class PropertyInfo implements Constraint {
   }
 
   unconstrain(cell: Ref): void {
+    if (!usesReferences) return;
     const position = cell.constraints?.findIndex((other) => (other as PropertyInfo).key === this.key) ?? -1;
     if (position >= 0) cell.constraints?.splice(position, 1);
     if (cell.constraints?.length === 0) cell.constraints = null;

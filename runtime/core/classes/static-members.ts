@@ -11,6 +11,7 @@ import { canAccess, canAccessProperty } from './access.js';
 import type { ClassInfo } from './class-info.js';
 import { infoOf } from './linking.js';
 import type { PropertyInfo } from './property-info.js';
+import { usesAttributes, usesEnums, usesTraits } from '../program/features.js';
 
 /** In a constant expression, PHP names the class as it is `written`. */
 export function classConstant(type: PhpClass, name: string, scope: Scope = null, written?: string): Value {
@@ -20,9 +21,9 @@ export function classConstant(type: PhpClass, name: string, scope: Scope = null,
   if (!canAccess(constant.visibility, constant.owner, constant.owner, scope)) {
     throw error(`Cannot access ${constant.visibility} constant ${info.label}::${name}`);
   }
-  if (info.form === 'trait') throw error(`Cannot access trait constant ${info.label}::${name} directly`);
+  if (usesTraits && info.form === 'trait') throw error(`Cannot access trait constant ${info.label}::${name} directly`);
   const { details } = constant;
-  if (details.attributes !== undefined || details.deprecated !== undefined) {
+  if (usesAttributes && (details.attributes !== undefined || details.deprecated !== undefined)) {
     reportDeprecatedUse(
       `${constant.isCase ? 'Enum case' : 'Constant'} ${constant.label}`,
       details,
@@ -69,7 +70,7 @@ export function evaluateInitializers(info: ClassInfo): void {
     if (info.builtin) return;
     for (const constant of info.constants.values()) if (!constant.evaluating) void constant.value;
     for (const property of info.properties.values()) if (property.isStatic) prepareStatic(property);
-    if (info.backingType !== null) refuseRepeatedValues(info);
+    if (usesEnums && info.backingType !== null) refuseRepeatedValues(info);
   } catch (thrown) {
     info.initialized = false;
     throw thrown;
@@ -83,7 +84,7 @@ function findStatic(type: PhpClass, name: string, scope: Scope): PropertyInfo {
     throw error(`Cannot access ${property.visibility} property ${info.label}::$${name}`);
   }
   if (!property?.isStatic) throw error(`Access to undeclared static property ${info.label}::$${name}`);
-  if (info.form === 'trait') {
+  if (usesTraits && info.form === 'trait') {
     const advice = 'it should only be accessed on a class using the trait';
     reportDeprecatedUse(`Accessing static trait property ${property.label}`, { deprecated: `, ${advice}` }, null);
   }

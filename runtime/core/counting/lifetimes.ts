@@ -10,6 +10,7 @@ import { IMMORTAL, setCollector, type Counted } from './counts.js';
 import { collectCyclesIfDue } from './cycles.js';
 import { callDestructor } from './destructors.js';
 import { forgetSuspect, suspect } from './suspects.js';
+import { usesCycles } from '../program/features.js';
 
 /** Live objects by number. */
 export const liveObjects: (PhpObject | undefined)[] = [undefined];
@@ -93,7 +94,7 @@ function tellListeners(object: PhpObject): void {
 /** An array or a reference runs no code of its own. */
 function openContainer(value: PhpArray | Ref): void {
   value.$count = IMMORTAL;
-  if (value.$root !== 0) forgetSuspect(value);
+  if (usesCycles && value.$root !== 0) forgetSuspect(value);
   if (value instanceof Ref) return schedule(value.value);
   const { values } = value;
   for (let index = values.length - 1; index >= 0; index--) schedule(values[index]);
@@ -109,7 +110,7 @@ function open(value: Counted): void {
     if (value.$count === 0) {
       // The contents stay readable, and no later release can free them twice.
       value.$count = IMMORTAL;
-      forgetSuspect(value);
+      if (usesCycles) forgetSuspect(value);
       if (value instanceof PhpObject) dismantle(value);
       forEachOwned(value, schedule);
       if (freeListeners.size !== 0 && value instanceof PhpObject) tellListeners(value);
@@ -130,7 +131,7 @@ export function free(value: Counted): void {
     } else if (next.$count < IMMORTAL) {
       try {
         if (--next.$count === 0) open(next);
-        else suspect(next);
+        else if (usesCycles) suspect(next);
       } catch (exception) {
         thrown = chainThrown(exception, thrown);
       }
@@ -144,7 +145,7 @@ function track(object: PhpObject): void {
     object.$count = IMMORTAL;
     return;
   }
-  collectCyclesIfDue();
+  if (usesCycles) collectCyclesIfDue();
   const id = freeNumbers.pop() ?? liveObjects.length;
   object.$count = 0;
   object.$id = id;
@@ -164,5 +165,5 @@ function destructAll(): void {
 
 /** Turns exact counting on. It must come before the first object is made. */
 export function countLifetimes(): void {
-  setCollector({ track, skipDestructor, destructAll, free, suspect });
+  setCollector({ track, skipDestructor, destructAll, free, suspect: usesCycles ? suspect : () => {} });
 }

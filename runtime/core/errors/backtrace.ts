@@ -20,6 +20,7 @@ import {
   type Frame,
   type Position,
 } from './stack.js';
+import { usesCallables } from '../program/features.js';
 
 export interface BacktraceOptions {
   args: boolean;
@@ -124,8 +125,11 @@ export function formatBacktrace(trace: PhpArray): string {
     if (!(entry instanceof PhpArray)) return;
     const field = (name: string): string => printedName(toStr(entry.get(name) ?? null));
     const args = entry.get('args');
+    // Only traced code, or reflection, gives a trace arguments.
     const shown = args instanceof PhpArray ? [...args] : [];
-    const list = shown.map(([key, value]) => (typeof key === 'string' ? `${key}: ` : '') + describeBriefly(value));
+    const list = !usesCallables
+      ? []
+      : shown.map(([key, value]) => (typeof key === 'string' ? `${key}: ` : '') + describeBriefly(value));
     const place = entry.has('file') ? `${field('file')}(${field('line')})` : '[internal function]';
     text += `#${number++} ${place}: ${field('class')}${field('type')}${field('function')}(${list.join(', ')})\n`;
   });

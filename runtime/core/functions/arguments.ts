@@ -12,6 +12,7 @@ import { valueName } from '../values/type-names.js';
 import { clampInt, unbox, type Numeric, type Slot, type Value } from '../values/value.js';
 import { callbackArgument, isCallable, type Callback } from './callables.js';
 import type { FunctionInfo, ParameterInfo } from './function-info.js';
+import { usesCallables, usesNamedArguments, usesReferences } from '../program/features.js';
 
 /** The named arguments of a call. They travel as its last argument. */
 export class NamedArguments {
@@ -93,7 +94,7 @@ export function convertArgument(
   strict: boolean,
 ): Value {
   if (fn.builtin) return convertBuiltinArgument(value, type, argumentLabel(fn, position), strict);
-  if (type.mask & CALLABLE && isCallable(value, fn.typeScope?.type ?? null)) return value;
+  if (usesCallables && type.mask & CALLABLE && isCallable(value, fn.typeScope?.type ?? null)) return value;
   return atDeclaration(fn, () => {
     const converted = coerce(value, type.mask, strict);
     if (converted !== undefined) return converted;
@@ -129,11 +130,11 @@ function checkArgument(
   position: number,
   strict: boolean,
 ): Slot | Callback {
-  if (parameter.byRef) return referenceArgument(slot, parameter, fn, position, strict);
+  if (usesReferences && parameter.byRef) return referenceArgument(slot, parameter, fn, position, strict);
   const { type } = parameter;
   if (type === null) return fn.builtin && parameter.variadic && fn.modifiers.includes('named') ? slot : deref(slot);
   let value = deref(slot);
-  if (fn.builtin && type.mask & CALLABLE && (type.mask & ~NULL) === CALLABLE) {
+  if (usesCallables && fn.builtin && type.mask & CALLABLE && (type.mask & ~NULL) === CALLABLE) {
     return value === null && type.mask & NULL
       ? null
       : callbackArgument(value, argumentLabel(fn, position), type.mask !== CALLABLE);
@@ -143,6 +144,7 @@ function checkArgument(
 }
 
 function skippedArgument(fn: FunctionInfo, position: number): undefined {
+  if (!usesNamedArguments) return;
   const label = argumentLabel(fn, position);
   if (position < fn.requiredCount) throw atDeclaration(fn, () => argumentCountError(`${label} not passed`));
   if (fn.builtin && fn.parameters[position].defaultText === 'UNKNOWN') {
@@ -180,11 +182,12 @@ export function bindArguments(
     bound.push(byRef ? new Ref(null) : null);
   }
   if (rest !== undefined && variadic !== undefined) {
-    extra?.forEach((slot, name) =>
-      rest.add(name, checkArgument(slot, variadic, fn, fixedCount + rest.size, strict) as Slot),
-    );
+    if (usesNamedArguments)
+      extra?.forEach((slot, name) =>
+        rest.add(name, checkArgument(slot, variadic, fn, fixedCount + rest.size, strict) as Slot),
+      );
     if (rest.size > 0) bound[fixedCount] = rest;
-  } else if (extra !== undefined) {
+  } else if (usesNamedArguments && extra !== undefined) {
     if (!fn.modifiers.includes('named'))
       throw argumentCountError(`${fn.label}() does not accept unknown named parameters`);
     bound[Math.max(bound.length, fixedCount)] = new NamedArguments(extra);

@@ -19,6 +19,7 @@ import { PhpObject } from '../objects/object.js';
 import type { SourceUnit } from '../program/units.js';
 import { Ref } from '../values/reference.js';
 import { Float } from '../values/value.js';
+import { usesReferences } from '../program/features.js';
 
 export interface ParameterInfo {
   readonly name: string;
@@ -170,7 +171,7 @@ export class FunctionInfo {
 
   private accepts({ type, byRef }: ParameterInfo, argument: unknown, kind: number): boolean {
     if (type === null) return false;
-    if (byRef)
+    if (usesReferences && byRef)
       return (
         kind === REFERENCE && (argument as Ref).value !== undefined && type.accepts((argument as Ref).get(), this.owner)
       );

@@ -10,6 +10,7 @@ import { bindArguments, NamedArguments, placeNamed, type Argument } from './argu
 import type { Closure } from './closure.js';
 import { reportDeprecatedCall } from './deprecation.js';
 import type { FunctionInfo } from './function-info.js';
+import { usesAttributes, usesCallables, usesNamedArguments, usesReferences } from '../program/features.js';
 
 /** The `this` of a body: the object, the called class of a static method, or a closure itself. */
 export type Receiver = PhpObject | PhpClass | undefined;
@@ -54,8 +55,8 @@ function run(
   extra: Map<string, Slot> | undefined | null,
   strict: boolean,
 ): Slot {
-  if (fn.annotated) reportDeprecatedCall(fn, args[0]);
-  if (extra !== null && fn.owner === null && self !== undefined) {
+  if (usesAttributes && fn.annotated) reportDeprecatedCall(fn, args[0]);
+  if (usesCallables && extra !== null && fn.owner === null && self !== undefined) {
     const scope = (self as Closure).$scope;
     fn.typeScope = scope ? infoOf(scope) : null;
   }
@@ -125,7 +126,10 @@ export function invokeHeld(fn: FunctionInfo, self: Receiver, args: Argument[], s
   const slots = args as Slot[];
   if (fn.takesAsIs(args))
     return fn.builtin ? runBuiltin(fn, self, slots, null, strict) : run(fn, self, slots, null, strict);
-  const extra = args.length > 0 && args[args.length - 1] instanceof NamedArguments ? placeNamed(fn, args) : undefined;
+  const extra =
+    usesNamedArguments && args.length > 0 && args[args.length - 1] instanceof NamedArguments
+      ? placeNamed(fn, args)
+      : undefined;
   return (fn.builtin ? runBuiltin : runConverting)(fn, self, slots, extra, strict);
 }
 
@@ -145,5 +149,5 @@ export function invokeForSlot(fn: FunctionInfo, self: Receiver, args: Argument[]
 /** Calls `fn`. The result is not counted: store it or `discard` it. `args` may be changed. */
 export function invoke(fn: FunctionInfo, self: Receiver, args: Argument[], strict = false): Value {
   const result = invokeForSlot(fn, self, args, strict);
-  return fn.returnsRef ? unwrap(result) : (result as Value);
+  return usesReferences && fn.returnsRef ? unwrap(result) : (result as Value);
 }

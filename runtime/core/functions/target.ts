@@ -4,6 +4,7 @@ import type { Slot, Value } from '../values/value.js';
 import { NamedArguments, type Argument } from './arguments.js';
 import type { FunctionInfo, ParameterInfo } from './function-info.js';
 import { invokeForSlot, unwrap, type Receiver } from './invocation.js';
+import { usesMagic, usesReferences } from '../program/features.js';
 
 /** Something that is ready to be called. It borrows its receiver. */
 export class Target {
@@ -32,7 +33,7 @@ export class Target {
   }
 
   applyForSlot(args: Argument[], strict = false): Slot {
-    if (this.magicName === null) return invokeForSlot(this.fn, this.self, args, strict);
+    if (!usesMagic || this.magicName === null) return invokeForSlot(this.fn, this.self, args, strict);
     const packed = new PhpArray();
     for (const argument of args) {
       if (argument instanceof NamedArguments) argument.slots.forEach((slot, name) => packed.add(name, deref(slot)));
@@ -43,6 +44,6 @@ export class Target {
 
   apply(args: Argument[], strict = false): Value {
     const result = this.applyForSlot(args, strict);
-    return this.fn.returnsRef ? unwrap(result) : (result as Value);
+    return usesReferences && this.fn.returnsRef ? unwrap(result) : (result as Value);
   }
 }

@@ -18,6 +18,7 @@ import { clampInt, unbox, type Int, type Numeric, type Value } from '../values/v
 import { convertArgument, convertBuiltinArgument } from './arguments.js';
 import { callbackArgument, caller, isCallable, type Callback } from './callables.js';
 import { FunctionInfo } from './function-info.js';
+import { usesCallables } from '../program/features.js';
 
 type Site = FunctionInfo | PhpObject | PhpClass | null;
 
@@ -40,7 +41,7 @@ function convertResult(
   strict: boolean,
   called?: PhpClass,
 ): Value {
-  if (type.mask & CALLABLE && isCallable(value, scope)) return value;
+  if (usesCallables && type.mask & CALLABLE && isCallable(value, scope)) return value;
   const converted = coerce(value, type.mask, strict);
   if (converted !== undefined) return converted;
   const expected = type.describe(scope && infoOf(scope), called && infoOf(called));

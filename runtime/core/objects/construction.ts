@@ -6,17 +6,19 @@ import { error } from '../errors/throwing.js';
 import { NamedArguments, type Argument } from '../functions/arguments.js';
 import { invoke } from '../functions/invocation.js';
 import { Target } from '../functions/target.js';
+import type { Slot } from '../values/value.js';
 import { describeScope } from './methods.js';
 import type { PhpClass, PhpObject, Scope } from './object.js';
 import { Cleanup } from '../counting/cleanup.js';
 import { pinCleanup, temporaries } from '../counting/temporaries.js';
+import { usesConstants, usesNamedArguments, usesStatics } from '../program/features.js';
 
 /** A new object whose constructor has not run. */
 export function instantiate<T extends PhpObject>(type: PhpClass<T>): T {
   const info = infoOf(type);
   if (info.form !== 'class') throw error(`Cannot instantiate ${info.form} ${info.label}`);
   if (info.isAbstract) throw error(`Cannot instantiate abstract class ${info.label}`);
-  if (!info.initialized) evaluateInitializers(info);
+  if ((usesStatics || usesConstants) && !info.initialized) evaluateInitializers(info);
   return new (type as unknown as new () => T)();
 }
 
@@ -66,8 +68,8 @@ export function initialize<T extends PhpObject>(object: T, args: Argument[], str
     if (method !== undefined) discard(invoke(method, object, args, strict));
     else {
       for (const argument of args) {
-        if (argument instanceof NamedArguments) argument.refuse();
-        else discard(argument);
+        if (usesNamedArguments && argument instanceof NamedArguments) argument.refuse();
+        else discard(argument as Slot);
       }
     }
   } catch (thrown) {

@@ -7,9 +7,10 @@ import { typeError, valueError } from '../errors/throwing.js';
 import type { Int, Value } from '../values/value.js';
 import { PhpObject, type PhpClass } from './object.js';
 import { readSlot } from './storage.js';
+import { usesEnums } from '../program/features.js';
 
 export function isEnumCase(value: unknown): value is PhpEnum {
-  return value instanceof PhpEnum;
+  return usesEnums && value instanceof PhpEnum;
 }
 
 export function caseName(object: PhpEnum): string {

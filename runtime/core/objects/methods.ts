@@ -13,6 +13,7 @@ import { asciiLower } from '../values/text.js';
 import { valueName } from '../values/type-names.js';
 import type { Slot, Value } from '../values/value.js';
 import { PhpObject, type PhpClass, type Scope } from './object.js';
+import { usesMagic, usesTraits } from '../program/features.js';
 
 export function describeScope(scope: Scope): string {
   return scope === null ? 'global scope' : `scope ${infoOf(scope).label}`;
@@ -53,6 +54,7 @@ export function magicStaticTarget(
   self: PhpObject | null,
   called: PhpClass,
 ): Target | undefined {
+  if (!usesMagic) return undefined;
   if (self !== null && info.methods.has('__call') && classOf(self).isA(info)) {
     return new Target(classOf(self).methods.get('__call') as FunctionInfo, self, name);
   }
@@ -82,11 +84,11 @@ export function staticTarget(type: PhpClass, name: Value, scope: Scope, self: Ph
   if (method === undefined || !(isConstructor || canAccessMethod(method, scope))) {
     const magic = magicStaticTarget(info, name, self, called);
     if (magic === undefined) throw unreachable(info, method, name, scope);
-    if (info.form === 'trait') deprecateTraitCall(`${info.label}::${name}`);
+    if (usesTraits && info.form === 'trait') deprecateTraitCall(`${info.label}::${name}`);
     return magic;
   }
   if (method.isAbstract) throw error(`Cannot call abstract method ${method.label}()`);
-  if (info.form === 'trait' && method.isStatic) deprecateTraitCall(method.label);
+  if (usesTraits && info.form === 'trait' && method.isStatic) deprecateTraitCall(method.label);
   if (method.isStatic) return new Target(method, called);
   if (self !== null && classOf(self).isA(info)) return new Target(method, self);
   if (settings.version >= 800 || method.builtin)

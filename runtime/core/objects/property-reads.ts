@@ -15,6 +15,7 @@ import type { Value } from '../values/value.js';
 import { callMagic, openMagic } from './magic.js';
 import { PhpObject, type Scope } from './object.js';
 import { readSlot } from './storage.js';
+import { usesHooks, usesMagic } from '../program/features.js';
 
 /** As `findProperty`, for `->`: a static property is not reached that way, and a name must not look mangled. */
 export function instanceProperty(
@@ -76,8 +77,8 @@ function plainValue(
 ): Value | undefined {
   if (property === undefined) return object.$dynamic?.get(name);
   if (property === false) return undefined;
-  if (property.getHook !== undefined && !backing) return invoke(property.getHook, object, []);
-  if (property.isVirtual) throw error(`Property ${classOf(object).label}::$${name} is write-only`);
+  if (usesHooks && property.getHook !== undefined && !backing) return invoke(property.getHook, object, []);
+  if (usesHooks && property.isVirtual) throw error(`Property ${classOf(object).label}::$${name} is write-only`);
   return deref(readSlot(object, property));
 }
 
@@ -104,7 +105,7 @@ function lookUpProperty(object: Value, name: string, scope: Scope, backing: bool
   const property = instanceProperty(info, name, scope);
   const value = plainValue(object, property, name, backing);
   if (value !== undefined) return value;
-  const getter = isOpenToMagic(object, property) && openMagic(object, info, '__get', name);
+  const getter = usesMagic && isOpenToMagic(object, property) && openMagic(object, info, '__get', name);
   if (getter) return magicValue(object, getter, name, property);
   if (property === false) throw inaccessible(info, name);
   if (property?.type) throw uninitialized(property);

@@ -21,6 +21,7 @@ import {
 import { assignSlot, canSet, checkSetVisibility, referenceSlot, updatedValue, type Operator } from './slot-writes.js';
 import { dynamicProperties, fieldsOf, readSlot, writeSlot } from './storage.js';
 import { reachableField } from '../classes/access.js';
+import { usesHooks, usesMagic } from '../program/features.js';
 
 /** Objects being cloned, with the readonly properties that have had their one more assignment. */
 export const reinitializing = /* @__PURE__ */ new Map<PhpObject, Set<PropertyInfo>>();
@@ -41,7 +42,13 @@ function isLocked(object: PhpObject, property: PropertyInfo): boolean {
   return reinitializing.get(object)?.has(property) ?? true;
 }
 
-function assignDeclared(object: PhpObject, property: PropertyInfo, value: Value, scope: Scope, strict: boolean): Value {
+export function assignDeclared(
+  object: PhpObject,
+  property: PropertyInfo,
+  value: Value,
+  scope: Scope,
+  strict: boolean,
+): Value {
   if (isLocked(object, property)) throw error(`Cannot modify readonly property ${property.label}`);
   checkSetVisibility(property, scope, 'modify');
   value = assignSlot(object, property, value, strict);
@@ -61,13 +68,14 @@ export function setProperty(
   requireObject(object, 'assign', name);
   const field = reachableField(classOf(object), name, scope);
   if (field !== undefined && field.setVisibility === null && !field.isReadonly && object.$unset === undefined) {
-    if (field.type !== null || fieldsOf(object)[field.key] !== undefined) return assignSlot(object, field, value, strict);
+    if (field.type !== null || fieldsOf(object)[field.key] !== undefined)
+      return assignSlot(object, field, value, strict);
   }
   if (object.$override?.(scope)?.set(name, value)) return value;
   const info = classOf(object);
   const property = instanceProperty(info, name, scope);
   if (property) {
-    if (property.setHook !== undefined && !backing) {
+    if (usesHooks && property.setHook !== undefined && !backing) {
       checkSetVisibility(property, scope, 'modify');
       discard(invoke(property.setHook, object, [value], strict));
       return value;
@@ -78,7 +86,7 @@ export function setProperty(
     dynamicProperties(object).set(name, value);
     return value;
   }
-  const setter = isOpenToMagic(object, property) && openMagic(object, info, '__set', name);
+  const setter = usesMagic && isOpenToMagic(object, property) && openMagic(object, info, '__set', name);
   if (setter) discard(callMagic(object, setter, name, value));
   else if (property) return assignDeclared(object, property, value, scope, strict);
   else if (property === false) throw inaccessible(info, name);

@@ -1,0 +1,28 @@
+/**
+ * What the program may do. A bundle sets to `false` those that its program cannot, which drops the code behind them.
+ * `src/pack/features.ts` decides.
+ */
+
+/** Make closures, or call what a value names. */
+export const usesCallables: boolean = true;
+/** Have an object that is `Traversable`. */
+export const usesIterators: boolean = true;
+/** Have a class with constants or cases. */
+export const usesConstants: boolean = true;
+export const usesStaticMethods: boolean = true;
+/** Have a class with static properties. */
+export const usesStatics: boolean = true;
+export const usesEnums: boolean = true;
+/** Have attributes, or use a deprecated builtin. */
+export const usesAttributes: boolean = true;
+/** Have `__get`, `__set`, `__call` and their kin, or objects with undeclared properties. */
+export const usesMagic: boolean = true;
+export const usesHooks: boolean = true;
+export const usesPublicProperties: boolean = true;
+export const usesNamedArguments: boolean = true;
+/** Pass an argument by reference, or bind a property to one. */
+export const usesReferences: boolean = true;
+/** Store an object where it could come to hold itself. */
+export const usesCycles: boolean = true;
+export const usesTraits: boolean = true;
+export const usesInterfaces: boolean = true;

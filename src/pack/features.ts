@@ -1,0 +1,121 @@
+/** Decides the flags of `runtime/core/program/features.ts` for a program. When in doubt, a flag stays set. */
+import { splitDeclared } from '../../runtime/core/classes/meta.js';
+import * as flags from '../../runtime/core/program/features.js';
+import { asciiLower } from '../../runtime/core/values/text.js';
+import { builtinData } from '../builtins/table.js';
+import type { Modifiers, SyntaxNode, TypeNode } from '../parse/syntax.js';
+import { walk } from '../parse/walk.js';
+import type { Compilation } from '../project/compilation.js';
+
+type Feature = keyof typeof flags;
+
+export const FEATURES_MODULE = 'runtime/core/program/features.js';
+
+const FEATURES = Object.keys(flags) as Feature[];
+
+const OBJECTS: Feature[] = ['usesMagic', 'usesPublicProperties', 'usesCycles'];
+const SCALAR = /^(?:\??(?:int|int64|float|string|bool|true|false|null|void|never)(?:\||$))+$/;
+const PLAIN_INTERFACE = /^(?:stringable|countable|jsonserializable|throwable|arrayaccess)$/;
+
+function ofBuiltinClass(name: string): Feature[] {
+  const key = asciiLower(name);
+  const data = builtinData().classes[key];
+  if (data === undefined || PLAIN_INTERFACE.test(key) || key === 'exception' || key === 'error') return [];
+  if (/^(?:traversable|iterator|iteratoraggregate)$/.test(key)) return ['usesIterators'];
+  return data.parent !== null && data.meta.members === undefined ? ofBuiltinClass(data.parent) : FEATURES;
+}
+
+function ofBuiltinFunction(name: string): Feature[] {
+  const data = builtinData().functions[asciiLower(name)];
+  if (data === undefined) return [];
+  const [declaration, { deprecated }] = splitDeclared(data.declared);
+  const result = /\): (\S+)$/.exec(declaration)?.[1] ?? 'mixed';
+  const givesClass = !SCALAR.test(result.replace(/\b(?:array|mixed)\b/g, 'null'));
+  // A function that is `scoped`, `reflective` or the like has a word before its name.
+  if (/^[a-z]+ |call|handler|stream|^f[a-z]*open|\bob_/i.test(declaration) || givesClass || deprecated) return FEATURES;
+  return [...(declaration.includes('&') ? (['usesReferences'] as const) : []), ...(result === 'mixed' ? OBJECTS : [])];
+}
+
+function isScalar(type: TypeNode | null): boolean {
+  return type !== null && (type.kind === 'namedType' ? SCALAR.test(type.name) : type.types.every(isScalar));
+}
+
+function ofProperty(modifiers: Modifiers, type: TypeNode | null): (Feature | false)[] {
+  const isPublic = (modifiers.visibility ?? 'public') === 'public';
+  return [modifiers.static ? 'usesStatics' : isPublic && 'usesPublicProperties', !isScalar(type) && 'usesCycles'];
+}
+
+function ofNode(node: SyntaxNode): (Feature | false)[] {
+  if ('args' in node && node.args === null) return FEATURES;
+  const byRef = ('byRef' in node && node.byRef) || ('returnsRef' in node && node.returnsRef);
+  const common: (Feature | false)[] = byRef ? ['usesReferences', 'usesCycles'] : [];
+  switch (node.kind) {
+    case 'closure':
+    case 'eval':
+      return FEATURES;
+    case 'binary':
+      return node.operator === '|>' ? FEATURES : [];
+    case 'call':
+      return node.callee.kind === 'name' ? ofBuiltinFunction(node.callee.fallback ?? node.callee.name) : FEATURES;
+    case 'methodCall':
+    case 'staticCall':
+      return typeof node.name !== 'string' || /^(?:__invoke|call|bindto)$/i.test(node.name) ? FEATURES : [];
+    case 'new':
+      return node.class.kind === 'name' || node.class.kind === 'class' ? [] : FEATURES;
+    case 'name':
+      return ofBuiltinClass(node.name);
+    case 'namedType':
+      if (node.name === 'callable') return FEATURES;
+      return node.name === 'object'
+        ? OBJECTS
+        : node.name === 'iterable'
+          ? ['usesIterators']
+          : ofBuiltinClass(node.name);
+    case 'cast':
+      return node.type === 'object' ? OBJECTS : [];
+    case 'yield':
+    case 'yieldFrom':
+      return ['usesIterators', 'usesCycles'];
+    case 'class':
+      return node.form === 'enum'
+        ? ['usesEnums', 'usesConstants', 'usesStaticMethods', 'usesPublicProperties']
+        : [node.form === 'interface' && 'usesInterfaces', node.form === 'trait' && 'usesTraits'];
+    case 'constantDeclaration':
+      return ['usesConstants'];
+    case 'method':
+      return [
+        ...common,
+        (node.modifiers.static || node.name.toLowerCase() === '__callstatic') && 'usesStaticMethods',
+        ...(/^__(?:[gs]et|isset|unset|call)/i.test(node.name) ? OBJECTS : []),
+      ];
+    case 'propertyDeclaration':
+      return ofProperty(node.modifiers, node.type);
+    case 'parameter':
+      return [...common, ...(node.promotion ? ofProperty(node.promotion, node.type) : [])];
+    case 'hook':
+      return [...common, 'usesHooks'];
+    case 'attribute':
+      return ['usesAttributes', 'usesNamedArguments', ...OBJECTS];
+    case 'argument':
+      return [(node.name !== null || node.spread) && 'usesNamedArguments'];
+    case 'assignRef':
+    case 'global':
+    case 'static':
+      return ['usesReferences', 'usesCycles'];
+    default:
+      return common;
+  }
+}
+
+export function featuresModule({ project, extensions, modules, phpVersion }: Compilation): string {
+  const used = new Set<Feature | false>(extensions.length > 0 || phpVersion !== '8.5' ? FEATURES : []);
+  for (const { syntax } of project.files)
+    walk(syntax.body, (node) => ofNode(node).forEach((feature) => used.add(feature)));
+  // Code that goes through the general property functions may add properties, and takes references to do so.
+  const imported = modules.flatMap(({ imports }) => imports.map(({ from }) => ('runtime' in from ? from.runtime : '')));
+  if (imported.some((module) => /\/(?:property-(?!reads|info)|cloning|legacy-objects|parent-hooks)/.test(module))) {
+    for (const feature of [...OBJECTS, 'usesReferences'] as const) used.add(feature);
+  }
+  if (imported.some((module) => module.endsWith('/static-members'))) used.add('usesReferences');
+  return FEATURES.map((feature) => `export const ${feature} = ${used.has(feature)};\n`).join('');
+}

@@ -1,0 +1,54 @@
+import { transformSync } from 'esbuild';
+import { existsSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { succeeded, Workspace } from '../support/workspace.js';
+
+const PARSEDOWN = '/usr/share/php/Parsedown/Parsedown.php';
+
+const work = new Workspace({
+  'Lock.php': `<?php class Lock {
+    function __construct(private string $name) {}
+    function name(): string { return $this->name; }
+    function __destruct() { echo "released {$this->name}\\n"; }
+  }`,
+  'Point.php': '<?php class Point { public int $x = 1; public readonly float $y; private $hidden = 2; }',
+});
+
+function packedSize(input: string, folder: string): number {
+  succeeded(work.php2ts('pack', input, '-o', folder));
+  const { code } = transformSync(work.read(`${folder}/index.js`), { minify: true, format: 'esm' });
+  work.write({ [`${folder}/minified.js`]: code });
+  return gzipSync(code, { level: 9 }).length;
+}
+
+test('a class with a destructor fits 20 KiB, and works when minified', () => {
+  expect(packedSize('Lock.php', 'lock')).toBeLessThan(20 * 1024);
+  const code = `import { Lock } from './lock/minified.js';
+    new Lock('a')[Symbol.dispose]();
+    try { new Lock(() => {}); } catch ({ name }) { console.log(name); }`;
+  expect(work.evaluate(code)).toBe('released a\nTypeError\n');
+});
+
+test('properties keep their checks in a bundle without the general lookup', () => {
+  succeeded(work.php2ts('pack', 'Point.php', '-o', 'point'));
+  expect(work.read('point/index.js')).not.toContain('function lookUpProperty');
+  const code = `import { Point } from './point/index.js';
+    const point = new Point();
+    point.x = '5';
+    console.log(JSON.stringify(point));
+    for (const step of [() => (point.x = []), () => point.y, () => (point.y = 1)]) {
+      try { step(); } catch ({ message }) { console.log(message); }
+    }`;
+  expect(work.evaluate(code).split('\n')).toEqual([
+    '{"x":5}',
+    'Cannot assign array to property Point::$x of type int',
+    'Typed property Point::$y must not be accessed before initialization',
+    'Cannot modify protected(set) readonly property Point::$y from global scope',
+    '',
+  ]);
+});
+
+test.runIf(existsSync(PARSEDOWN))('Parsedown fits 70 kB', () => {
+  expect(packedSize(PARSEDOWN, 'parsedown')).toBeLessThan(70_000);
+});
