@@ -104,7 +104,9 @@ function markVoid(program: Program): void {
   const isSilent = (fn: FunctionSymbol): boolean =>
     fn.returnsNothing || (fn.info.returnType === null && fn.node?.body != null && !returnsValue(fn));
   for (const { symbol, kind, lexicalClass } of program.scopes) {
-    if (symbol === null || !isSilent(symbol)) continue;
+    // A closure is called without knowing which it is, so it always gives a value.
+    if (symbol !== null && kind === 'closure') symbol.returnsNothing = false;
+    if (symbol === null || kind === 'closure' || !isSilent(symbol)) continue;
     const lowerName = asciiLower(symbol.info.name);
     const disagrees = (relative: ClassSymbol): boolean => {
       const other = relative.methods.get(lowerName);

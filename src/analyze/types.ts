@@ -1,4 +1,5 @@
 /** What is known of a value at compile time. */
+import { PhpArray } from '../../runtime/core/arrays/array.js';
 import * as declared from '../../runtime/core/classes/declared-type.js';
 import type { Value } from '../../runtime/core/values/value.js';
 import type { ClassSymbol } from './symbols.js';
@@ -21,6 +22,13 @@ export interface Type {
   readonly signed: boolean;
   /** What an object is an instance of. */
   readonly of: ClassSymbol | null;
+  /** What an array holds, if that is known. Then none of its elements is a reference. */
+  readonly content?: ArrayContent;
+}
+
+export interface ArrayContent {
+  readonly key: Type;
+  readonly value: Type;
 }
 
 export function typeOfBits(bits: number, of: ClassSymbol | null = null): Type {
@@ -46,7 +54,49 @@ export function objectType(of: ClassSymbol | null): Type {
   return typeOfBits(OBJECT, of);
 }
 
+/** How many levels of nested arrays have their content known. */
+const CONTENT_DEPTH = 3;
+
+function shallow(type: Type, depth: number): Type {
+  if (type.content === undefined) return type;
+  const value = depth > 0 ? shallow(type.content.value, depth - 1) : undefined;
+  return value === type.content.value ? type : { ...type, content: value && { key: type.content.key, value } };
+}
+
+export function arrayOf(key: Type, value: Type): Type {
+  return { ...arrayType, content: { key, value: shallow(value, CONTENT_DEPTH - 1) } };
+}
+
+/** The keys of an array that has only been appended to. */
+export const listKeyType = intType(32, false);
+export const keyType = typeOfBits(INT | STRING);
+export const emptyArrayType = arrayOf(neverType, neverType);
+
+/** What the type's arrays hold. */
+export function contentOf(type: Type): ArrayContent {
+  if (!(type.bits & ARRAY)) return { key: neverType, value: neverType };
+  return type.content ?? { key: keyType, value: mixedType };
+}
+
+/** The type of `$base[...]`, which is null where the element is missing. */
+export function elementOf(base: Type): Type {
+  if (base.bits & OBJECT) return mixedType;
+  return base.bits === 0 ? base : join(orNull(contentOf(base).value), only(base, STRING));
+}
+
+const arrayTypes = new WeakMap<PhpArray, Type>();
+
+function typeOfArray(array: PhpArray): Type {
+  let type = arrayTypes.get(array);
+  if (type === undefined) {
+    const [keys, values] = [array.keys(), array.toList()].map((all) => all.map(typeOfValue).reduce(join, neverType));
+    arrayTypes.set(array, (type = arrayOf(keys, values)));
+  }
+  return type;
+}
+
 export function typeOfValue(value: Value): Type {
+  if (value instanceof PhpArray) return typeOfArray(value);
   const bit = declared.typeBit(value);
   if (bit !== INT || typeof value !== 'number') return typeOfBits(bit);
   return intType(value === 0 ? 0 : Math.abs(value).toString(2).length, value < 0);
@@ -74,6 +124,7 @@ export function only(type: Type, bits: number): Type {
     width: kept & INT ? type.width : 0,
     signed: kept & INT ? type.signed : false,
     of: kept & OBJECT ? type.of : null,
+    content: kept & ARRAY ? type.content : undefined,
   };
 }
 
@@ -90,34 +141,56 @@ function commonClass(left: ClassSymbol | null, right: ClassSymbol | null): Class
 }
 
 export function sameType(left: Type, right: Type): boolean {
-  return left.bits === right.bits && left.width === right.width && left.signed === right.signed && left.of === right.of;
+  if (left === right) return true;
+  if (left.bits !== right.bits || left.width !== right.width || left.signed !== right.signed || left.of !== right.of)
+    return false;
+  const [a, b] = [left.content, right.content];
+  return a === b || (a !== undefined && b !== undefined && sameType(a.key, b.key) && sameType(a.value, b.value));
 }
 
-export function join(left: Type, right: Type): Type {
+function combine(left: Type, right: Type, inner: (left: Type, right: Type) => Type, width: number): Type {
   if (left === right || right.bits === 0) return left;
   if (left.bits === 0) return right;
   const of = !(left.bits & OBJECT) ? right.of : !(right.bits & OBJECT) ? left.of : commonClass(left.of, right.of);
-  const joined = {
-    bits: left.bits | right.bits,
-    width: Math.max(left.width, right.width),
-    signed: left.signed || right.signed,
-    of,
-  };
+  const [a, b] = [left.content, right.content];
+  const content = !(left.bits & ARRAY)
+    ? b
+    : !(right.bits & ARRAY)
+      ? a
+      : a && b && { key: inner(a.key, b.key), value: inner(a.value, b.value) };
+  const joined = { bits: left.bits | right.bits, width, signed: left.signed || right.signed, of, content };
   return sameType(joined, left) ? left : joined;
 }
 
+export function join(left: Type, right: Type): Type {
+  return combine(left, right, join, Math.max(left.width, right.width));
+}
+
+const WIDTH_STEPS = [16, 24, 31, 32, COUNTER_WIDTH];
+
 /** As `join`, but a growing int jumps ahead, so that repeating it ends soon. */
 export function widen(known: Type, added: Type): Type {
-  const joined = join(known, added);
-  if (!(known.bits & INT) || joined.width <= known.width) return joined;
-  return { ...joined, width: [16, 32, COUNTER_WIDTH].find((step) => step >= joined.width) ?? 64 };
+  const grows = (known.bits & INT) !== 0 && added.width > known.width;
+  return combine(
+    known,
+    added,
+    widen,
+    grows ? (WIDTH_STEPS.find((step) => step >= added.width) ?? 64) : Math.max(known.width, added.width),
+  );
 }
 
 /** What is in both. Of two unrelated classes, the first is kept. */
 export function meet(left: Type, right: Type): Type {
   const common = only(left, right.bits);
   const of = common.bits & OBJECT && right.of && (!left.of || right.of.isA(left.of)) ? right.of : common.of;
-  return { bits: common.bits, width: Math.min(common.width, right.width), signed: common.signed && right.signed, of };
+  const content = common.bits & ARRAY ? (common.content ?? right.content) : undefined;
+  return {
+    bits: common.bits,
+    width: Math.min(common.width, right.width),
+    signed: common.signed && right.signed,
+    of,
+    content,
+  };
 }
 
 /** Reading a variable that is not set gives null. */

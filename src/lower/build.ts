@@ -59,6 +59,7 @@ export function sequence(...steps: Expr[]): Expr {
 export function isSamePlace(left: Expr, right: Expr): boolean {
   if (left.kind === 'member' && right.kind === 'member')
     return left.name === right.name && isSamePlace(left.object, right.object);
+  if (left.kind === 'token' && right.kind === 'token') return left.text === right.text;
   return left === right || (left.kind === 'id' && right.kind === 'id' && left.binding === right.binding);
 }
 

@@ -39,6 +39,8 @@ export interface Code {
   /** What TypeScript takes `js` to be, when that is wider. */
   seenAs?: Type;
   hold?: Hold;
+  /** For a float that was taken out of its PHP value: that value. */
+  unboxedFrom?: { js: Expr; boxed: Expr };
   /** Its value, if that is known. */
   value?: Value;
 }
@@ -56,14 +58,18 @@ export function anyValue(js: Expr): Code {
 export function narrowed(cx: Context, original: Code, inferred: Type): Code {
   const type = meet(original.type, inferred);
   if (type.bits === 0 || original.type.bits === FLOAT) return original;
-  if (type.bits === FLOAT) return { js: cx.rt('unbox', typed(cx, original, numberType)), type };
+  if (type.bits === FLOAT) {
+    const js = cx.rt('unbox', typed(cx, original, numberType));
+    return { js, type, unboxedFrom: { js, boxed: original.js } };
+  }
   return { ...original, type, seenAs: original.seenAs ?? original.type };
 }
 
 /** The PHP value. */
-export function boxed(cx: Context, { js, type, value }: Code): Expr {
+export function boxed(cx: Context, { js, type, value, unboxedFrom }: Code): Expr {
   if (type.bits !== FLOAT || typeof value === 'number') return js;
-  if (js.kind === 'call' && js.callee.kind === 'id' && js.callee.binding.name === 'unbox') return js.args[0];
+  if (js.kind === 'call' && unboxedFrom?.js.kind === 'call' && js.args === unboxedFrom.js.args)
+    return unboxedFrom.boxed;
   return value === undefined
     ? cx.rt('float', js)
     : cx.module.hoist(`float ${JSON.stringify(js)}`, '$float', () => cx.rt('float', js));

@@ -33,15 +33,26 @@ export class PhpArray {
   static readonly empty: PhpArray = /* @__PURE__ */ constantArray(/* @__PURE__ */ new PhpArray());
 
   /** Adopts `values` without counting them. Prefer `list` and `record`. */
-  constructor(values: (Slot | undefined)[] = [], layout: Layout | null = null) {
+  constructor(values: (Slot | undefined)[] = emptyValues(), layout: Layout | null = null) {
     this.$count = 0;
     this.$root = 0;
+    if (values.length > 0) {
+      // V8 keeps lists of ints, of floats and of anything in different forms. With one form, every access is monomorphic.
+      const first = values[0];
+      values[0] = null;
+      values[0] = first;
+    }
     this.values = values;
     this.layout = layout;
     this.size = values.length;
     this.nextKey = layout === null && values.length > 0 ? values.length : null;
     this.pointer = 0;
     this.hasRefs = false;
+  }
+
+  /** A quicker test than `instanceof` where few other objects come by. */
+  get $isArray(): true {
+    return true;
   }
 
   /** The position of `key`, or -1. */
@@ -284,6 +295,12 @@ export class PhpArray {
   }
 }
 
+function emptyValues(): (Slot | undefined)[] {
+  const values = [null];
+  values.pop();
+  return values;
+}
+
 function keyAfter(key: Int): Int {
   if (typeof key === 'number' && key < Number.MAX_SAFE_INTEGER) return key + 1;
   return key === INT_MAX ? key : int(BigInt(key) + 1n);
@@ -317,4 +334,9 @@ export function dictionary(entries: Record<string, Value>): PhpArray {
 /** The array in a by-reference parameter, ready to be changed in place. */
 export function writableArray(cell: Ref): PhpArray {
   return (cell.value = (cell.value as PhpArray).writable());
+}
+
+/** For the places that are nearly always given an array or a scalar. */
+export function isArray(value: unknown): value is PhpArray {
+  return typeof value === 'object' && value !== null && (value as PhpArray).$isArray === true;
 }

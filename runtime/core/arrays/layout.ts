@@ -1,4 +1,5 @@
 import type { Key } from '../values/value.js';
+import { interned } from '../values/text.js';
 
 /** Up to this many keys, a scan beats a `Map`. */
 const SCAN_LIMIT = 8;
@@ -20,11 +21,19 @@ export class Layout {
 
   find(key: Key): number {
     const { keys } = this;
-    if (this.positions === null && keys.length <= SCAN_LIMIT) {
+    if (this.positions === null && keys.length <= (this.shared ? 2 : SCAN_LIMIT)) {
       for (let position = 0; position < keys.length; position++) if (keys[position] === key) return position;
       return -1;
     }
     return (this.positions ?? this.index()).get(key) ?? -1;
+  }
+
+  /** As `find`, for a string literal. Those and a shared layout's keys are interned, so V8 compares addresses. */
+  findName(name: string): number {
+    if (!this.shared) return this.find(name);
+    const { keys } = this;
+    for (let position = 0; position < keys.length; position++) if (keys[position] === name) return position;
+    return -1;
   }
 
   private index(): Map<Key, number> {
@@ -47,7 +56,7 @@ export class Layout {
     if (next === undefined && sharedBudget > 0 && this.keys.length < SHARED_KEY_LIMIT && key.length <= 40) {
       if (successors.size >= BRANCH_LIMIT && this.keys.length > 0) return undefined;
       sharedBudget--;
-      successors.set(key, (next = new Layout([...this.keys, key], true)));
+      successors.set(key, (next = new Layout([...this.keys, interned(key)], true)));
     }
     return next;
   }

@@ -3,7 +3,7 @@ import { FunctionInfo } from '../functions/function-info.js';
 import { PhpObject, type PhpClass } from '../objects/object.js';
 import { Stringable } from '../objects/standard-classes.js';
 import { settings } from '../program/settings.js';
-import { asciiLower } from '../values/text.js';
+import { asciiLower, interned } from '../values/text.js';
 import { ClassInfo } from './class-info.js';
 import { ConstantInfo } from './constant-info.js';
 import { splitDeclared, type Body, type Declared } from './meta.js';
@@ -114,11 +114,6 @@ function allInterfaces(info: ClassInfo, direct: readonly ClassInfo[]): Set<Class
   }
   if (direct.length === 0 && !printable) return new Set(takenFrom(info.parent));
   return new Set([...(info.parent?.interfaces ?? []), ...direct, ...implied, ...direct.flatMap(takenFrom)]);
-}
-
-/** V8 compares and looks up a string faster once it has been a property's name. */
-function interned(text: string): string {
-  return Object.keys({ [text]: 0 })[0];
 }
 
 /** Completes a class whose tables hold only its own members. */

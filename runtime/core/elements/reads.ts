@@ -1,5 +1,5 @@
 /** `$container[$offset]` as a value. */
-import { PhpArray } from '../arrays/array.js';
+import { isArray, type PhpArray } from '../arrays/array.js';
 import { toKey, warnOfMissingKey } from '../arrays/keys.js';
 import { classOf } from '../classes/linking.js';
 import { discarding } from '../counting/counts.js';
@@ -25,7 +25,22 @@ export function entry(array: PhpArray, key: Key): Value {
   return value !== undefined ? value : warnOfMissingKey(key);
 }
 
-function otherElement(container: Value, offset: Value): Value {
+/** The element of a packed array without references, if `index` has one. */
+function packedItem(array: PhpArray, index: number): Value | undefined {
+  const { values } = array;
+  return array.layout === null && index >>> 0 === index && index < values.length && !array.hasRefs
+    ? (values[index] as Value)
+    : undefined;
+}
+
+/** As `entry`, for an int. */
+export function item(array: PhpArray, index: number): Value {
+  const value = packedItem(array, index);
+  return value !== undefined ? value : entry(array, index);
+}
+
+function anyElement(container: Value, offset: Value): Value {
+  if (isArray(container)) return entry(container, toKey(offset));
   if (typeof container === 'string') return getChar(container, offset);
   if (container instanceof PhpObject) return callMethod(arrayAccess(container), 'offsetGet', offset);
   warn(`Trying to access array offset on ${valueName(container)}`);
@@ -33,12 +48,33 @@ function otherElement(container: Value, offset: Value): Value {
 }
 
 export function element(container: Value, offset: Value): Value {
-  return container instanceof PhpArray ? entry(container, toKey(offset)) : otherElement(container, offset);
+  const value = typeof offset === 'number' && isArray(container) ? packedItem(container, offset) : undefined;
+  return value !== undefined ? value : anyElement(container, offset);
+}
+
+// `name` is a string literal that does not spell an int.
+
+function namedItem(array: PhpArray, name: string): Value | undefined {
+  const position = array.layout === null ? -1 : array.layout.findName(name);
+  return position < 0 ? undefined : array.valueAt(position);
+}
+
+export function named(container: Value, name: string): Value {
+  const value = isArray(container) ? namedItem(container, name) : undefined;
+  return value !== undefined ? value : anyElement(container, name);
+}
+
+export function peekNamed(container: Value, name: string): Value {
+  return isArray(container) ? (namedItem(container, name) ?? null) : peekElement(container, name);
+}
+
+export function issetNamed(container: Value, name: string): boolean {
+  return isArray(container) ? (namedItem(container, name) ?? null) !== null : issetElement(container, name);
 }
 
 /** An element for `list()`, which does not index strings. */
 export function listElement(container: Value, offset: Value): Value {
-  if (container instanceof PhpArray || container instanceof PhpObject) return element(container, offset);
+  if (isArray(container) || container instanceof PhpObject) return element(container, offset);
   if (container !== null && settings.version >= 805) warn(`Cannot use ${typeName(container)} as array`);
   return null;
 }
@@ -50,7 +86,7 @@ function objectHas(object: PhpObject, offset: Value): boolean {
 
 /** `$container[$offset] ?? null` */
 export function peekElement(container: Value, offset: Value): Value {
-  if (container instanceof PhpArray) return container.get(toKey(offset)) ?? null;
+  if (isArray(container)) return container.get(toKey(offset)) ?? null;
   if (typeof container === 'string') return peekChar(container, offset);
   return container instanceof PhpObject && objectHas(container, offset)
     ? callMethod(container, 'offsetGet', offset)
@@ -58,13 +94,13 @@ export function peekElement(container: Value, offset: Value): Value {
 }
 
 export function issetElement(container: Value, offset: Value): boolean {
-  if (container instanceof PhpArray) return (container.get(toKey(offset, 'isset')) ?? null) !== null;
+  if (isArray(container)) return (container.get(toKey(offset, 'isset')) ?? null) !== null;
   if (typeof container === 'string') return peekChar(container, offset) !== null;
   return container instanceof PhpObject && objectHas(container, offset);
 }
 
 export function emptyElement(container: Value, offset: Value): boolean {
-  if (container instanceof PhpArray) return !toBool(container.get(toKey(offset, 'isset')) ?? null);
+  if (isArray(container)) return !toBool(container.get(toKey(offset, 'isset')) ?? null);
   const own = container instanceof PhpObject ? container.$isEmptyElement?.(offset) : undefined;
   if (own !== undefined) return own;
   const value = peekElement(container, offset);

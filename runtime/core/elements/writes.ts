@@ -2,7 +2,7 @@
  * Writes through `[]`. Each step of `$a[1][2] = $v` yields a `Container` for the next.
  * An `undefined` offset is `[]`, which appends.
  */
-import { PhpArray } from '../arrays/array.js';
+import { PhpArray, isArray } from '../arrays/array.js';
 import { toKey, warnOfMissingKey } from '../arrays/keys.js';
 import { ARRAY } from '../classes/declared-type.js';
 import { classOf } from '../classes/linking.js';
@@ -44,7 +44,7 @@ function vivify(value: Slot | undefined): PhpArray | PhpObject | Ref | string {
 
 /** What a variable or field must hold for its elements to be written: `a = writable(a)`. */
 export function writable<T extends Slot | undefined>(value: T): PhpArray | Extract<T, PhpObject | Ref | string> {
-  return (value instanceof PhpArray ? value.writable() : vivify(value)) as PhpArray;
+  return (isArray(value) ? value.writable() : vivify(value)) as PhpArray;
 }
 
 export function refuseArray(property: PropertyInfo, place: string): void {
@@ -90,10 +90,21 @@ function positionFor(array: PhpArray, offset: Offset, warns = false): number {
   return array.set(key, null).find(key);
 }
 
+/** The short way to an element that is there in a packed array. */
+function packedSlot(container: Container, offset: Offset): Slot | undefined {
+  if (typeof offset !== 'number' || !isArray(container) || container.layout !== null) return undefined;
+  return offset >>> 0 === offset && offset < container.values.length ? container.values[offset] : undefined;
+}
+
 /** The container that an element holds. A compound assignment `warns` of a missing one. */
 export function nested(container: Container, offset: Offset, warns = false): Container {
-  const outer = container instanceof PhpArray ? container : opened(container);
-  if (outer instanceof PhpArray) {
+  const inner = packedSlot(container, offset);
+  return isArray(inner) && inner.$count === 1 ? inner : anyNested(container, offset, warns);
+}
+
+function anyNested(container: Container, offset: Offset, warns: boolean): Container {
+  const outer = isArray(container) ? container : opened(container);
+  if (isArray(outer)) {
     const position = positionFor(outer, offset, warns);
     const inner = (outer.values[position] = writable(outer.values[position]));
     return typeof inner === 'string' ? new StringPlace(inner, (text) => (outer.values[position] = text)) : inner;
@@ -106,16 +117,22 @@ export function nested(container: Container, offset: Offset, warns = false): Con
 /** The value of an element whose property is about to be written. */
 export function elementForWrite(container: Container, offset: Offset): Value {
   const outer = opened(container);
-  if (outer instanceof PhpArray) return outer.valueAt(positionFor(outer, offset));
+  if (isArray(outer)) return outer.valueAt(positionFor(outer, offset));
   if (outer instanceof PhpObject) return unwrap(objectElement(outer, offset));
   throw refuseString(offset, 'Cannot use string offset as an object');
 }
 
 /** Returns the value of the assignment. */
 export function setElement(container: Container, offset: Offset, value: Value): Value {
+  if (typeof value === 'object' || typeof packedSlot(container, offset) !== 'number')
+    return setAnyElement(container, offset, value);
+  return ((container as PhpArray).values[offset as number] = value);
+}
+
+function setAnyElement(container: Container, offset: Offset, value: Value): Value {
   if (container instanceof Ref && container.value === value && value instanceof PhpArray) value = value.copy();
-  const outer = container instanceof PhpArray ? container : opened(container);
-  if (outer instanceof PhpArray) {
+  const outer = isArray(container) ? container : opened(container);
+  if (isArray(outer)) {
     if (offset === undefined) outer.push(value);
     else outer.set(toKey(offset), value);
   } else if (outer instanceof PhpObject) {
@@ -133,7 +150,7 @@ export function withElement<T extends Slot | undefined>(
   offset: Offset,
   value: Value,
 ): PhpArray | Extract<T, PhpObject | Ref | string> {
-  if (base instanceof PhpArray) return offset === undefined ? base.plus(value) : base.with(toKey(offset), value);
+  if (isArray(base)) return offset === undefined ? base.plus(value) : base.with(toKey(offset), value);
   const container = writable(base);
   if (typeof container === 'string') return setChar(container, offset, value) as typeof container;
   setElement(container, offset, value);
@@ -152,9 +169,23 @@ export function updateElement(
   operand: Value,
   giveOld = false,
 ): Value {
-  const outer = container instanceof PhpArray ? container : opened(container);
+  const old = packedSlot(container, offset);
+  if (typeof old !== 'number' || typeof operand === 'string')
+    return updateAnyElement(container, offset, operator, operand, giveOld);
+  const result = ((container as PhpArray).values[offset as number] = operator(old, operand));
+  return giveOld ? old : result;
+}
+
+function updateAnyElement(
+  container: Container,
+  offset: Offset,
+  operator: Operator,
+  operand: Value,
+  giveOld: boolean,
+): Value {
+  const outer = isArray(container) ? container : opened(container);
   const steps = operator === increment || operator === decrement;
-  if (outer instanceof PhpArray) {
+  if (isArray(outer)) {
     const position = positionFor(outer, offset, true);
     const slot = outer.values[position];
     if (outer.hasRefs && slot instanceof Ref) return updateRef(slot, operator, operand, false, giveOld);
@@ -186,7 +217,7 @@ export function updateRef(cell: Ref, operator: Operator, operand: Value, strict 
 /** `&$container[$offset]` */
 export function elementRef(container: Container, offset: Offset): Ref {
   const outer = opened(container);
-  if (outer instanceof PhpArray) return outer.refAt(positionFor(outer, offset));
+  if (isArray(outer)) return outer.refAt(positionFor(outer, offset));
   if (outer instanceof PhpObject) return objectElement(outer, offset);
   throw refuseString(offset, 'Cannot create references to/from string offsets');
 }
@@ -194,7 +225,7 @@ export function elementRef(container: Container, offset: Offset): Ref {
 /** `$container[$offset] = &$cell` */
 export function bindElement(container: Container, offset: Offset, cell: Ref): Ref {
   const outer = opened(container);
-  if (outer instanceof PhpArray) {
+  if (isArray(outer)) {
     if (offset === undefined) outer.push(cell);
     else outer.setSlot(toKey(offset), cell);
     return cell;

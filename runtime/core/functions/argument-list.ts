@@ -100,6 +100,15 @@ export function argumentList(callee: Callee): ArgumentList {
   return pinCleanup(new ArgumentList(callee));
 }
 
+const BY_VALUE: Callee = { fn: undefined, takesRef: () => false, parameter: () => undefined };
+
+/** `...$source` as the last argument of a call that takes nothing by reference. */
+export function unpacked(source: Value): readonly Argument[] {
+  return source instanceof PhpArray && source.layout === null
+    ? source.toList()
+    : argumentList(BY_VALUE).spread(source).finish();
+}
+
 /** `func_get_args()`: the current values of the parameters that were passed, then the extra arguments. */
 export function passedArguments(
   given: ArrayLike<unknown>,

@@ -2,10 +2,11 @@ import type { Body, Declared } from '../classes/meta.js';
 import type { PhpClass, PhpObject, Scope } from '../objects/object.js';
 import type { SourceUnit } from '../program/units.js';
 import type { Slot, Value } from '../values/value.js';
-import { callable, callFrom } from './call-sites.js';
+import { valueTarget } from './call-sites.js';
 import { Closure, closure } from './closure.js';
 import type { FunctionInfo } from './function-info.js';
-import { invokeForSlot } from './invocation.js';
+import type { Target } from './target.js';
+import { callingFrom } from './type-checks.js';
 import { describeFunction } from './registry.js';
 
 /** A closure literal. Its body captures nothing of JavaScript's, so the first one made serves every closure. */
@@ -27,11 +28,32 @@ export class ClosureSite {
   }
 }
 
-/** `$callee($a, $b)` where no argument is wanted by reference. */
-export function callValue(callee: Value, scope: Scope, strict: boolean, ...args: Value[]): Value {
-  if (callee instanceof Closure) {
-    const { fn, self } = callee.$callee;
-    if (self === callee && !fn.returnsRef) return invokeForSlot(fn, callee, args, strict) as Value;
+/** Something whose `$entry` can be called with a number of arguments, none of which is wanted by reference. */
+export interface Entry {
+  $entry(...args: Value[]): Value;
+}
+
+class CheckedEntry implements Entry {
+  declare private readonly target: Target;
+  declare private readonly scope: Scope;
+  declare private readonly strict: boolean;
+
+  constructor(target: Target, scope: Scope, strict: boolean) {
+    this.target = target;
+    this.scope = scope;
+    this.strict = strict;
   }
-  return callFrom(scope, null, strict, callable(callee, scope), ...args);
+
+  $entry(...args: Value[]): Value {
+    if (this.target.fn.builtin) callingFrom(this.scope, null);
+    return this.target.apply(args, this.strict);
+  }
+}
+
+/** `entryOf($callee, 2).$entry($a, $b)`. A closure that has nothing to check is its own entry. */
+export function entryOf(callee: Value, count: number, scope: Scope = null, strict = false): Entry {
+  if (!(callee instanceof Closure)) return new CheckedEntry(valueTarget(callee, scope), scope, strict);
+  return callee.$entry !== null && callee.$callee.fn.takesAnything(count)
+    ? (callee as Entry)
+    : new CheckedEntry(callee.$callee, scope, strict);
 }

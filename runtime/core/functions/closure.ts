@@ -19,6 +19,8 @@ const NOTHING: readonly (Slot | undefined)[] = [];
 export class Closure extends PhpObject {
   /** What it calls. The body of a closure literal gets the closure as its `this`. */
   $callee!: Target;
+  /** The body of a literal. */
+  $entry: ((...args: Value[]) => Value) | null = null;
   $this: PhpObject | null = null;
   $scope: Scope = null;
   $called: Scope = null;
@@ -132,6 +134,7 @@ function objectionToBinding(closure: Closure, newThis: PhpObject | null, scope: 
 function adopt(copy: Closure, original: Closure, self: PhpObject | null, scope: Scope, called: Scope): Closure {
   const { fn, self: receiver, magicName } = original.$callee;
   copy.$callee = new Target(fn, original.$isWrapper ? (self ?? receiver) : copy, magicName);
+  copy.$entry = original.$entry;
   copy.$this = retain(self);
   copy.$scope = scope ?? (self && Closure);
   copy.$called = called;
@@ -193,6 +196,7 @@ export function closure(
 ): Closure {
   const result = new Closure();
   result.$callee = new Target(fn, result);
+  result.$entry = fn.body as Closure['$entry'];
   if (captured !== null) {
     for (let position = 0; position < captured.length; position++) retain(captured[position]);
     result.$captured = captured;

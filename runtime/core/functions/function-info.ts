@@ -90,7 +90,7 @@ function kindsTaken({ type, byRef, unboxed }: ParameterInfo): number {
 
 /**
  * A function, method, hook or closure, and how its body is called: arguments by position, a skipped one `undefined`,
- * a by-reference one a `Ref`, and those of the bare type `float` (the result too) as plain numbers.
+ * a by-reference one a `Ref`, and those of the bare type `float` (the result too, except a closure's) as plain numbers.
  * A compiled function gets its variadic arguments as one array, a builtin as JavaScript's rest parameter.
  */
 export class FunctionInfo {
@@ -116,6 +116,7 @@ export class FunctionInfo {
   private readonly kinds: number[];
   /** The most arguments that `takesAsIs` allows. */
   private readonly plainCount: number;
+  private readonly untypedCount: number;
   body: Body | undefined;
   /** The method that this one overrides or implements, at the root of its line. */
   prototype: FunctionInfo | undefined;
@@ -144,10 +145,14 @@ export class FunctionInfo {
     this.requiredCount = this.parameters.findLastIndex((each) => each.defaultText === undefined && !each.variadic) + 1;
     this.returnType = returnType === undefined ? null : declaredType(returnType);
     this.returnsRef = ref !== '';
-    this.returnsUnboxed = returnType === 'float' && !this.returnsRef;
+    this.returnsUnboxed = returnType === 'float' && !this.returnsRef && !name.startsWith('{');
     this.builtin = unit === undefined || this.modifiers.includes('builtin');
     this.takesRefs = this.parameters.some((parameter) => parameter.byRef);
     this.annotated = details.deprecated !== undefined || details.attributes !== undefined;
+    const typed = this.parameters.findIndex(
+      ({ type, byRef, variadic }) => byRef || variadic || (type !== null && type.mask !== MIXED),
+    );
+    this.untypedCount = this.annotated || this.returnsRef ? -1 : typed < 0 ? this.fixedCount : typed;
     this.kinds = this.parameters.map(kindsTaken);
     this.plainCount = this.annotated ? -1 : this.builtin && this.variadic ? Infinity : this.fixedCount;
   }
@@ -167,6 +172,11 @@ export class FunctionInfo {
       if ((kinds[index] & kind) === 0 && !this.accepts(this.parameters[index], args[position], kind)) return false;
     }
     return true;
+  }
+
+  /** Whether any values will do for `count` arguments. */
+  takesAnything(count: number): boolean {
+    return count >= this.requiredCount && count <= this.untypedCount;
   }
 
   private accepts({ type, byRef }: ParameterInfo, argument: unknown, kind: number): boolean {

@@ -68,3 +68,13 @@ export function forwardMethods(...names: string[]): void {
     Object.defineProperty(PhpObject.prototype, name, { value: forward, writable: true, configurable: true });
   }
 }
+
+export function propertyOfNull(name: string): null {
+  return getProperty(null, name) as null;
+}
+
+/** The object whose property is about to be written. */
+export function present<T extends PhpObject>(object: T | null, action: string, name: string): T {
+  if (object === null) throw error(`Attempt to ${action} property "${name}" on null`);
+  return object;
+}

@@ -61,7 +61,8 @@ export function intOperand(value: Value, left: Value, operator: string, right: V
 function calculate(left: Value, operator: '+' | '-' | '*', right: Value): Numeric {
   const first = operand(left, left, operator, right);
   const second = operand(right, left, operator, right);
-  const [x, y] = [unbox(first), unbox(second)];
+  const x = unbox(first);
+  const y = unbox(second);
   const real = operator === '+' ? x + y : operator === '-' ? x - y : x * y;
   if (!isInt(first) || !isInt(second)) return float(real);
   if (typeof first === 'number' && typeof second === 'number' && Number.isSafeInteger(real)) return real + 0;
@@ -91,6 +92,10 @@ export function add(left: Value, right: Value): Numeric | PhpArray {
     const result = left + right;
     if (standsAlone(result, left, right)) return result;
   }
+  return sum(left, right);
+}
+
+function sum(left: Value, right: Value): Numeric | PhpArray {
   return left instanceof PhpArray && right instanceof PhpArray ? union(left, right) : calculate(left, '+', right);
 }
 
@@ -119,6 +124,14 @@ export function divideFloats(left: number, right: number): number {
 }
 
 export function divide(left: Value, right: Value): Numeric {
+  if (typeof left === 'number' && typeof right === 'number' && right !== 0) {
+    const result = left / right;
+    if (Math.floor(result) !== result) return result;
+  }
+  return quotient(left, right);
+}
+
+function quotient(left: Value, right: Value): Numeric {
   const first = operand(left, left, '/', right);
   const second = operand(right, left, '/', right);
   const real = divideFloats(unbox(first), unbox(second));
@@ -185,4 +198,15 @@ export function operandBesideFloat(value: Value, operation: string): number {
   if (value instanceof Float) return value.value;
   const [left, operator] = operation.split(' ');
   return unbox(left === '%' ? operand(value, value, operator, 0.5) : operand(value, 0.5, operator, value));
+}
+
+/** `*` of two safe ints. */
+export function multiplyInts(left: number, right: number): Numeric {
+  const result = left * right;
+  return Math.abs(result) <= 9007199254740991 ? result + 0 : calculate(left, '*', right);
+}
+
+/** `%` of two safe ints. */
+export function moduloInts(left: number, right: number): number {
+  return right !== 0 ? (left % right) + 0 : (remainder(left, right) as number);
 }

@@ -129,6 +129,7 @@ function orderValues(left: Value, right: Value): number {
 
 /** `<=>` */
 export function compare(left: Value, right: Value): number {
+  if (typeof left === 'number' && typeof right === 'number') return left < right ? -1 : left === right ? 0 : 1;
   const result = orderValues(left, right);
   return result === result ? result : 1;
 }

@@ -2,7 +2,7 @@ import { deprecate, warn } from '../errors/reporting.js';
 import { typeError } from '../errors/throwing.js';
 import { parseNumeric } from '../values/numeric-strings.js';
 import { typeName } from '../values/type-names.js';
-import { isNumber, type Numeric, type Value } from '../values/value.js';
+import { isNumber, type Numeric, type Value, INT_MAX, INT_MIN, type Int } from '../values/value.js';
 import { add, subtract } from './arithmetic.js';
 
 const WRAPS: Record<string, string | undefined> = { z: 'a', Z: 'A', 9: '0' };
@@ -31,6 +31,10 @@ function unchanged(value: Value, verb: string): Value {
 export function increment(value: Numeric): Numeric;
 export function increment(value: Value): Value;
 export function increment(value: Value): Value {
+  return typeof value === 'number' && (value | 0) === value ? value + 1 : successor(value);
+}
+
+function successor(value: Value): Value {
   if (isNumber(value)) return add(value, 1);
   if (typeof value !== 'string') return value === null ? 1 : unchanged(value, 'Increment');
   const number = parseNumeric(value);
@@ -49,4 +53,12 @@ export function decrement(value: Value): Value {
   if (value === '') deprecate('Decrement on empty string is deprecated as non-numeric');
   else deprecate('Decrement on non-numeric string has no effect and is deprecated');
   return value === '' ? -1 : value;
+}
+
+/** `++` or `--` of a property whose type is `int`. */
+export function stepInt(value: Int, step: 1 | -1, property: string): Int {
+  if (typeof value === 'number' && Math.abs(value) < 9007199254740991) return value + step;
+  if (value !== (step > 0 ? INT_MAX : INT_MIN)) return add(value, step) as Int;
+  const [verb, limit] = step > 0 ? ['increment', 'maximal'] : ['decrement', 'minimal'];
+  throw typeError(`Cannot ${verb} property ${property} of type int past its ${limit} value`);
 }

@@ -57,3 +57,8 @@ export function decodeUtf8(bytes: string): string {
     return String.fromCodePoint(code);
   });
 }
+
+/** V8 compares and looks up a string faster once it has been a property's name. */
+export function interned(text: string): string {
+  return Object.keys({ [text]: 0 })[0];
+}

@@ -1,6 +1,6 @@
 import type { DeclaredType } from '../../../runtime/core/classes/declared-type.js';
 import type { Expression, PropertyFetch, StaticPropertyFetch } from '../../parse/syntax.js';
-import { isNullsafeChain } from '../checks/writes.js';
+import { isNullsafeChain, hasReference } from '../checks/writes.js';
 import { satisfies, typeOfDeclared } from '../declared-types.js';
 import { instanceProperty, namedProperties, staticProperty } from '../properties.js';
 import type { ClassSymbol, PropertySymbol } from '../symbols.js';
@@ -22,9 +22,20 @@ import {
   UNSET,
   unsetType,
   type Type,
+  arrayOf,
+  asValue,
+  contentOf,
+  elementOf,
+  INT,
+  keyType,
+  listKeyType,
+  MIXED,
+  typeOfValue,
 } from '../types.js';
 import { infer, inferOperands } from './expressions.js';
 import type { Flow } from './state.js';
+import { fold } from '../folding.js';
+import { stringKey } from '../../../runtime/core/arrays/keys.js';
 
 /** What a value of `type` is once it has passed a declaration. */
 export function coerced(flow: Flow, type: Type, declared: DeclaredType | null, owner: ClassSymbol | null): Type {
@@ -51,10 +62,26 @@ function receiverOf(flow: Flow, node: PropertyFetch | StaticPropertyFetch): Type
   return node.kind === 'property' ? (flow.program.types.get(node.object) ?? mixedType) : null;
 }
 
+/** The keys that an offset stands for; no offset appends after `keys`. */
+export function keysFor(flow: Flow, offset: Expression | null, keys: Type): Type {
+  if (offset === null) return join(listKeyType, only(keys, INT));
+  const known = fold(flow.program, flow.scope, offset);
+  if (typeof known === 'string') return typeOfValue(stringKey(known));
+  const type = asValue(flow.program.types.get(offset) ?? mixedType);
+  return type.bits === 0 || is(type, INT) ? type : keyType;
+}
+
 /** What holds the elements after one has been written. */
-function containerType(type: Type): Type {
-  const kept = only(type, ARRAY | STRING | OBJECT);
-  return mayBe(type, UNSET | NULL | FALSE) ? join(kept, arrayType) : kept;
+function containerType(flow: Flow, type: Type, offset: Expression | null, value: Type): Type {
+  const others = only(type, STRING | OBJECT);
+  if (!mayBe(type, ARRAY | UNSET | NULL | FALSE) && !flow.program.isLegacy) return others;
+  const old = contentOf(type);
+  const written = join(old.value, value);
+  // Only a reference, or what is wholly unknown, makes an element mixed.
+  return join(
+    others,
+    written.bits === MIXED ? arrayType : arrayOf(join(old.key, keysFor(flow, offset, old.key)), written),
+  );
 }
 
 /** Infers what a target computes before its value: objects, offsets and names. */
@@ -64,7 +91,7 @@ export function inferTarget(flow: Flow, node: Expression): void {
     if (node.index) infer(flow, node.index);
   } else if (node.kind === 'property' && node.object.kind === 'index') {
     inferTarget(flow, node.object);
-    changeTarget(flow, node.object, () => mixedType);
+    changeTarget(flow, node.object, (old) => (flow.program.isLegacy ? mixedType : old));
     inferOperands(flow, [node.name]);
   } else if (node.kind === 'property') inferOperands(flow, [node.object, node.name]);
   else if (node.kind === 'staticProperty') inferOperands(flow, [node.class, node.name]);
@@ -84,19 +111,24 @@ export function changeTarget(flow: Flow, node: Expression, change: (old: Type) =
     return local.aliased ? mixedType : type;
   }
   if (node.kind === 'index') {
-    program.types.set(node, mixedType);
-    const type = change(mixedType);
-    const base = changeTarget(flow, node.base, (old) =>
-      program.isLegacy ? join(containerType(old), arrayType) : containerType(old),
-    );
+    let type = mixedType;
+    const base = changeTarget(flow, node.base, (old) => {
+      const before = elementOf(asValue(old));
+      program.types.set(node, before);
+      return containerType(flow, old, node.index, (type = change(before)));
+    });
     // A string gives back one byte, and a typed reference may convert.
-    return is(base, ARRAY | OBJECT) && !program.facts.countsExactly ? type : mixedType;
+    return is(base, ARRAY) && (base.content !== undefined || !program.facts.countsExactly) ? type : mixedType;
   }
   if (node.kind !== 'property' && node.kind !== 'staticProperty') return (change(mixedType), mixedType);
   if (typeof node.name === 'string') {
     const old = propertyType(flow, node);
     program.types.set(node, old);
-    return storeProperty(flow, node.name, receiverOf(flow, node), change(old));
+    const stored = storeProperty(flow, node.name, receiverOf(flow, node), change(old));
+    if (node.kind === 'property') provenObject(flow, node.object);
+    if (node.kind === 'property' && !isConstruction(flow, node))
+      for (const { content } of namedProperties(program, node.name)) content.isReassigned = true;
+    return stored;
   }
   flow.solver.spoilProperties();
   return (change(mixedType), mixedType);
@@ -128,7 +160,7 @@ export function assignTo(flow: Flow, target: Expression, type: Type): Type {
   for (const item of target.items) {
     if (item?.key) infer(flow, item.key);
     if (item?.byRef) referTo(flow, item.value);
-    else if (item) assignTo(flow, item.value, mixedType);
+    else if (item) assignTo(flow, item.value, hasReference(target) ? mixedType : elementOf(type));
   }
   return type;
 }
@@ -154,4 +186,20 @@ export function unsetTarget(flow: Flow, node: Expression): void {
   flow.program.types.set(node, flow.read(local));
   local.readUnset = true;
   flow.write(local, unsetType);
+}
+
+/** After a call on it, or a write to its property, a variable can only be an object. */
+export function provenObject(flow: Flow, node: Expression): void {
+  const local = flow.localOf(node);
+  if (local !== undefined && !local.aliased && !flow.program.isLegacy)
+    flow.narrow(local, only(flow.read(local), OBJECT));
+}
+
+function isConstruction({ scope }: Flow, { object }: PropertyFetch): boolean {
+  return (
+    scope.kind === 'method' &&
+    scope.symbol?.key === '__construct' &&
+    object.kind === 'variable' &&
+    object.name === 'this'
+  );
 }

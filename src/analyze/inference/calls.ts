@@ -16,6 +16,7 @@ import {
   objectType,
   STRING,
   type Type,
+  asValue,
 } from '../types.js';
 import { compactedNames } from '../variables.js';
 import { referTo } from './assignments.js';
@@ -45,7 +46,7 @@ function inferArgument(
   const byValue = flow.fork();
   const type = referTo(flow, value, isLent ? (old) => typeAfterBuiltin(callee, position, old) : undefined);
   if (takers === 'any') flow.environment = merge(byValue, flow.environment);
-  return type;
+  return isLent ? asValue(flow.program.types.get(value) ?? mixedType) : type;
 }
 
 function passArguments(flow: Flow, fn: FunctionSymbol, args: Argument[], types: Type[]): void {
@@ -117,8 +118,9 @@ export function inferCall(flow: Flow, node: AnyCall, receiver: Type | null): Typ
   if (!callees.complete || (!callees.declared && program.options.library && receiver?.bits !== 0)) return mixedType;
   const named =
     node.kind === 'staticCall' && node.class.kind === 'name' ? program.resolveClass(node.class, scope) : undefined;
+  const isPlaced = args.every(({ name, spread }) => name === null && !spread);
   const self = receiver !== null && is(receiver, OBJECT) ? receiver : named ? objectType(named) : null;
   return callees.candidates
-    .map((fn) => resultOf(flow, fn, types, callees.declared ? self : null))
+    .map((fn) => resultOf(flow, fn, isPlaced ? types : [], callees.declared ? self : null))
     .reduce(join, neverType);
 }

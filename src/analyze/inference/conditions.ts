@@ -20,10 +20,13 @@ import {
   UNSET,
   without,
   type Type,
+  is,
+  mixedType,
 } from '../types.js';
 import { calledName } from '../variables.js';
 import { infer } from './expressions.js';
 import { merge, type Environment, type Flow } from './state.js';
+import { isReadLate } from '../effects.js';
 
 /** The builtins that test for exactly these types. */
 export const TYPE_TESTS: Record<string, number | undefined> = Object.assign(Object.create(null), {
@@ -79,6 +82,19 @@ function refine(flow: Flow, node: Expression): Branches {
       bit ?? 0,
     );
     return node.operator === '===' ? branches : [branches[1], branches[0]];
+  }
+  if (
+    node.kind === 'binary' &&
+    (node.operator === '<' || node.operator === '<=') &&
+    node.left.kind === 'variable' &&
+    !isReadLate(flow.scope, node.left, node.right)
+  ) {
+    const limit = flow.program.types.get(node.right) ?? mixedType;
+    const bounded = (type: Type): Type =>
+      is(type, INT) && !type.signed && limit.bits === INT
+        ? { ...type, width: Math.min(type.width, limit.width) }
+        : type;
+    return split(flow, node.left, bounded, unchanged);
   }
   if (node.kind === 'instanceof') {
     const of = node.class.kind === 'name' ? flow.program.resolveClass(node.class, flow.scope) : undefined;

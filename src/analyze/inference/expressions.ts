@@ -1,8 +1,16 @@
 import { isInt } from '../../../runtime/core/values/value.js';
-import type { Binary, BinaryOperator, ClassDeclaration, Closure, Expression, Name } from '../../parse/syntax.js';
+import type {
+  ArrayLiteral,
+  Binary,
+  BinaryOperator,
+  ClassDeclaration,
+  Closure,
+  Expression,
+  Name,
+} from '../../parse/syntax.js';
 import { calleesOf } from '../callees.js';
 import { hasReference } from '../checks/writes.js';
-import { isReadLate } from '../effects.js';
+import { isReadLate, writesVariable } from '../effects.js';
 import { classConstant, fold } from '../folding.js';
 import type { CodeScope } from '../scopes.js';
 import {
@@ -32,8 +40,12 @@ import {
   without,
   BOOL,
   type Type,
+  arrayOf,
+  elementOf,
+  keyType,
+  MIXED,
 } from '../types.js';
-import { assignTo, changeTarget, inferTarget, propertyType, referTo } from './assignments.js';
+import { assignTo, changeTarget, inferTarget, propertyType, referTo, keysFor, provenObject } from './assignments.js';
 import { inferCall } from './calls.js';
 import { branch } from './conditions.js';
 import { binaryType, steppedType } from './operators.js';
@@ -192,6 +204,18 @@ function inferCompound(flow: Flow, operator: BinaryOperator, target: Expression,
   return changeTarget(flow, target, (old) => binaryType(operator, asValue(old), operand, known));
 }
 
+function inferArray(flow: Flow, { items }: ArrayLiteral): Type {
+  let [keys, values] = [neverType, neverType];
+  for (const item of items) {
+    inferOperands(flow, [item.key]);
+    const value = item.byRef ? referTo(flow, item.value) : infer(flow, item.value);
+    if (item.spread && mayBe(value, OBJECT)) flow.scope.mutatesArrays = true;
+    keys = join(keys, item.spread ? keyType : keysFor(flow, item.key, keys));
+    values = join(values, item.spread ? mixedType : value);
+  }
+  return values.bits === MIXED ? arrayType : arrayOf(keys, values);
+}
+
 function inferCast(type: string, operand: Type): Type {
   if (type === 'int')
     return is(operand, INT)
@@ -231,8 +255,17 @@ function inferLink(flow: Flow, node: Expression, quiet: boolean): Type {
     if (node.kind === 'index') {
       if (!isLate) inferOperands(flow, [node.index]);
       if (receiver.bits === 0) return neverType;
-      return is(receiver, STRING) ? (quiet ? orNull(stringType) : stringType) : mixedType;
+      return is(receiver, STRING) ? (quiet ? orNull(stringType) : stringType) : elementOf(receiver);
     }
+  }
+  if (
+    node.kind === 'methodCall' &&
+    !node.nullsafe &&
+    !node.args?.some(
+      (argument) => node.object.kind === 'variable' && writesVariable(flow.scope, argument, node.object.name),
+    )
+  ) {
+    provenObject(flow, node.object);
   }
   if (node.kind === 'methodCall' || node.kind === 'staticCall')
     return inferCall(flow, node, node.kind === 'methodCall' && receiver ? only(receiver, OBJECT) : null);
@@ -284,12 +317,7 @@ function compute(flow: Flow, node: Expression, quiet: boolean): Type {
       return constant?.isCase ? objectType(constant.owner) : mixedType;
     }
     case 'array':
-      for (const item of node.items) {
-        inferOperands(flow, [item.key]);
-        if (item.byRef) referTo(flow, item.value);
-        else if (mayBe(infer(flow, item.value), OBJECT) && item.spread) scope.mutatesArrays = true;
-      }
-      return arrayType;
+      return inferArray(flow, node);
     case 'binary':
       return inferBinary(flow, node);
     case 'unary': {

@@ -30,6 +30,11 @@ export class Solver {
     for (const reader of summary.readers) this.queue.add(reader);
   }
 
+  private spoil(content: Summary): void {
+    content.isReassigned = true;
+    this.add(content, mixedType);
+  }
+
   capture(local: object): Summary {
     if (!this.captured.has(local)) this.captured.set(local, new Summary());
     return this.captured.get(local) as Summary;
@@ -53,8 +58,7 @@ export class Solver {
   spoilProperties(): void {
     if (this.escapedGroups.has('properties')) return;
     this.escapedGroups.add('properties');
-    for (const all of this.program.propertiesNamed.values())
-      for (const { content } of all) this.add(content, mixedType);
+    for (const all of this.program.propertiesNamed.values()) for (const { content } of all) this.spoil(content);
   }
 
   private isCalledFromOutside({ kind, symbol, lexicalClass, file }: CodeScope): boolean {
@@ -102,7 +106,7 @@ export class Solver {
       mayHoldReference(program, property) ||
       mayBeUnset(program, property)
     ) {
-      return this.add(content, mixedType);
+      return this.spoil(content);
     }
     const initial = defaultOf(property);
     if (initial === null)

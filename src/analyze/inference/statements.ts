@@ -23,6 +23,7 @@ import {
   unsetType,
   widen,
   type Type,
+  contentOf,
 } from '../types.js';
 import { assignTo, coerced, referTo, storeProperty, unsetTarget } from './assignments.js';
 import { branch } from './conditions.js';
@@ -62,16 +63,12 @@ function inferForeach(flow: Flow, node: Foreach): void {
   const subject = byRef ? referTo(flow, node.subject) : infer(flow, node.subject);
   if (byRef && mayBe(subject, OBJECT)) flow.solver.spoilProperties();
   if (mayBe(subject, OBJECT)) flow.scope.mutatesArrays = true;
+  const content = mayBe(subject, OBJECT) ? { key: mixedType, value: mixedType } : contentOf(subject);
   loop(flow, (body) => {
     const left = flow.fork();
     if (node.byRef) referTo(flow, node.value);
-    else assignTo(flow, node.value, mixedType);
-    if (node.key)
-      assignTo(
-        flow,
-        node.key,
-        subject.bits === 0 ? neverType : is(subject, ARRAY) ? typeOfBits(INT | STRING) : mixedType,
-      );
+    else assignTo(flow, node.value, content.value);
+    if (node.key) assignTo(flow, node.key, content.key);
     body(node.body);
     return left;
   });

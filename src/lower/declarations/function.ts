@@ -158,10 +158,12 @@ function resultAnnotation(cx: Context, fn: FunctionSymbol): TypeAnnotation {
   const { module } = cx;
   const declared = fn.info.returnType?.text;
   if (cx.scope.node?.isGenerator) return [module.helper('Generator', true)];
-  if (declared === 'void' || declared === 'never') return [declared];
+  if (declared === 'never' || (declared === 'void' && fn.returnsNothing)) return [declared];
   if (fn.info.returnsRef) return [module.helper('Ref', true)];
   if (fn.returnsNothing) return ['void'];
-  return declared === 'static' && returnsOnlyThis(cx.scope) ? ['this'] : annotation(module, resultType(cx.program, fn));
+  return declared === 'static' && returnsOnlyThis(cx.scope)
+    ? ['this']
+    : annotation(module, resultType(cx.program, fn), !fn.info.returnsUnboxed);
 }
 
 /** A generator's code runs in a `function*`, which holds its variables from the moment of the call. */

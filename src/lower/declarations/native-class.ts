@@ -1,12 +1,12 @@
 /** A PHP class as a TypeScript class. */
 import { foldConstant, foldInitializer } from '../../analyze/folding.js';
-import { defaultOf, hasEagerDefault } from '../../analyze/properties.js';
+import { defaultOf, hasEagerDefault, mayBeMissing } from '../../analyze/properties.js';
 import type { CodeScope } from '../../analyze/scopes.js';
 import type { ClassSymbol, ConstantSymbol, FunctionSymbol, PropertySymbol } from '../../analyze/symbols.js';
 import { FLOAT, mixedType, objectType, typeOfValue } from '../../analyze/types.js';
 import type { ClassDeclaration } from '../../parse/syntax.js';
 import { annotation } from '../annotations.js';
-import { array, arrow, id, nonNull, object, text, UNDEFINED } from '../build.js';
+import { array, arrow, id, nonNull, object, text, UNDEFINED, token } from '../build.js';
 import { checked } from '../checks.js';
 import { boxed, typed } from '../code.js';
 import type { Context } from '../context.js';
@@ -53,6 +53,8 @@ function fieldValue(cx: Context, property: PropertySymbol): Expr | undefined {
   if (initial === null) {
     if (declared === null && (!property.declaration.includes('virtual ') || owner.parent?.property(name)))
       return typed(cx, literal(cx, null), stored);
+    // V8 stores a field as a bare double only if it has never held anything else.
+    if (stored.bits === FLOAT && !mayBeMissing(cx.program, property) && !property.isReadonly) return token('NaN');
     return property.isStatic || owner.parent?.property(name)?.key === property.key ? nonNull(UNDEFINED) : undefined;
   }
   const known = foldInitializer(cx.program, owner, initial, declared);

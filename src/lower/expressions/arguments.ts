@@ -141,6 +141,19 @@ export function checkedArguments(cx: Context, node: AnyCall, callees: Callees, t
       slots,
       (value) => boxed(cx, value),
     );
+  } else if (
+    stored === undefined &&
+    args.every(
+      ({ name, spread: isSpread }, position) =>
+        name === null &&
+        isSpread === (position === args.length - 1) &&
+        slots[position].hold !== 'fresh' &&
+        !cx.hasEffects(args[position].value),
+    )
+  ) {
+    lowered = slots.map((slot, position) =>
+      args[position].spread ? spread(cx.rt('unpacked', boxed(cx, slot))) : boxed(cx, slot),
+    );
   } else {
     const collected = args.reduce(
       (list, { name, spread: isSpread }, position) => {

@@ -2,7 +2,7 @@ import { hasReference } from '../../analyze/checks/writes.js';
 import { satisfies } from '../../analyze/declared-types.js';
 import { parallelAssignment } from '../../analyze/inference/expressions.js';
 import { isFreelyWritable, isUniformField, mayHoldReference, namedProperties } from '../../analyze/properties.js';
-import { ARRAY, FLOAT, mayBe, mixedType, nullType, STRING, unsetType, join } from '../../analyze/types.js';
+import { ARRAY, FLOAT, mayBe, mixedType, nullType, STRING, unsetType, join, OBJECT } from '../../analyze/types.js';
 import type { Expression, Index, ListPattern, PropertyFetch, StaticPropertyFetch } from '../../parse/syntax.js';
 import {
   assign,
@@ -39,7 +39,7 @@ import {
   writableField,
   type Field,
 } from './places.js';
-import { fieldType, isBacking, memberName, staticOperands } from './property.js';
+import { fieldType, isBacking, memberName, staticOperands, knownProperty } from './property.js';
 import { cellOf, computedName, plainLocalOf, variablesOf, writeCell, writeLocal } from './variable.js';
 
 /** A value that a helper is given, which may fail or pass it to the program's code. */
@@ -108,7 +108,10 @@ function fitsEveryField(cx: Context, name: string, value: Code): boolean {
 }
 
 function writeProperty(cx: Context, steps: Steps, node: PropertyFetch | StaticPropertyFetch, given: Code): Code {
-  const field = writableField(cx, steps, node, true);
+  const mayFail =
+    node.kind === 'property' && cx.typeOf(node.object).bits !== OBJECT && knownProperty(cx, node) !== undefined;
+  if (mayFail) given = steps.reusable(given);
+  const field = writableField(cx, steps, node, true, 'assign');
   if (field !== undefined) return writeField(cx, steps, field, given);
   if (node.kind === 'staticProperty') {
     const value = boxed(cx, lentValue(cx, steps, given));
@@ -195,7 +198,10 @@ export function assignValue(cx: Context, target: Expression, value: Code): Expr 
     return steps.finishUnused(NULL_JS);
   }
   preparePlace(cx, steps, target, []);
-  const ready = target.kind === 'variable' ? value : steps.reusable(value);
+  const isPlain =
+    target.kind === 'variable' ||
+    (target.kind === 'property' && target.object.kind === 'variable' && !cx.exact && knownProperty(cx, target));
+  const ready = isPlain ? value : steps.reusable(value);
   return steps.finishUnused(writePlace(cx, steps, target, ready, false).js);
 }
 

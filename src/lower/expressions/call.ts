@@ -3,11 +3,11 @@ import { calleesOf, referenceTakers, type AnyCall, type Callees } from '../../an
 import type { FunctionSymbol } from '../../analyze/symbols.js';
 import { objectType } from '../../analyze/types.js';
 import type { Binary, Call, Expression, MethodCall, Name, StaticCall } from '../../parse/syntax.js';
-import { call, id, number, text, trimmed } from '../build.js';
+import { call, id, number, text, trimmed, invoke } from '../build.js';
 import { anyValue, boxed, code, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { declaredBuiltin } from '../declarations/details.js';
-import { Steps } from '../operands.js';
+import { Steps, needsPin } from '../operands.js';
 import { scopeOf, selfOf } from '../surroundings.js';
 import type { Expr } from '../tree.js';
 import { checkedArguments, Loans, protectArguments } from './arguments.js';
@@ -102,14 +102,22 @@ export function lowerCall(cx: Context, node: Call, wanted: Wanted): Code {
       wanted,
     );
   }
-  const nodes = [callee, ...args.map(({ value }) => value)];
-  const [target, ...values] = protectArguments(
-    cx,
-    nodes,
-    nodes.map((each) => lower(cx, each)),
-    (value) => boxed(cx, value),
+  const steps = new Steps(cx);
+  const nodes = args.map(({ value }) => value);
+  const value = lower(cx, callee);
+  const held = cx.exact && needsPin(cx, callee, value, nodes, true) ? steps.pin(value) : value;
+  const target = cx.rt('entryOf', ...trimmed([boxed(cx, held), number(args.length), scopeOf(cx), cx.strict], 2));
+  const js = invoke(
+    target,
+    '$entry',
+    ...protectArguments(
+      cx,
+      nodes,
+      nodes.map((each) => lower(cx, each)),
+      (each) => boxed(cx, each),
+    ),
   );
-  return anyValue(cx.rt('callValue', target, scopeOf(cx), cx.strict, ...values));
+  return steps.finish(anyValue(js));
 }
 
 /** `$value |> $callee` */

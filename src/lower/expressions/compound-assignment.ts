@@ -1,9 +1,21 @@
 import { writesVariable } from '../../analyze/effects.js';
 import { steppedType } from '../../analyze/inference/operators.js';
 import { isUniformField } from '../../analyze/properties.js';
-import { FLOAT, INT, is, isSafeInt, mixedType, NUMBER, numberType, STRING } from '../../analyze/types.js';
+import {
+  FLOAT,
+  INT,
+  is,
+  isSafeInt,
+  mixedType,
+  NUMBER,
+  numberType,
+  STRING,
+  anyIntType,
+  OBJECT,
+  only,
+} from '../../analyze/types.js';
 import type { BinaryOperator, Expression } from '../../parse/syntax.js';
-import { boolean, NULL_JS, sequence, trimmed } from '../build.js';
+import { boolean, NULL_JS, sequence, trimmed, number, text } from '../build.js';
 import { anyValue, boxed, code, narrowed, typed, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { literal } from '../literals.js';
@@ -59,7 +71,9 @@ function changeGenerically(cx: Context, target: Expression, { helper, operand, g
 function change(cx: Context, steps: Steps, target: Expression, how: Change, used: boolean): Code {
   const local = localOf(cx, target);
   const field =
-    target.kind === 'property' || target.kind === 'staticProperty' ? writableField(cx, steps, target) : undefined;
+    target.kind === 'property' || target.kind === 'staticProperty'
+      ? writableField(cx, steps, target, false, how.mayOverflow ? 'increment/decrement' : 'assign')
+      : undefined;
   const isDuckTyped =
     target.kind === 'property' &&
     target.object.kind === 'variable' &&
@@ -77,7 +91,11 @@ function change(cx: Context, steps: Steps, target: Expression, how: Change, used
     return used ? steps.finish({ ...anyValue(js), hold: 'heap' }) : unusedResult(steps, js);
   }
   if (field && target.kind === 'property')
-    cx.evaluated.set(target.object, { ...lower(cx, target.object), js: field.holder, seenAs: undefined });
+    cx.evaluated.set(target.object, {
+      js: field.holder,
+      type: only(cx.typeOf(target.object), OBJECT),
+      hold: 'variable',
+    });
   const current = lower(cx, target);
   if (field && target.kind === 'property' && !steps.hasEvaluated(target.object)) cx.evaluated.delete(target.object);
   if (
@@ -92,7 +110,19 @@ function change(cx: Context, steps: Steps, target: Expression, how: Change, used
     );
   }
   const old = how.givesOld ? steps.store(current) : current;
-  const value = { hold: 'fresh' as const, ...how.apply(old) };
+  const isEdgy =
+    how.mayOverflow && field?.property.type?.text === 'int' && old.type.bits === INT && !isSafeInt(how.apply(old).type);
+  const stepped = (): Code =>
+    code(
+      cx.rt(
+        'stepInt',
+        typed(cx, old),
+        number(how.helper === 'increment' ? 1 : -1),
+        text(`${field?.property.owner.name}::$${field?.property.name}`),
+      ),
+      anyIntType,
+    );
+  const value = { hold: 'fresh' as const, ...(isEdgy ? stepped() : how.apply(old)) };
   const result = field
     ? writeField(cx, steps, field, value)
     : writePlace(cx, steps, target, cx.isCounted(value.type) ? value : { ...value, hold: 'needless' }, used);

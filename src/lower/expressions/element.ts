@@ -1,6 +1,6 @@
 import { stringKey } from '../../../runtime/core/arrays/keys.js';
 import { isReadLate, mayRunCodeToRead } from '../../analyze/effects.js';
-import { ARRAY, INT, orNull, STRING, stringType } from '../../analyze/types.js';
+import { ARRAY, INT, orNull, STRING, stringType, isSafeInt } from '../../analyze/types.js';
 import type { Expression, Index } from '../../parse/syntax.js';
 import { binary, invoke, NULL_JS, text } from '../build.js';
 import { anyValue, boxed, code, typed, type Code } from '../code.js';
@@ -17,6 +17,11 @@ export function provenKey(cx: Context, offset: Code): Expr | undefined {
     return stringKey(offset.value) === offset.value ? offset.js : literal(cx, stringKey(offset.value)).js;
   if (offset.type.bits === INT) return typed(cx, offset);
   return offset.type.bits === STRING ? cx.rt('stringKey', typed(cx, offset)) : undefined;
+}
+
+/** Whether an offset is written out, and is a string even as a key. */
+export function isName({ value }: Code): boolean {
+  return typeof value === 'string' && stringKey(value) === value;
 }
 
 export function arrayKey(cx: Context, offset: Code): Expr {
@@ -56,7 +61,10 @@ export function readElement(cx: Context, node: Index, quiet: boolean): Code {
         : base.hold === 'fresh' || mayRunCodeToRead(cx.program, cx.scope, node)
           ? 'fresh'
           : 'heap';
-    if (base.type.bits !== ARRAY)
+    if (isName(offset)) return { ...anyValue(cx.rt(quiet ? 'peekNamed' : 'named', boxed(cx, base), offset.js)), hold };
+    if (base.type.bits === ARRAY && isSafeInt(offset.type) && !quiet)
+      return { ...anyValue(cx.rt('item', typed(cx, base), typed(cx, offset))), hold };
+    if (base.type.bits !== ARRAY || provenKey(cx, offset) === undefined)
       return { ...anyValue(cx.rt(quiet ? 'peekElement' : 'element', boxed(cx, base), boxed(cx, offset))), hold };
     const [array, key] = [typed(cx, base), arrayKey(cx, offset)];
     return { ...anyValue(quiet ? binary(invoke(array, 'get', key), '??', NULL_JS) : cx.rt('entry', array, key)), hold };

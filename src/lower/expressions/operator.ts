@@ -19,9 +19,10 @@ import {
   anyIntType,
   typeOfBits,
   type Type,
+  without,
 } from '../../analyze/types.js';
 import type { Binary, BinaryOperator, ClassReference, Expression } from '../../parse/syntax.js';
-import { binary, cast, not, number, text } from '../build.js';
+import { binary, cast, not, number, text, member } from '../build.js';
 import { asFloat, boxed, code, floatCode, narrowed, typed, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { literal } from '../literals.js';
@@ -31,6 +32,7 @@ import type { Expr } from '../tree.js';
 import { lowerPipe } from './call.js';
 import { lowerConcatenation } from './concatenation.js';
 import { condition } from './index.js';
+import { PhpArray } from '../../../runtime/core/arrays/array.js';
 
 export const OPERATOR_HELPERS: Partial<Record<BinaryOperator, string>> = {
   '+': 'add',
@@ -51,6 +53,8 @@ export const OPERATOR_HELPERS: Partial<Record<BinaryOperator, string>> = {
   '>=': 'greaterOrEqual',
   '<=>': 'compare',
 };
+
+const SAFE_INT_HELPERS: Partial<Record<BinaryOperator, string>> = { '*': 'multiplyInts', '%': 'moduloInts' };
 
 function isPlainNumber({ type }: Code): boolean {
   return type.bits === FLOAT || isSafeInt(type);
@@ -130,9 +134,17 @@ export function arithmetic(cx: Context, operator: BinaryOperator, left: Code, ri
   const known = typeof right.value === 'number' && right.type.bits === INT ? right.value : undefined;
   const type = binaryType(operator, left.type, right.type, known !== undefined && known >= 0 ? known : undefined);
   if (type.bits === FLOAT && operator !== '**') return floatArithmetic(cx, operator, left, right);
-  if (isSafeInt(left.type) && isSafeInt(right.type)) {
-    const native = nativeInteger(operator, typed(cx, left), typed(cx, right), [left.type, right.type], known, type);
+  // JavaScript too takes null as 0.
+  const ints = [left, right].map((each) => without(each.type, NULL));
+  if (ints.every((each) => isSafeInt(each))) {
+    const [first, second] = [left, right].map((each, side) =>
+      typed(cx, { ...each, type: ints[side], seenAs: each.seenAs ?? each.type }),
+    );
+    const native = nativeInteger(operator, first, second, ints, known, type);
     if (native !== undefined) return code(native, type);
+    const helper = SAFE_INT_HELPERS[operator];
+    if (helper !== undefined && left.type.bits === INT && right.type.bits === INT)
+      return narrowed(cx, code(cx.rt(helper, first, second), operator === '%' ? type : numberType), type);
   }
   const js = cx.rt(OPERATOR_HELPERS[operator] as string, boxed(cx, left), boxed(cx, right));
   return narrowed(cx, code(js, helperType(operator, left, right)), type);
@@ -157,6 +169,8 @@ function comparable(cx: Context, left: Code, right: Code): Expr {
 }
 
 export function identical(cx: Context, left: Code, right: Code): Expr {
+  if (left.type.bits === ARRAY && right.value instanceof PhpArray && right.value.size === 0)
+    return binary(member(typed(cx, left), 'size'), '===', number(0));
   if (left.type.bits === FLOAT && right.type.bits === FLOAT) return binary(left.js, '===', right.js);
   if (left.type.bits & right.type.bits & (FLOAT | ARRAY))
     return cx.rt('strictEquals', boxed(cx, left), boxed(cx, right));
@@ -169,6 +183,7 @@ export function equal(cx: Context, left: Code, right: Code): Expr {
   const areBoth = (bits: number): boolean => is(left.type, bits) && is(right.type, bits);
   if (areBoth(INT) || areBoth(BOOL) || (areBoth(STRING) && (isNonNumericText(left) || isNonNumericText(right))))
     return identical(cx, left, right);
+  if (isSafeInt(right.type) && right.value && is(left.type, INT | NULL)) return identical(cx, left, right);
   return cx.rt('looseEquals', boxed(cx, left), boxed(cx, right));
 }
 

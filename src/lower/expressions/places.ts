@@ -3,7 +3,19 @@ import { isNullsafeChain } from '../../analyze/checks/writes.js';
 import { writesVariable } from '../../analyze/effects.js';
 import { isFreelyWritable, mayBeMissing, mayHoldReference } from '../../analyze/properties.js';
 import type { PropertySymbol } from '../../analyze/symbols.js';
-import { ARRAY, arrayType, is, join, mayBe, OBJECT, UNSET, unsetType } from '../../analyze/types.js';
+import {
+  ARRAY,
+  arrayType,
+  is,
+  join,
+  mayBe,
+  OBJECT,
+  UNSET,
+  unsetType,
+  NULL,
+  objectType,
+  orNull,
+} from '../../analyze/types.js';
 import type { Expression, Index, PropertyFetch, StaticPropertyFetch } from '../../parse/syntax.js';
 import { assign, boolean, create, id, invoke, isSimple, text, trimmed, UNDEFINED } from '../build.js';
 import { anyValue, boxed, typed, type Code } from '../code.js';
@@ -108,20 +120,27 @@ export interface Field {
   holder: Expr;
 }
 
-/** A property as a field that may be assigned directly, and named more than once. */
+/** A property as a field that may be assigned directly, and named more than once. If its object may be null, `action` words the error. */
 export function writableField(
   cx: Context,
   steps: Steps,
   node: PropertyFetch | StaticPropertyFetch,
   allowsReadonly = false,
+  action?: string,
 ): Field | undefined {
   const [ownStatic, js] = node.kind === 'staticProperty' ? (staticField(cx, node) ?? []) : [];
   const property = node.kind === 'property' ? knownProperty(cx, node) : ownStatic;
   if (property === undefined || !isFreelyWritable(cx.program, property)) return undefined;
   if (node.kind === 'staticProperty') return js?.kind === 'member' ? { property, js, holder: js.object } : undefined;
   if (property.isReadonly && !(allowsReadonly && cx.classScope?.isA(property.owner))) return undefined;
-  if (cx.typeOf(node.object).bits !== OBJECT || node.object.kind === 'index') return undefined;
-  const object = steps.reusable(objectForWrite(cx, node.object));
+  const { bits, of } = cx.typeOf(node.object);
+  if (bits & ~(OBJECT | NULL) || (bits & NULL && action === undefined)) return undefined;
+  const given = objectForWrite(cx, node.object);
+  const checked =
+    bits & NULL
+      ? cx.rt('present', typed(cx, given, orNull(objectType(of))), text(action as string), text(property.name))
+      : typed(cx, given, objectType(of));
+  const object = steps.reusable({ js: checked, type: objectType(of) });
   return { property, js: fieldOf(cx, object, property), holder: typed(cx, object) };
 }
 

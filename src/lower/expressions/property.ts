@@ -11,7 +11,7 @@ import type { PropertySymbol } from '../../analyze/symbols.js';
 import { FLOAT, is, meet, mixedType, NULL, OBJECT, objectType, orNull, type Type } from '../../analyze/types.js';
 import type { Program } from '../../analyze/program.js';
 import type { MemberName, PropertyFetch, StaticPropertyFetch } from '../../parse/syntax.js';
-import { assign, binary, boolean, isSimple, member, NULL_JS, text, trimmed } from '../build.js';
+import { assign, binary, boolean, isSimple, member, NULL_JS, text, trimmed, conditional } from '../build.js';
 import { anyValue, boxed, floatCode, typed, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { needsPin, Steps } from '../operands.js';
@@ -81,8 +81,16 @@ function readField(cx: Context, node: PropertyFetch, object: Code, quiet: boolea
   };
   if (isPlain && quiet && type.bits !== FLOAT)
     return { js: binary(optional(object), '??', NULL_JS), type: orNull(type) };
-  if (type.bits === FLOAT && (quiet || object.type.bits !== OBJECT)) return undefined;
+  if (type.bits === FLOAT && (quiet || (object.type.bits !== OBJECT && !isPlain))) return undefined;
   const [first, again] = twice(cx, object);
+  if (isPlain) {
+    const present = {
+      js: fieldOf(cx, { ...again, type: objectType(again.type.of), seenAs: again.seenAs ?? again.type }, property),
+      type,
+    };
+    const js = conditional(binary(first.js, '===', NULL_JS), cx.rt('propertyOfNull', text(name)), boxed(cx, present));
+    return { js, type: orNull(type) };
+  }
   if (type.bits === FLOAT)
     return floatCode(cx.rt('floatField', ...trimmed([optional(first), again.js, text(name), scopeOf(cx)], 3)));
   const isCertain = object.type.bits === OBJECT && !quiet && property.type !== null;
@@ -93,11 +101,24 @@ function readField(cx: Context, node: PropertyFetch, object: Code, quiet: boolea
   };
 }
 
+/** A property that only constructors write holds its value for as long as its object lives. */
+function isSteady(cx: Context, node: PropertyFetch, object: Code): boolean {
+  const property = knownProperty(cx, node);
+  const { facts } = cx.program;
+  const isOwn =
+    node.object.kind === 'variable'
+      ? node.object.name === 'this' || cx.scope.locals.get(node.object.name)?.assigned === false
+      : object.hold === 'variable';
+  if (!property || !isOwn || cx.scope.symbol?.key === '__construct' || facts.recallsConstructors || facts.isReflective)
+    return false;
+  return property.isReadonly ? !cx.program.methodsNamed.has('__clone') : !property.content.isReassigned;
+}
+
 export function readProperty(cx: Context, node: PropertyFetch, quiet: boolean): Code {
   const steps = new Steps(cx);
   const runsCode = mayRunCodeToRead(cx.program, cx.scope, node);
   let object = lower(cx, node.object, quiet ? 'quiet' : 'value');
-  const hold = runsCode || object.hold === 'fresh' ? 'fresh' : 'heap';
+  const hold = runsCode || object.hold === 'fresh' ? 'fresh' : isSteady(cx, node, object) ? 'variable' : 'heap';
   if (cx.exact && needsPin(cx, node.object, object, typeof node.name === 'string' ? [] : [node.name], runsCode))
     object = steps.pin(object);
   const args = (): Expr[] =>

@@ -48,6 +48,7 @@ function referenceResult(cx: Context, fn: FunctionSymbol, node: Expression | nul
 function resultOf(cx: Context, node: Expression | null): [Expr, boolean] {
   const fn = cx.scope.symbol;
   const isPlain = fn === null || cx.scope.node?.isGenerator;
+  if (!isPlain && fn.info.returnType?.text === 'void') return [NULL_JS, false];
   if (!isPlain && fn.info.returnsRef) return [referenceResult(cx, fn, node), true];
   const given = node === null ? NOTHING : lower(cx, node);
   if (isPlain) return [boxed(cx, given), given.hold !== 'needless'];
