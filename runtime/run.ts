@@ -9,7 +9,7 @@ import { absentBuiltins } from './lib/legacy/absent.js';
 import { behaveAs } from './lib/legacy/set-up.js';
 import { enablePatternFallback } from './lib/pcre/fallback.js';
 
-export { E_COMPILE_ERROR, E_COMPILE_WARNING, E_DEPRECATED, E_PARSE } from './core/errors/levels.js';
+export { E_COMPILE_ERROR, E_COMPILE_WARNING, E_DEPRECATED, E_PARSE, E_WARNING } from './core/errors/levels.js';
 export { report } from './core/errors/reporting.js';
 export { startTracing } from './core/errors/stack.js';
 export { CompileError, ParseError } from './core/errors/throwables.js';

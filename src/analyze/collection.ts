@@ -13,6 +13,7 @@ import type {
   SyntaxNode,
 } from '../parse/syntax.js';
 import { forEachChild, walk } from '../parse/walk.js';
+import { describeAssertion } from './assertions.js';
 import { addUserMembers, userFunction } from './members.js';
 import { append, type Program } from './program.js';
 import { CodeScope, type ScopeKind } from './scopes.js';
@@ -23,6 +24,18 @@ export function scopeName({ symbol, kind, lexicalClass, hookedProperty }: CodeSc
   if (symbol === null) return '';
   if (kind === 'hook') return `${lexicalClass?.name}::$${hookedProperty}::${symbol.info.name}`;
   return kind === 'method' ? `${lexicalClass?.name}::${symbol.info.name}` : symbol.info.name;
+}
+
+type MagicNames = Record<string, string | undefined>;
+
+/** The magic constants that depend on the function. */
+export function functionMagicNames(scope: CodeScope): MagicNames {
+  const name = scope.symbol?.info.name ?? '';
+  return {
+    __FUNCTION__: scope.kind === 'hook' ? `$${scope.hookedProperty}::${name}` : name,
+    __METHOD__: scopeName(scope),
+    __PROPERTY__: scope.hookedProperty ?? '',
+  };
 }
 
 /** Visits the code of one scope: not the functions and classes inside it, though their nodes are visited. */
@@ -95,6 +108,7 @@ class Collector {
       this.addAttributes(node, null);
       return this.visit(node.value, scope);
     }
+    if (node.kind === 'call') describeAssertion(node, this.file);
     const call = node.kind === 'expression' ? node.expression : node;
     if (
       call.kind === 'call' &&
@@ -113,17 +127,22 @@ class Collector {
     append(this.program.constants, constantKey(name), isCertain ? { name, value, scope, start: at.start } : null);
   }
 
-  private addInitializer(expression: Expression | null, type: ClassSymbol | null): void {
+  /** `names` gives the magic constants that mean what the expression belongs to, and not its class. */
+  private addInitializer(expression: Expression | null, type: ClassSymbol | null, names: MagicNames = {}): void {
     if (expression === null) return;
+    walk([expression], (node) => {
+      if (node.kind === 'magic' && node.name in names) this.program.folded.set(node, names[node.name]);
+      return node.kind !== 'closure';
+    });
     const scope = type?.initializers ?? this.initializers;
     scope.expressions.push(expression);
     this.visit(expression, scope);
   }
 
-  private addAttributes({ attributes }: Annotated, type: ClassSymbol | null): void {
+  private addAttributes({ attributes }: Annotated, type: ClassSymbol | null, names?: MagicNames): void {
     for (const { name, args } of attributes) {
       this.program.facts.attributes.add(asciiLower(name));
-      for (const { value } of args) this.addInitializer(value, type);
+      for (const { value } of args) this.addInitializer(value, type, names);
     }
   }
 
@@ -139,10 +158,11 @@ class Collector {
     scope.symbol = symbol;
     scope.hookedProperty = property;
     symbol.scope = scope;
-    this.addAttributes(node, type);
+    const names = functionMagicNames(scope);
+    this.addAttributes(node, type, names);
     for (const parameter of node.parameters) {
-      this.addAttributes(parameter, type);
-      this.addInitializer(parameter.default, type);
+      this.addAttributes(parameter, type, names);
+      this.addInitializer(parameter.default, type, names);
       if (type !== null) this.addHooks(parameter.hooks, parameter.name, type);
     }
     this.visitAll(node.body ?? [], scope);
@@ -190,8 +210,9 @@ class Collector {
         if (rule.kind === 'alias' && rule.alias !== null) program.facts.traitAliases.add(asciiLower(rule.alias));
       }
       if (member.kind === 'method' || member.kind === 'traitUse') continue;
-      this.addAttributes(member, type);
-      this.addInitializer(member.kind === 'propertyDeclaration' ? member.default : member.value, type);
+      const names = member.kind === 'propertyDeclaration' ? { __PROPERTY__: member.name } : {};
+      this.addAttributes(member, type, names);
+      this.addInitializer(member.kind === 'propertyDeclaration' ? member.default : member.value, type, names);
       if (member.kind === 'propertyDeclaration') this.addHooks(member.hooks, member.name, type);
     }
   }

@@ -9,7 +9,7 @@ import { utf8 } from '../../runtime/core/values/text.js';
 import { float, INT_MAX, isInt, isNumber, unbox, type Int, type Value } from '../../runtime/core/values/value.js';
 import { builtinData, literalValue } from '../builtins/table.js';
 import type { ArrayLiteral, Binary, ClassConstantFetch, Expression, Name } from '../parse/syntax.js';
-import { scopeName } from './collection.js';
+import { functionMagicNames } from './collection.js';
 import type { GlobalConstant, Program } from './program.js';
 import type { CodeScope } from './scopes.js';
 import { isAccessible, type ClassSymbol, type ConstantSymbol } from './symbols.js';
@@ -98,12 +98,7 @@ function foldMagic(program: Program, scope: CodeScope, name: string): string | u
   if (name === '__DIR__')
     return path.slice(0, Math.max(1, path.replace(/\(\d+\) : eval\(\)'d code.*/, '').lastIndexOf('/')));
   if (name === '__TRAIT__') return type?.form === 'trait' ? type.name : '';
-  if (name === '__PROPERTY__') return scope.hookedProperty ?? '';
-  if (name === '__METHOD__') return scopeName(scope);
-  if (name === '__FUNCTION__')
-    return scope.kind === 'hook'
-      ? `$${scope.hookedProperty}::${scope.symbol?.info.name}`
-      : (scope.symbol?.info.name ?? '');
+  if (name !== '__CLASS__') return functionMagicNames(scope)[name];
   if (type === null) return program.classScope(scope) === undefined && scope.kind === 'closure' ? undefined : '';
   return type.form === 'trait' || (scope.kind === 'closure' && program.facts.rebindsClosures) ? undefined : type.name;
 }

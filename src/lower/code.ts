@@ -43,6 +43,8 @@ export interface Code {
   unboxedFrom?: { js: Expr; boxed: Expr };
   /** Its value, if that is known. */
   value?: Value;
+  /** For a call that has been evaluated already: its result, which may be a reference. */
+  slot?: Expr;
 }
 
 export function code(js: Expr, type: Type): Code {

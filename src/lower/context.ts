@@ -55,6 +55,8 @@ export class Context {
   /** Whether it may be left with temporaries still pinned. */
   leavesPins = false;
   tryDepth = 0;
+  /** Whether a constant expression is being lowered. */
+  isConstant: boolean;
   /** The line that traced code last announced. */
   line = 0;
   private readonly bindings = new Map<Local | string, Binding>();
@@ -66,6 +68,7 @@ export class Context {
     public surroundings: Surroundings,
   ) {
     this.program = module.program;
+    this.isConstant = scope.kind === 'initializers';
     this.classScope = this.program.classScope(scope);
   }
 

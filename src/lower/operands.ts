@@ -2,7 +2,7 @@
 import { isReadLate, writesVariable } from '../analyze/effects.js';
 import type { Expression } from '../parse/syntax.js';
 import { assign, isSimple, number, sequence } from './build.js';
-import type { Code } from './code.js';
+import { anyValue, type Code } from './code.js';
 import type { Context } from './context.js';
 import { lower } from './expressions/index.js';
 import type { Expr } from './tree.js';
@@ -69,6 +69,13 @@ export class Steps {
     this.cx.evaluated.set(node, stored);
     this.nodes.push(node);
     return stored;
+  }
+
+  /** As `evaluate`, for a call whose result may be a reference. */
+  evaluateSlot(node: Expression, call: Expr): void {
+    const slot = this.store(this.pin(anyValue(call))).js;
+    this.cx.evaluated.set(node, { ...anyValue(this.cx.rt('deref', slot)), hold: 'heap', slot });
+    this.nodes.push(node);
   }
 
   hasEvaluated(node: Expression): boolean {

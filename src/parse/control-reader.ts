@@ -1,5 +1,6 @@
 import Parser from 'php-parser/src/parser.js';
 import { readArray, toPattern } from './grammar/arrays.js';
+import { withTicks } from './grammar/declare.js';
 import { readDiscarded, readExpression, startsExpression } from './grammar/expressions.js';
 import { isControlStructure, readInnerStatement, readSimpleStatement, startsStatement } from './grammar/statements.js';
 import { readPostfixes, readVariable } from './grammar/variables.js';
@@ -30,10 +31,11 @@ export class ControlReader extends Reader {
   private readonly open: string[] = [];
 
   override read_statement(): Statement[] {
+    const isGroup = this.at('{') || this.at('declare');
     this.descend();
     const statements = isControlStructure(this.token) ? [this.readControlStructure()] : readSimpleStatement(this);
     this.depth--;
-    return statements;
+    return this.ticks > 0 && !isGroup ? withTicks(this, statements) : statements;
   }
 
   private readControlStructure(): Statement {

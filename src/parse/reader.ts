@@ -36,6 +36,8 @@ export abstract class Reader extends Parser {
   /** Whether the file has held more than `declare`, since some statements must come first. */
   sawCode = false;
   strictTypes = false;
+  /** The N of the `declare(ticks=N)` in force, or 0. */
+  ticks = 0;
   private readonly tokens: Token[];
   private index = -1;
   /** The height of the tallest expression read so far at this level. */

@@ -88,7 +88,15 @@ export type Index = Node<'index', { base: Expression; index: Expression | null }
 export type PropertyFetch = Node<'property', { object: Expression; name: MemberName; nullsafe: boolean }>;
 export type StaticPropertyFetch = Node<'staticProperty', { class: ClassReference; name: MemberName }>;
 export type ClassConstantFetch = Node<'classConstant', { class: ClassReference; name: MemberName }>;
-export type Call = Node<'call', { callee: Name | Expression; args: Arguments }>;
+export type Call = Node<
+  'call',
+  {
+    callee: Name | Expression;
+    args: Arguments;
+    /** Set on the call of the tick functions that follows each statement under `declare(ticks=N)`: N. */
+    ticks?: number;
+  }
+>;
 export type MethodCall = Node<
   'methodCall',
   { object: Expression; name: MemberName; args: Arguments; nullsafe: boolean }

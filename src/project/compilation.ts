@@ -50,11 +50,13 @@ export function specifierOf(importer: string, from: ImportSource): string {
   return route.startsWith('../') ? route : `./${route}`;
 }
 
-function evalWarnings({ files }: Project): Diagnostic[] {
+function unsupportedWarnings({ files }: Project): Diagnostic[] {
   const needed = files.filter(({ isSpeculative }) => !isSpeculative);
-  return needed.flatMap(({ references, diskPath }) =>
-    references.evals.map((node) => createDiagnostic('eval-needs-compiler', node, diskPath)),
-  );
+  return needed.flatMap(({ references, diskPath }) => [
+    ...references.evals.map((node) => createDiagnostic('eval-needs-compiler', node, diskPath)),
+    ...references.fibers.map((node) => createDiagnostic('unsupported-feature', node, diskPath, 'Fibers')),
+    ...references.lazyObjects.map((node) => createDiagnostic('unsupported-feature', node, diskPath, 'Lazy objects')),
+  ]);
 }
 
 export function compileProject(project: Project, extensions: ExtensionModule[], options: CompileOptions): Compilation {
@@ -102,6 +104,11 @@ export function compileProject(project: Project, extensions: ExtensionModule[], 
   }));
   return {
     ...result,
-    diagnostics: [...project.diagnostics, ...located, ...evalWarnings(project), ...findUnresolved(project, supplied)],
+    diagnostics: [
+      ...project.diagnostics,
+      ...located,
+      ...unsupportedWarnings(project),
+      ...findUnresolved(project, supplied),
+    ],
   };
 }

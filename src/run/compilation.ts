@@ -1,7 +1,7 @@
 /** Compiles one file or `eval` string for `run`, into plain data that can be cached. */
 import { checkFile } from '../analyze/checks/index.js';
 import { compileAlone } from '../compile.js';
-import { CompileError, type Diagnostic, type PhpLevel } from '../diagnostics/index.js';
+import { CompileError, type Diagnostic, type DiagnosticCode, type PhpLevel } from '../diagnostics/index.js';
 import { printScript } from '../emit/printer.js';
 import { decodeSource, parseSource } from '../parse/index.js';
 import type { PhpVersion, SourceFile } from '../parse/syntax.js';
@@ -22,7 +22,8 @@ export interface UnitRequest {
 
 /** What PHP reports while it compiles. */
 export interface CompileMessage {
-  level: PhpLevel;
+  /** A handler may take a `handleable` warning, and an included file or `eval` throws a `thrown` error. */
+  level: PhpLevel | 'handleable' | 'thrown';
   message: string;
   line: number;
 }
@@ -35,9 +36,19 @@ export interface CompiledUnit {
   lines?: (LineEntry | null)[];
 }
 
+const SPECIAL_LEVELS: Partial<Record<DiagnosticCode, CompileMessage['level']>> = {
+  'continue-in-switch': 'handleable',
+  'magic-method-visibility': 'handleable',
+  'useless-import': 'handleable',
+  'misplaced-modifier': 'thrown',
+  'repeated-modifier': 'thrown',
+  'nested-halt': 'thrown',
+  'encoding-not-literal': 'thrown',
+};
+
 function messagesOf(diagnostics: Diagnostic[]): CompileMessage[] {
-  return diagnostics.flatMap(({ php, severity, message, line }) => {
-    if (php !== undefined) return { ...php, line };
+  return diagnostics.flatMap(({ code, php, severity, message, line }) => {
+    if (php !== undefined) return { level: SPECIAL_LEVELS[code] ?? php.level, message: php.message, line };
     return severity === 'error'
       ? { level: 'fatal' as const, message: Buffer.from(message).toString('latin1'), line }
       : [];

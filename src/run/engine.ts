@@ -72,13 +72,16 @@ class Engine {
 
   private tell({ level, message, line }: CompileMessage, role: UnitRequest['role'], file: string): void {
     const { runtime } = this;
-    if (level === 'parse' && role !== 'script') {
-      throw runtime.raise(Object.assign(new runtime.ParseError(), { message, file, line }));
+    if ((level === 'parse' || level === 'thrown') && role !== 'script') {
+      const thrown = level === 'parse' ? new runtime.ParseError() : new runtime.CompileError();
+      throw runtime.raise(Object.assign(thrown, { message, file, line }));
     }
     const levels = {
       parse: runtime.E_PARSE,
       fatal: runtime.E_COMPILE_ERROR,
+      thrown: runtime.E_COMPILE_ERROR,
       warning: runtime.E_COMPILE_WARNING,
+      handleable: runtime.E_WARNING,
       deprecated: runtime.E_DEPRECATED,
     };
     runtime.report(levels[level], message, { file, line });

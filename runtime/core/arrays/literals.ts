@@ -1,5 +1,6 @@
+import { OBJECT, typeBit } from '../classes/declared-type.js';
 import { instanceOf } from '../classes/linking.js';
-import { error } from '../errors/throwing.js';
+import { error, typeError } from '../errors/throwing.js';
 import { forEachItem } from '../iteration/foreach.js';
 import { valueName } from '../values/type-names.js';
 import { isInt, type Key, type Value } from '../values/value.js';
@@ -28,6 +29,10 @@ export function spread(array: PhpArray, source: Value): PhpArray {
       if (typeof key === 'string') array.set(key, value);
       else array.push(value);
     });
-  } else throw error(`Only arrays and Traversables can be unpacked, ${valueName(source)} given`);
+  } else {
+    throw (typeBit(source) === OBJECT ? typeError : error)(
+      `Only arrays and Traversables can be unpacked, ${valueName(source)} given`,
+    );
+  }
   return array;
 }

@@ -61,3 +61,9 @@ export function reachableField(info: ClassInfo, name: string, scope: Scope): Pro
   property.lastReader = scope;
   return property;
 }
+
+/** Whether a private property of `scope` hides the undeclared one of this name. */
+export function isShadowed(info: ClassInfo, name: string, scope: Scope): boolean {
+  const property = info.properties.get(name);
+  return property?.visibility === 'private' && !property.isStatic && property.owner.type === scope;
+}

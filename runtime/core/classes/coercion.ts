@@ -21,12 +21,11 @@ export function coerce(value: Value, mask: number, strict: boolean): Value | und
     const real = unbox(number);
     if (mask & FLOAT) return float(real);
     if (mask & INT && fitsInt(real)) {
-      if (Number.isInteger(real)) return wrapFloat(real);
-      if (!(mask & STRING)) {
+      if (!Number.isInteger(real)) {
         const source = typeof value === 'string' ? `float-string "${value}"` : `float ${formatFloat(real, -1)}`;
         deprecate(`Implicit conversion from ${source} to int loses precision`);
-        return wrapFloat(real);
       }
+      return wrapFloat(real);
     }
   }
   if (mask & STRING) return toStr(value);

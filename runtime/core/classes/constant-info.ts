@@ -10,6 +10,8 @@ import { declaredType, STATIC, type DeclaredType } from './declared-type.js';
 import { visibilityIn, type Details, type Visibility } from './meta.js';
 import { usesEnums } from '../program/features.js';
 
+let nesting = 0;
+
 /** A class constant or an enum case. Without an initializer, its value is the static field of its name. */
 export class ConstantInfo {
   readonly name: string;
@@ -19,6 +21,8 @@ export class ConstantInfo {
   readonly type: DeclaredType | null;
   private known: Value | undefined;
   evaluating = false;
+  /** Whether another constant is waiting for it. The outermost one may be entered again, as by an autoloader. */
+  private visited = false;
 
   constructor(
     readonly declaration: string,
@@ -47,13 +51,18 @@ export class ConstantInfo {
   private evaluate(): Value {
     const { details, owner } = this;
     if (!this.isCase && details.value === undefined) return fieldsOf(owner.type)[details.key ?? this.name] as Value;
-    if (this.evaluating) throw error(`Cannot declare self-referencing constant self::${this.name}`);
+    if (this.visited) throw error(`Cannot declare self-referencing constant self::${this.name}`);
+    const wasEvaluating = this.evaluating;
     this.evaluating = true;
+    this.visited = nesting++ > 0;
     try {
       const value = details.value?.(owner.type);
+      if (this.known !== undefined) return this.known;
       return usesEnums && this.isCase ? newCase(owner, this.name, value) : this.check(value ?? null);
     } finally {
-      this.evaluating = false;
+      nesting--;
+      this.visited = false;
+      this.evaluating = wasEvaluating;
     }
   }
 

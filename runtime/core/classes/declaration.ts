@@ -98,6 +98,7 @@ const hoisted = /* @__PURE__ */ new WeakSet<LateClassMeta | PhpClass>();
 
 /** Declares a top-level class before its file runs, as PHP does when it needs nothing that is still missing. */
 export function hoistClass(meta: LateClassMeta): void {
+  if (findClass(declaredName(meta.declaration), false) !== undefined) return;
   if (meta.extends !== undefined && findClass(meta.extends, false) === undefined) return;
   if (buildClass(meta, true) !== undefined) hoisted.add(meta);
 }
@@ -109,6 +110,7 @@ export function declareUnlessHoisted(meta: LateClassMeta): void {
 
 /** As `hoistClass`, for a compiled class. */
 export function hoistCompiledClass(type: PhpClass): void {
+  if (findClass(declaredName(type.$meta.declaration), false) !== undefined) return;
   const { parent } = infoOf(type);
   if (parent !== null && findClass(parent.name, false) === undefined) return;
   if (admitCompiled(type, true)) hoisted.add(type);

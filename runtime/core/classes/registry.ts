@@ -64,7 +64,8 @@ export function classNamed(name: string): PhpClass {
 
 export function refuseRedeclaration(name: string): void {
   const existing = findClass(name, false);
-  if (existing === undefined) return;
+  // Code that is compiled again declares its anonymous classes anew.
+  if (existing === undefined || name.includes('\0')) return;
   const { form, label, meta } = infoOf(existing);
   const origin = meta.unit && ` (previously declared in ${meta.unit().path}:${meta.line ?? 0})`;
   fatal(`Cannot redeclare ${form} ${label}${origin ?? ''}`);
@@ -73,6 +74,7 @@ export function refuseRedeclaration(name: string): void {
 export function registerClass(name: string, type: PhpClass): void {
   refuseRedeclaration(name);
   declaredClasses.set(asciiLower(name), type);
+  spellings.delete(name);
 }
 
 /** `self` or `static`, where there may be no class. */
@@ -128,7 +130,7 @@ export function scopeName(scope: Scope): string {
 
 /** `self::class`, `static::class` or `parent::class`, where there may be no class. */
 export function keywordClassName(scope: Scope, keyword: string): string {
-  if (scope === null) throw error(`Cannot use "${keyword}" when no class scope is active`);
+  if (scope === null) throw error(`Cannot use "${keyword}" in the global scope`);
   const named = keyword === 'parent' ? infoOf(scope).parent : infoOf(scope);
   if (named === null) throw error('Cannot use "parent" when current class scope has no parent');
   return named.name;

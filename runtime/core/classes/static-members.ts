@@ -5,6 +5,7 @@ import type { PhpClass, Scope } from '../objects/object.js';
 import { assignSlot, checkSetVisibility, referenceSlot, updatedValue, type Operator } from '../objects/slot-writes.js';
 import { readSlot, writeSlot } from '../objects/storage.js';
 import { deref, type Ref } from '../values/reference.js';
+import { asciiLower } from '../values/text.js';
 import { typeName } from '../values/type-names.js';
 import type { Value } from '../values/value.js';
 import { canAccess, canAccessProperty } from './access.js';
@@ -155,8 +156,9 @@ export function unsetStatic(type: PhpClass, name: string): never {
   throw error(`Attempt to unset static property ${infoOf(type).label}::$${name}`);
 }
 
-/** The name in `Type::{$name}`. */
-export function constantName(name: Value): string {
-  if (typeof name === 'string') return name;
+/** `Type::{$name}` */
+export function computedConstant(type: PhpClass, name: Value, scope: Scope = null): Value {
+  if (typeof name === 'string')
+    return asciiLower(name) === 'class' ? infoOf(type).name : classConstant(type, name, scope);
   throw typeError(`Cannot use value of type ${typeName(name)} as class constant name`);
 }

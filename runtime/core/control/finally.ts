@@ -1,6 +1,6 @@
 import { release } from '../counting/counts.js';
 import { Cleanup } from '../counting/cleanup.js';
-import { mark, pinCleanup, temporaries } from '../counting/temporaries.js';
+import { mark, pinCleanup, temporaries, unwindToResult } from '../counting/temporaries.js';
 import { Exit } from '../errors/reporting.js';
 import type { ThrowableObject } from '../errors/throwables.js';
 import { caught, chainThrown, swapInFlight } from '../errors/throwing.js';
@@ -10,6 +10,8 @@ import { lifecycle } from '../program/settings.js';
 export class Finally extends Cleanup {
   private readonly height = mark();
   private waiting: ThrowableObject | null = null;
+  /** What a destructor threw as a `return` left the `try`. */
+  private late: unknown;
   private skipped = false;
 
   /** Notes what is leaving the `try`, and returns it to be thrown on. */
@@ -21,6 +23,11 @@ export class Finally extends Cleanup {
   /** Whether the block runs. */
   begin(): boolean {
     if (this.skipped || lifecycle.crashed) return false;
+    try {
+      unwindToResult(this.height);
+    } catch (thrown) {
+      this.late = this.waiting = caught(thrown, this.height);
+    }
     swapInFlight(null);
     pinCleanup(this);
     return true;
@@ -29,6 +36,7 @@ export class Finally extends Cleanup {
   end(): void {
     temporaries.pop();
     swapInFlight(this.waiting);
+    if (this.late !== undefined) throw this.late;
   }
 
   /** The block returned or threw instead of ending. */

@@ -2,7 +2,7 @@ import { PhpArray } from '../arrays/array.js';
 import { instanceOf } from '../classes/linking.js';
 import type { ClassMeta } from '../classes/meta.js';
 import { disown, release, replace, retain } from '../counting/counts.js';
-import { switchTemporaries, type Temporary } from '../counting/temporaries.js';
+import { heldBy, switchTemporaries, type Temporary } from '../counting/temporaries.js';
 import {
   activeFrames,
   currentPosition,
@@ -109,12 +109,12 @@ export class Generator extends PhpObject {
 
   current(): Value {
     this.$begin();
-    return deref(this.$leaf().$current);
+    return this.$coroutine === null ? null : deref(this.$leaf().$current);
   }
 
   key(): Value {
     this.$begin();
-    return this.$leaf().$key;
+    return this.$coroutine === null ? null : this.$leaf().$key;
   }
 
   next(): void {
@@ -159,7 +159,11 @@ export class Generator extends PhpObject {
   $leaf(): Generator {
     const inner = this.$inner;
     if (!(inner instanceof Generator)) return this;
-    if (inner.$coroutine !== null || this.$running) return inner.$leaf();
+    if (inner.$coroutine !== null) return inner.$leaf();
+    if (inner.$result !== undefined || this.$running) {
+      this.$current = replace(inner.$current, this.$current);
+      return this;
+    }
     this.$resume(null, undefined);
     return this.$leaf();
   }
@@ -272,9 +276,10 @@ export class Generator extends PhpObject {
     else inner?.close();
   }
 
+  /** The last key and value stay until the generator is freed. */
   $finish(): void {
-    const held = [this.$sent, this.$owner, this.$current, this.$key];
-    this.$sent = this.$owner = this.$current = this.$key = this.$variables = null;
+    const held = [this.$sent, this.$owner];
+    this.$sent = this.$owner = this.$variables = null;
     held.forEach(release);
   }
 
@@ -288,11 +293,8 @@ export class Generator extends PhpObject {
     try {
       this.$dropInner();
       for (let step = coroutine.return(); !step.done;) {
-        const what =
-          step.value instanceof Delegation ? 'use "yield from" in a force closed' : 'yield from finally block if the';
-        step = coroutine.throw(
-          error(`Cannot ${what} generator${step.value instanceof Delegation ? '' : ' is closed prematurely'}`),
-        );
+        const what = step.value instanceof Delegation ? 'use "yield from"' : 'yield from finally';
+        step = coroutine.throw(error(`Cannot ${what} in a force-closed generator`));
       }
     } finally {
       this.$running = false;
@@ -304,9 +306,9 @@ export class Generator extends PhpObject {
   }
 
   override $held(): (Slot | undefined)[] {
-    const suspended = this.$coroutine !== null && !this.$running ? (this.$variables?.() ?? []) : [];
-    const inner = this.$inner instanceof Generator ? this.$inner : null;
-    return [...suspended, inner, this.$sent, this.$owner, this.$current, this.$key, this.$result];
+    const isSuspended = this.$coroutine !== null && !this.$running;
+    const suspended = isSuspended ? [...(this.$variables?.() ?? []), ...this.$temporaries, this.$inner] : [];
+    return [...suspended.flatMap(heldBy), this.$sent, this.$owner, this.$current, this.$key, this.$result];
   }
 
   override $cursor(byRef: boolean): Cursor {
@@ -368,6 +370,10 @@ class GeneratorCursor extends Cursor {
   override ref(): Ref {
     const slot = this.generator.$leaf().$current;
     return slot instanceof Ref ? slot : new Ref(slot);
+  }
+
+  override held(): Slot[] {
+    return [this.generator];
   }
 
   close(): void {

@@ -59,6 +59,6 @@ export function collectCycles(): number {
 
 export function collectCyclesIfDue(): void {
   if (suspectCount() < cycleStatus.threshold || !settings.collectsCycles || cycleStatus.running) return;
-  const step = collectCycles() >= 100 ? -THRESHOLD_STEP : THRESHOLD_STEP;
+  const step = collectCycles() >= 100 && suspectCount() < cycleStatus.threshold ? -THRESHOLD_STEP : THRESHOLD_STEP;
   cycleStatus.threshold = Math.max(FIRST_THRESHOLD, cycleStatus.threshold + step);
 }

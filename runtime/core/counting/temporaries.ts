@@ -1,4 +1,5 @@
 /** Values in mid-expression. They are kept on a stack so that an exception can release them. */
+import { endFrame, tracing } from '../errors/stack.js';
 import { chainThrown } from '../errors/throwing.js';
 import type { Slot } from '../values/value.js';
 import { disown, release, retain } from './counts.js';
@@ -98,6 +99,7 @@ export function keep<T extends Slot | undefined>(result: T): T {
 
 /** Ends a function that began at `height`: releases its temporaries, then its variables. */
 export function leave(height: number, ...variables: Temporary[]): void {
+  if (tracing) endFrame();
   let result: Slot | undefined;
   if (temporaries.length > height && temporaries[temporaries.length - 1] === RESULT) {
     temporaries.pop();
@@ -123,4 +125,15 @@ export function dropPins(count = 1): void {
   const last = stack.pop();
   while (--count > 0) stack.pop();
   drop(last);
+}
+
+/** The values that a temporary counts. */
+export function heldBy(temporary: Temporary): (Slot | undefined)[] {
+  return temporary instanceof Cleanup ? (temporary.held?.() ?? []) : [temporary];
+}
+
+/** As `unwind`, for a `finally` block: the result of a `return` that is passing through stays. */
+export function unwindToResult(height: number): void {
+  const end = temporaries.length - (temporaries.at(-1) === RESULT ? 2 : 0);
+  if (end > height) dropAll(temporaries.splice(height, end - height));
 }

@@ -1,10 +1,15 @@
 import { illegalOffset } from '../arrays/keys.js';
-import { warn } from '../errors/reporting.js';
+import { deprecate, warn } from '../errors/reporting.js';
 import { error } from '../errors/throwing.js';
-import { toInt, toStr } from '../values/conversions.js';
+import { floatToInt, toInt, toStr, wrapFloat } from '../values/conversions.js';
+import { formatFloat } from '../values/float-format.js';
 import { parseNumeric, parseNumericPrefix } from '../values/numeric-strings.js';
-import { clampInt, isInt, isNumber, type Int, type Value } from '../values/value.js';
+import { clampInt, isFloat, isInt, isNumber, unbox, type Int, type Numeric, type Value } from '../values/value.js';
 import { charOfLong, LONG, withChar } from './long-strings.js';
+
+function truncated(offset: Value): number {
+  return clampInt(isNumber(offset) ? wrapFloat(unbox(offset)) : toInt(offset));
+}
 
 export function stringOffset(offset: Value): number {
   if (isInt(offset)) return clampInt(offset as Int);
@@ -17,7 +22,7 @@ export function stringOffset(offset: Value): number {
   if (typeof offset === 'object' && offset !== null && !isNumber(offset))
     throw illegalOffset(offset, 'string', 'access');
   warn('String offset cast occurred');
-  return clampInt(toInt(offset));
+  return truncated(offset);
 }
 
 function charAt(text: string, index: number): string {
@@ -38,8 +43,19 @@ export function peekChar(text: string, offset: Value): string | null {
   const number = typeof offset === 'string' ? parseNumeric(offset) : offset;
   if (number === undefined || (typeof offset === 'string' && !isInt(number))) return null;
   if (typeof number === 'object' && number !== null && !isNumber(number)) return null;
-  const index = clampInt(toInt(number));
+  const index = truncated(number);
   return index < text.length && index >= -text.length ? charAt(text, index < 0 ? index + text.length : index) : null;
+}
+
+/** As `peekChar`, for `isset` and `empty`, which complain of a float that is not an int. */
+export function probeChar(text: string, offset: Value): string | null {
+  if (isFloat(offset)) {
+    const number = unbox(offset as Numeric);
+    offset = floatToInt(number);
+    if (Number(offset) !== number)
+      deprecate(`Implicit conversion from float ${formatFloat(number, -1)} to int loses precision`);
+  }
+  return peekChar(text, offset);
 }
 
 /** What the last `setChar` stored, which is the value of its assignment. */

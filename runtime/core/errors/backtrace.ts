@@ -13,6 +13,7 @@ import { float, isFloat, isNumber, unbox, type Slot, type Value } from '../value
 import { SensitiveParameterValue } from './sensitive-parameter.js';
 import {
   activeFrames,
+  CONSTANT_EXPRESSION,
   isCalledFromCode,
   stackReader,
   tracing,
@@ -84,6 +85,7 @@ export function backtrace(options: BacktraceOptions): PhpArray {
   }
   const frames = activeFrames();
   for (let depth = frames.length - 1 - (options.skip ?? 0); depth >= 0 && trace.size < limit; depth--) {
+    if (frames[depth].ended || (frames[depth].fn === CONSTANT_EXPRESSION && trace.size > 0)) continue;
     trace.push(tracedEntry(frames[depth], isCalledFromCode(depth) ? frames[depth] : undefined, options));
   }
   return trace;

@@ -24,6 +24,8 @@ export interface Frame extends Position {
   bound: readonly unknown[] | undefined;
   /** Set by a builtin whose calls are to look as if PHP code made them. */
   callsFromCode?: boolean;
+  /** The function has returned, and only its variables are left to release. */
+  ended: boolean;
 }
 
 /** One line of a backtrace, without its arguments. */
@@ -39,6 +41,9 @@ export interface StackReader {
   /** Innermost first. */
   calls(): CallRecord[];
 }
+
+/** The frame of a class member's constant expression. A trace shows it only as the innermost. */
+export const CONSTANT_EXPRESSION = '[constant expression]';
 
 const DEPTH_LIMIT = 50_000;
 const NOWHERE: Position = { file: 'Unknown', line: 0 };
@@ -75,7 +80,7 @@ export function pushFrame(
   extra?: Map<string, Slot>,
 ): Frame {
   if (frames.length === DEPTH_LIMIT) throw stackOverflow();
-  const frame: Frame = { fn, self, args, extra, bound: undefined, file, line };
+  const frame: Frame = { fn, self, args, extra, bound: undefined, ended: false, file, line };
   frames.push(frame);
   if (typeof fn !== 'string' && !fn.builtin) {
     file = fn.unit?.path ?? file;
@@ -90,6 +95,14 @@ export function popFrame(frame: Frame): void {
   line = frame.line;
 }
 
+/** PHP releases a function's variables as if back in its caller. */
+export function endFrame(): void {
+  const frame = frames[frames.length - 1];
+  if (typeof frame?.fn !== 'object') return;
+  frame.ended = true;
+  moveTo(frame);
+}
+
 export function stackOverflow(): Error {
   return error('Maximum call stack size reached. Infinite recursion?');
 }
@@ -101,10 +114,12 @@ export function activeFrames(): readonly Frame[] {
 
 /** Whether PHP code made the call at `depth`, rather than a builtin or the engine. */
 export function isCalledFromCode(depth: number): boolean {
-  const outer = frames[depth - 1]?.fn;
+  let below = depth - 1;
+  while (frames[below]?.ended) below--;
+  const outer = frames[below]?.fn;
   return (
     frames[depth].line > 0 &&
-    (outer === undefined || typeof outer === 'string' || !outer.builtin || frames[depth - 1].callsFromCode === true)
+    (outer === undefined || typeof outer === 'string' || !outer.builtin || frames[below].callsFromCode === true)
   );
 }
 
@@ -138,6 +153,6 @@ export function atDeclaration<T>(fn: FunctionInfo, step: () => T): T {
 
 /** The class of the innermost traced function. */
 export function runningScope(): Scope {
-  const fn = frames.findLast((frame) => typeof frame.fn !== 'string' && !frame.fn.builtin)?.fn;
+  const fn = frames.findLast((frame) => typeof frame.fn !== 'string' && !frame.fn.builtin && !frame.ended)?.fn;
   return typeof fn === 'object' ? (fn.owner?.type ?? null) : null;
 }

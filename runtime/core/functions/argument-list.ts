@@ -47,10 +47,7 @@ export class ArgumentList extends Cleanup {
     try {
       if (value instanceof PhpArray) this.spreadArray(value, source instanceof Ref ? source : null);
       else if (instanceOf(value, 'traversable')) this.spreadIterator(value);
-      else
-        throw ((value as Value) instanceof PhpObject ? typeError : error)(
-          `Only arrays and Traversables can be unpacked, ${valueName(value)} given`,
-        );
+      else throw typeError(`Only arrays and Traversables can be unpacked, ${valueName(value)} given`);
     } finally {
       dropAll([value]);
     }
@@ -91,8 +88,12 @@ export class ArgumentList extends Cleanup {
     return this.names.size === 0 ? this.positional : [...this.positional, new NamedArguments(this.names)];
   }
 
+  override held(): Slot[] {
+    return [...this.positional, ...this.names.values()];
+  }
+
   close(): void {
-    dropAll([...this.positional, ...this.names.values()]);
+    dropAll(this.held());
   }
 }
 

@@ -6,7 +6,6 @@ import { deprecate, warn } from '../errors/reporting.js';
 import { atDeclaration, callPosition } from '../errors/stack.js';
 import { argumentCountError, error, typeError } from '../errors/throwing.js';
 import { settings } from '../program/settings.js';
-import { fitsInt } from '../values/conversions.js';
 import { deref, Ref } from '../values/reference.js';
 import { valueName } from '../values/type-names.js';
 import { clampInt, unbox, type Numeric, type Slot, type Value } from '../values/value.js';
@@ -76,8 +75,7 @@ function nullAs(mask: number): Value | undefined {
 
 /** Converts an argument that does not have its parameter's type, or throws. `label` is as from `argumentLabel`. */
 export function convertBuiltinArgument(value: Value, type: DeclaredType, label: string, strict: boolean): Value {
-  // Where a compiled function would take a fraction as a string, a builtin truncates it.
-  const mask = type.mask & INT && typeof value === 'number' && fitsInt(value) ? type.mask & ~STRING : type.mask;
+  const { mask } = type;
   const converted = value === null && !strict ? nullAs(mask) : coerce(value, mask, strict);
   if (converted === undefined)
     throw typeError(`${label} must be of type ${type.describe(null)}, ${valueName(value)} given`);

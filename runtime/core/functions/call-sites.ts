@@ -214,6 +214,10 @@ export class Construction extends Cleanup implements Callee {
     return this.target?.parameter(which);
   }
 
+  override held(): Slot[] {
+    return [this.object];
+  }
+
   close(): void {
     if (this.target !== null) collector?.skipDestructor(this.object);
     release(this.object);

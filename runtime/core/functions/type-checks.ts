@@ -9,7 +9,7 @@ import { coerce } from '../classes/coercion.js';
 import { CALLABLE, declaredType, STATIC, type DeclaredType } from '../classes/declared-type.js';
 import { classOf, infoOf } from '../classes/linking.js';
 import type { PropertyInfo } from '../classes/property-info.js';
-import { discarding } from '../counting/counts.js';
+import { discard } from '../counting/counts.js';
 import { typeError } from '../errors/throwing.js';
 import { PhpObject, type PhpClass, type Scope } from '../objects/object.js';
 import type { Ref } from '../values/reference.js';
@@ -63,8 +63,12 @@ function convertAt(value: Value, type: DeclaredType, label: string, site: Site, 
 
 function convert(value: Value, type: DeclaredType, label: string, site: Site): Value {
   const strict = label.startsWith('!');
-  const converted = convertAt(value, type, strict ? label.slice(1) : label, site, strict);
-  return converted === value ? value : discarding(value, converted);
+  let converted: Value | undefined;
+  try {
+    return (converted = convertAt(value, type, strict ? label.slice(1) : label, site, strict));
+  } finally {
+    if (converted !== value) discard(value);
+  }
 }
 
 export function asString(value: Value, label: string, site: Site = null): string {

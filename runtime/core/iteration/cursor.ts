@@ -2,7 +2,7 @@ import type { PhpArray } from '../arrays/array.js';
 import { release, retain } from '../counting/counts.js';
 import { Cleanup } from '../counting/cleanup.js';
 import { Ref } from '../values/reference.js';
-import type { Value } from '../values/value.js';
+import type { Slot, Value } from '../values/value.js';
 
 /** One pass over something iterable. It holds what it iterates until `close`. */
 export abstract class Cursor extends Cleanup {
@@ -34,6 +34,10 @@ export class ArrayCursor extends Cursor {
 
   key(): Value {
     return this.array.keyAt(this.position);
+  }
+
+  override held(): Slot[] {
+    return [this.array];
   }
 
   close(): void {

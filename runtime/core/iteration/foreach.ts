@@ -7,7 +7,7 @@ import { PhpObject, type Scope } from '../objects/object.js';
 import { stdClass } from '../objects/standard-classes.js';
 import type { Ref } from '../values/reference.js';
 import { valueName } from '../values/type-names.js';
-import type { Value } from '../values/value.js';
+import type { Slot, Value } from '../values/value.js';
 import { ArrayCursor, Cursor } from './cursor.js';
 import { objectCursor } from './object-cursors.js';
 
@@ -33,6 +33,10 @@ class NumberedCursor extends Cursor {
 
   override ref(): Ref {
     return this.cursor.ref();
+  }
+
+  override held(): Slot[] {
+    return this.cursor.held?.() ?? [];
   }
 
   close(): void {
@@ -113,6 +117,10 @@ export class ReferenceCursor extends Cursor {
 
   override ref(): Ref {
     return this.array.refAt(this.position - 1);
+  }
+
+  override held(): Slot[] {
+    return [this.cell];
   }
 
   close(): void {

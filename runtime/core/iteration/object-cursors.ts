@@ -1,4 +1,4 @@
-import { findProperty } from '../classes/access.js';
+import { findProperty, isShadowed } from '../classes/access.js';
 import { classOf, instanceOf } from '../classes/linking.js';
 import type { PropertyInfo } from '../classes/property-info.js';
 import { discard, discarding, release, replace, retain } from '../counting/counts.js';
@@ -11,7 +11,7 @@ import { getProperty } from '../objects/property-reads.js';
 import { dynamicProperties, readSlot, slotRef } from '../objects/storage.js';
 import { toBool } from '../values/conversions.js';
 import { Ref } from '../values/reference.js';
-import type { Value } from '../values/value.js';
+import type { Slot, Value } from '../values/value.js';
 import { Cursor } from './cursor.js';
 
 /** Drives the methods of an `Iterator`. */
@@ -38,6 +38,10 @@ export class IteratorCursor extends Cursor {
 
   key(): Value {
     return callMethod(this.iterator, 'key');
+  }
+
+  override held(): Slot[] {
+    return [this.current, this.iterator];
   }
 
   close(): void {
@@ -76,7 +80,8 @@ export class PropertyCursor extends Cursor {
     const position = object.$dynamic?.seek(this.extra + 1) ?? -1;
     if (position < 0) return false;
     this.name = String(object.$dynamic?.keyAt((this.extra = position)));
-    return true;
+
+    return !isShadowed(info, this.name, this.scope) || this.next();
   }
 
   value(): Value {
@@ -97,6 +102,10 @@ export class PropertyCursor extends Cursor {
     const slot = property.getHook?.returnsRef ? invokeForSlot(property.getHook, object, []) : null;
     if (slot instanceof Ref) return slot;
     throw error(`Cannot create reference to property ${classOf(object).label}::$${this.name}`);
+  }
+
+  override held(): Slot[] {
+    return [this.object];
   }
 
   close(): void {

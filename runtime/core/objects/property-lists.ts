@@ -1,7 +1,7 @@
 /** An object's properties as arrays, and back. */
 import { PhpArray } from '../arrays/array.js';
 import { stringKey } from '../arrays/keys.js';
-import { findProperty } from '../classes/access.js';
+import { findProperty, isShadowed } from '../classes/access.js';
 import { classOf } from '../classes/linking.js';
 import { discarding } from '../counting/counts.js';
 import { invoke } from '../functions/invocation.js';
@@ -39,7 +39,9 @@ export function visibleProperties(object: PhpObject, scope: Scope): PhpArray {
     if (slot !== undefined) result.setSlot(stringKey(property.name), copiedSlot(slot));
   }
   const extra = object.$dynamic;
-  extra?.forEach((_, name, position) => result.setSlot(stringKey(String(name)), extra.slotAt(position)));
+  extra?.forEach((_, name, position) => {
+    if (!isShadowed(info, String(name), scope)) result.setSlot(stringKey(String(name)), extra.slotAt(position));
+  });
   return result;
 }
 

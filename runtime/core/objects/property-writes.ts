@@ -109,6 +109,8 @@ export function updateProperty(
   object.$override?.(scope)?.beforeUpdate?.(name);
   const info = classOf(object);
   const property = instanceProperty(info, name, scope, true);
+  if (property && (operator === increment || operator === decrement) && isLocked(object, property))
+    throw error(`Cannot modify readonly property ${property.label}`);
   let old: Value;
   if (property === undefined && isAbsent(object, info, name, scope)) {
     createProperty(object, info, name, null);
@@ -228,4 +230,5 @@ export function unsetProperty(object: Value, name: string, scope: Scope = null):
   const method = openMagic(object, info, '__unset', name);
   if (method) discard(callMagic(object, method, name));
   else if (property === false) throw inaccessible(info, name);
+  else if (property) checkSetVisibility(property, scope, 'unset');
 }

@@ -37,3 +37,8 @@ export function setIni(name: string, text: string): void {
   else if (name === 'zend.enable_gc') settings.collectsCycles = isIniTrue(text);
   else if (name === 'include_path') settings.includePath = text;
 }
+
+/** Whether `assert` leaves its arguments unevaluated. */
+export function skipsAssertions(): boolean {
+  return Number(iniValues.get('zend.assertions') ?? 1) <= 0;
+}

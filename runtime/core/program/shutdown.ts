@@ -67,7 +67,7 @@ function releaseGlobals(): void {
     released = false;
     for (const variable of [...globals.byName.values()].reverse()) {
       const { value, $count } = variable.ref;
-      if (!(value instanceof PhpObject) || value.$count !== 1 || $count !== 1) continue;
+      if (!(value instanceof PhpObject) || value.$count !== 1 || $count !== 1 || variable.isReference) continue;
       variable.unset();
       released = true;
     }

@@ -5,6 +5,7 @@ import { release, retain } from '../counting/counts.js';
 import { Cleanup } from '../counting/cleanup.js';
 import { dropAll } from '../counting/temporaries.js';
 import type { Caller } from '../functions/callables.js';
+import { shared } from '../values/cells.js';
 import { copiedSlot, Ref } from '../values/reference.js';
 import type { Value } from '../values/value.js';
 
@@ -12,7 +13,17 @@ import type { Value } from '../values/value.js';
 export class Variable {
   ref: Ref = retain(new Ref());
 
+  /** Whether it has been made a reference, which it stays even when nothing else shares it. */
+  isReference = false;
+
+  /** `&$name` */
+  share(): Ref {
+    this.isReference = true;
+    return shared(this.ref);
+  }
+
   bind(cell: Ref): Ref {
+    this.isReference = cell.value !== undefined;
     const previous = this.ref;
     this.ref = retain(cell);
     release(previous);

@@ -14,6 +14,7 @@ export const projectEntries = {
     'eval is not supported in compiled output, so reaching it throws',
     'It works under "php2ts run", which has the compiler at hand.',
   ),
+  'unsupported-feature': toolWarning('{0} are not supported, so reaching this throws'),
   'file-left-out': toolWarning('This file is left out, since nothing is known to need it and it has an error: {0}'),
   'missing-function': toolWarning(
     'Function {0}() is not declared and is not a supported builtin',

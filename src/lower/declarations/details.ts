@@ -38,10 +38,25 @@ export function initializerContext(module: ModuleContext, scope: CodeScope, surr
 }
 
 /** A constant expression; an int is made a float where `declared` wants one. */
-export function lowerInitializer(cx: Context, node: Expression, declared: DeclaredType | null = null): Code {
+export function lowerInitializer(
+  cx: Context,
+  node: Expression,
+  declared: DeclaredType | null = null,
+  isDeferred = false,
+): Code {
   const value = typed(cx.fold(node), declared);
-  cx.line = node.line;
-  return value === undefined ? lower(cx, node) : literal(cx, value);
+  if (value !== undefined) return literal(cx, value);
+  const isMember = cx.traced && initializesMember(cx, node);
+  // A parameter's default announces its line as a statement would.
+  cx.line = isMember || isDeferred ? node.line : 0;
+  const lowered = lower(cx, node);
+  if (!isMember) return lowered;
+  return { ...lowered, js: cx.rt('atInitializer', cx.module.unit, number(node.line), arrow([], lowered.js)) };
+}
+
+function initializesMember({ scope }: Context, node: Expression): boolean {
+  const members = scope.lexicalClass?.node?.members ?? [];
+  return members.some((member) => ('default' in member ? member.default : 'value' in member && member.value) === node);
 }
 
 function deferred(module: ModuleContext, scope: CodeScope, build: (cx: Context) => Expr): Expr {
@@ -57,7 +72,7 @@ export function initializer(
   node: Expression,
   declared: DeclaredType | null = null,
 ): Expr {
-  return deferred(module, scope, (cx) => boxed(cx, lowerInitializer(cx, node, declared)));
+  return deferred(module, scope, (cx) => boxed(cx, lowerInitializer(cx, node, declared, true)));
 }
 
 function attributeMeta(module: ModuleContext, scope: CodeScope, { name, args, line }: Attribute): Expr {
@@ -69,7 +84,7 @@ function attributeMeta(module: ModuleContext, scope: CodeScope, { name, args, li
   const values = deferred(module, scope, (cx) =>
     args.reduce(
       (all, each) => {
-        const value = boxed(cx, lowerInitializer(cx, each.value));
+        const value = boxed(cx, lowerInitializer(cx, each.value, null, true));
         return each.name === null ? invoke(all, 'push', value) : invoke(all, 'add', text(each.name), value);
       },
       create(cx.helper('PhpArray')),

@@ -1,6 +1,6 @@
 /** The arguments of a call that the runtime checks. */
 import { referenceTakers, type AnyCall, type Callees } from '../../analyze/callees.js';
-import { isNullsafeChain } from '../../analyze/checks/writes.js';
+import { hasReference, isNullsafeChain } from '../../analyze/checks/writes.js';
 import { isLendable, mayHoldReference } from '../../analyze/properties.js';
 import type { FunctionSymbol } from '../../analyze/symbols.js';
 import type { Argument, Expression } from '../../parse/syntax.js';
@@ -10,8 +10,8 @@ import type { Context } from '../context.js';
 import { isThreatened, Steps } from '../operands.js';
 import type { Expr } from '../tree.js';
 import { lowerCallForSlot } from './call.js';
-import { lower } from './index.js';
-import { isCall, isPlace, referenceTo, writableField, type Field } from './places.js';
+import { effect, lower } from './index.js';
+import { isCall, isInTemporary, isPlace, referenceTo, writableField, type Field } from './places.js';
 
 /** Fields whose values builtins have on loan, with the cells that hold them meanwhile. */
 export class Loans {
@@ -69,6 +69,17 @@ function isAlwaysReference({ complete, candidates }: Callees, which: number | st
   return complete && candidates.length > 0 && candidates.every((fn) => parameterOf(fn)?.byRef);
 }
 
+/** The variable that an assignment by reference gives as its result. */
+function boundVariable(node: Expression): Expression | undefined {
+  const result =
+    node.kind === 'assignRef'
+      ? node.target
+      : node.kind === 'assign' && hasReference(node.target)
+        ? node.value
+        : undefined;
+  return result?.kind === 'variable' ? result : undefined;
+}
+
 /** One argument as a value or a reference. `callee` names what decides which. */
 function slotOf(
   cx: Context,
@@ -91,6 +102,13 @@ function slotOf(
   const key = typeof which === 'number' ? number(which) : text(which);
   if (isCall(value) && !isNullsafeChain(value) && !cx.evaluated.has(value))
     return held(cx.rt('passResult', callee(), key, lowerCallForSlot(cx, value)));
+  const bound = boundVariable(value);
+  if (bound !== undefined)
+    return held(cx.rt('passResult', callee(), key, sequence(effect(cx, value), referenceTo(cx, bound))));
+  if (isVariable && isInTemporary(value)) {
+    const refusal = cx.rt('fail', text('Cannot use temporary expression in write context'));
+    return held(conditional(invoke(callee(), 'takesRef', key), refusal, boxed(cx, lower(cx, value))));
+  }
   if (!isVariable) {
     const passed = lower(cx, value);
     const isResult =

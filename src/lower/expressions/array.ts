@@ -1,5 +1,5 @@
 import { stringKey } from '../../../runtime/core/arrays/keys.js';
-import { arrayType, mayBe, OBJECT } from '../../analyze/types.js';
+import { ARRAY, arrayType, mayBe, OBJECT } from '../../analyze/types.js';
 import type { ArrayItem, ArrayLiteral } from '../../parse/syntax.js';
 import { array, create, invoke } from '../build.js';
 import { boxed, code, type Code } from '../code.js';
@@ -21,8 +21,11 @@ function recordKeys(cx: Context, items: ArrayItem[]): string[] | undefined {
 }
 
 function addItem(cx: Context, built: Expr, item: ArrayItem, value: Code | null): Expr {
-  if (item.spread)
-    return consume(cx, [item.value], ([source]) => code(cx.rt('spread', built, boxed(cx, source)), arrayType)).js;
+  if (item.spread) {
+    const spreadable = (source: Code): Expr =>
+      cx.isConstant && source.type.bits !== ARRAY ? cx.rt('constantSpread', boxed(cx, source)) : boxed(cx, source);
+    return consume(cx, [item.value], ([source]) => code(cx.rt('spread', built, spreadable(source)), arrayType)).js;
+  }
   const slot = value === null ? referenceTo(cx, item.value) : boxed(cx, value);
   return item.key === null
     ? invoke(built, 'push', slot)

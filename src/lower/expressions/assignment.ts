@@ -210,8 +210,13 @@ function destructure(cx: Context, steps: Steps, pattern: ListPattern, source: Co
     if (item === null) return;
     const key = item.key === null ? number(position) : boxed(cx, lower(cx, item.key));
     const hold = cx.program.facts.hasArrayAccess && source.type.bits !== ARRAY ? 'fresh' : 'heap';
-    const found = (): Code =>
-      anyValue(assignValue(cx, item.value, { ...anyValue(cx.rt('listElement', boxed(cx, source), key)), hold }));
+    const found = (): Code => {
+      const inner = new Steps(cx);
+      const value: Code = { ...anyValue(cx.rt('listElement', boxed(cx, source), key)), hold };
+      // The element is fetched before its target is evaluated.
+      const isEarly = item.value.kind !== 'list' && cx.hasEffects(item.value);
+      return anyValue(inner.finishUnused(assignValue(cx, item.value, isEarly ? inner.store(inner.pin(value)) : value)));
+    };
     steps.add(onItsLine(cx, item.value, found).js);
   });
 }

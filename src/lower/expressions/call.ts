@@ -1,9 +1,11 @@
 import { CALLABLE } from '../../../runtime/core/classes/declared-type.js';
+import { asciiLower } from '../../../runtime/core/values/text.js';
+import { assertionArguments } from '../../analyze/assertions.js';
 import { calleesOf, referenceTakers, type AnyCall, type Callees } from '../../analyze/callees.js';
 import type { FunctionSymbol } from '../../analyze/symbols.js';
 import { objectType } from '../../analyze/types.js';
 import type { Binary, Call, Expression, MethodCall, Name, StaticCall } from '../../parse/syntax.js';
-import { call, id, number, text, trimmed, invoke } from '../build.js';
+import { call, conditional, id, invoke, number, text, trimmed, TRUE_JS } from '../build.js';
 import { anyValue, boxed, code, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { declaredBuiltin } from '../declarations/details.js';
@@ -27,14 +29,21 @@ function needsCaller({ info, builtin }: FunctionSymbol): boolean {
   );
 }
 
+function mayMeetNoDiscard({ program: { facts } }: Context): boolean {
+  return facts.isOpen || facts.attributes.has('nodiscard');
+}
+
 /** A call that the runtime checks. `target` finds the callee. */
 export function checkedCall(cx: Context, node: AnyCall, callees: Callees, target: Expr, wanted: Wanted): Code {
-  if (node.args === null)
-    return code(cx.rt('firstClass', target), objectType(cx.program.builtinClass('Closure') ?? null));
+  if (node.args === null) {
+    const allowed = cx.isConstant && node.kind === 'staticCall' ? cx.rt('constantCallable', target) : target;
+    return code(cx.rt('firstClass', allowed), objectType(cx.program.builtinClass('Closure') ?? null));
+  }
   const steps = new Steps(cx);
   const loans = new Loans(cx, steps, node);
-  const { facts } = cx.program;
-  const mayBeNoDiscard = wanted === 'unused' && (facts.isOpen || facts.attributes.has('nodiscard'));
+
+  const mayBeNoDiscard =
+    wanted === 'unused' && (mayMeetNoDiscard(cx) || callees.candidates.some((fn) => fn.has('nodiscard')));
   const args = checkedArguments(cx, node, callees, mayBeNoDiscard ? cx.rt('unused', target) : target, loans);
   const isComputed =
     node.kind === 'call' ? node.callee.kind !== 'name' : node.kind !== 'new' && typeof node.name !== 'string';
@@ -52,6 +61,29 @@ export function functionInfo(cx: Context, fn: FunctionSymbol): Expr {
   const describe = (): Expr =>
     cx.rt('describeFunction', id(module.functionBinding(fn)), declaredBuiltin(fn.info.declaration, fn.info.details));
   return module.hoist(fn, `${fn.info.name}$info`, describe);
+}
+
+/** A call that PHP compiles away. That shows only in traces and under `strict_types`. */
+function lowerUserCall(cx: Context, { args }: Call, { name, fallback }: Name, wanted: Wanted): Code | undefined {
+  const builtin = asciiLower(name);
+  const takesArray = builtin === 'call_user_func_array' && args?.length === 2;
+  if (fallback !== null || !(takesArray || builtin === 'call_user_func') || !(cx.traced || cx.scope.file.strictTypes))
+    return undefined;
+  if (!args?.length || args.some((each) => each.spread || each.name !== null)) return undefined;
+  const [callee, ...nodes] = args.map(({ value }) => value);
+  const found = cx.rt('userCallable', text(builtin), boxed(cx, lower(cx, callee)), scopeOf(cx), selfOf(cx));
+  const target = wanted === 'unused' && mayMeetNoDiscard(cx) ? cx.rt('unused', found) : found;
+  const values = protectArguments(
+    cx,
+    nodes,
+    nodes.map((each) => lower(cx, each)),
+    (value) => boxed(cx, value),
+  );
+  return anyValue(
+    takesArray
+      ? cx.rt('callWithArray', cx.strict, target, ...values)
+      : cx.rt(cx.scope.file.strictTypes ? 'callStrictly' : 'call', target, ...values),
+  );
 }
 
 function lowerNamedCall(cx: Context, node: Call, name: Name, wanted: Wanted): Code {
@@ -87,7 +119,13 @@ function lowerNamedCall(cx: Context, node: Call, name: Name, wanted: Wanted): Co
 
 export function lowerCall(cx: Context, node: Call, wanted: Wanted): Code {
   const { callee, args } = node;
-  if (callee.kind === 'name') return lowerNamedCall(cx, node, callee, wanted);
+  if (node.ticks !== undefined) return { ...anyValue(cx.rt('tick', number(node.ticks))), hold: 'needless' };
+  if (assertionArguments(node)?.some(({ value }) => cx.hasEffects(value))) {
+    const result = lowerNamedCall(cx, node, callee as Name, 'value');
+    return anyValue(conditional(cx.rt('skipsAssertions'), TRUE_JS, boxed(cx, result)));
+  }
+  if (callee.kind === 'name')
+    return lowerUserCall(cx, node, callee, wanted) ?? lowerNamedCall(cx, node, callee, wanted);
   const isPlain = (position: number): boolean =>
     args?.[position].name === null &&
     !args[position].spread &&
@@ -121,7 +159,7 @@ export function lowerCall(cx: Context, node: Call, wanted: Wanted): Code {
 }
 
 /** `$value |> $callee` */
-export function lowerPipe(cx: Context, { left, right }: Binary, used: boolean): Code {
+export function lowerPipe(cx: Context, { left, right }: Binary, used: boolean, wantsSlot = false): Code {
   const steps = new Steps(cx);
   const value = steps.evaluate(left, [right], true);
   const target = cx.temporary();
@@ -130,7 +168,7 @@ export function lowerPipe(cx: Context, { left, right }: Binary, used: boolean): 
   return steps.finish(
     anyValue(
       cx.rt(
-        'callFrom',
+        wantsSlot ? 'callForSlot' : 'callFrom',
         scopeOf(cx),
         selfOf(cx),
         cx.strict,
@@ -144,7 +182,7 @@ export function lowerPipe(cx: Context, { left, right }: Binary, used: boolean): 
 /** A call whose result may be a reference. */
 export function lowerCallForSlot(cx: Context, node: Call | MethodCall | StaticCall): Expr {
   const done = cx.evaluated.get(node);
-  if (done !== undefined) return boxed(cx, done);
+  if (done !== undefined) return done.slot ?? boxed(cx, done);
   const build = (): Code =>
     node.kind === 'call'
       ? lowerCall(cx, node, 'slot')

@@ -8,12 +8,12 @@ import { declaredFunction } from '../declarations/details.js';
 import { lowerFunction } from '../declarations/function.js';
 import { scopeOf, selfOf } from '../surroundings.js';
 import type { Expr } from '../tree.js';
-import { cellOf, contentOf, readLocal } from './variable.js';
+import { referenceTo } from './places.js';
+import { contentOf, readLocal } from './variable.js';
 
 function captured(cx: Context, node: Closure, inner: Local): Expr {
   const local = cx.scope.local(inner.name);
-  if (inner.capture === 'reference')
-    return cx.rt('shared', cellOf(cx, { ...node, kind: 'variable', name: inner.name }) as Expr);
+  if (inner.capture === 'reference') return referenceTo(cx, { ...node, kind: 'variable', name: inner.name });
   const isCertain = local.storage === 'plain' && !local.readUnset;
   return node.arrow || isCertain
     ? contentOf(cx, local)

@@ -1,9 +1,9 @@
 import { PhpArray } from '../../../runtime/core/arrays/array.js';
 import { isFloat, type Value } from '../../../runtime/core/values/value.js';
 import { builtinConstantName, classConstant, globalConstant } from '../../analyze/folding.js';
-import { objectType, stringType } from '../../analyze/types.js';
+import { mayBe, OBJECT, objectType, stringType } from '../../analyze/types.js';
 import { builtinData, literalValue } from '../../builtins/table.js';
-import type { ClassConstantFetch, ClassReference, Expression, Name } from '../../parse/syntax.js';
+import type { ClassConstantFetch, ClassReference, Expression, Index, Name, PropertyFetch } from '../../parse/syntax.js';
 import { call, id, member, sequence, text, trimmed } from '../build.js';
 import { anyValue, boxed, code, type Code } from '../code.js';
 import type { Context } from '../context.js';
@@ -12,6 +12,8 @@ import { identifier, shortName } from '../names.js';
 import { consume } from '../operands.js';
 import { classOf, namedClass, nativeClass, scopeOf } from '../surroundings.js';
 import { lower } from './index.js';
+import { offsetOf } from './places.js';
+import { memberName } from './property.js';
 
 /** A known value keeps the name that the source gave it. */
 export function lowerKnown(cx: Context, node: Expression, value: Value): Code {
@@ -69,7 +71,11 @@ export function lowerClassConstant(cx: Context, node: ClassConstantFetch): Code 
     return { ...(constant.isCase ? code(js, objectType(constant.owner)) : anyValue(js)), hold: 'needless' };
   }
   const type = classOf(cx, node.class);
-  const name = typeof node.name === 'string' ? text(node.name) : cx.rt('constantName', boxed(cx, lower(cx, node.name)));
+  if (typeof node.name !== 'string') {
+    const operands = trimmed([type, boxed(cx, lower(cx, node.name)), scopeOf(cx)], 2);
+    return { ...anyValue(cx.rt('computedConstant', ...operands)), hold: 'needless' };
+  }
+  const name = text(node.name);
   const keyword = node.class.kind === 'name' && /^(?:self|parent)$/.test(node.class.name) ? node.class.name : null;
   const written = keyword !== null && cx.scope === cx.scope.lexicalClass?.initializers ? [text(keyword)] : [];
   return {
@@ -81,8 +87,23 @@ export function lowerClassConstant(cx: Context, node: ClassConstantFetch): Code 
 export function lowerClassName(cx: Context, reference: ClassReference): Code {
   if (reference.kind !== 'name')
     return consume(cx, [reference], ([value]) => code(cx.rt('classNameOf', boxed(cx, value)), stringType));
-  if (cx.classScope || cx.surroundings.scope?.isCertain)
+  if (reference.name !== 'parent' && (cx.classScope || cx.surroundings.scope?.isCertain))
     return code(cx.rt('nameOf', namedClass(cx, reference)), stringType);
   const scope = reference.name === 'static' ? (cx.surroundings.called ?? scopeOf(cx)) : scopeOf(cx);
   return code(cx.rt('keywordClassName', scope, text(reference.name)), stringType);
+}
+
+/** A fetch in a constant expression, if it may meet an object that it must refuse. */
+export function lowerRestrictedFetch(cx: Context, node: Index | PropertyFetch, quiet: boolean): Code | undefined {
+  const base = node.kind === 'index' ? node.base : node.object;
+  const type = cx.typeOf(base);
+  if (!cx.isConstant || !mayBe(type, OBJECT) || cx.fold(base) !== undefined) return undefined;
+  if (node.kind === 'property') {
+    if (type.of?.form === 'enum') return undefined;
+    return consume(cx, [base], ([object]) =>
+      anyValue(cx.rt('constantProperty', boxed(cx, object), memberName(cx, node.name))),
+    );
+  }
+  const container = cx.rt('constantContainer', boxed(cx, lower(cx, base, quiet ? 'quiet' : 'value')));
+  return anyValue(cx.rt(quiet ? 'peekElement' : 'element', container, offsetOf(cx, node)));
 }

@@ -1,7 +1,7 @@
 import { chainBase } from '../../analyze/inference/expressions.js';
 import { boolType, intType, mixedType, stringType } from '../../analyze/types.js';
 import type { Expression } from '../../parse/syntax.js';
-import { FALSE_JS, not, number, sequence, text } from '../build.js';
+import { FALSE_JS, not, NULL_JS, number, sequence, text } from '../build.js';
 import { anyValue, asCondition, asString, boxed, code, narrowed, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { consume } from '../operands.js';
@@ -15,7 +15,7 @@ import { lowerCast } from './cast.js';
 import { lowerClosure } from './closure.js';
 import { lowerCompound, lowerUpdate } from './compound-assignment.js';
 import { lowerTemplate } from './concatenation.js';
-import { lowerClassConstant, lowerClassName, lowerConstant, lowerKnown } from './constant.js';
+import { lowerClassConstant, lowerClassName, lowerConstant, lowerKnown, lowerRestrictedFetch } from './constant.js';
 import { readElement } from './element.js';
 import { lowerEval, lowerInclude } from './include.js';
 import { lowerEmpty, lowerIsset } from './isset.js';
@@ -24,7 +24,7 @@ import { lowerNew } from './new.js';
 import { guardNullsafe } from './nullsafe.js';
 import { lowerBinary, lowerInstanceof, lowerUnary } from './operator.js';
 import { readProperty, readStaticProperty } from './property.js';
-import { readVariable } from './variable.js';
+import { localOf, readVariable } from './variable.js';
 import { lowerYield, lowerYieldFrom } from './yield.js';
 
 /** `quiet` is a read under `isset` or `??`; `unused` is an expression whose value is dropped. */
@@ -39,9 +39,9 @@ function dispatch(cx: Context, node: Expression, mode: Mode): Code {
     case 'variableVariable':
       return readVariable(cx, node, mode === 'quiet');
     case 'index':
-      return readElement(cx, node, mode === 'quiet');
+      return lowerRestrictedFetch(cx, node, mode === 'quiet') ?? readElement(cx, node, mode === 'quiet');
     case 'property':
-      return readProperty(cx, node, mode === 'quiet');
+      return lowerRestrictedFetch(cx, node, mode === 'quiet') ?? readProperty(cx, node, mode === 'quiet');
     case 'staticProperty':
       return readStaticProperty(cx, node, mode === 'quiet');
     case 'constant':
@@ -157,6 +157,8 @@ export function condition(cx: Context, node: Expression): Expr {
 
 /** The expression for its effects alone. */
 export function effect(cx: Context, node: Expression): Expr {
+  // PHP does not even read it.
+  if (localOf(cx, node) !== undefined) return NULL_JS;
   const result = lower(cx, node, 'unused');
   return cx.exact && result.hold === 'fresh' ? cx.rt('discard', result.js) : result.js;
 }

@@ -5,7 +5,7 @@ import { binary, boolean, FALSE_JS, invoke, not, NULL_JS, trimmed } from '../bui
 import { asCondition, boxed, code, typed, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { needsPin, Steps } from '../operands.js';
-import { scopeOf } from '../surroundings.js';
+import { objectOrNull, scopeOf } from '../surroundings.js';
 import type { Expr } from '../tree.js';
 import { provenKey, withElementOperands, isName } from './element.js';
 import { lower, onItsLine } from './index.js';
@@ -32,6 +32,7 @@ function isPlainField(cx: Context, node: PropertyFetch): boolean {
 
 /** Whether something is set, and if `truthy` is asked, true as well. */
 function probe(cx: Context, node: Expression, truthy: boolean): Code {
+  if (node.kind === 'variable' && node.name === 'this') return test(binary(objectOrNull(cx), '!==', NULL_JS));
   if (node.kind === 'index' && node.index !== null && !isGlobalEntry(node)) {
     return withElementOperands(cx, node, true, (base, offset) => {
       if (isName(offset) && !truthy) return test(cx.rt('issetNamed', boxed(cx, base), offset.js));

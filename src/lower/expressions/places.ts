@@ -16,14 +16,14 @@ import {
   objectType,
   orNull,
 } from '../../analyze/types.js';
-import type { Expression, Index, PropertyFetch, StaticPropertyFetch } from '../../parse/syntax.js';
+import type { Binary, Expression, Index, PropertyFetch, StaticPropertyFetch } from '../../parse/syntax.js';
 import { assign, boolean, create, id, invoke, isSimple, text, trimmed, UNDEFINED } from '../build.js';
 import { anyValue, boxed, typed, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { Steps } from '../operands.js';
 import { scopeOf } from '../surroundings.js';
 import type { Expr } from '../tree.js';
-import { lowerCallForSlot } from './call.js';
+import { lowerCallForSlot, lowerPipe } from './call.js';
 import { lower } from './index.js';
 import { fieldOf, fieldType, isBacking, knownProperty, memberName, staticField, staticOperands } from './property.js';
 import { cellOf, contentOf, entryOf, isGlobalEntry, localOf, plainLocalOf, storageType } from './variable.js';
@@ -42,15 +42,36 @@ export function isCall(node: Expression): node is Extract<Expression, { kind: 'c
   return (node.kind === 'call' || node.kind === 'methodCall' || node.kind === 'staticCall') && node.args !== null;
 }
 
+export function isPipe(node: Expression): node is Binary {
+  return node.kind === 'binary' && node.operator === '|>';
+}
+
 /** What a place computes before it is reached: offsets, names, and objects that are not places themselves. */
 function operandsOf(node: Expression): Expression[] {
   const computed = (...parts: (Expression | string | null | { kind: 'name' })[]): Expression[] =>
     parts.filter((part): part is Expression => part !== null && typeof part !== 'string' && part.kind !== 'name');
   if (node.kind === 'variableVariable') return [node.name];
   if (node.kind === 'staticProperty') return computed(node.class, node.name);
-  if (node.kind === 'index') return [...(isPlace(node.base) ? operandsOf(node.base) : []), ...computed(node.index)];
+  if (node.kind === 'index')
+    return [...(isPlace(node.base) ? operandsOf(node.base) : [node.base]), ...computed(node.index)];
   if (node.kind !== 'property') return [];
   return [...(isPlace(node.object) ? operandsOf(node.object) : [node.object]), ...computed(node.name)];
+}
+
+/** What the first `[]` of a place applies to, if that is not itself a place. */
+function elementRoot(node: Expression): Expression | undefined {
+  if (node.kind === 'property') return elementRoot(node.object);
+  if (node.kind !== 'index') return undefined;
+  return isPlace(node.base) ? elementRoot(node.base) : node.base;
+}
+
+/** Whether a place is part of a value that nothing holds, such as a constant or a literal. */
+export function isInTemporary(node: Expression): boolean {
+  const base = node.kind === 'index' ? node.base : node.kind === 'property' ? node.object : undefined;
+  if (base === undefined) return false;
+  return isPlace(base)
+    ? isInTemporary(base)
+    : ['array', 'string', 'template', 'constant', 'classConstant'].includes(base.kind);
 }
 
 /**
@@ -67,7 +88,11 @@ export function preparePlace(cx: Context, steps: Steps, place: Expression, later
   operands.forEach((node, position) => {
     const isFresh = cx.exact && cx.isCounted(cx.typeOf(node)) && !isPlace(node);
     const readsRoot = isNested && place.base.kind === 'index' && node.kind === 'index';
-    if (hasEffects || twice || isFresh || readsRoot) steps.evaluate(node, [...operands.slice(position + 1), ...later]);
+    if (isCall(node) && node === elementRoot(place)) {
+      if (twice || [...operands.slice(position + 1), ...later].some((each) => cx.hasEffects(each)))
+        steps.evaluateSlot(node, lowerCallForSlot(cx, node));
+    } else if (hasEffects || twice || isFresh || readsRoot)
+      steps.evaluate(node, [...operands.slice(position + 1), ...later]);
   });
 }
 
@@ -200,9 +225,10 @@ function otherContainer(cx: Context, node: Expression, warns: boolean): Expr {
 }
 
 function placeReference(cx: Context, node: Expression): Expr {
+  const entry = entryOf(cx, node);
+  if (entry !== undefined) return invoke(entry, 'share');
   const cell = cellOf(cx, node);
-  if (cell !== undefined)
-    return mayBe(cx.program.types.get(node) ?? unsetType, UNSET) || !localOf(cx, node) ? cx.rt('shared', cell) : cell;
+  if (cell !== undefined) return mayBe(cx.program.types.get(node) ?? unsetType, UNSET) ? cx.rt('shared', cell) : cell;
   if (node.kind === 'index') return cx.rt('elementRef', containerOf(cx, node.base), offsetOf(cx, node));
   if (node.kind === 'property') return cx.rt('propertyRef', ...propertyOperands(cx, node));
   if (node.kind === 'staticProperty')
@@ -212,8 +238,8 @@ function placeReference(cx: Context, node: Expression): Expr {
 
 /** A reference to `node`. The result of a call that is not one gets the notice `complaint`, if that is given. */
 export function referenceTo(cx: Context, node: Expression, complaint?: string): Expr {
-  if (isCall(node)) {
-    const slot = lowerCallForSlot(cx, node);
+  if (isCall(node) || isPipe(node)) {
+    const slot = isCall(node) ? lowerCallForSlot(cx, node) : lowerPipe(cx, node, true, true).js;
     return complaint === undefined ? cx.rt('requireRef', slot) : cx.rt('asRef', slot, text(complaint));
   }
   if (!isPlace(node) || isNullsafeChain(node)) return create(cx.helper('Ref'), boxed(cx, lower(cx, node)));

@@ -6,7 +6,6 @@ import {
   FLOAT,
   mayBe,
   mixedType,
-  objectType,
   orNull,
   stringType,
   UNSET,
@@ -21,7 +20,7 @@ import { assign, binary, id, invoke, member, NULL_JS, text, trimmed, TRUE_JS } f
 import { anyValue, asString, boxed, code, floatCode, typed, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { consume, type Steps } from '../operands.js';
-import { objectOrNull, thisObject } from '../surroundings.js';
+import { thisObject } from '../surroundings.js';
 import type { Expr } from '../tree.js';
 
 export function localOf(cx: Context, node: Expression): Local | undefined {
@@ -106,11 +105,7 @@ export function readLocal(cx: Context, local: Local, flowType: Type, quiet: bool
 export function readVariable(cx: Context, node: Expression, quiet: boolean): Code {
   const local = localOf(cx, node);
   if (local !== undefined) return readLocal(cx, local, cx.program.types.get(node) ?? join(mixedType, unsetType), quiet);
-  if (node.kind === 'variable' && node.name === 'this') {
-    return quiet && !cx.surroundings.object?.isCertain
-      ? { js: objectOrNull(cx), type: orNull(objectType(null)), hold: 'variable' }
-      : thisObject(cx);
-  }
+  if (node.kind === 'variable' && node.name === 'this') return thisObject(cx);
   if (node.kind === 'variable' && node.name === 'GLOBALS')
     return code(invoke(cx.helper('globals'), 'toArray'), arrayType);
   if (node.kind === 'variable') return { ...anyValue(invoke(cellOf(cx, node) as Expr, 'get')), hold: 'heap' };

@@ -60,14 +60,10 @@ function dispatch(cx: Context, node: Statement): Stmt[] {
       return node.targets.flatMap((target) => lowerUnset(cx, target));
     case 'const': {
       const details = attributeDetails(cx.module, cx.scope, node);
-      return perform(
-        cx.rt(
-          'defineConstant',
-          text(node.name),
-          boxed(cx, lower(cx, node.value)),
-          ...(details.length > 0 ? [object(details)] : []),
-        ),
-      );
+      cx.isConstant = true;
+      const value = boxed(cx, lower(cx, node.value));
+      cx.isConstant = false;
+      return perform(cx.rt('defineConstant', text(node.name), value, ...(details.length > 0 ? [object(details)] : [])));
     }
     case 'function': {
       const fn = cx.program.functions.get(asciiLower(node.name))?.find((each) => each.node === node);

@@ -7,7 +7,7 @@ import { boxed, typed, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { resultType } from '../declarations/signature.js';
 import { effect, lower } from '../expressions/index.js';
-import { isCall, isPlace, referenceTo } from '../expressions/places.js';
+import { isCall, isPipe, isPlace, referenceTo } from '../expressions/places.js';
 import { calledClassOrNull, scopeOf } from '../surroundings.js';
 import type { Expr, Stmt } from '../tree.js';
 import { announce } from './index.js';
@@ -31,7 +31,7 @@ function resultCheck(cx: Context, fn: FunctionSymbol): Check {
 }
 
 function referenceResult(cx: Context, fn: FunctionSymbol, node: Expression | null): Expr {
-  if (node === null || !(isPlace(node) || isCall(node))) {
+  if (node === null || !(isPlace(node) || isCall(node) || isPipe(node))) {
     const value = boxed(cx, checked(cx, node === null ? NOTHING : lower(cx, node), resultCheck(cx, fn)));
     return cx.rt('asRef', value, text(COMPLAINT));
   }

@@ -39,7 +39,7 @@ import { scopeOf } from '../surroundings.js';
 import type { Expr, Stmt } from '../tree.js';
 
 export function lowerGlobal(cx: Context, node: Expression): Stmt[] {
-  const globalCell = (name: Expr): Expr => cx.rt('shared', member(cx.rt('globalVariable', name), 'ref'));
+  const globalCell = (name: Expr): Expr => invoke(cx.rt('globalVariable', name), 'share');
   if (node.kind !== 'variableVariable') return perform(bindPlace(cx, node, globalCell(text((node as Variable).name))));
   const name = cx.temporary();
   return perform(

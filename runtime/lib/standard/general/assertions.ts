@@ -6,7 +6,7 @@ import { PhpError } from '../../../core/errors/throwables.js';
 import { argumentError, error, exception, raise } from '../../../core/errors/throwing.js';
 import { resolveCallable } from '../../../core/functions/callables.js';
 import { PhpObject } from '../../../core/objects/object.js';
-import { iniValues, isIniTrue, setIni } from '../../../core/program/settings.js';
+import { iniValues, isIniTrue, setIni, skipsAssertions } from '../../../core/program/settings.js';
 import { toBool, toStr } from '../../../core/values/conversions.js';
 import type { Value } from '../../../core/values/value.js';
 
@@ -22,7 +22,7 @@ function isOn(name: string, initial = '1'): boolean {
 
 /** @php assert(mixed $assertion, Throwable|string|null $description = null): bool */
 export function assert(assertion: Value, description: PhpObject | string | null = null): boolean {
-  if (toBool(assertion) || !isOn('assert.active') || Number(iniValues.get('zend.assertions') ?? 1) <= 0) return true;
+  if (toBool(assertion) || !isOn('assert.active') || skipsAssertions()) return true;
   if (description instanceof PhpObject) throw raise(description);
   const callback = failureCallback ?? iniValues.get('assert.callback');
   if (callback) {
@@ -32,7 +32,7 @@ export function assert(assertion: Value, description: PhpObject | string | null 
     discard(target.apply(description === null ? [file, line, null] : [file, line, null, description]));
   }
   const bails = isOn('assert.bail', '0');
-  if (isOn('assert.exception') && !bails) throw exception(AssertionError, description ?? 'assert(false)');
+  if (isOn('assert.exception') && !bails) throw exception(AssertionError, description ?? '');
   if (isOn('assert.warning')) warn(`assert(): ${description ?? 'Assertion'} failed`);
   if (bails) throw new Exit(0);
   return false;

@@ -1,0 +1,21 @@
+/** `call_user_func` and `call_user_func_array` where PHP compiles them into the call itself, with no frame of their own. */
+import { collector } from '../counting/counts.js';
+import { pin, unpin } from '../counting/temporaries.js';
+import type { PhpClass, PhpObject, Scope } from '../objects/object.js';
+import type { Value } from '../values/value.js';
+import { argumentsFrom } from './arguments.js';
+import { callbackArgument } from './callables.js';
+import type { Target } from './target.js';
+import { asArray, callingFrom } from './type-checks.js';
+
+/** As `callable`, by the rules of the builtin `name`. */
+export function userCallable(name: string, value: Value, scope: Scope, self: PhpObject | PhpClass | null): Target {
+  callingFrom(scope, self);
+  return callbackArgument(collector === null ? value : pin(value), `${name}(): Argument #1 ($callback)`).target;
+}
+
+export function callWithArray(strict: boolean, target: Target, args: Value): Value {
+  const array = asArray(pin(args), 'call_user_func_array#2:args');
+  const result = unpin(target.apply(argumentsFrom(array), strict));
+  return collector === null ? result : unpin(result);
+}
