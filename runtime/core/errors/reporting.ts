@@ -62,6 +62,7 @@ export const errorState = {
   handlerMask: E_ALL,
   /** What `set_exception_handler` has set. */
   exceptionHandler: null as Callback | null,
+  earlierExceptionHandlers: [] as (Callback | null)[],
   last: null as Report | null,
   /** Shows a report that no handler took. */
   display: print,

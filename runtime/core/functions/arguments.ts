@@ -75,8 +75,7 @@ function nullAs(mask: number): Value | undefined {
 
 /** Converts an argument that does not have its parameter's type, or throws. `label` is as from `argumentLabel`. */
 export function convertBuiltinArgument(value: Value, type: DeclaredType, label: string, strict: boolean): Value {
-  const { mask } = type;
-  const converted = value === null && !strict ? nullAs(mask) : coerce(value, mask, strict);
+  const converted = value === null && !strict ? nullAs(type.mask) : coerce(value, type.mask, strict);
   if (converted === undefined)
     throw typeError(`${label} must be of type ${type.describe(null)}, ${valueName(value)} given`);
   if (value === null)
@@ -98,7 +97,11 @@ export function convertArgument(
     if (converted !== undefined) return converted;
     const site = callPosition();
     const given = `${valueName(value)} given${site ? `, called in ${site.file} on line ${site.line}` : ''}`;
-    throw typeError(`${argumentLabel(fn, position)} must be of type ${type.describe(fn.typeScope)}, ${given}`);
+    // PHP's message ends the name at the NUL in that of an anonymous class.
+    const label = fn.owner?.isAnonymous
+      ? argumentLabel(fn, position).replace(/::[^(]*/, '')
+      : argumentLabel(fn, position);
+    throw typeError(`${label} must be of type ${type.describe(fn.typeScope)}, ${given}`);
   });
 }
 

@@ -219,7 +219,7 @@ export class Construction extends Cleanup implements Callee {
   }
 
   close(): void {
-    if (this.target !== null) collector?.skipDestructor(this.object);
+    collector?.skipDestructor(this.object);
     release(this.object);
   }
 }

@@ -35,9 +35,10 @@ function handleUncaught(thrown: ThrowableObject): void {
   retain(handled(thrown));
   if (handler === null) reportUncaught(thrown);
   else {
+    errorState.earlierExceptionHandlers.push(handler);
     errorState.exceptionHandler = null;
     discard(handler(thrown));
-    errorState.exceptionHandler ??= handler;
+    errorState.exceptionHandler ??= errorState.earlierExceptionHandlers.pop() ?? null;
   }
   release(thrown);
 }

@@ -8,7 +8,6 @@ import { setIni, settings } from '../../core/program/settings.js';
 import type { Value } from '../../core/values/value.js';
 
 const earlierErrorHandlers: [Callback | null, number][] = [];
-const earlierExceptionHandlers: (Callback | null)[] = [];
 
 /** @php error_reporting(?int $error_level = null): int */
 export function error_reporting(level: number | null = null): number {
@@ -60,7 +59,7 @@ export function get_error_handler(): Value {
 /** @php set_exception_handler(?callable $callback) */
 export function set_exception_handler(callback: Callback | null): Value {
   const previous = errorState.exceptionHandler;
-  earlierExceptionHandlers.push(previous);
+  errorState.earlierExceptionHandlers.push(previous);
   retain(callback?.value);
   errorState.exceptionHandler = callback;
   return previous?.value ?? null;
@@ -69,7 +68,7 @@ export function set_exception_handler(callback: Callback | null): Value {
 /** @php restore_exception_handler(): true */
 export function restore_exception_handler(): true {
   const dropped = errorState.exceptionHandler;
-  errorState.exceptionHandler = earlierExceptionHandlers.pop() ?? null;
+  errorState.exceptionHandler = errorState.earlierExceptionHandlers.pop() ?? null;
   release(dropped?.value);
   return true;
 }

@@ -1,4 +1,5 @@
 import { CALLABLE } from '../../../runtime/core/classes/declared-type.js';
+import { findAttribute } from '../../../runtime/core/functions/deprecation.js';
 import { asciiLower } from '../../../runtime/core/values/text.js';
 import { assertionArguments } from '../../analyze/assertions.js';
 import { calleesOf, referenceTakers, type AnyCall, type Callees } from '../../analyze/callees.js';
@@ -43,7 +44,8 @@ export function checkedCall(cx: Context, node: AnyCall, callees: Callees, target
   const loans = new Loans(cx, steps, node);
 
   const mayBeNoDiscard =
-    wanted === 'unused' && (mayMeetNoDiscard(cx) || callees.candidates.some((fn) => fn.has('nodiscard')));
+    wanted === 'unused' &&
+    (mayMeetNoDiscard(cx) || callees.candidates.some(({ info }) => findAttribute(info.details, 'nodiscard')));
   const args = checkedArguments(cx, node, callees, mayBeNoDiscard ? cx.rt('unused', target) : target, loans);
   const isComputed =
     node.kind === 'call' ? node.callee.kind !== 'name' : node.kind !== 'new' && typeof node.name !== 'string';

@@ -75,7 +75,7 @@ function objectOf(cx: Context, node: Expression): Expr {
     lower(
       cx,
       node,
-      node.kind === 'variable' || (node.kind !== 'index' && node.kind !== 'property') ? 'value' : 'quiet',
+      node.kind === 'index' || node.kind === 'property' || node.kind === 'staticProperty' ? 'quiet' : 'value',
     ),
   );
 }

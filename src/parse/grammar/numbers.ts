@@ -11,7 +11,10 @@ function integerNode(reader: Reader, at: Located, value: bigint): Expression {
 /** PHP rounds after every digit of a hexadecimal, octal or binary literal that overflows. */
 function overflowed(digits: string, radix: number): number {
   let value = 0;
-  for (const digit of digits) value = value * radix + parseInt(digit, radix);
+  for (const digit of digits) {
+    // It adds a binary or octal digit as its character code, and then takes off that of zero.
+    value = radix === 16 ? value * radix + parseInt(digit, radix) : value * radix + digit.charCodeAt(0) - 48;
+  }
   return value;
 }
 
