@@ -25,13 +25,15 @@ export interface Surroundings {
   self?: Expr;
 }
 
-/** A loop or switch that `break` can leave, or the dispatch of a list of statements that has labels. */
+/** A loop or switch that `break` can leave, the dispatch of a list of statements that has labels, or a `try`. */
 export interface JumpTarget {
-  kind: 'loop' | 'switch' | 'labels';
+  kind: 'loop' | 'switch' | 'labels' | 'try';
   /** How many temporaries it holds while it runs. */
   pins: number;
   label?: string;
   gotoLabels?: Set<string>;
+  /** For a `try`: the jumps that leave it first, and go on from its end if their flag is set. */
+  exits?: { flag: Binding; kind: 'break' | 'continue'; target: JumpTarget }[];
 }
 
 /** One function in the making. */

@@ -95,7 +95,7 @@ export type Stmt = (
   | { kind: 'for'; init?: Expr | Declarator; test?: Expr; step?: Expr; body: Stmt[]; label?: string }
   | { kind: 'switch'; subject: Expr; cases: { test: Expr | null; body: Stmt[] }[]; label?: string }
   | { kind: 'break' | 'continue'; label?: string }
-  | { kind: 'try'; body: Stmt[]; handler?: { binding: Binding; body: Stmt[] }; finalizer?: Stmt[] }
+  | { kind: 'try'; body: Stmt[]; handler?: { binding: Binding; body: Stmt[] }; finalizer?: Stmt[]; label?: string }
   /** Functions and classes stand at the top of a module, and are exported. */
   | { kind: 'function'; binding: Binding; shape: FunctionShape; doc?: string | null }
   | ClassShape

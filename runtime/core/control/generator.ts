@@ -94,12 +94,7 @@ export class Generator extends PhpObject {
   rewind(): void {
     this.$begin();
     if (this.$state === 'first') return;
-    throw exception(
-      Exception,
-      this.$coroutine === null
-        ? 'Cannot traverse an already closed generator'
-        : 'Cannot rewind a generator that was already run',
-    );
+    throw exception(Exception, 'Cannot rewind a generator that was already run');
   }
 
   valid(): boolean {
@@ -186,6 +181,7 @@ export class Generator extends PhpObject {
       if (frame !== null) this.$leaveFrame(frame);
       switchTemporaries(outer);
       if (this.$coroutine === null) this.$finish();
+      else if (this.$sent !== null) this.$sent = replace(null, this.$sent);
     }
   }
 
@@ -212,6 +208,11 @@ export class Generator extends PhpObject {
           thrown = failure;
         }
         this.$dropInner();
+        // The body takes over the result of `yield from`.
+        if (thrown === undefined) {
+          disown(this.$sent);
+          this.$sent = null;
+        }
       }
       const { done, value } = thrown === undefined ? coroutine.next(sent) : coroutine.throw(thrown);
       thrown = undefined;
@@ -312,8 +313,7 @@ export class Generator extends PhpObject {
   }
 
   override $cursor(byRef: boolean): Cursor {
-    if (this.$coroutine === null && this.$state !== 'first')
-      throw exception(Exception, 'Cannot traverse an already closed generator');
+    if (this.$coroutine === null) throw exception(Exception, 'Cannot traverse an already closed generator');
     if (byRef && !this.$yieldsRefs) {
       throw exception(
         Exception,

@@ -1,7 +1,8 @@
 import { stringKey } from '../../../runtime/core/arrays/keys.js';
+import { isReadLate } from '../../analyze/effects.js';
 import { ARRAY, arrayType, mayBe, OBJECT } from '../../analyze/types.js';
 import type { ArrayItem, ArrayLiteral } from '../../parse/syntax.js';
-import { array, create, invoke } from '../build.js';
+import { array, assign, create, invoke, sequence } from '../build.js';
 import { boxed, code, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { RECORD_LIMIT, shapeOf } from '../literals.js';
@@ -27,9 +28,11 @@ function addItem(cx: Context, built: Expr, item: ArrayItem, value: Code | null):
     return consume(cx, [item.value], ([source]) => code(cx.rt('spread', built, spreadable(source)), arrayType)).js;
   }
   const slot = value === null ? referenceTo(cx, item.value) : boxed(cx, value);
-  return item.key === null
-    ? invoke(built, 'push', slot)
-    : invoke(built, 'setSlot', arrayKey(cx, lower(cx, item.key)), slot);
+  if (item.key === null) return invoke(built, 'push', slot);
+  const key = arrayKey(cx, lower(cx, item.key));
+  if (!isReadLate(cx.scope, item.key, item.value)) return invoke(built, 'setSlot', key, slot);
+  const early = cx.temporary();
+  return invoke(built, 'setSlot', sequence(assign(early, slot), key), early);
 }
 
 export function lowerArray(cx: Context, { items }: ArrayLiteral): Code {

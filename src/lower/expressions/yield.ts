@@ -29,5 +29,5 @@ export function lowerYield(cx: Context, keyNode: Expression | null, valueNode: E
 }
 
 export function lowerYieldFrom(cx: Context, source: Expression): Code {
-  return { ...anyValue({ kind: 'yield', operand: cx.rt('delegate', boxed(cx, lower(cx, source))) }), hold: 'heap' };
+  return { ...anyValue({ kind: 'yield', operand: cx.rt('delegate', boxed(cx, lower(cx, source))) }), hold: 'fresh' };
 }

@@ -1,5 +1,5 @@
 import type { Expression, Statement } from '../../parse/syntax.js';
-import { forEffect, number, perform, sequence } from '../build.js';
+import { assign, forEffect, id, number, perform, sequence, TRUE_JS } from '../build.js';
 import type { Context, JumpTarget } from '../context.js';
 import { condition, effect } from '../expressions/index.js';
 import type { Expr, Stmt } from '../tree.js';
@@ -19,8 +19,18 @@ export function dropPins(cx: Context, count: number): Stmt[] {
 
 /** Leaves everything inside `target`, and then breaks or continues it. */
 export function jumpTo(cx: Context, kind: 'break' | 'continue', target: JumpTarget): Stmt[] {
-  const inner = cx.jumps.slice(cx.jumps.indexOf(target) + 1);
-  const isNearest = target.kind !== 'labels' && inner.every((each) => kind === 'continue' && each.kind === 'switch');
+  const crossed = cx.jumps.slice(cx.jumps.indexOf(target) + 1);
+  // What a loop around a `try` holds must outlast the `finally` block, and its destructors must miss the `catch`.
+  const guard = crossed.findLast((each, at) => each.exits && crossed.slice(0, at).some(({ pins }) => pins > 0));
+  if (guard?.exits) {
+    const flag = cx.fresh('leaving');
+    guard.exits.push({ flag, kind, target });
+    return jumpTo(cx, 'break', guard).toSpliced(-1, 0, ...perform(assign(id(flag), TRUE_JS)));
+  }
+  const inner = crossed.filter((each) => each.kind !== 'try');
+  const isNearest =
+    (target.kind === 'loop' || target.kind === 'switch') &&
+    inner.every((each) => kind === 'continue' && each.kind === 'switch');
   const label = isNearest ? undefined : (target.label ??= cx.freshLabel(target.kind));
   return [
     ...dropPins(
@@ -32,7 +42,7 @@ export function jumpTo(cx: Context, kind: 'break' | 'continue', target: JumpTarg
 }
 
 export function lowerJump(cx: Context, kind: 'break' | 'continue', depth: number): Stmt[] {
-  const target = cx.jumps.filter((each) => each.kind !== 'labels').at(-depth) as JumpTarget;
+  const target = cx.jumps.filter((each) => each.kind === 'loop' || each.kind === 'switch').at(-depth) as JumpTarget;
   return jumpTo(cx, target.kind === 'switch' ? 'break' : kind, target);
 }
 

@@ -1,12 +1,13 @@
 import { join, objectType } from '../../analyze/types.js';
 import type { Catch, Try } from '../../parse/syntax.js';
-import { assign, binary, cast, create, id, invoke, number, perform, NULL_JS } from '../build.js';
-import type { Context } from '../context.js';
+import { assign, binary, cast, create, FALSE_JS, id, invoke, NULL_JS, number, perform } from '../build.js';
+import type { Context, JumpTarget } from '../context.js';
 import { assignValue } from '../expressions/assignment.js';
 import { instanceTest } from '../surroundings.js';
 import type { Expr, Stmt } from '../tree.js';
 import { gotoState, isJumpingInto } from './goto.js';
 import { announce, lowerStatements } from './index.js';
+import { asJumpTarget, jumpTo } from './loop.js';
 
 function catchBody(cx: Context, node: Catch, exception: Expr): Stmt[] {
   const type = node.types.map((name) => objectType(cx.program.resolveClass(name, cx.scope) ?? null)).reduce(join);
@@ -63,7 +64,7 @@ function withCatches(cx: Context, node: Try): Stmt[] {
   ];
 }
 
-export function lowerTry(cx: Context, node: Try): Stmt[] {
+function withFinally(cx: Context, node: Try): Stmt[] {
   if (node.finally === null) return withCatches(cx, node);
   const [state, thrown] = [cx.fresh('finally'), cx.fresh('thrown')];
   cx.tryDepth++;
@@ -95,5 +96,21 @@ export function lowerTry(cx: Context, node: Try): Stmt[] {
         },
       ],
     },
+  ];
+}
+
+export function lowerTry(cx: Context, node: Try): Stmt[] {
+  if (!cx.exact) return withFinally(cx, node);
+  const exits: JumpTarget['exits'] = [];
+  const { body, label } = asJumpTarget(cx, { kind: 'try', pins: 0, exits }, () => withFinally(cx, node));
+  return [
+    ...exits.map(({ flag }): Stmt => ({ kind: 'let', binding: flag, value: FALSE_JS })),
+    ...body.map((statement) => (statement.kind === 'try' ? { ...statement, label } : statement)),
+    ...exits.map(({ flag, kind, target }): Stmt => ({
+      kind: 'if',
+      test: id(flag),
+      then: jumpTo(cx, kind, target),
+      otherwise: [],
+    })),
   ];
 }
