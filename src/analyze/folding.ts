@@ -41,14 +41,14 @@ export function globalConstant(
   const definitions =
     program.constants.get(constantKey(name)) ?? (fallback === null ? undefined : program.constants.get(fallback));
   const only = definitions?.length === 1 ? definitions[0] : null;
-  if (!only || builtinData().constants[only.name] !== undefined) return undefined;
+  if (!only || builtinData(program.options.phpVersion).constants[only.name] !== undefined) return undefined;
   return only.scope === scope && start < only.start ? undefined : only;
 }
 
 /** The builtin constant that a name certainly means. */
 export function builtinConstantName(program: Program, { name, fallback }: Name): string | undefined {
   if (fallback !== null && (program.facts.isOpen || program.constants.has(constantKey(name)))) return undefined;
-  return builtinData().constants[fallback ?? name] && (fallback ?? name);
+  return builtinData(program.options.phpVersion).constants[fallback ?? name] && (fallback ?? name);
 }
 
 /** The class constant that a fetch certainly means. */
@@ -158,7 +158,7 @@ function evaluate(program: Program, scope: CodeScope, node: Expression): Value |
         return scope.file.haltOffset ?? undefined;
       const own = globalConstant(program, node.name, scope);
       if (own !== undefined) return fold(program, own.scope, own.value);
-      const builtin = builtinData().constants[builtinConstantName(program, node.name) ?? ''];
+      const builtin = builtinData(program.options.phpVersion).constants[builtinConstantName(program, node.name) ?? ''];
       return builtin?.value && builtin.deprecated === undefined ? literalValue(builtin.value) : undefined;
     }
     default:

@@ -80,7 +80,7 @@ export class Program {
 
   builtinClass(name: string): ClassSymbol | undefined {
     const lowerName = asciiLower(name);
-    const data = builtinData().classes[lowerName];
+    const data = builtinData(this.options.phpVersion).classes[lowerName];
     let symbol = this.builtinClasses.get(lowerName);
     if (symbol !== undefined || data === undefined) return symbol;
     const words = data.meta.declaration.split(' ');
@@ -129,7 +129,7 @@ export class Program {
 
   builtinFunction(name: string): FunctionSymbol | undefined {
     const lowerName = asciiLower(name);
-    const data = builtinData().functions[lowerName];
+    const data = builtinData(this.options.phpVersion).functions[lowerName];
     let symbol = this.builtinFunctions.get(lowerName);
     if (symbol !== undefined || data === undefined) return symbol;
     symbol = builtinFunction(data.declared, null);
@@ -143,6 +143,14 @@ export class Program {
   /** The functions that a call may mean. `certain` if it is exactly the one. */
   functionsFor({ name, fallback }: Name): { candidates: FunctionSymbol[]; certain: boolean } {
     const builtin = this.builtinFunction(name);
+    // An old builtin answers bad arguments with null or false, which only a checked call does.
+    if (
+      builtin &&
+      this.isLegacy &&
+      builtin.info.name !== 'count' &&
+      builtin.info.parameters.some(({ type, variadic }) => variadic || type?.text !== 'mixed')
+    )
+      return { candidates: [builtin], certain: false };
     const own = builtin ? [builtin] : (this.functions.get(asciiLower(name)) ?? []);
     if (own.length === 1 && own[0].isNative) return { candidates: own, certain: true };
     if (fallback === null) return { candidates: own, certain: false };

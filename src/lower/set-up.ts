@@ -1,9 +1,9 @@
 /** What a program asks of the runtime before any of its code runs. */
 import { splitDeclared } from '../../runtime/core/classes/meta.js';
 import { asciiLower } from '../../runtime/core/values/text.js';
-import { builtinData } from '../builtins/table.js';
+import { builtinData, versionNumber } from '../builtins/table.js';
 import type { SourceFile } from '../parse/syntax.js';
-import { array, assign, call, id, member, number, object, perform, text } from './build.js';
+import { array, call, id, number, object, perform, text } from './build.js';
 import { declaredBuiltin, type Entries } from './declarations/details.js';
 import { UNIT_EXPORT } from './linker.js';
 import type { ModuleContext } from './module-context.js';
@@ -19,21 +19,16 @@ export function runtimeSwitches(module: ModuleContext): Stmt[] {
   const statements = program.facts.countsExactly ? run(module, 'countLifetimes') : [];
   if (linker.forwardedMethods.size > 0)
     statements.push(...run(module, 'forwardMethods', ...[...linker.forwardedMethods].sort().map(text)));
-  if (program.isLegacy)
-    statements.push(
-      ...perform(
-        assign(
-          member(id(module.helper('settings')), 'version'),
-          number(program.options.phpVersion === '5.6' ? 506 : 704),
-        ),
-      ),
-    );
+  if (program.isLegacy) {
+    const behaveAs = id(module.import({ runtime: 'lib/legacy/set-up' }, 'behaveAs'));
+    statements.push(...perform(call(behaveAs, number(versionNumber(program.options.phpVersion)))));
+  }
   return statements;
 }
 
 /** The builtins that the program names in a string, or reaches by name. */
 function namedBuiltins(module: ModuleContext): Stmt[] {
-  const data = builtinData();
+  const data = builtinData(module.program.options.phpVersion);
   const tables = {
     functions: new Map<string, Expr>(),
     classes: new Map<string, Expr>(),

@@ -40,7 +40,7 @@ export function lowerKnown(cx: Context, node: Expression, value: Value): Code {
           typeof value === 'string' ? ['string'] : typeof value === 'number' ? ['number'] : undefined,
         ),
       );
-    const builtin = builtinData().constants[builtinConstantName(program, node.name) ?? ''];
+    const builtin = builtinData(cx.program.options.phpVersion).constants[builtinConstantName(program, node.name) ?? ''];
     if (builtin && isPlain) return named(id(module.builtin(builtin)));
   }
   return literal(cx, value);
@@ -48,7 +48,7 @@ export function lowerKnown(cx: Context, node: Expression, value: Value): Code {
 
 export function lowerConstant(cx: Context, name: Name): Code {
   const builtinName = builtinConstantName(cx.program, name);
-  const builtin = builtinData().constants[builtinName ?? ''];
+  const builtin = builtinData(cx.program.options.phpVersion).constants[builtinName ?? ''];
   if (builtin === undefined) {
     cx.module.linker.namedBuiltins.add(name.fallback ?? name.name);
     return {
