@@ -65,7 +65,7 @@ export class Loader {
     if (parsed === undefined) return undefined;
     const virtualPath = this.paths.assign(diskPath, expected);
     const file = { ...parsed, diskPath, virtualPath, includes: [], isExported: false, isSpeculative: this.#isGuessing };
-    file.syntax.path = textDetail(virtualPath);
+    file.syntax.path = virtualPath;
     this.files.set(diskPath, file);
     this.#queue.push(file);
     for (const { name } of file.references.classes) this.#declared.add(asciiLower(name ?? ''));
@@ -194,7 +194,7 @@ export class Loader {
     const isAstray = !looked.startsWith('/') || posix.normalize(looked) !== target.virtualPath;
     if (isAstray && isFixed(node.path)) {
       const { line, column, start, end } = node.path;
-      node.path = { kind: 'string', value: target.syntax.path, line, column, start, end };
+      node.path = { kind: 'string', value: textDetail(target.virtualPath), line, column, start, end };
     }
     // Its classes also load on demand, so it may have been included before. PHP could not include it twice.
     const declares = target.syntax.body.some(({ kind }) => kind === 'class' || kind === 'function');

@@ -8,7 +8,7 @@ import { builtins } from '../program/builtins.js';
 import { asciiLower } from '../values/text.js';
 import { printedName, valueName } from '../values/type-names.js';
 import type { Value } from '../values/value.js';
-import { classOf, infoOf } from './linking.js';
+import { classOf, infoOf, instanceOf } from './linking.js';
 
 /** The classes that PHP code has declared, by lower-case name, in order. Aliases are here too. */
 export const declaredClasses = /* @__PURE__ */ new Map<string, PhpClass>();
@@ -106,7 +106,10 @@ export function classFrom(value: Value, scope: Scope = null, called: Scope = sco
 /** `$value instanceof $class` */
 export function instanceOfValue(value: Value, target: Value): boolean {
   const type = typeof target === 'string' ? findClass(target, false) : classFrom(target);
-  return type !== undefined && isInstance(value, type);
+  // Compiled code uses a class without declaring it, if its file does nothing else.
+  return type === undefined
+    ? instanceOf(value, asciiLower(target as string).replace(/^\\/, ''))
+    : isInstance(value, type);
 }
 
 export function isInstance(value: Value, type: PhpClass): boolean {

@@ -93,7 +93,8 @@ export class PhpWeakMap extends PhpObject {
   #add(key: PhpObject, slot: Slot): void {
     const entry: Entry = { slot: retain(slot), expire: () => (this.#entries.delete(key) ? entry.slot : undefined) };
     this.#entries.set(key, entry);
-    listenForFree(key, entry.expire);
+    // A map that is its own key lets go of the entry with all the others.
+    if (key !== this) listenForFree(key, entry.expire);
   }
 
   offsetGet(offset: Value): Value {

@@ -90,6 +90,8 @@ export function array_splice(
   replacement: Value = null,
 ): PhpArray {
   const source = retain(toArray(replacement));
+  // The replacement may be the array itself, which the change then leaves without an owner.
+  const isCallers = source === replacement && source !== cell.value;
   const array = writableArray(cell);
   const start = clampOffset(offset, array.size);
   const count = clampLength(length, array.size - start);
@@ -102,5 +104,5 @@ export function array_splice(
   array.hasRefs ||= source.hasRefs;
   replaceRun(array, start, count, slotsOf(source));
   disown(source);
-  return source === replacement ? removed : discarding(source, removed);
+  return isCallers ? removed : discarding(source, removed);
 }
