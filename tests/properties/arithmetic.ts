@@ -41,6 +41,8 @@ export const arithmetic: Grammar = {
       plain: ['$x', '$y'],
       varied: ['$a', '$f', '$list[0]', 'Totals::$count', 'Totals::$sum', 'Totals::$any'],
     },
+    // PHP leaves a typed property undefined when a compound assignment to it throws.
+    local: { plain: ['$x', '$y'], varied: ['$a', '$f', '$list[0]', 'Totals::$any'] },
     operand: { plain: ['$a', '$b', '$i', '<target>', '<target>', '<small>', '<integer>'] },
     operator: { plain: ['+', '-', '*', '%', '&', '|', '^'], varied: ['/', '**', '<<', '>>', '*', '+'] },
     comparison: { plain: ['<', '<=', '>', '>=', '==', '!=', '===', '!==', '<=>'] },
@@ -83,7 +85,7 @@ export const arithmetic: Grammar = {
         'real(<term>)',
       ],
     },
-    update: { plain: ['<target> = <term>;', '<target> <operator>= <term>;', '<target>++;', '--<target>;'] },
+    update: { plain: ['<target> = <term>;', '<local> <operator>= <term>;', '<target>++;', '--<target>;'] },
     statement: {
       plain: ['show(<term>);', 'show(<term> <operator> <term>);', '<update> echo var_export([$x, $y], true);'],
       varied: [

@@ -4,10 +4,11 @@ import { arithmetic } from './arithmetic.js';
 import { arrays } from './arrays.js';
 import { Comparison, LOWERINGS, type Lowering } from './comparison.js';
 import { derive, programOf } from './grammar.js';
+import { inference } from './inference.js';
 import { lifetimes } from './lifetimes.js';
 import { shrink } from './shrinking.js';
 
-const GRAMMARS = { lifetimes, arithmetic, arrays };
+const GRAMMARS = { lifetimes, arithmetic, arrays, inference };
 
 const command = new Command('npm run fuzz --')
   .addArgument(new Argument('<grammar>').choices(Object.keys(GRAMMARS)))
