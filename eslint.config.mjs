@@ -3,7 +3,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default typescript.config(
-  { ignores: ['dist', 'out', '**/generated', 'fixtures', '.cache'] },
+  { ignores: ['dist', 'out', '**/generated', 'fixtures', '.cache', 'tests/samples/library'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

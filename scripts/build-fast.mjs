@@ -1,7 +1,7 @@
 /** Builds dist/ with esbuild alone, for development: the same layout, without declarations. */
 import { build } from 'esbuild';
 import { rmSync } from 'node:fs';
-import { entries, runtimeEntry, writeBuildId } from './dist-layout.mjs';
+import { cachedBundles, entries, writeBuildId } from './dist-layout.mjs';
 
 const common = { bundle: true, platform: 'node', target: 'node20', logLevel: 'error' };
 
@@ -9,7 +9,15 @@ rmSync('dist', { recursive: true, force: true });
 try {
   await Promise.all([
     build({ ...common, entryPoints: entries, outdir: 'dist', format: 'esm', splitting: true, packages: 'external' }),
-    build({ ...common, entryPoints: [runtimeEntry], outfile: 'dist/runtime.cjs', format: 'cjs' }),
+    build({ ...common, entryPoints: [cachedBundles.runtime], outfile: 'dist/runtime.cjs', format: 'cjs' }),
+    build({
+      ...common,
+      entryPoints: [cachedBundles.compiler],
+      outfile: 'dist/compiler.cjs',
+      format: 'cjs',
+      packages: 'external',
+      define: { 'import.meta.url': '__filename' },
+    }),
   ]);
   writeBuildId();
 } catch (failure) {

@@ -10,7 +10,8 @@ export const entries = {
   thread: 'src/launch/thread.ts',
 };
 
-export const runtimeEntry = 'runtime/run.ts';
+/** What `run` loads with V8's code cache, each as one CommonJS file. */
+export const cachedBundles = { runtime: 'runtime/run.ts', compiler: 'src/run/compilation.ts' };
 
 /** Keys the cache of `run`, so that code from another build is never used. */
 export function writeBuildId() {

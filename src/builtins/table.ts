@@ -3,13 +3,9 @@ import { absentBuiltins } from '../../runtime/lib/legacy/absent.js';
 import { builtinJson, oldBuiltinJson } from '../generated/builtins.js';
 import type { PhpVersion } from '../parse/syntax.js';
 import type { BuiltinData, ConstantLiteral, OldBuiltins } from './data.js';
+import { versionNumber } from './version.js';
 
 const tables: Partial<Record<PhpVersion, BuiltinData>> = {};
-
-/** The form of `settings.version`. */
-export function versionNumber(version: PhpVersion): number {
-  return Number(version.replace('.', '0'));
-}
 
 function load(version: PhpVersion): BuiltinData {
   const data = JSON.parse(builtinJson) as BuiltinData;

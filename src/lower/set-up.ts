@@ -1,7 +1,8 @@
 /** What a program asks of the runtime before any of its code runs. */
 import { splitDeclared } from '../../runtime/core/classes/meta.js';
 import { asciiLower } from '../../runtime/core/values/text.js';
-import { builtinData, versionNumber } from '../builtins/table.js';
+import { builtinData } from '../builtins/table.js';
+import { versionNumber } from '../builtins/version.js';
 import type { SourceFile } from '../parse/syntax.js';
 import { array, call, id, number, object, perform, text } from './build.js';
 import { declaredBuiltin, type Entries } from './declarations/details.js';

@@ -1,7 +1,7 @@
 import { posix, relative } from 'node:path';
 import type { Program } from '../analyze/program.js';
 import { compileProgram } from '../compile.js';
-import { CompileError, createDiagnostic, textDetail, type Diagnostic } from '../diagnostics/index.js';
+import { CompileError, textDetail, type Diagnostic } from '../diagnostics/index.js';
 import type { ImportSource, Module } from '../lower/tree.js';
 import type { PhpVersion } from '../parse/syntax.js';
 import type { ExtensionModule } from './extension-modules.js';
@@ -10,6 +10,7 @@ import { isWithin, toPosix } from './paths.js';
 import type { Project, ProjectFile } from './project.js';
 import { hasErrors } from './reports.js';
 import { findUnresolved } from './unresolved.js';
+import { findUnsupported } from './unsupported.js';
 
 export interface Compilation {
   project: Project;
@@ -48,15 +49,6 @@ export function specifierOf(importer: string, from: ImportSource): string {
   const target = 'runtime' in from ? `runtime/${from.runtime}` : from.module;
   const route = posix.relative(posix.dirname(`/${importer}`), `/${target}.js`);
   return route.startsWith('../') ? route : `./${route}`;
-}
-
-function unsupportedWarnings({ files }: Project): Diagnostic[] {
-  const needed = files.filter(({ isSpeculative }) => !isSpeculative);
-  return needed.flatMap(({ references, diskPath }) => [
-    ...references.evals.map((node) => createDiagnostic('eval-needs-compiler', node, diskPath)),
-    ...references.fibers.map((node) => createDiagnostic('unsupported-feature', node, diskPath, 'Fibers')),
-    ...references.lazyObjects.map((node) => createDiagnostic('unsupported-feature', node, diskPath, 'Lazy objects')),
-  ]);
 }
 
 export function compileProject(project: Project, extensions: ExtensionModule[], options: CompileOptions): Compilation {
@@ -107,7 +99,7 @@ export function compileProject(project: Project, extensions: ExtensionModule[], 
     diagnostics: [
       ...project.diagnostics,
       ...located,
-      ...unsupportedWarnings(project),
+      ...findUnsupported(project),
       ...findUnresolved(project, supplied),
     ],
   };

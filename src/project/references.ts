@@ -19,10 +19,6 @@ export interface References {
   /** The values that each variable is assigned, anywhere in the file. */
   variables: Map<string, Expression[]>;
   includes: Include[];
-  evals: Expression[];
-  /** The calls of methods that make lazy objects. */
-  lazyObjects: Expression[];
-  fibers: Expression[];
   /** The classes that must exist for the code to run. */
   usedClasses: Name[];
   /** The classes that are only tested for, in types, `instanceof` and `catch`. */
@@ -35,7 +31,6 @@ export interface References {
 }
 
 const LONGEST_NAME = 1024;
-const LAZY_OBJECT_METHOD = /^(?:new|resetAs)Lazy(?:Ghost|Proxy)$/i;
 const EXISTENCE_TEST = /^(?:(?:function|class|interface|trait|enum)_exists|defined|is_callable|extension_loaded)$/i;
 
 function noteCall(found: References, callee: Name, [first, second]: Expression[]): void {
@@ -82,13 +77,7 @@ function note(found: References, node: SyntaxNode): unknown {
       );
     case 'include':
       return found.includes.push(node);
-    case 'eval':
-      return found.evals.push(node);
-    case 'methodCall':
-      return typeof node.name === 'string' && LAZY_OBJECT_METHOD.test(node.name) && found.lazyObjects.push(node);
     case 'new':
-      if (node.class.kind === 'name' && /^fiber$/i.test(node.class.name)) found.fibers.push(node);
-      return node.class.kind === 'name' && found.usedClasses.push(node.class);
     case 'staticCall':
     case 'staticProperty':
     case 'classConstant':
@@ -120,9 +109,6 @@ export function findReferences(file: SourceFile): References {
     constants: new Map(),
     variables: new Map(),
     includes: [],
-    evals: [],
-    lazyObjects: [],
-    fibers: [],
     usedClasses: [],
     mentionedClasses: [],
     calls: [],

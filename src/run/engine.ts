@@ -3,9 +3,9 @@ import { readFileSync, realpathSync } from 'node:fs';
 import { compileFunction } from 'node:vm';
 import type { SourceUnit } from '../../runtime/core/program/units.js';
 import type * as RuntimeModule from '../../runtime/run.js';
-import { versionNumber } from '../builtins/table.js';
+import { versionNumber } from '../builtins/version.js';
 import type { PhpVersion } from '../parse/syntax.js';
-import { compileUnit, type CompiledUnit, type CompileMessage, type UnitRequest } from './compilation.js';
+import type { CompiledUnit, CompileMessage, UnitRequest } from './compilation.js';
 
 type Runtime = typeof RuntimeModule;
 
@@ -17,6 +17,8 @@ export interface RunOptions {
   refcount: 'auto' | 'always';
   encoding?: string;
   extensionNames?: UnitRequest['extensionNames'];
+  /** `compileUnit`, which a run that finds everything in the cache never loads. */
+  compile(request: UnitRequest): CompiledUnit;
   sink?: (bytes: string) => void;
   cache?: { get(key: string): string | undefined; set(key: string, code: string): void };
   /** Called once the runtime is set up, before the script. */
@@ -64,7 +66,7 @@ class Engine {
     let unit = this.compiled.get(key);
     if (unit !== undefined) return unit;
     const stored = role === 'eval' ? undefined : cache?.get(key);
-    unit = stored === undefined ? compileUnit(request) : (JSON.parse(stored) as CompiledUnit);
+    unit = stored === undefined ? this.options.compile(request) : (JSON.parse(stored) as CompiledUnit);
     if (stored === undefined && role !== 'eval') cache?.set(key, JSON.stringify(unit));
     this.compiled.set(key, unit);
     return unit;

@@ -74,6 +74,12 @@ describe('check', () => {
     ]);
   });
 
+  test('warns of what will not work when it is reached', () => {
+    const work = new Workspace({ 'a.php': `<?php new Fiber('f'); readfile(__DIR__ . '/data.txt');`, 'data.txt': '' });
+    const { diagnostics } = JSON.parse(succeeded(work.php2ts('check', 'a.php', '--json')).stdout);
+    expect(diagnostics).toMatchObject([{ code: 'unsupported-feature' }, { code: 'data-file' }]);
+  });
+
   test('passes a sound library', () => {
     expect(new Workspace({ 'a.php': greeter('') }).php2ts('check', '.')).toMatchObject({ status: 0, stderr: '' });
   });

@@ -104,6 +104,16 @@ test('a script keeps its includes and its own autoloader, with no source present
   expect(work.node('out/bin.js', 'rev').stdout).toBe('hello\nsalut\nloading Own\nownlistedba');
 });
 
+test('a class that is used directly is also known by its name', () => {
+  const work = new Workspace({
+    'main.php': `<?php spl_autoload_register(fn ($class) => require __DIR__ . "/lib/$class.php");
+      $name = $argv[1]; var_dump(new Leaf instanceof $name);`,
+    'lib/Leaf.php': '<?php class Leaf {}',
+  });
+  succeeded(work.php2ts('pack', 'main.php', '--bin', 'main.php', '-o', 'out'));
+  expect(work.node('out/bin.js', 'leaf').stdout).toBe('bool(true)\n');
+});
+
 test('a bad name or manifest is refused in one line', () => {
   const work = new Workspace({ 'a.php': '<?php', 'bad/composer.json': '{', 'bad/b.php': '<?php' });
   expect(work.php2ts('pack', 'a.php', '--name', '../X', '-o', 'out').stderr).toBe(

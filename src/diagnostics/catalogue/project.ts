@@ -15,6 +15,10 @@ export const projectEntries = {
     'It works under "php2ts run", which has the compiler at hand.',
   ),
   'unsupported-feature': toolWarning('{0} are not supported, so reaching this throws'),
+  'data-file': toolWarning(
+    'Only PHP files are compiled in, so the output will not find "{0}"',
+    'Pass its path in, or turn it into a PHP file that returns its content.',
+  ),
   'file-left-out': toolWarning('This file is left out, since nothing is known to need it and it has an error: {0}'),
   'missing-function': toolWarning(
     'Function {0}() is not declared and is not a supported builtin',
