@@ -1,6 +1,6 @@
 /** Finds every scope, class, function and constant in a file. */
 import { constantKey } from '../../runtime/core/program/constants.js';
-import { asciiLower, utf8 } from '../../runtime/core/values/text.js';
+import { asciiLower } from '../../runtime/core/values/text.js';
 import { printedName } from '../../runtime/core/values/type-names.js';
 import type {
   Annotated,
@@ -96,9 +96,7 @@ class Collector {
     }
     if (node.kind === 'closure') {
       const outer =
-        scope.symbol === null
-          ? utf8(this.file.path)
-          : printedName(scopeName(scope)) + (scope.kind === 'closure' ? '' : '()');
+        scope.symbol === null ? this.file.path : printedName(scopeName(scope)) + (scope.kind === 'closure' ? '' : '()');
       const words = [...(node.static ? ['static'] : []), ...(usesThis(node) ? ['bound'] : [])];
       const symbol = userFunction(node, `{closure:${outer}:${node.line}}`, words, scope.lexicalClass);
       return void this.addFunction('closure', symbol, scope.lexicalClass, scope);
@@ -183,8 +181,7 @@ class Collector {
   private addClass(node: ClassDeclaration): void {
     const { program, file } = this;
     const stem = node.parent?.name ?? node.interfaces[0]?.name ?? 'class';
-    const name =
-      node.name ?? `${stem}@anonymous\0${utf8(file.path)}:${node.line}$${(this.anonymousCount++).toString(16)}`;
+    const name = node.name ?? `${stem}@anonymous\0${file.path}:${node.line}$${(this.anonymousCount++).toString(16)}`;
     const type = new ClassSymbol(
       name,
       node.form,

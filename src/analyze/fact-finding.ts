@@ -130,7 +130,7 @@ export function findFacts(program: Program): void {
     methodsNamed.has('__get') || methodsNamed.has('__isset') || facts.hookedProperties.size > 0;
   facts.hasMagicCalls = methodsNamed.has('__call');
   facts.isOpen ||= options.joinsProgram === true;
-  facts.needsDetails ||= options.traced === true;
+  facts.needsDetails ||= options.compilesLate === true;
   // At shutdown destructors run in the order of object numbers, so a script that has one needs them all.
   if (methodsNamed.has('__destruct') || options.extensionNames.classes.length > 0) facts.countsExactly = true;
   if (options.refcount === 'always') facts.countsExactly = facts.countsEveryObject = true;

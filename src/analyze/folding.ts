@@ -5,7 +5,6 @@ import { declaredType, FLOAT, type DeclaredType } from '../../runtime/core/class
 import { add, divide, modulo, multiply, power, subtract } from '../../runtime/core/operators/arithmetic.js';
 import { bitAnd, bitNot, bitOr, bitXor, shiftLeft, shiftRight } from '../../runtime/core/operators/bitwise.js';
 import { constantKey } from '../../runtime/core/program/constants.js';
-import { utf8 } from '../../runtime/core/values/text.js';
 import { float, INT_MAX, isInt, isNumber, unbox, type Int, type Value } from '../../runtime/core/values/value.js';
 import { builtinData, literalValue } from '../builtins/table.js';
 import type { ArrayLiteral, Binary, ClassConstantFetch, Expression, Name } from '../parse/syntax.js';
@@ -92,7 +91,7 @@ export function foldConstant(program: Program, constant: ConstantSymbol): Value 
 }
 
 function foldMagic(program: Program, scope: CodeScope, name: string): string | undefined {
-  const path = utf8(scope.file.path);
+  const path = scope.file.path;
   const type = scope.lexicalClass;
   if (name === '__FILE__') return path;
   if (name === '__DIR__')

@@ -218,10 +218,9 @@ class VariableFinder {
         return node.byRef ? this.use(node.value, 'alias') : this.visit(node.value);
       case 'foreach': {
         const byRef = node.byRef || hasReference(node.value);
-        if (byRef) this.use(node.subject, 'alias');
+        // The loop reaches only the elements, so a variable is not changed behind its own back.
+        if (byRef) this.use(node.subject, node.subject.kind === 'variable' ? 'lend' : 'alias');
         else this.visit(node.subject);
-        if (byRef && node.subject.kind === 'variable' && node.subject.name === 'this')
-          program.facts.computedReferenceScopes.add(program.classScope(scope));
         this.use(node.value, node.byRef ? 'alias' : 'assign');
         if (node.key) this.use(node.key, 'assign');
         return this.visitAll(node.body);

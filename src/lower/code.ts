@@ -41,6 +41,8 @@ export interface Code {
   hold?: Hold;
   /** For a float that was taken out of its PHP value: that value. */
   unboxedFrom?: { js: Expr; boxed: Expr };
+  /** For a sum or product: a quicker way to its value as a float, as long as `js` is still the call with `args`. */
+  quickFloat?: { args: Expr[]; js: Expr };
   /** Its value, if that is known. */
   value?: Value;
   /** For a call that has been evaluated already: its result, which may be a reference. */
@@ -96,6 +98,7 @@ export function typed(cx: Context, value: Code, wanted: Type = value.type): Expr
 export function asFloat(cx: Context, value: Code): Expr {
   const { type } = value;
   if (type.bits === FLOAT) return value.js;
+  if (value.js.kind === 'call' && value.js.args === value.quickFloat?.args) return value.quickFloat.js;
   if (isSafeInt(type)) return typed(cx, value);
   if (type.bits === INT) return call(token('Number'), value.js);
   return is(type, NUMBER) ? cx.rt('unbox', typed(cx, value)) : cx.rt('toFloat', value.js);

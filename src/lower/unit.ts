@@ -1,5 +1,4 @@
 /** One PHP file as a module. */
-import { utf8 } from '../../runtime/core/values/text.js';
 import type { CodeScope } from '../analyze/scopes.js';
 import type { ClassSymbol, FunctionSymbol } from '../analyze/symbols.js';
 import type { SourceFile } from '../parse/syntax.js';
@@ -89,7 +88,7 @@ export function lowerUnit(module: ModuleContext, scopes: CodeScope[]): Stmt[] {
     scope.kind === 'function' ? lowerFunctionDeclaration(module, scope) : [],
   );
   const main = lowerMain(module, program.mains.get(file) as CodeScope);
-  const entries: Entries = [['path', text(utf8(file.path))]];
+  const entries: Entries = [['path', text(file.path)]];
   if (file.strictTypes) entries.push(['strict', TRUE_JS]);
   if (main !== undefined) entries.push(['main', main]);
   const unit: Stmt = {

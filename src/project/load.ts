@@ -9,6 +9,7 @@ import type { InputOptions } from './options.js';
 import { commonFolder, compareText, isFile } from './paths.js';
 import type { Project, ProjectFile } from './project.js';
 import { SourceStore } from './source-store.js';
+import { reachableFiles } from './reachability.js';
 
 export interface LoadOptions extends InputOptions {
   /** A program among or beside the inputs. What it declares is not exported. */
@@ -64,7 +65,8 @@ export function loadProject(options: LoadOptions, store = new SourceStore(option
     join(vendorFolder, 'composer', 'installed.json'),
   ]);
   const searched = [root, ...loader.includeFolders, ...(script ? [dirname(script.diskPath)] : [])];
-  const files = [...loader.files.values()].sort((a, b) => compareText(a.virtualPath, b.virtualPath));
+  const found = [...loader.files.values()].sort((a, b) => compareText(a.virtualPath, b.virtualPath));
+  const files = script ? reachableFiles(found, options.keep ?? []) : found;
   // Without Composer, what a script can include is left to its own includes and autoloaders.
   const included = new Set(script ? [script] : []);
   for (const { includes } of projects.length === 0 ? included : []) {

@@ -1,7 +1,7 @@
 /** Compiles one file or `eval` string for `run`, into plain data that can be cached. */
 import { checkFile } from '../analyze/checks/index.js';
 import { compileAlone } from '../compile.js';
-import { CompileError, type Diagnostic, type DiagnosticCode, type PhpLevel } from '../diagnostics/index.js';
+import { CompileError, textDetail, type Diagnostic, type DiagnosticCode, type PhpLevel } from '../diagnostics/index.js';
 import { printScript } from '../emit/printer.js';
 import { decodeSource, parseSource } from '../parse/index.js';
 import type { PhpVersion, SourceFile } from '../parse/syntax.js';
@@ -74,7 +74,8 @@ export function compileUnit(request: UnitRequest): CompiledUnit {
   const { role, path, phpVersion, refcount, traced, extensionNames } = request;
   try {
     const { file, diagnostics } = read(request);
-    const scripts = role === 'script' ? [path] : [];
+    file.path = textDetail(path);
+    const scripts = role === 'script' ? [file.path] : [];
     const options = {
       phpVersion,
       refcount,

@@ -1,8 +1,10 @@
-import { disown, release, retain } from '../counting/counts.js';
+import { disown, release, retain, replace } from '../counting/counts.js';
 import { error } from '../errors/throwing.js';
 import { copiedSlot, Ref, deref } from '../values/reference.js';
 import { int, INT_MAX, type Int, type Key, type Slot, type Value, IMMORTAL } from '../values/value.js';
 import { Layout, NO_KEYS } from './layout.js';
+
+const NOT_DENSE = /* @__PURE__ */ emptyValues() as undefined[];
 
 /** How far past its end a packed array may be written before it needs keys. */
 const GAP_LIMIT = 16;
@@ -29,6 +31,8 @@ export class PhpArray {
   /** The position of `current()`. */
   declare pointer: number;
   declare hasRefs: boolean;
+  /** `values` while the array is packed and has no references, else empty: an element in one step. See `reshaped`. */
+  declare dense: (Value | undefined)[];
 
   static readonly empty: PhpArray = /* @__PURE__ */ constantArray(/* @__PURE__ */ new PhpArray());
 
@@ -48,6 +52,18 @@ export class PhpArray {
     this.nextKey = layout === null && values.length > 0 ? values.length : null;
     this.pointer = 0;
     this.hasRefs = false;
+    this.dense = layout === null ? (values as Value[]) : NOT_DENSE;
+  }
+
+  /** To be called after `values`, `layout` or `hasRefs` has been assigned. */
+  reshaped(): this {
+    this.dense = this.layout === null && !this.hasRefs ? (this.values as Value[]) : NOT_DENSE;
+    return this;
+  }
+
+  private holdsRefs(): void {
+    this.hasRefs = true;
+    this.dense = NOT_DENSE;
   }
 
   /** A quicker test than `instanceof` where few other objects come by. */
@@ -91,8 +107,7 @@ export class PhpArray {
   }
 
   valueAt(position: number): Value {
-    const slot = this.values[position];
-    return this.hasRefs && slot instanceof Ref ? slot.get() : (slot as Value);
+    return (this.hasRefs ? deref(this.values[position]) : this.values[position]) as Value;
   }
 
   /** The element as a copy of the array would hold it: a shared reference stays one. */
@@ -144,6 +159,14 @@ export class PhpArray {
 
   /** `$array[$key] = $value`: it writes through a reference that is there. */
   set(key: Key, value: Value): this {
+    const old = typeof key === 'number' && key >= 0 ? this.dense[key] : undefined;
+    if (old === undefined) return this.setAny(key, value);
+    this.dense[key as number] = value;
+    if (typeof value === 'object' || typeof old === 'object') replace(value, old);
+    return this;
+  }
+
+  private setAny(key: Key, value: Value): this {
     const position = this.find(key);
     if (position < 0) return this.add(key, value);
     const previous = this.values[position];
@@ -160,7 +183,7 @@ export class PhpArray {
     const position = this.find(key);
     if (position < 0) return this.add(key, slot);
     const previous = this.values[position];
-    if (slot instanceof Ref) this.hasRefs = true;
+    if (slot instanceof Ref) this.holdsRefs();
     this.values[position] = retain(slot);
     release(previous);
     return this;
@@ -179,6 +202,10 @@ export class PhpArray {
       this.nextKey = key + 1;
       return this.append(slot);
     }
+    return this.pushKeyed(key, slot);
+  }
+
+  private pushKeyed(key: Int, slot: Slot): this {
     if (key === INT_MAX && this.has(key)) {
       throw error('Cannot add element to the array as the next element is already occupied');
     }
@@ -186,7 +213,7 @@ export class PhpArray {
   }
 
   private append(slot: Slot): this {
-    if (typeof slot === 'object' && slot !== null && retain(slot) instanceof Ref) this.hasRefs = true;
+    if (typeof slot === 'object' && slot !== null && retain(slot) instanceof Ref) this.holdsRefs();
     this.values.push(slot);
     this.size++;
     return this;
@@ -201,6 +228,7 @@ export class PhpArray {
       }
       const keys = values.map((slot, position) => (slot === undefined ? undefined : position));
       this.layout = keys.length === 0 ? NO_KEYS : new Layout(keys, false);
+      this.dense = NOT_DENSE;
     }
     if (values.length > 2 * this.size + GAP_LIMIT && loopPositions.length === 0) this.compact();
     this.layout = this.layout.plus(key);
@@ -238,7 +266,7 @@ export class PhpArray {
   refAt(position: number): Ref {
     const slot = this.values[position];
     if (slot instanceof Ref) return slot;
-    this.hasRefs = true;
+    this.holdsRefs();
     return (this.values[position] = retain(new Ref(disown(slot))));
   }
 
@@ -251,12 +279,12 @@ export class PhpArray {
   copy(): PhpArray {
     const { layout } = this;
     const values = this.hasRefs ? this.values.map((slot) => this.slotForCopy(slot)) : this.values.slice();
-    for (let position = 0; position < values.length; position++) retain(values[position]);
+    retainAll(values);
     const copy = new PhpArray(values, layout === null || layout.shared ? layout : layout.unshared());
     copy.size = this.size;
     copy.nextKey = this.nextKey;
     copy.pointer = this.pointer;
-    copy.hasRefs = this.hasRefs;
+    if (this.hasRefs) copy.holdsRefs();
     return copy;
   }
 
@@ -266,7 +294,10 @@ export class PhpArray {
 
   /** For the owner of a count: this array if it is the only one, else a copy that takes over that count. */
   writable(): PhpArray {
-    if (this.$count <= 1) return this;
+    return this.$count <= 1 ? this : this.separate();
+  }
+
+  private separate(): PhpArray {
     const copy = this.copy();
     if (this.$count < IMMORTAL) this.$count--;
     copy.$count = 1;
@@ -314,13 +345,13 @@ export function constantArray(array: PhpArray): PhpArray {
 
 /** A packed array that adopts `values`. */
 export function list(values: Value[]): PhpArray {
-  for (let position = 0; position < values.length; position++) retain(values[position]);
+  retainAll(values);
   return new PhpArray(values);
 }
 
 /** An array with the keys of a `shape`, which adopts `values`. */
 export function record(layout: Layout, values: Value[]): PhpArray {
-  for (let position = 0; position < values.length; position++) retain(values[position]);
+  retainAll(values);
   return new PhpArray(values, layout);
 }
 
@@ -339,4 +370,10 @@ export function writableArray(cell: Ref): PhpArray {
 /** For the places that are nearly always given an array or a scalar. */
 export function isArray(value: unknown): value is PhpArray {
   return typeof value === 'object' && value !== null && (value as PhpArray).$isArray === true;
+}
+
+function retainAll(values: (Slot | undefined)[]): void {
+  for (let position = 0; position < values.length; position++) {
+    if (typeof values[position] === 'object') retain(values[position]);
+  }
 }

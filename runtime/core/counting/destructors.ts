@@ -3,11 +3,13 @@ import { classOf } from '../classes/linking.js';
 import { warn } from '../errors/reporting.js';
 import { runningScope } from '../errors/stack.js';
 import { error } from '../errors/throwing.js';
-import { invoke } from '../functions/invocation.js';
+import { invokeHeld } from '../functions/invocation.js';
 import { describeScope } from '../objects/methods.js';
 import type { PhpObject } from '../objects/object.js';
 import { lifecycle } from '../program/settings.js';
 import { discard } from './counts.js';
+
+const NO_ARGUMENTS: never[] = [];
 
 export function callDestructor(object: PhpObject): void {
   if (lifecycle.crashed) return;
@@ -19,5 +21,5 @@ export function callDestructor(object: PhpObject): void {
     const call = `Call to ${destructor.visibility} ${info.label}::__destruct() from ${describeScope(runningScope())}`;
     if (!lifecycle.shuttingDown) throw error(call);
     warn(`${call} during shutdown ignored`);
-  } else discard(invoke(destructor, object, []));
+  } else discard(invokeHeld(destructor, object, NO_ARGUMENTS, false));
 }

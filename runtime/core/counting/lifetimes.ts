@@ -6,7 +6,7 @@ import { PhpObject, type PhpClass } from '../objects/object.js';
 import { fieldsOf } from '../objects/storage.js';
 import { Ref } from '../values/reference.js';
 import type { Slot } from '../values/value.js';
-import { IMMORTAL, setCollector, type Counted } from './counts.js';
+import { IMMORTAL, setCollector, type Counted, release, retain } from './counts.js';
 import { collectCyclesIfDue } from './cycles.js';
 import { callDestructor } from './destructors.js';
 import { forgetSuspect, suspect } from './suspects.js';
@@ -118,7 +118,78 @@ function open(value: Counted): void {
   }
 }
 
+/** Up to this depth, values are freed by plain recursion, which is quicker than the list. */
+const RECURSION_LIMIT = 64;
+let depth = 0;
+
 export function free(value: Counted): void {
+  if (depth >= RECURSION_LIMIT) freeByList(value);
+  else if (value instanceof PhpArray) freeArray(value);
+  else if (
+    value instanceof PhpObject &&
+    value.$held === undefined &&
+    value.$dynamic === undefined &&
+    freeListeners.size === 0
+  )
+    freeObject(value);
+  else freeByList(value);
+}
+
+function freeArray(array: PhpArray): void {
+  array.$count = IMMORTAL;
+  if (usesCycles && array.$root !== 0) forgetSuspect(array);
+  const { values } = array;
+  let thrown: unknown;
+  depth++;
+  for (let index = 0; index < values.length; index++) {
+    if (typeof values[index] === 'object') thrown = releaseAfter(thrown, values[index]);
+  }
+  depth--;
+  if (thrown !== undefined) throw thrown;
+}
+
+/** Releases a value, and returns what has been thrown so far. */
+function releaseAfter(thrown: unknown, slot: Slot | undefined): unknown {
+  try {
+    release(slot);
+    return thrown;
+  } catch (exception) {
+    return chainThrown(exception, thrown);
+  }
+}
+
+function freeObject(object: PhpObject): void {
+  const { destructs, slots } = classOf(object);
+  const id = object.$id;
+  let thrown: unknown;
+  if (destructs && !destructed[id]) {
+    try {
+      destruct(object);
+    } catch (exception) {
+      thrown = exception;
+    }
+  }
+  // The destructor may have stored the object again, or given it more to let go of.
+  if (object.$count === 0 && (object.$dynamic !== undefined || freeListeners.size !== 0))
+    thrown = releaseAfter(thrown, retain(object));
+  else if (object.$count === 0) {
+    object.$count = IMMORTAL;
+    if (usesCycles) forgetSuspect(object);
+    depth++;
+    for (let index = 0; index < slots.length; index++) {
+      const slot = fieldsOf(object)[slots[index].key];
+      if (typeof slot !== 'object' || slot === null) continue;
+      if (slot instanceof Ref) slots[index].unconstrain(slot);
+      thrown = releaseAfter(thrown, slot);
+    }
+    depth--;
+    liveObjects[id] = undefined;
+    freeNumbers.push(id);
+  }
+  if (thrown !== undefined) throw thrown;
+}
+
+function freeByList(value: Counted): void {
   const height = pending.length;
   let thrown: unknown;
   value.$count = 1;

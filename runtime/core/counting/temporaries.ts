@@ -98,18 +98,19 @@ export function keep<T extends Slot | undefined>(result: T): T {
 }
 
 /** Ends a function that began at `height`: releases its temporaries, then its variables. */
-export function leave(height: number, ...variables: Temporary[]): void {
+export function leave(height: number, ...variables: (Slot | undefined)[]): void {
   if (tracing) endFrame();
   let result: Slot | undefined;
+  let next = 0;
   if (temporaries.length > height && temporaries[temporaries.length - 1] === RESULT) {
     temporaries.pop();
     result = temporaries.pop() as Slot;
   }
   try {
-    dropAll(temporaries.length > height ? temporaries.splice(height).concat(variables) : variables);
+    unwind(height);
+    while (next < variables.length) release(variables[next++]);
   } catch (thrown) {
-    release(result);
-    throw thrown;
+    throw afterDropping([...variables.slice(next), result], thrown);
   }
   disown(result);
 }

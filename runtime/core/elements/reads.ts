@@ -25,18 +25,18 @@ export function entry(array: PhpArray, key: Key): Value {
   return value !== undefined ? value : warnOfMissingKey(key);
 }
 
-/** The element of a packed array without references, if `index` has one. */
-function packedItem(array: PhpArray, index: number): Value | undefined {
-  const { values } = array;
-  return array.layout === null && index >>> 0 === index && index < values.length && !array.hasRefs
-    ? (values[index] as Value)
-    : undefined;
+// The short ways are kept tiny, since V8 inlines only so much into one function.
+
+/** As `entry`, for an int. A negative one would teach V8 to expect named properties. */
+export function item(array: PhpArray, index: number): Value {
+  return (index >= 0 ? array.dense[index] : null) ?? entry(array, index);
 }
 
-/** As `entry`, for an int. */
-export function item(array: PhpArray, index: number): Value {
-  const value = packedItem(array, index);
-  return value !== undefined ? value : entry(array, index);
+/** The element at `offset`, if it is there in a dense array. */
+export function denseElement(container: unknown, offset: unknown): Value | undefined {
+  return typeof offset === 'number' && offset >>> 0 === offset && isArray(container)
+    ? container.dense[offset]
+    : undefined;
 }
 
 function anyElement(container: Value, offset: Value): Value {
@@ -48,8 +48,7 @@ function anyElement(container: Value, offset: Value): Value {
 }
 
 export function element(container: Value, offset: Value): Value {
-  const value = typeof offset === 'number' && isArray(container) ? packedItem(container, offset) : undefined;
-  return value !== undefined ? value : anyElement(container, offset);
+  return denseElement(container, offset) ?? anyElement(container, offset);
 }
 
 // `name` is a string literal that does not spell an int.
@@ -86,6 +85,10 @@ function objectHas(object: PhpObject, offset: Value): boolean {
 
 /** `$container[$offset] ?? null` */
 export function peekElement(container: Value, offset: Value): Value {
+  return denseElement(container, offset) ?? peekAnyElement(container, offset);
+}
+
+function peekAnyElement(container: Value, offset: Value): Value {
   if (isArray(container)) return container.get(toKey(offset)) ?? null;
   if (typeof container === 'string') return peekChar(container, offset);
   return container instanceof PhpObject && objectHas(container, offset)

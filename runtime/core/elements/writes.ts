@@ -19,7 +19,7 @@ import { decrement, increment } from '../operators/increment.js';
 import { settings } from '../program/settings.js';
 import { Ref } from '../values/reference.js';
 import type { Slot, Value } from '../values/value.js';
-import { arrayAccess } from './reads.js';
+import { arrayAccess, denseElement } from './reads.js';
 import { lastChar, setChar, stringOffset } from './string-offsets.js';
 
 /** A string that is being written to, and the way to put the result back. */
@@ -90,15 +90,9 @@ function positionFor(array: PhpArray, offset: Offset, warns = false): number {
   return array.set(key, null).find(key);
 }
 
-/** The short way to an element that is there in a packed array. */
-function packedSlot(container: Container, offset: Offset): Slot | undefined {
-  if (typeof offset !== 'number' || !isArray(container) || container.layout !== null) return undefined;
-  return offset >>> 0 === offset && offset < container.values.length ? container.values[offset] : undefined;
-}
-
 /** The container that an element holds. A compound assignment `warns` of a missing one. */
 export function nested(container: Container, offset: Offset, warns = false): Container {
-  const inner = packedSlot(container, offset);
+  const inner = denseElement(container, offset);
   return isArray(inner) && inner.$count === 1 ? inner : anyNested(container, offset, warns);
 }
 
@@ -124,9 +118,9 @@ export function elementForWrite(container: Container, offset: Offset): Value {
 
 /** Returns the value of the assignment. */
 export function setElement(container: Container, offset: Offset, value: Value): Value {
-  if (typeof value === 'object' || typeof packedSlot(container, offset) !== 'number')
+  if (typeof value === 'object' || typeof denseElement(container, offset) !== 'number')
     return setAnyElement(container, offset, value);
-  return ((container as PhpArray).values[offset as number] = value);
+  return ((container as PhpArray).dense[offset as number] = value);
 }
 
 function setAnyElement(container: Container, offset: Offset, value: Value): Value {
@@ -169,10 +163,10 @@ export function updateElement(
   operand: Value,
   giveOld = false,
 ): Value {
-  const old = packedSlot(container, offset);
+  const old = denseElement(container, offset);
   if (typeof old !== 'number' || typeof operand === 'string')
     return updateAnyElement(container, offset, operator, operand, giveOld);
-  const result = ((container as PhpArray).values[offset as number] = operator(old, operand));
+  const result = ((container as PhpArray).dense[offset as number] = operator(old, operand));
   return giveOld ? old : result;
 }
 

@@ -11,7 +11,6 @@ import {
   float,
   int,
   INT_MAX,
-  INT_MIN,
   isInt,
   isNumber,
   unbox,
@@ -61,14 +60,26 @@ export function intOperand(value: Value, left: Value, operator: string, right: V
 function calculate(left: Value, operator: '+' | '-' | '*', right: Value): Numeric {
   const first = operand(left, left, operator, right);
   const second = operand(right, left, operator, right);
-  const x = unbox(first);
-  const y = unbox(second);
-  const real = operator === '+' ? x + y : operator === '-' ? x - y : x * y;
-  if (!isInt(first) || !isInt(second)) return float(real);
-  if (typeof first === 'number' && typeof second === 'number' && Number.isSafeInteger(real)) return real + 0;
-  const [a, b] = [BigInt(first as Int), BigInt(second as Int)];
+  const areInts = isInt(first) && isInt(second);
+  if (areInts && (typeof first === 'bigint' || typeof second === 'bigint'))
+    return calculateWide(first as Int, operator, second as Int);
+  const real = applyToFloats(unbox(first), operator, unbox(second));
+  return !areInts
+    ? float(real)
+    : Number.isSafeInteger(real)
+      ? real + 0
+      : calculateWide(first as Int, operator, second as Int);
+}
+
+function applyToFloats(left: number, operator: string, right: number): number {
+  return operator === '+' ? left + right : operator === '-' ? left - right : left * right;
+}
+
+function calculateWide(left: Int, operator: string, right: Int): Numeric {
+  const a = typeof left === 'bigint' ? left : BigInt(left);
+  const b = typeof right === 'bigint' ? right : BigInt(right);
   const exact = operator === '+' ? a + b : operator === '-' ? a - b : a * b;
-  return exact >= INT_MIN && exact <= INT_MAX ? int(exact) : real;
+  return BigInt.asIntN(64, exact) === exact ? int(exact) : applyToFloats(Number(left), operator, Number(right));
 }
 
 /** Whether JavaScript's `result` for two numbers is PHP's value as it stands: an int from ints, or a fraction. */
@@ -194,7 +205,10 @@ export function negate(value: Value): Numeric {
 
 /** The operand that `%` stands for in `operation`, such as `% * float`, as a plain number. */
 export function operandBesideFloat(value: Value, operation: string): number {
-  if (typeof value === 'number') return value;
+  return typeof value === 'number' ? value : +convertBesideFloat(value, operation);
+}
+
+function convertBesideFloat(value: Value, operation: string): number {
   if (value instanceof Float) return value.value;
   const [left, operator] = operation.split(' ');
   return unbox(left === '%' ? operand(value, value, operator, 0.5) : operand(value, 0.5, operator, value));
@@ -209,4 +223,9 @@ export function multiplyInts(left: number, right: number): Numeric {
 /** `%` of two safe ints. */
 export function moduloInts(left: number, right: number): number {
   return right !== 0 ? (left % right) + 0 : (remainder(left, right) as number);
+}
+
+/** `(float) ($left * $right)`. One multiplication rounds the same in ints as in floats, but for the sign of zero. */
+export function floatProduct(left: Value, right: Value): number {
+  return (typeof left === 'number' && typeof right === 'number' && left * right) || +unbox(multiply(left, right));
 }

@@ -1,4 +1,4 @@
-import { float, int, INT_MAX, INT_MIN, type Numeric } from './value.js';
+import { float, int, INT_MAX, INT_MIN, type Numeric, type Int } from './value.js';
 
 const NUMBER = /^[ \t\n\r\v\f]*([+-]?(?:\d+(\.\d*)?|(\.\d+))([eE][+-]?\d+)?)[ \t\n\r\v\f]*/;
 
@@ -11,23 +11,27 @@ function numberOf(match: RegExpExecArray): Numeric {
   return exact >= INT_MIN && exact <= INT_MAX ? int(exact) : value;
 }
 
-/** The value of a string of at most 15 digits, or -1. */
-function shortDecimal(text: string): number {
-  if (text.length === 0 || text.length > 15) return -1;
-  let value = 0;
-  for (let index = 0; index < text.length; index++) {
+/** The value of a string of at most 18 digits, or -1. */
+function shortDecimal(text: string): Int {
+  const { length } = text;
+  if (length === 0 || length > 18) return -1;
+  let high = 0;
+  let low = 0;
+  for (let index = 0; index < length; index++) {
     const digit = text.charCodeAt(index) - 48;
     if (digit < 0 || digit > 9) return -1;
-    value = value * 10 + digit;
+    if (index < length - 9) high = high * 10 + digit;
+    else low = low * 10 + digit;
   }
-  return value;
+  const value = high * 1e9 + low;
+  return value <= Number.MAX_SAFE_INTEGER ? value : BigInt.asIntN(64, BigInt(high) * 1000000000n + BigInt(low));
 }
 
 /** The number that the whole string spells, if it is numeric. */
 export function parseNumeric(text: string): Numeric | undefined {
   if (text.length === 0 || text.charCodeAt(0) > 57) return undefined;
   const quick = shortDecimal(text);
-  if (quick >= 0) return quick;
+  if (quick !== -1) return quick;
   const match = NUMBER.exec(text);
   return match !== null && match[0].length === text.length ? numberOf(match) : undefined;
 }
@@ -35,7 +39,7 @@ export function parseNumeric(text: string): Numeric | undefined {
 /** The number that the string starts with, if any. */
 export function parseNumericPrefix(text: string): Numeric | undefined {
   const quick = shortDecimal(text);
-  if (quick >= 0) return quick;
+  if (quick !== -1) return quick;
   const match = NUMBER.exec(text);
   return match === null ? undefined : numberOf(match);
 }

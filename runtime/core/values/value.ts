@@ -67,5 +67,10 @@ export function isNumber(value: unknown): value is Numeric {
 
 /** An int or float as a JavaScript number. */
 export function unbox(value: Numeric): number {
-  return typeof value === 'number' ? value : typeof value === 'bigint' ? Number(value) : value.value;
+  // The `+` tells V8 that both ways give a number, which can then stay in a register.
+  return typeof value === 'number' ? value : +unboxOther(value);
+}
+
+function unboxOther(value: bigint | Float): number {
+  return typeof value === 'bigint' ? Number(value) : value.value;
 }

@@ -20,11 +20,18 @@ export interface Fallback {
 }
 
 let fallback: Fallback | null = null;
+// A long pattern is often put together anew for each call, and comparing it is much quicker than hashing it.
+const LONG_SOURCE = 48;
+const RECENT_SLOTS = 256;
+const recentSources = /* @__PURE__ */ Array<string>(RECENT_SLOTS).fill('');
+const recentPatterns = /* @__PURE__ */ Array<Pattern | null>(RECENT_SLOTS).fill(null);
+
 const cache = /* @__PURE__ */ new Map<string, Pattern>();
 
 export function setFallback(value: Fallback): void {
   fallback = value;
   cache.clear();
+  recentSources.fill('');
 }
 
 function newMatcher(tree: Tree, wide: boolean): Matcher {
@@ -108,5 +115,13 @@ function compileAnew(source: string, fn: string): Pattern | null {
 
 /** The pattern for a source with its delimiters. If it is malformed, `null`, after a warning in the name of `fn`. */
 export function compile(source: string, fn: string): Pattern | null {
-  return cache.get(source) ?? compileAnew(source, fn);
+  if (source.length < LONG_SOURCE) return cache.get(source) ?? compileAnew(source, fn);
+  const slot = source.length % RECENT_SLOTS;
+  if (recentSources[slot] !== source) {
+    const pattern = cache.get(source) ?? compileAnew(source, fn);
+    if (!cache.has(source)) return pattern;
+    recentSources[slot] = source;
+    recentPatterns[slot] = pattern;
+  }
+  return recentPatterns[slot];
 }

@@ -70,7 +70,7 @@ export function refineBuiltinResult({ info, owner }: FunctionSymbol, declared: T
   if (name === 'abs' && is(first, INT) && first.width <= 53) return intType(first.width, false);
   if (name === 'intdiv' && is(first, INT) && args.length === 2)
     return intType(first.width, first.signed || !is(args[1], INT) || args[1].signed);
-  if ((name === 'min' || name === 'max') && args.length > 1 && args.every((type) => is(type, NUMBER)))
+  if ((name === 'min' || name === 'max') && args.length > 1 && args.every((type) => !mayBe(type, OBJECT)))
     return args.reduce(join);
   if ((name === 'mt_rand' || name === 'rand') && args.every((type) => is(type, INT)))
     return args.length === 2 ? args.reduce(join) : declared;

@@ -48,8 +48,10 @@ function arithmeticType(operator: string, left: Type, right: Type): Type {
   if (operator === '+' && mayBe(left, ARRAY) && mayBe(right, ARRAY))
     return is(left, ARRAY) || is(right, ARRAY) ? arrayType : join(arrayType, numberType);
   if (operator === '/' || operator === '**') return numberType;
-  const width = operator === '*' ? widthOf(left) + widthOf(right) : sumWidth(widthOf(left), widthOf(right));
-  return width <= 63 ? intType(width, operator === '-' || isSigned(left) || isSigned(right)) : numberType;
+  const [a, b] = [left, right].map((type) => widthOf(without(type, FLOAT)));
+  const width = operator === '*' ? a + b : sumWidth(a, b);
+  const ints = width <= 63 ? intType(width, operator === '-' || isSigned(left) || isSigned(right)) : numberType;
+  return mayBe(left, FLOAT) || mayBe(right, FLOAT) ? join(ints, floatType) : ints;
 }
 
 function bitwiseType(operator: string, left: Type, right: Type): Type {

@@ -24,6 +24,7 @@ import {
   widen,
   type Type,
   contentOf,
+  asValue,
 } from '../types.js';
 import { assignTo, coerced, referTo, storeProperty, unsetTarget } from './assignments.js';
 import { branch } from './conditions.js';
@@ -58,13 +59,27 @@ function test(flow: Flow, condition: Expression | undefined): Environment {
   return whenFalse;
 }
 
+/** A loop by reference makes references of elements, or of an object's properties. */
+function inferReferenceSubject(flow: Flow, node: Expression): Type {
+  const { program } = flow;
+  const forget = (type: Type): Type => ({ ...asValue(type), content: undefined });
+  referTo(flow, node, (old) => (flow.localOf(node) ? forget(old) : mixedType));
+  const type = forget(program.types.get(node) ?? mixedType);
+  if (mayBe(type, OBJECT) && type.of?.name !== 'Generator') {
+    program.facts.computedReferenceScopes.add(program.classScope(flow.scope));
+    flow.solver.spoilProperties();
+  }
+  return type;
+}
+
 function inferForeach(flow: Flow, node: Foreach): void {
   const byRef = node.byRef || hasReference(node.value);
-  const subject = byRef ? referTo(flow, node.subject) : infer(flow, node.subject);
-  if (byRef && mayBe(subject, OBJECT)) flow.solver.spoilProperties();
+  const subject = byRef ? inferReferenceSubject(flow, node.subject) : infer(flow, node.subject);
   if (mayBe(subject, OBJECT)) flow.scope.mutatesArrays = true;
   const content = mayBe(subject, OBJECT) ? { key: mixedType, value: mixedType } : contentOf(subject);
   loop(flow, (body) => {
+    const local = byRef ? flow.localOf(node.subject) : undefined;
+    if (local) flow.write(local, { ...flow.read(local), content: undefined });
     const left = flow.fork();
     if (node.byRef) referTo(flow, node.value);
     else assignTo(flow, node.value, content.value);

@@ -18,6 +18,7 @@ import {
   token,
   trimmed,
   UNDEFINED,
+  spread,
 } from '../build.js';
 import { checked } from '../checks.js';
 import { boxed, narrowed, typed } from '../code.js';
@@ -118,7 +119,13 @@ export function inFrame(cx: Context, body: Stmt[], held: Expr[], afterwards: Stm
   const start: Stmt[] = isExact || mayLeavePins ? [{ kind: 'const', binding: frame, value: cx.rt('mark') }] : [];
   if (isExact) for (const each of cx.countedReturns) each.value = each.value && cx.rt('keep', each.value);
   const released = isExact
-    ? [cx.rt('leave', id(frame), ...held)]
+    ? [
+        cx.rt(
+          'leave',
+          id(frame),
+          ...held.map((each) => (scope.hasNamedVariables ? spread(invoke(each, 'cells')) : each)),
+        ),
+      ]
     : [...(mayLeavePins ? [cx.rt('unwind', id(frame))] : []), ...held.map((each) => cx.rt('release', each))];
   return [...start, { kind: 'try', body, finalizer: [...afterwards, ...released.flatMap(perform)] }];
 }

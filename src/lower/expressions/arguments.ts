@@ -160,7 +160,7 @@ export function checkedArguments(cx: Context, node: AnyCall, callees: Callees, t
       (value) => boxed(cx, value),
     );
   } else if (
-    stored === undefined &&
+    referenceTakers(cx.program, cx.scope, node, null) === 'none' &&
     args.every(
       ({ name, spread: isSpread }, position) =>
         name === null &&

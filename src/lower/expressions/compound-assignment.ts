@@ -1,6 +1,6 @@
 import { writesVariable } from '../../analyze/effects.js';
 import { steppedType } from '../../analyze/inference/operators.js';
-import { isUniformField } from '../../analyze/properties.js';
+import { isUniformField, mayHoldReference } from '../../analyze/properties.js';
 import {
   FLOAT,
   INT,
@@ -30,6 +30,7 @@ import { arithmetic, OPERATOR_HELPERS } from './operator.js';
 import { containerOf, objectForWrite, offsetOf, preparePlace, writableField } from './places.js';
 import { isBacking, memberName, staticOperands } from './property.js';
 import { cellOf, isGlobalEntry, localOf } from './variable.js';
+import type { PropertySymbol } from '../../analyze/symbols.js';
 
 /** One read-and-write of a place. */
 interface Change {
@@ -68,6 +69,10 @@ function changeGenerically(cx: Context, target: Expression, { helper, operand, g
   );
 }
 
+function isUnusualCounter(cx: Context, property: PropertySymbol): boolean {
+  return (property.type?.text !== 'int' && property.type?.text !== 'float') || mayHoldReference(cx.program, property);
+}
+
 function change(cx: Context, steps: Steps, target: Expression, how: Change, used: boolean): Code {
   const local = localOf(cx, target);
   const field =
@@ -82,9 +87,9 @@ function change(cx: Context, steps: Steps, target: Expression, how: Change, used
     isUniformField(cx.program, target.name) &&
     !cx.program.facts.hasMagicProperties;
   const isDirect = local
-    ? !(local.aliased && how.mayOverflow && cx.traced)
+    ? !(local.aliased && how.mayOverflow && (cx.traced || cx.program.facts.referencedProperties.size > 0))
     : field
-      ? !(how.mayOverflow && field.property.type !== null && cx.traced)
+      ? !(how.mayOverflow && field.property.type !== null && isUnusualCounter(cx, field.property))
       : isDuckTyped;
   if (!isDirect) {
     const js = changeGenerically(cx, target, how);

@@ -78,6 +78,15 @@ function shortcut(cx: Context, name: string, nodes: Expression[]): ((args: Code[
     ) {
       return ([key, source]) => code(invoke(typed(cx, source), 'has', provenKey(cx, key) as Expr), boolType);
     }
+    if (
+      name === 'intdiv' &&
+      isSafeInt(first) &&
+      !first.signed &&
+      Number.isSafeInteger(cx.fold(nodes[1])) &&
+      (cx.fold(nodes[1]) as number) > 0
+    ) {
+      return ([a, b]) => code(call(member(token('Math'), 'floor'), binary(typed(cx, a), '/', b.js)), first);
+    }
     if ((name === 'min' || name === 'max') && isSafeInt(first) && isSafeInt(second)) {
       return (args) =>
         code(call(member(token('Math'), name), ...args.map((each) => typed(cx, each))), join(first, second));

@@ -167,6 +167,13 @@ function parentHookTarget(cx: Context, { class: reference, name }: StaticCall): 
 export function lowerStaticCall(cx: Context, node: StaticCall, wanted: Wanted): Code {
   const callees = calleesOf(cx.program, cx.scope, node);
   const [fn] = callees.candidates;
+  if (
+    fn?.owner?.name === 'Closure' &&
+    fn.key === 'getCurrent' &&
+    cx.scope.kind === 'closure' &&
+    node.args?.length === 0
+  )
+    return { js: THIS, type: objectType(fn.owner), hold: 'variable' };
   const [callee, self] = (callees.complete && canCallDirectly(cx, node, callees) && staticCallee(cx, node, fn)) || [];
   if (callee === undefined) {
     const operands = (): Expr[] => [

@@ -20,6 +20,7 @@ import {
   typeOfBits,
   type Type,
   without,
+  SAFE_WIDTH,
 } from '../../analyze/types.js';
 import type { Binary, BinaryOperator, ClassReference, Expression } from '../../parse/syntax.js';
 import { binary, cast, not, number, text, member } from '../build.js';
@@ -147,7 +148,13 @@ export function arithmetic(cx: Context, operator: BinaryOperator, left: Code, ri
       return narrowed(cx, code(cx.rt(helper, first, second), operator === '%' ? type : numberType), type);
   }
   const js = cx.rt(OPERATOR_HELPERS[operator] as string, boxed(cx, left), boxed(cx, right));
-  return narrowed(cx, code(js, helperType(operator, left, right)), type);
+  const result = narrowed(cx, code(js, helperType(operator, left, right)), type);
+  if (js.kind !== 'call' || ![left, right].every((each) => is(each.type, NUMBER | NULL))) return result;
+  if (operator === '*') return { ...result, quickFloat: { args: js.args, js: cx.rt('floatProduct', ...js.args) } };
+  const isExact = (operator === '+' || operator === '-') && type.width <= SAFE_WIDTH;
+  return isExact
+    ? { ...result, quickFloat: { args: js.args, js: binary(asFloat(cx, left), operator, asFloat(cx, right)) } }
+    : result;
 }
 
 function isNonNumericText({ value }: Code): boolean {

@@ -26,6 +26,7 @@ function mapOne(callback: Callback, array: PhpArray, result: PhpArray): void {
   for (let position = 0; position < values.length; position++) mapped.push(retain(callback(values[position] as Slot)));
   result.size = mapped.length;
   result.layout = layout === null || layout.shared ? layout : layout.unshared();
+  result.reshaped();
   if (layout === null) result.nextKey = mapped.length;
 }
 

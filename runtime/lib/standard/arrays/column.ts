@@ -35,7 +35,7 @@ function addIndexed(result: PhpArray, value: Value, row: Value, index: Key, scop
   }
 }
 
-/** @php scoped reflective array_column(array $array, string|int64|null $column_key, string|int64|null $index_key = null): array */
+/** @php scoped array_column(array $array, string|int64|null $column_key, string|int64|null $index_key = null): array */
 export function array_column(rows: PhpArray, column: Key | null, index: Key | null = null): PhpArray {
   const { scope } = caller;
   return holding(rows, () =>

@@ -102,6 +102,7 @@ export function array_splice(
     addRenumbered(removed, keys === null ? 0 : keys[index], disown(slots[index]));
   }
   array.hasRefs ||= source.hasRefs;
+  array.reshaped();
   replaceRun(array, start, count, slotsOf(source));
   disown(source);
   return isCallers ? removed : discarding(source, removed);

@@ -45,6 +45,7 @@ export function rearrange(array: PhpArray, slots: Slot[], keys: Key[] | null): v
   array.size = slots.length;
   array.pointer = 0;
   array.layout = keys === null || keys.every((key, position) => key === position) ? null : new Layout(keys, false);
+  array.reshaped();
   if (keys === null) array.nextKey = slots.length;
 }
 

@@ -3,18 +3,26 @@ import { stringToInt } from '../../../core/values/conversions.js';
 import type { Int } from '../../../core/values/value.js';
 import { beforeNul, isDigit, isLetter } from './character-mask.js';
 
+const DOT = 46;
+
 /** The parts of a version: it divides at punctuation, and between digits and letters. */
 function partsOf(version: string): string[] {
-  if (version[0] === '#' || /^(?:\d+\.)*\d+$/.test(version)) return version.split('.');
-  let dotted = version[0];
+  if (version[0] === '#') return version.split('.');
+  const parts: string[] = [];
+  let start = 0;
+  let previous = version.charCodeAt(0);
+  if (previous === DOT) parts.push(version.slice(start++, 0));
   for (let at = 1; at < version.length; at++) {
-    const [previous, char] = [version[at - 1], version[at]];
-    const changesKind = previous !== '.' && !'-_+.'.includes(char) && isNumeric(previous) !== isNumeric(char);
-    const isKept = changesKind || isNumeric(char) || isLetter(char.charCodeAt(0));
-    if ((changesKind || !isKept) && !dotted.endsWith('.')) dotted += '.';
-    if (isKept) dotted += char;
+    const char = version.charCodeAt(at);
+    const isSeparator = char === DOT || char === 45 || char === 95 || char === 43;
+    const changesKind = previous !== DOT && !isSeparator && isDigit(previous) !== isDigit(char);
+    const isKept = changesKind || isDigit(char) || isLetter(char);
+    if ((changesKind || !isKept) && at > start) parts.push(version.slice(start, at));
+    if (changesKind || !isKept) start = isKept ? at : at + 1;
+    previous = char;
   }
-  return dotted.split('.');
+  parts.push(version.slice(start));
+  return parts;
 }
 
 function isNumeric(part: string): boolean {
