@@ -1,6 +1,6 @@
 /** Decides which classes can be JavaScript classes, links them, and gives their members JavaScript names. */
 import { asciiLower } from '../../runtime/core/values/text.js';
-import type { Name } from '../parse/syntax.js';
+import type { Name, SourceFile } from '../parse/syntax.js';
 import { walkScope } from './collection.js';
 import type { Program } from './program.js';
 import type { ClassSymbol, FunctionSymbol } from './symbols.js';
@@ -18,6 +18,15 @@ const STATIC_RESERVED = new Set([
   'bind',
   'toString',
 ]);
+
+/** A module is evaluated after those of its classes' parents, so two files cannot extend each other's classes. */
+function closesCycleOfFiles({ parentFiles }: Program, { file }: ClassSymbol, parent: ClassSymbol | null): boolean {
+  if (!file || !parent?.file || parent.file === file) return false;
+  const before = new Set([parent.file]);
+  for (const each of before) parentFiles.get(each)?.forEach((earlier) => before.add(earlier));
+  if (!before.has(file)) parentFiles.set(file, (parentFiles.get(file) ?? new Set<SourceFile>()).add(parent.file));
+  return before.has(file);
+}
 
 function linkClass(program: Program, type: ClassSymbol, linked: Map<ClassSymbol, boolean>): boolean {
   const known = linked.get(type);
@@ -40,7 +49,8 @@ function linkClass(program: Program, type: ClassSymbol, linked: Map<ClassSymbol,
     node.form !== 'trait' &&
     node.members.every(({ kind }) => kind !== 'traitUse') &&
     (parent === null || (parent?.form === 'class' && !parent.isFinal)) &&
-    interfaces.every((contract) => contract?.form === 'interface');
+    interfaces.every((contract) => contract?.form === 'interface') &&
+    !closesCycleOfFiles(program, type, parent ?? null);
   if (type.isNative) program.adopt(type, parent ?? null, interfaces as ClassSymbol[]);
   else for (const direct of [parent, ...interfaces]) direct?.lineage.forEach((each) => (each.hasLateHeirs = true));
   linked.set(type, type.isNative);

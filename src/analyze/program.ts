@@ -64,6 +64,8 @@ export class Program {
   readonly reachableBuiltins = new Set<ClassSymbol>();
   /** Files that do nothing but declare, so that loading them has no effect of its own. */
   readonly pureFiles = new Set<SourceFile>();
+  /** For each file, the other files that hold parents of its native classes. */
+  readonly parentFiles = new Map<SourceFile, Set<SourceFile>>();
   readonly types = new Map<Expression, Type>();
   readonly folded = new Map<Expression, Value | undefined>();
   private readonly builtinClasses = new Map<string, ClassSymbol>();
