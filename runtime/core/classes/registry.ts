@@ -132,8 +132,9 @@ export function scopeName(scope: Scope): string {
 }
 
 /** `self::class`, `static::class` or `parent::class`, where there may be no class. */
-export function keywordClassName(scope: Scope, keyword: string): string {
-  if (scope === null) throw error(`Cannot use "${keyword}" in the global scope`);
+export function keywordClassName(scope: Scope, keyword: string, isConstant = false): string {
+  if (scope === null)
+    throw error(`Cannot use "${keyword}" ${isConstant ? 'when no class scope is active' : 'in the global scope'}`);
   const named = keyword === 'parent' ? infoOf(scope).parent : infoOf(scope);
   if (named === null) throw error('Cannot use "parent" when current class scope has no parent');
   return named.name;

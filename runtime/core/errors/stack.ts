@@ -127,7 +127,7 @@ export function isCalledFromCode(depth: number): boolean {
 export function currentPosition(needed = true): Position {
   if (tracing) return { file, line };
   if (declaration !== null) return { file: declaration.unit?.path ?? file, line: declaration.details.line ?? 0 };
-  return (needed ? stackReader?.position() : undefined) ?? NOWHERE;
+  return (needed ? stackReader?.position() : undefined) ?? (line === 0 ? { file, line } : NOWHERE);
 }
 
 /** Where the function whose arguments are being checked was called, if PHP code called it. */

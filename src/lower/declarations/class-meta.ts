@@ -74,7 +74,12 @@ export function classMeta(module: ModuleContext, type: ClassSymbol, ancestors: E
   const entries: Entries = [
     ['declaration', text([...modifierWords(node.modifiers), node.form, type.name + backing].join(' '))],
     ['unit', arrow([], module.unit)],
-    ...commonDetails(module, type.initializers as CodeScope, node, !type.isNative),
+    ...commonDetails(
+      module,
+      type.initializers as CodeScope,
+      node,
+      !type.isNative || module.program.options.compilesLate,
+    ),
     ...ancestors,
   ];
   if (hasAttribute(node, 'allowdynamicproperties') || module.program.isLegacy)

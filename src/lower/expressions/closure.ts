@@ -1,7 +1,8 @@
+import { asciiLower } from '../../../runtime/core/values/text.js';
 import type { CodeScope, Local } from '../../analyze/scopes.js';
 import { join, mixedType, objectType, unsetType } from '../../analyze/types.js';
-import type { Closure } from '../../parse/syntax.js';
-import { array, create, invoke, NULL_JS, trimmed } from '../build.js';
+import type { Closure, StaticCall } from '../../parse/syntax.js';
+import { array, create, invoke, NULL_JS, THIS, trimmed } from '../build.js';
 import { boxed, code, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { declaredFunction } from '../declarations/details.js';
@@ -33,4 +34,17 @@ export function lowerClosure(cx: Context, node: Closure): Code {
     1,
   );
   return code(invoke(site, 'create', ...args), objectType(program.builtinClass('Closure') ?? null));
+}
+
+/** `Closure::getCurrent()`, which the runtime could only answer from frames. */
+export function lowerCurrentClosure(cx: Context, node: StaticCall): Code | undefined {
+  if (
+    cx.scope.kind !== 'closure' ||
+    node.class.kind !== 'name' ||
+    typeof node.name !== 'string' ||
+    node.args?.length !== 0
+  )
+    return undefined;
+  if (asciiLower(`${node.class.name}::${node.name}`) !== 'closure::getcurrent') return undefined;
+  return { ...code(THIS, objectType(cx.program.builtinClass('Closure') ?? null)), hold: 'variable' };
 }

@@ -4,7 +4,7 @@ import { builtinConstantName, classConstant, globalConstant } from '../../analyz
 import { mayBe, OBJECT, objectType, stringType } from '../../analyze/types.js';
 import { builtinData, literalValue } from '../../builtins/table.js';
 import type { ClassConstantFetch, ClassReference, Expression, Index, Name, PropertyFetch } from '../../parse/syntax.js';
-import { call, id, member, sequence, text, trimmed } from '../build.js';
+import { boolean, call, id, member, sequence, text, trimmed } from '../build.js';
 import { anyValue, boxed, code, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { literal } from '../literals.js';
@@ -90,7 +90,10 @@ export function lowerClassName(cx: Context, reference: ClassReference): Code {
   if (reference.name !== 'parent' && (cx.classScope || cx.surroundings.scope?.isCertain))
     return code(cx.rt('nameOf', namedClass(cx, reference)), stringType);
   const scope = reference.name === 'static' ? (cx.surroundings.called ?? scopeOf(cx)) : scopeOf(cx);
-  return code(cx.rt('keywordClassName', scope, text(reference.name)), stringType);
+  return code(
+    cx.rt('keywordClassName', ...trimmed([scope, text(reference.name), boolean(cx.isConstant)], 2)),
+    stringType,
+  );
 }
 
 /** A fetch in a constant expression, if it may meet an object that it must refuse. */

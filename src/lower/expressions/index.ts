@@ -12,7 +12,7 @@ import { lowerAssign, lowerAssignRef } from './assignment.js';
 import { lowerCoalesce, lowerMatch, lowerTernary } from './branching.js';
 import { lowerCall } from './call.js';
 import { lowerCast } from './cast.js';
-import { lowerClosure } from './closure.js';
+import { lowerClosure, lowerCurrentClosure } from './closure.js';
 import { lowerCompound, lowerUpdate } from './compound-assignment.js';
 import { lowerTemplate } from './concatenation.js';
 import { lowerClassConstant, lowerClassName, lowerConstant, lowerKnown, lowerRestrictedFetch } from './constant.js';
@@ -63,7 +63,7 @@ function dispatch(cx: Context, node: Expression, mode: Mode): Code {
     case 'methodCall':
       return lowerMethodCall(cx, node, used ? 'value' : 'unused');
     case 'staticCall':
-      return lowerStaticCall(cx, node, used ? 'value' : 'unused');
+      return lowerCurrentClosure(cx, node) ?? lowerStaticCall(cx, node, used ? 'value' : 'unused');
     case 'new':
       return lowerNew(cx, node);
     case 'closure':
