@@ -63,7 +63,7 @@ function methodOf(method: Method, holder: ClassSymbol, symbols: Symbols): FaceMe
   const doc = readDocblock(source?.doc ?? method.doc);
   const description = readDocblock(method.doc).description || doc.description;
   return {
-    ...signatures.signatureOf(method, { ...doc, description }),
+    ...signatures.signatureOf(method, holder, { ...doc, description }),
     kind: 'method',
     name: readableText(method.name),
     holder: source?.ancestor ?? holder,

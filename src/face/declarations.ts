@@ -71,7 +71,7 @@ export function writeDeclarations(symbols: Symbols, exports: readonly FaceExport
   for (const [symbol, name] of names) {
     if (symbol.node.kind === 'class') parts.push(classes.write(symbol as ClassSymbol));
     else {
-      const { parameters, result, comment } = signatureOf(symbol.node);
+      const { parameters, result, comment } = signatureOf(symbol.node, symbol);
       const scope = { holder: symbol };
       const signature = `(${types.parameters(parameters, 'in', scope)}): ${standalone(types.write(result, 'out', scope))}`;
       parts.push(`${docComment(comment)}declare function ${name}${signature};\n`);

@@ -1,9 +1,10 @@
 /** A function's signature and comment, from its declaration and its docblock together. */
 import { readableText } from '../diagnostics/index.js';
-import type { Expression, FunctionDeclaration, Method, Parameter } from '../parse/syntax.js';
+import type { Expression, FunctionDeclaration, Method, Name, Parameter } from '../parse/syntax.js';
 import { walk } from '../parse/walk.js';
 import { named, nullable, readDocType, type DocType, type Field } from './doc-types.js';
 import { readDocblock, type Docblock } from './docblock.js';
+import type { PhpSymbol } from './symbols.js';
 import { combine } from './type-writer.js';
 
 export interface Signature {
@@ -19,6 +20,8 @@ interface VariableTag {
   type?: DocType;
   text: string;
 }
+
+const isArgumentReader = ({ name }: Name): boolean => /func_(?:get_args?|num_args)$/i.test(name);
 
 const KEPT_TAGS = ['deprecated', 'throws', 'see', 'since', 'example'];
 const ANY_ARGUMENTS: Field = { key: 'args', optional: true, variadic: true, type: named('mixed') };
@@ -55,23 +58,27 @@ export function parameterType(parameter: Parameter, doc: Docblock): DocType {
   return parameter.default?.kind === 'null' ? nullable(type) : type;
 }
 
-function readsExtraArguments({ body }: FunctionDeclaration | Method): boolean {
+function readsExtraArguments({ body }: FunctionDeclaration | Method, { file }: PhpSymbol): boolean {
+  if (!file?.references.calls.some(isArgumentReader)) return false;
   let reads = false;
   walk(body ?? [], (node) => {
-    if (node.kind === 'call' && node.callee.kind === 'name')
-      reads ||= /func_(?:get_args?|num_args)$/i.test(node.callee.name);
+    if (node.kind === 'call' && node.callee.kind === 'name') reads ||= isArgumentReader(node.callee);
   });
   return reads;
 }
 
-export function signatureOf(node: FunctionDeclaration | Method, doc = readDocblock(node.doc)): Signature {
+export function signatureOf(
+  node: FunctionDeclaration | Method,
+  holder: PhpSymbol,
+  doc = readDocblock(node.doc),
+): Signature {
   const parameters: Field[] = node.parameters.map((parameter) => ({
     key: readableText(parameter.name),
     optional: parameter.default !== null,
     variadic: parameter.variadic,
     type: parameterType(parameter, doc),
   }));
-  if (!parameters.at(-1)?.variadic && readsExtraArguments(node)) parameters.push(ANY_ARGUMENTS);
+  if (!parameters.at(-1)?.variadic && readsExtraArguments(node, holder)) parameters.push(ANY_ARGUMENTS);
   const [description, ...others] = commentOf(doc);
   const described = variableTags(doc, /^param$/).filter(({ text }) => text !== '');
   const returned = doc.tags.flatMap(({ name, text }) => (name === 'return' && readDocType(text).rest) || []);

@@ -7,6 +7,8 @@ import { evaluatePath, isFixed } from './path-expressions.js';
 import { isFile, toPosix } from './paths.js';
 import type { Project, ProjectFile } from './project.js';
 
+/** Spares most files the walk. */
+const TELLTALE = /\beval\b|`|fiber|lazy|__(?:DIR|FILE)__/i;
 const LAZY_METHOD = /^(?:newLazy|resetAsLazy)(?:Ghost|Proxy)$/i;
 
 /** The file on disk that a path which is built from `__DIR__` or `__FILE__` names. */
@@ -40,5 +42,7 @@ function warningsOf(file: ProjectFile, compiled: ReadonlySet<string>): Diagnosti
 
 export function findUnsupported({ files, texts }: Project): Diagnostic[] {
   const compiled = new Set(texts.keys());
-  return files.flatMap((file) => (file.isSpeculative ? [] : warningsOf(file, compiled)));
+  return files.flatMap((file) =>
+    file.isSpeculative || !TELLTALE.test(file.syntax.text) ? [] : warningsOf(file, compiled),
+  );
 }
