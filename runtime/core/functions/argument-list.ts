@@ -117,7 +117,8 @@ export function passedArguments(
   isVariadic = false,
 ): PhpArray {
   const array = new PhpArray();
-  for (let position = 0; position < given.length; position++) {
+  const count = isVariadic ? passedCount(given, parameters.length) : given.length;
+  for (let position = 0; position < given.length && array.size < count; position++) {
     if (position < parameters.length) array.push(parameters[position] ?? null);
     else if (!isVariadic) array.push(given[position] as Value);
     else (given[position] as PhpArray).forEach((value, key) => typeof key === 'string' || array.push(value));
@@ -139,5 +140,10 @@ export function passedArgument(args: PhpArray, position: number): Value {
 /** `func_num_args()`. A variadic function has its rest as one array, at `restAt`. */
 export function passedCount(given: ArrayLike<unknown>, restAt = -1): number {
   if (restAt < 0 || given.length <= restAt) return given.length;
-  return restAt + (given[restAt] as PhpArray).keys().filter((key) => typeof key !== 'string').length;
+  const extra = (given[restAt] as PhpArray).keys().filter((key) => typeof key !== 'string').length;
+  return extra > 0
+    ? restAt + extra
+    : Array.from(given)
+        .slice(0, restAt)
+        .findLastIndex((each) => each !== undefined) + 1;
 }

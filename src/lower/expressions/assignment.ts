@@ -10,6 +10,7 @@ import {
   boolean,
   conditional,
   invoke,
+  isSamePlace,
   member,
   NULL_JS,
   number,
@@ -31,6 +32,7 @@ import {
   asArrayHolder,
   bindPlace,
   containerOf,
+  isChangedOnTheWay,
   isUndisturbedBy,
   objectForWrite,
   offsetOf,
@@ -153,7 +155,9 @@ function writeElement(cx: Context, steps: Steps, node: Index, given: Code, used:
     };
   }
   const lent = holder.isArray ? given : lentValue(cx, steps, given);
-  const value = used ? steps.reusable(lent) : lent;
+  // The result must not be read again from what the write has changed.
+  const isSteady = lent.js.kind === 'id' && !isSamePlace(lent.js, holder.js);
+  const value = used && !isSteady ? steps.store(lent) : lent;
   let write = cx.rt('withElement', holder.js, offsetOf(cx, node), boxed(cx, value));
   if (holder.isArray) {
     const array = asArrayHolder(cx, node.base, holder.js);
@@ -280,6 +284,7 @@ export function lowerAssign(cx: Context, target: Expression, node: Expression, u
   // A write to an element may change in place what the value is about to read.
   const isEarly =
     !isUndisturbedBy(cx, target, node) ||
+    isChangedOnTheWay(cx, target, node) ||
     (target.kind === 'index' && target.base.kind === 'index' && value.js.kind === 'call');
   const result = writePlace(cx, steps, target, isEarly ? steps.store(value) : value, used);
   return used ? steps.finish(result) : unusedResult(steps, result.js);
@@ -287,7 +292,7 @@ export function lowerAssign(cx: Context, target: Expression, node: Expression, u
 
 export function lowerAssignRef(cx: Context, target: Expression, source: Expression, used: boolean): Code {
   const steps = new Steps(cx);
-  preparePlace(cx, steps, target, [source]);
+  preparePlace(cx, steps, target, [source], source.kind === 'index');
   const reference = anyValue(referenceTo(cx, source, 'Only variables should be assigned by reference'));
   const cell =
     target.kind === 'variable'

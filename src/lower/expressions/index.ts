@@ -23,6 +23,7 @@ import { lowerMethodCall, lowerStaticCall } from './method-call.js';
 import { lowerNew } from './new.js';
 import { guardNullsafe } from './nullsafe.js';
 import { lowerBinary, lowerInstanceof, lowerUnary } from './operator.js';
+import { afterOperands } from './places.js';
 import { readProperty, readStaticProperty } from './property.js';
 import { localOf, readVariable } from './variable.js';
 import { lowerYield, lowerYieldFrom } from './yield.js';
@@ -139,7 +140,7 @@ export function onItsLine(cx: Context, node: Expression, build: () => Code): Cod
 export function lower(cx: Context, node: Expression, mode: Mode = 'value'): Code {
   const done = cx.evaluated.get(node);
   if (done !== undefined) return done;
-  const build = (): Code => dispatch(cx, node, mode);
+  const build = (): Code => afterOperands(cx, node, () => dispatch(cx, node, mode));
   const raw = onItsLine(cx, node, chainBase(node) === undefined ? build : () => guardNullsafe(cx, node, build, mode));
   const result = mode === 'unused' || raw.type.bits === 0 ? raw : narrowed(cx, raw, cx.typeOf(node));
   const js =

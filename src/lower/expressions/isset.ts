@@ -10,6 +10,7 @@ import type { Expr } from '../tree.js';
 import { provenKey, withElementOperands, isName } from './element.js';
 import { lower, onItsLine } from './index.js';
 import { guardNullsafe } from './nullsafe.js';
+import { afterOperands } from './places.js';
 import { isBacking, knownProperty, memberName } from './property.js';
 import { isGlobalEntry } from './variable.js';
 
@@ -63,7 +64,9 @@ function probe(cx: Context, node: Expression, truthy: boolean): Code {
 }
 
 function guardedProbe(cx: Context, node: Expression, truthy: boolean): Expr {
-  return onItsLine(cx, node, () => guardNullsafe(cx, node, () => probe(cx, node, truthy), 'quiet', FALSE_JS)).js;
+  return onItsLine(cx, node, () =>
+    guardNullsafe(cx, node, () => afterOperands(cx, node, () => probe(cx, node, truthy)), 'quiet', FALSE_JS),
+  ).js;
 }
 
 export function lowerIsset(cx: Context, operands: Expression[]): Code {

@@ -1,6 +1,7 @@
 /** The things that can be written to, as containers, references and objects. */
 import { isNullsafeChain } from '../../analyze/checks/writes.js';
 import { writesVariable } from '../../analyze/effects.js';
+import { disturbsWalk, readsArrayOf } from '../../analyze/fetch-chains.js';
 import { isFreelyWritable, mayBeMissing, mayHoldReference } from '../../analyze/properties.js';
 import type { PropertySymbol } from '../../analyze/symbols.js';
 import {
@@ -87,13 +88,42 @@ export function preparePlace(cx: Context, steps: Steps, place: Expression, later
   const isNested = place.kind === 'index' && plainLocalOf(cx, place.base) === undefined;
   operands.forEach((node, position) => {
     const isFresh = cx.exact && cx.isCounted(cx.typeOf(node)) && !isPlace(node);
-    const readsRoot = isNested && place.base.kind === 'index' && node.kind === 'index';
+    const readsRoot =
+      isNested && ((place.base.kind === 'index' && node.kind === 'index') || isChangedOnTheWay(cx, place, node));
     if (isCall(node) && node === elementRoot(place)) {
       if (twice || [...operands.slice(position + 1), ...later].some((each) => cx.hasEffects(each)))
         steps.evaluateSlot(node, lowerCallForSlot(cx, node));
     } else if (hasEffects || twice || isFresh || readsRoot)
       steps.evaluate(node, [...operands.slice(position + 1), ...later]);
   });
+}
+
+/** Whether reaching the container of `place` may change what `operand` gives, by making what is missing. */
+export function isChangedOnTheWay(cx: Context, place: Expression, operand: Expression): boolean {
+  if (place.kind !== 'index') return false;
+  const { base } = place;
+  const makesArrays = base.kind === 'index' || (base.kind !== 'variable' && cx.typeOf(base).bits !== ARRAY);
+  return makesArrays && readsArrayOf(cx.scope, operand, place);
+}
+
+/** Lowers the read of an element or property, after those of its operands that could change the way to it. */
+export function afterOperands(cx: Context, node: Expression, build: () => Code): Code {
+  const base = node.kind === 'index' ? node.base : node.kind === 'property' ? node.object : undefined;
+  if (base === undefined || !isPlace(base) || isNullsafeChain(node)) return build();
+  const operands = operandsOf(node).filter(
+    (each) => each.kind !== 'variable' && !cx.evaluated.has(each) && cx.fold(each) === undefined,
+  );
+  const last = operands.findLastIndex(
+    (each) => each !== rootOf(node) && disturbsWalk(cx.program, cx.scope, each, base),
+  );
+  if (last < 0) return build();
+  const steps = new Steps(cx);
+  operands.slice(0, last + 1).forEach((each, position) => steps.evaluate(each, operands.slice(position + 1)));
+  return steps.finish(build());
+}
+
+function rootOf(node: Expression): Expression {
+  return node.kind === 'index' ? rootOf(node.base) : node.kind === 'property' ? rootOf(node.object) : node;
 }
 
 /** Whether a value can be evaluated in the middle of the write to `place`, as JavaScript would. */
