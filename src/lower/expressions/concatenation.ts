@@ -1,9 +1,11 @@
+import { toStr } from '../../../runtime/core/values/conversions.js';
 import { isReadLate } from '../../analyze/effects.js';
 import { ARRAY, INT, is, mayBe, OBJECT, STRING, stringType } from '../../analyze/types.js';
 import type { Binary, Expression } from '../../parse/syntax.js';
 import { binary } from '../build.js';
 import { asString, boxed, code, typed, type Code } from '../code.js';
 import type { Context } from '../context.js';
+import { literal } from '../literals.js';
 import { consume, consumePair } from '../operands.js';
 import type { Expr } from '../tree.js';
 
@@ -50,6 +52,8 @@ export function lowerConcatenation(cx: Context, node: Binary): Code {
 
 /** `.=`. A string that is also read by offset keeps its end apart, so that reading it stays cheap. */
 export function appended(cx: Context, old: Code, suffix: Code, isReadByOffset: boolean): Code {
+  // As a number, a 1 would be printed as `++`.
+  if (suffix.type.bits === INT && suffix.value !== undefined) suffix = literal(cx, toStr(suffix.value));
   const right = suffix.type.bits === INT && !isReadByOffset ? typed(cx, suffix) : asString(cx, suffix);
   return code(
     isReadByOffset ? cx.rt('append', asString(cx, old), right) : binary(asString(cx, old), '+', right),
