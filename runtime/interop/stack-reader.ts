@@ -78,5 +78,11 @@ function callsOf(sites: PhpSite[]): CallRecord[] {
 
 /** `read` gives the PHP frames among the innermost `depth` of JavaScript's. */
 export function readStackWith(read: (depth: number) => PhpSite[]): void {
-  setStackReader({ position: () => read(POSITION_DEPTH)[0], calls: () => callsOf(read(TRACE_DEPTH)) });
+  setStackReader({
+    position: () => read(POSITION_DEPTH)[0],
+    snapshot() {
+      const sites = read(TRACE_DEPTH);
+      return { position: sites[0], calls: callsOf(sites) };
+    },
+  });
 }

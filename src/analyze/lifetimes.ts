@@ -17,12 +17,20 @@ export function isCounted(program: Program, type: Type): boolean {
   );
 }
 
+/** Whether every caller keeps the value of a parameter in a variable of its own until the call is over. */
+function isAlwaysLent({ options }: Program, { symbol, node }: CodeScope, local: Local): boolean {
+  if (!local.isParameter || local.assigned || !symbol || symbol.escaped || !node || node.isGenerator) return false;
+  const parameter = node.parameters[local.index];
+  const isOwn = parameter.variadic || parameter.default !== null;
+  return !isOwn && !symbol.looseArguments.has(local.index) && options.refcount !== 'always' && !options.traced;
+}
+
 /**
  * Whether a plain variable holds a count. Without exact counting it needs one only to keep an array from being
  * changed in place while the variable can still look inside it.
  */
 export function holdsCount(program: Program, scope: CodeScope, local: Local): boolean {
-  if (!isCounted(program, local.type)) return false;
+  if (!isCounted(program, local.type) || isAlwaysLent(program, scope, local)) return false;
   return (
     program.facts.countsExactly || local.mutated || (scope.mutatesArrays && (local.usedAsData || scope.usesArguments))
   );

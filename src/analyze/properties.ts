@@ -76,7 +76,7 @@ function isReachedByComputedName(property: PropertySymbol, scopes: Set<ClassSymb
 
 export function mayHoldReference({ facts }: Program, property: PropertySymbol): boolean {
   if (property.isReadonly && !facts.isReflective) return false;
-  if (facts.isReflective || facts.referencedProperties.has(property.name)) return true;
+  if ((facts.isReflective && !property.isStatic) || facts.referencedProperties.has(property.name)) return true;
   return isReachedByComputedName(property, facts.computedReferenceScopes);
 }
 

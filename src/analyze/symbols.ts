@@ -25,6 +25,8 @@ export class FunctionSymbol {
   isNative = false;
   /** Whether something unknown may call it, so that its arguments are not known. */
   escaped = false;
+  /** The positions at which some call passes what no variable of its own holds. */
+  readonly looseArguments = new Set<number>();
   readonly argumentTypes: Summary[];
   readonly resultType = new Summary();
   /** Whether its body gives `undefined` in place of null. */

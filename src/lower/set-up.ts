@@ -18,6 +18,8 @@ function run(module: ModuleContext, helper: string, ...args: Expr[]): Stmt[] {
 export function runtimeSwitches(module: ModuleContext): Stmt[] {
   const { program, linker } = module;
   const statements = program.facts.countsExactly ? run(module, 'countLifetimes') : [];
+  if ([...program.classOf.values()].some(({ isInert }) => isInert))
+    statements.push(...run(module, 'spareInertClasses'));
   if (linker.forwardedMethods.size > 0)
     statements.push(...run(module, 'forwardMethods', ...[...linker.forwardedMethods].sort().map(text)));
   if (program.isLegacy) {

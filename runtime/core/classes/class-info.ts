@@ -11,6 +11,8 @@ export type ClassForm = 'class' | 'interface' | 'trait' | 'enum';
 /** Names given by `class_alias`, in lower case. */
 export const classAliases = /* @__PURE__ */ new Map<string, ClassInfo>();
 
+const SPELLING_LIMIT = 512;
+
 /** A linked class. Its tables hold inherited members too, in PHP's order. */
 export class ClassInfo {
   readonly name: string;
@@ -38,11 +40,12 @@ export class ClassInfo {
   /** By lower-case name. */
   readonly methods = new Map<string, FunctionInfo>();
   /** The methods asked for so far, by the name as it was written. */
-  private readonly spellings = new Map<string, FunctionInfo>();
+  private readonly spellings = new Map<string, FunctionInfo | null>();
 
   /** The properties that are nothing but a field, whoever may reach them: no hooks, not static, hiding no private one. */
   readonly fields = new Map<string, PropertyInfo>();
 
+  isComplete = false;
   constructorMethod: FunctionInfo | undefined;
   destructor: FunctionInfo | undefined;
   /** Whether anything has to run before an instance is freed. */
@@ -101,7 +104,12 @@ export class ClassInfo {
   /** A method by its name in any case. */
   method(name: string): FunctionInfo | undefined {
     let method = this.spellings.get(name);
-    if (method === undefined && (method = this.methods.get(asciiLower(name)))) this.spellings.set(name, method);
-    return method;
+    if (method === undefined) {
+      method = this.methods.get(asciiLower(name)) ?? null;
+      // A miss is only certain once the class is complete, and names can be computed without end.
+      if (method !== null || (this.isComplete && this.spellings.size < SPELLING_LIMIT))
+        this.spellings.set(name, method);
+    }
+    return method ?? undefined;
   }
 }

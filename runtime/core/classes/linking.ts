@@ -132,6 +132,7 @@ export function inherit(info: ClassInfo, interfaces: readonly ClassInfo[]): void
     if (isField) info.fields.set(interned(name), property);
     property.key = interned(property.key);
   }
+  info.isComplete = true;
   info.destructor = info.methods.get('__destruct');
   info.destructs = info.destructor !== undefined || '$destroy' in info.type.prototype;
   info.dynamicProperties =

@@ -163,6 +163,20 @@ export class Generator extends PhpObject {
     return this.$leaf();
   }
 
+  /** As `$resume` with nothing. Of a chain of `yield from`, only the innermost generator is run until that one ends. */
+  $advance(): void {
+    if (this.$inner === null || tracing) return this.$resume(null, undefined);
+    const leaf = markChain(this, true);
+    let thrown: unknown;
+    try {
+      if (leaf !== this) leaf.$resume(null, undefined);
+    } catch (failure) {
+      thrown = failure;
+    }
+    markChain(this, false, leaf);
+    if (leaf === this || leaf.$coroutine === null || thrown !== undefined) this.$resume(null, thrown);
+  }
+
   $resume(sent: Value, thrown: unknown): void {
     if (this.$coroutine === null) return;
     if (this.$running) throw error('Cannot resume an already running generator');
@@ -171,7 +185,7 @@ export class Generator extends PhpObject {
     const frame = tracing ? this.$enterFrame() : null;
     this.$running = true;
     try {
-      this.$sent = replace(sent, this.$sent);
+      if (sent !== null) this.$sent = replace(sent, this.$sent);
       this.$run(this.$coroutine, sent, thrown);
     } catch (failure) {
       this.$coroutine = null;
@@ -231,6 +245,16 @@ export class Generator extends PhpObject {
   }
 
   $publish(item: Slot | Pair): void {
+    if (
+      typeof item !== 'object' &&
+      typeof this.$current !== 'object' &&
+      typeof this.$key === 'number' &&
+      typeof this.$nextKey === 'number'
+    ) {
+      this.$current = item;
+      this.$key = this.$nextKey++;
+      return;
+    }
     const key = item instanceof Pair ? item.key : this.$nextKey;
     this.$current = replace(item instanceof Pair ? item.value : item, this.$current);
     this.$key = replace(key, this.$key);
@@ -344,6 +368,16 @@ export class Generator extends PhpObject {
   };
 }
 
+/** Sets whether the generators that delegate are running, from `outer` inwards up to `end`. Returns the one that it stopped at. */
+function markChain(outer: Generator, running: boolean, end?: Generator): Generator {
+  for (let inner = outer.$inner; outer !== end && inner instanceof Generator; inner = outer.$inner) {
+    if (running && (outer.$running || inner.$running || inner.$coroutine === null)) break;
+    outer.$running = running;
+    outer = inner;
+  }
+  return outer;
+}
+
 class GeneratorCursor extends Cursor {
   private started = false;
 
@@ -353,7 +387,7 @@ class GeneratorCursor extends Cursor {
   }
 
   next(): boolean {
-    if (this.started) this.generator.$resume(null, undefined);
+    if (this.started) this.generator.$advance();
     else this.generator.rewind();
     this.started = true;
     return this.generator.$coroutine !== null;

@@ -211,8 +211,15 @@ function freeByList(value: Counted): void {
   if (thrown !== undefined) throw thrown;
 }
 
+let sparesInert = false;
+
+/** Lets the classes that are marked inert go uncounted. */
+export function spareInertClasses(): void {
+  sparesInert = true;
+}
+
 function track(object: PhpObject): void {
-  if ((object.constructor as PhpClass).$meta.inert) {
+  if (sparesInert && (object.constructor as PhpClass).$meta.inert) {
     object.$count = IMMORTAL;
     return;
   }

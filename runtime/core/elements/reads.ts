@@ -10,7 +10,7 @@ import { PhpObject } from '../objects/object.js';
 import { settings } from '../program/settings.js';
 import { toBool } from '../values/conversions.js';
 import { typeName, valueName } from '../values/type-names.js';
-import type { Key, Value } from '../values/value.js';
+import type { Int, Key, Value } from '../values/value.js';
 import { getChar, peekChar } from './string-offsets.js';
 
 export function arrayAccess(object: PhpObject): PhpObject {
@@ -28,8 +28,8 @@ export function entry(array: PhpArray, key: Key): Value {
 // The short ways are kept tiny, since V8 inlines only so much into one function.
 
 /** As `entry`, for an int. A negative one would teach V8 to expect named properties. */
-export function item(array: PhpArray, index: number): Value {
-  return (index >= 0 ? array.dense[index] : null) ?? entry(array, index);
+export function item(array: PhpArray, index: Int): Value {
+  return (typeof index === 'number' && index >= 0 ? array.dense[index] : null) ?? entry(array, index);
 }
 
 /** The element at `offset`, if it is there in a dense array. */

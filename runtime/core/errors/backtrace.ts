@@ -29,6 +29,8 @@ export interface BacktraceOptions {
   /** How many of the innermost calls to leave out. */
   skip?: number;
   limit?: number;
+  /** For code that is not traced: the calls, if they have been read already. */
+  calls?: CallRecord[];
 }
 
 function entryOf(call: CallRecord, object?: PhpObject): PhpArray {
@@ -80,7 +82,8 @@ export function backtrace(options: BacktraceOptions): PhpArray {
   const trace = new PhpArray();
   const limit = options.limit || Infinity;
   if (!tracing) {
-    for (const call of stackReader?.calls() ?? []) if (trace.size < limit) trace.push(entryOf(call));
+    for (const call of options.calls ?? stackReader?.snapshot().calls ?? [])
+      if (trace.size < limit) trace.push(entryOf(call));
     return trace;
   }
   const frames = activeFrames();

@@ -38,8 +38,8 @@ export interface CallRecord {
 
 export interface StackReader {
   position(): Position | undefined;
-  /** Innermost first. */
-  calls(): CallRecord[];
+  /** The position, and the calls that led there, innermost first. */
+  snapshot(): { position: Position | undefined; calls: CallRecord[] };
 }
 
 /** The frame of a class member's constant expression. A trace shows it only as the innermost. */
@@ -123,11 +123,11 @@ export function isCalledFromCode(depth: number): boolean {
   );
 }
 
-/** Reading JavaScript's stack is slow, so a position that is not `needed` may be left unknown. */
-export function currentPosition(needed = true): Position {
+/** Reading JavaScript's stack is slow, so a position that is not `needed` may be left unknown, and one that has been read is taken. */
+export function currentPosition(needed: boolean | Position = true): Position {
   if (tracing) return { file, line };
   if (declaration !== null) return { file: declaration.unit?.path ?? file, line: declaration.details.line ?? 0 };
-  return (needed ? stackReader?.position() : undefined) ?? (line === 0 ? { file, line } : NOWHERE);
+  return (needed === true ? stackReader?.position() : needed || undefined) ?? (line === 0 ? { file, line } : NOWHERE);
 }
 
 /** Where the function whose arguments are being checked was called, if PHP code called it. */

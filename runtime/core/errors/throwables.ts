@@ -10,7 +10,7 @@ import { deref } from '../values/reference.js';
 import type { Int, Value } from '../values/value.js';
 import { backtrace, formatBacktrace } from './backtrace.js';
 import { E_ERROR } from './levels.js';
-import { currentPosition } from './stack.js';
+import { currentPosition, stackReader, tracing } from './stack.js';
 
 export abstract class Throwable extends PhpObject {
   static override readonly $meta: ClassMeta = {
@@ -61,8 +61,9 @@ export abstract class ThrowableObject extends PhpObject {
 
   constructor() {
     super();
-    ({ file: this.file, line: this.line } = currentPosition());
-    this.$trace = retain(backtrace({ args: !settings.traceOmitsArguments }));
+    const snapshot = tracing ? undefined : stackReader?.snapshot();
+    ({ file: this.file, line: this.line } = currentPosition(snapshot?.position ?? false));
+    this.$trace = retain(backtrace({ args: !settings.traceOmitsArguments, calls: snapshot?.calls }));
   }
 
   __construct(...args: never[]): void;

@@ -13,6 +13,9 @@ import type { Value } from '../values/value.js';
 import type { Argument } from './arguments.js';
 import { findFunction } from './registry.js';
 import { Target } from './target.js';
+import { callBody } from './invocation.js';
+import { tracing } from '../errors/stack.js';
+import { collector } from '../counting/counts.js';
 
 export interface Caller {
   scope: Scope;
@@ -124,7 +127,10 @@ export function isCallable(value: Value, scope: Scope): boolean {
 }
 
 export function toCallback(value: Value, target: Target): Callback {
-  const callback = (...args: Argument[]): Value => target.apply(args);
+  const { fn, self } = target;
+  const isDirect = !tracing && collector === null && !fn.builtin && !fn.returnsRef && target.magicName === null;
+  const callback = (...args: Argument[]): Value =>
+    isDirect && fn.takesAsIs(args) ? (callBody(fn, self, args) as Value) : target.apply(args);
   callback.value = value;
   callback.target = target;
   return callback;

@@ -8,6 +8,7 @@ import type { FunctionInfo } from './function-info.js';
 import type { Target } from './target.js';
 import { callingFrom } from './type-checks.js';
 import { describeFunction } from './registry.js';
+import { callBody } from './invocation.js';
 
 /** A closure literal. Its body captures nothing of JavaScript's, so the first one made serves every closure. */
 export class ClosureSite {
@@ -45,7 +46,9 @@ class CheckedEntry implements Entry {
   }
 
   $entry(...args: Value[]): Value {
-    if (this.target.fn.builtin) callingFrom(this.scope, null);
+    const { fn, self, magicName } = this.target;
+    if (fn.builtin) callingFrom(this.scope, null);
+    else if (magicName === null && !fn.returnsRef && fn.takesAsIs(args)) return callBody(fn, self, args) as Value;
     return this.target.apply(args, this.strict);
   }
 }

@@ -30,7 +30,8 @@ export function resultOf(fn: FunctionInfo, returned: unknown): Slot {
 
 type Arguments = (Slot | undefined)[];
 
-function callBody(fn: FunctionInfo, self: Receiver, args: readonly unknown[]): Slot {
+/** Calls the body with arguments that it takes as they are. */
+export function callBody(fn: FunctionInfo, self: Receiver, args: readonly unknown[]): Slot {
   const body = fn.body as (this: Receiver, ...args: unknown[]) => unknown;
   // `apply` costs twice as much as `call`.
   switch (args.length) {
@@ -124,8 +125,10 @@ function runConverting(
 /** As `invokeForSlot`, when the caller keeps `self` alive. */
 export function invokeHeld(fn: FunctionInfo, self: Receiver, args: Argument[], strict: boolean): Slot {
   const slots = args as Slot[];
-  if (fn.takesAsIs(args))
-    return fn.builtin ? runBuiltin(fn, self, slots, null, strict) : run(fn, self, slots, null, strict);
+  if (fn.takesAsIs(args)) {
+    if (fn.builtin) return runBuiltin(fn, self, slots, null, strict);
+    return tracing ? run(fn, self, slots, null, strict) : callBody(fn, self, args);
+  }
   const extra =
     usesNamedArguments && args.length > 0 && args[args.length - 1] instanceof NamedArguments
       ? placeNamed(fn, args)

@@ -17,11 +17,13 @@ export abstract class Cursor extends Cleanup {
 }
 
 export class ArrayCursor extends Cursor {
-  private position = -1;
+  declare private readonly array: PhpArray;
+  declare private position: number;
 
-  constructor(private readonly array: PhpArray) {
+  constructor(array: PhpArray) {
     super();
-    retain(array);
+    this.array = retain(array);
+    this.position = -1;
   }
 
   next(): boolean {

@@ -1,4 +1,4 @@
-import { loopPositions, PhpArray } from '../arrays/array.js';
+import { loopPositions, PhpArray, isArray } from '../arrays/array.js';
 import { classOf } from '../classes/linking.js';
 import { collector, discard, release, retain } from '../counting/counts.js';
 import { pinCleanup } from '../counting/temporaries.js';
@@ -55,10 +55,16 @@ function openObject(object: PhpObject, scope: Scope, byRef: boolean): Cursor {
 
 /** A cursor over an array or object. The caller must `close` it. */
 export function cursorOf(subject: Value, scope: Scope = null): Cursor {
-  if (subject instanceof PhpArray) return new ArrayCursor(subject);
+  if (isArray(subject)) return new ArrayCursor(subject);
   if (subject instanceof PhpObject) return openObject(subject, scope, false);
+  return new ArrayCursor(arrayToIterate(subject));
+}
+
+/** The subject of a `foreach` that is not an object. */
+export function arrayToIterate(subject: Value): PhpArray {
+  if (isArray(subject)) return subject;
   warn(`foreach() argument must be of type array|object, ${valueName(subject)} given`);
-  return new ArrayCursor(PhpArray.empty);
+  return PhpArray.empty;
 }
 
 /** Visits each item of an array or Traversable, for builtins. Returning `false` stops. */

@@ -1,7 +1,9 @@
 const NON_ASCII = /[^\0-\x7f]/;
 
 export function isAscii(text: string): boolean {
-  return !NON_ASCII.test(text);
+  if (text.length > 16) return !NON_ASCII.test(text);
+  for (let index = 0; index < text.length; index++) if (text.charCodeAt(index) > 127) return false;
+  return true;
 }
 
 export function asciiLower(bytes: string): string {

@@ -23,6 +23,8 @@ import { referTo } from './assignments.js';
 import { refineBuiltinResult, typeAfterBuiltin } from './builtin-results.js';
 import { infer, inferOperands } from './expressions.js';
 import { merge, type Flow } from './state.js';
+import { fold } from '../folding.js';
+import { writesVariable } from '../effects.js';
 
 /** A callable that is not written out may be any function or method. */
 function noteCallable(flow: Flow, node: Expression, type: Type): void {
@@ -49,6 +51,14 @@ function inferArgument(
   return isLent ? asValue(flow.program.types.get(value) ?? mixedType) : type;
 }
 
+function isHeldByCaller(flow: Flow, node: Expression, args: Argument[]): boolean {
+  if (node.kind !== 'variable') return fold(flow.program, flow.scope, node) !== undefined;
+  return (
+    node.name === 'this' ||
+    (flow.localOf(node)?.storage === 'plain' && !args.some((each) => writesVariable(flow.scope, each, node.name)))
+  );
+}
+
 function passArguments(flow: Flow, fn: FunctionSymbol, args: Argument[], types: Type[]): void {
   fn.scope?.callers.add(flow.scope);
   if (args.some(({ name, spread }) => name !== null || spread)) flow.solver.escape(fn);
@@ -56,6 +66,7 @@ function passArguments(flow: Flow, fn: FunctionSymbol, args: Argument[], types: 
     fn.argumentTypes.forEach(
       (summary, position) => position < types.length && flow.solver.add(summary, types[position]),
     );
+  args.forEach(({ value }, position) => isHeldByCaller(flow, value, args) || fn.looseArguments.add(position));
   if (!fn.builtin) return;
   args.forEach(({ value, name, spread }, position) => {
     const takesCallable = (each: number): boolean => ((fn.info.parameterAt(each)?.type?.mask ?? 0) & CALLABLE) !== 0;
@@ -66,6 +77,17 @@ function passArguments(flow: Flow, fn: FunctionSymbol, args: Argument[], types: 
     }
   });
   if (fn.info.name === 'clone' || fn.info.name.startsWith('array_walk')) flow.solver.spoilProperties();
+  // These can wrap an object, and then reach its properties as elements.
+  if (
+    /^Array(?:Object|Iterator)$/.test(fn.owner?.name ?? '') &&
+    /^(?:__construct|exchangeArray)$/.test(fn.key) &&
+    types[0] &&
+    mayBe(types[0], OBJECT)
+  ) {
+    flow.program.facts.computedReferenceScopes.add(undefined);
+    flow.program.facts.computedUnsetScopes.add(undefined);
+    flow.solver.spoilProperties();
+  }
   // A generator or iterator of the program may run inside it.
   if (fn.owner !== null && !fn.owner.isA(flow.program.builtinClass('Throwable') ?? fn.owner))
     flow.scope.mutatesArrays = true;

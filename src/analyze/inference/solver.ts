@@ -96,12 +96,12 @@ export class Solver {
     const { owner, content, type } = property;
     const isVisible =
       property.visibility !== 'private' && owner.family.some(({ file }) => file !== null && program.isExported(file));
-    const isCloneTarget = program.facts.names.has(property.name);
+    const isReachedByName = program.facts.isReflective;
     if (
       !owner.isNative ||
       owner.hasLateHeirs ||
       isVisible ||
-      isCloneTarget ||
+      isReachedByName ||
       property.node === null ||
       mayHoldReference(program, property) ||
       mayBeUnset(program, property)

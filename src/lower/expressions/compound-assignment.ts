@@ -1,4 +1,4 @@
-import { writesVariable } from '../../analyze/effects.js';
+import { writesVariable, readsArrayOf } from '../../analyze/effects.js';
 import { steppedType } from '../../analyze/inference/operators.js';
 import { isUniformField, mayHoldReference } from '../../analyze/properties.js';
 import {
@@ -166,7 +166,7 @@ export function lowerCompound(
     local && !local.aliased
       ? writesVariable(cx.scope, node, local.name) || (cx.hasEffects(node) && !is(cx.typeOf(target), NUMBER | STRING))
       : cx.hasEffects(node);
-  if (isPinned || disturbsTarget || (target.kind === 'index' && operand.js.kind === 'call'))
+  if (isPinned || disturbsTarget || (target.kind === 'index' && readsArrayOf(cx.scope, node, target)))
     operand = steps.store(isPinned ? steps.pin(operand) : operand);
   const byOffset = operator === '.' && isReadByOffset(cx, target);
   const apply = (old: Code): Code =>

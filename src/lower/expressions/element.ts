@@ -1,6 +1,6 @@
 import { stringKey } from '../../../runtime/core/arrays/keys.js';
 import { isReadLate, mayRunCodeToRead } from '../../analyze/effects.js';
-import { ARRAY, INT, orNull, STRING, stringType, isSafeInt } from '../../analyze/types.js';
+import { ARRAY, INT, orNull, STRING, stringType } from '../../analyze/types.js';
 import type { Expression, Index } from '../../parse/syntax.js';
 import { binary, invoke, NULL_JS, text } from '../build.js';
 import { anyValue, boxed, code, typed, type Code } from '../code.js';
@@ -62,7 +62,7 @@ export function readElement(cx: Context, node: Index, quiet: boolean): Code {
           ? 'fresh'
           : 'heap';
     if (isName(offset)) return { ...anyValue(cx.rt(quiet ? 'peekNamed' : 'named', boxed(cx, base), offset.js)), hold };
-    if (base.type.bits === ARRAY && isSafeInt(offset.type) && !quiet)
+    if (base.type.bits === ARRAY && offset.type.bits === INT && !quiet)
       return { ...anyValue(cx.rt('item', typed(cx, base), typed(cx, offset))), hold };
     if (base.type.bits !== ARRAY || provenKey(cx, offset) === undefined)
       return { ...anyValue(cx.rt(quiet ? 'peekElement' : 'element', boxed(cx, base), boxed(cx, offset))), hold };

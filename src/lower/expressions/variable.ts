@@ -38,7 +38,7 @@ export function isUnboxed(local: Local): boolean {
 
 /** The type that a plain variable is declared with. A float that is boxed shows as `mixed`. */
 export function storageType(cx: Context, local: Local): Type {
-  const type = cx.annotated.get(local) ?? local.type;
+  const type = join(cx.annotated.get(local) ?? local.type, local.type);
   return type.bits === 0 || (type.bits === FLOAT && !isUnboxed(local)) ? mixedType : type;
 }
 

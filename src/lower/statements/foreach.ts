@@ -1,6 +1,6 @@
 import { hasReference } from '../../analyze/checks/writes.js';
 import { writesVariable } from '../../analyze/effects.js';
-import { ARRAY, INT, STRING, typeOfBits } from '../../analyze/types.js';
+import { ARRAY, INT, STRING, typeOfBits, NULL, only } from '../../analyze/types.js';
 import type { Foreach } from '../../parse/syntax.js';
 import { assign, binary, id, invoke, isSimple, number, perform, sequence, trimmed } from '../build.js';
 import { anyValue, boxed, typed, type Code } from '../code.js';
@@ -54,6 +54,12 @@ export function lowerForeach(cx: Context, node: Foreach): Stmt[] {
   const byRef = node.byRef || hasReference(node.value);
   const subject = byRef ? anyValue(referenceTo(cx, node.subject)) : lower(cx, node.subject);
   if (subject.type.bits === ARRAY) return overArray(cx, node, subject);
+  if (!byRef && subject.type.bits === (ARRAY | NULL))
+    return overArray(cx, node, {
+      js: cx.rt('arrayToIterate', subject.js),
+      type: only(subject.type, ARRAY),
+      hold: subject.hold,
+    });
   const binding = cx.fresh('items');
   const cursor = id(binding);
   const advance = invoke(cursor, 'next');
