@@ -1,4 +1,4 @@
-import { writesVariable, readsArrayOf } from '../../analyze/effects.js';
+import { writesVariable } from '../../analyze/effects.js';
 import { steppedType } from '../../analyze/inference/operators.js';
 import { isUniformField, mayHoldReference } from '../../analyze/properties.js';
 import {
@@ -31,6 +31,7 @@ import { containerOf, objectForWrite, offsetOf, preparePlace, writableField } fr
 import { isBacking, memberName, staticOperands } from './property.js';
 import { cellOf, isGlobalEntry, localOf } from './variable.js';
 import type { PropertySymbol } from '../../analyze/symbols.js';
+import { readsArrayOf } from '../../analyze/fetch-chains.js';
 
 /** One read-and-write of a place. */
 interface Change {
