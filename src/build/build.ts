@@ -1,6 +1,7 @@
 /** The folder that `build` writes. */
 import { readFileSync } from 'node:fs';
 import { dirname, relative } from 'node:path';
+import { RuntimeImports } from '../emit/runtime-imports.js';
 import { writeDeclarations } from '../face/declarations.js';
 import { libraryEntry } from '../face/entry.js';
 import { findExports } from '../face/exports.js';
@@ -31,14 +32,16 @@ const json = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
 
 function addModules(files: OutputFiles, { modules, program }: Compilation): void {
   const runs = new LineRuns(program);
+  const runtime = new RuntimeImports();
   const rows = modules.flatMap((module) => {
-    const { text, mappings } = writer.write(module);
+    const { text, mappings } = writer.write(module, runtime);
     const file = module.source;
     files.set(`${module.path}.ts`, text);
     if (file === null) return [];
     const lines = mappings.map(({ line, origin }) => ({ generated: line, file, line: origin.line }));
     return `  [${JSON.stringify(module.path)}]: ${JSON.stringify([file.path, runs.encode(lines, [file])])},\n`;
   });
+  for (const [path, text] of runtime.files()) files.set(path, text);
   const head = `/** The PHP line of each line of the modules, for warnings and traces. */
 import { readModuleLines } from './runtime/interop/module-lines.js';`;
   files.set('lines.ts', `${head}\n\nreadModuleLines(() => ({\n${rows.join('')}}));\n`);

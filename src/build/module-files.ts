@@ -1,6 +1,7 @@
 /** Compiled modules as TypeScript files. */
 import { IndentationText, Project, QuoteKind, StructureKind, type StatementStructures } from 'ts-morph';
-import { printModule, type Mapping } from '../emit/printer.js';
+import { importLines, printModule, type Mapping } from '../emit/printer.js';
+import type { RuntimeImports } from '../emit/runtime-imports.js';
 import type { Module } from '../lower/tree.js';
 import { specifierOf } from '../project/compilation.js';
 
@@ -9,8 +10,11 @@ export interface ModuleFile {
   mappings: Mapping[];
 }
 
-function linkage({ path, imports, reexports }: Module): StatementStructures[] {
-  const importing = imports.map(({ from, names }): StatementStructures => {
+function linkage({ path, imports, reexports }: Module): (StatementStructures | string)[] {
+  const importing = imports.map(({ from, names }): StatementStructures | string => {
+    // ts-morph would put a list of any length on one line.
+    const lines = importLines({ from, names }, { language: 'typescript', specifier: () => specifierOf(path, from) });
+    if (lines.length > 1) return lines.join('\n');
     const isTypeOnly = names.length > 0 && names.every(({ typeOnly }) => typeOnly);
     const namedImports = [...names]
       .sort((a, b) => (a.exported < b.exported ? -1 : 1))
@@ -45,12 +49,12 @@ export class ModuleWriter {
   /** By path: what each file was last made from, so that a rebuild makes only those that changed. */
   readonly #made = new Map<string, { key: string; text: string }>();
 
-  write(module: Module): ModuleFile {
+  write(module: Module, runtime: RuntimeImports): ModuleFile {
     const body = printModule(
       { ...module, imports: [], reexports: [] },
       { language: 'typescript', specifier: () => '' },
     );
-    const head = linkage(module);
+    const head = linkage(runtime.gather(module, body.used));
     const key = JSON.stringify(head) + body.code;
     let made = this.#made.get(module.path);
     if (made?.key !== key) {

@@ -26,7 +26,7 @@ export function addRuntime(files: OutputFiles): string[] {
       if (specifier.startsWith('node:')) return statement;
       const target = specifier.startsWith('.') ? posix.join(posix.dirname(path), specifier) : PACKAGES + specifier;
       const module = target.replace(/\.[jt]s$/, '');
-      if (module.startsWith('runtime/')) needed.add(module);
+      if (module.startsWith('runtime/') && !files.has(`${module}.ts`)) needed.add(module);
       return `${head}'${specifierOf(path, { module })}';`;
     });
 

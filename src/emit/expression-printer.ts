@@ -1,6 +1,6 @@
-import type { Expr, FunctionShape, Stmt, TypeAnnotation } from '../lower/tree.js';
+import type { Binding, Expr, FunctionShape, Parameter, Stmt, TypeAnnotation } from '../lower/tree.js';
+import { Layout } from './layout.js';
 import { isIdentifierName, legibleNote, propertyKey, quote, templateText } from './literals.js';
-import { Writer } from './writer.js';
 
 const ASSIGNMENT = 1;
 const CONDITIONAL = 2;
@@ -32,17 +32,33 @@ const BINARY: Record<string, number> = {
   '%': 12,
 };
 
-export function typeText(type: TypeAnnotation): string {
-  return type.map((member) => (typeof member === 'string' ? member : member.name)).join(' | ');
+type Operation = Extract<Expr, { kind: 'binary' }>;
+
+function isAtom({ kind }: Expr): boolean {
+  return kind === 'id' || kind === 'token' || kind === 'string';
+}
+
+/** Whether a last argument can be broken within its own brackets, leaving the others on the line of the call. */
+function isHuggable(node: Expr, isAlone: boolean): boolean {
+  if (node.kind === 'array' || node.kind === 'object' || node.kind === 'function') return true;
+  return isAlone && (node.kind === 'call' || isAtom(node));
 }
 
 /** Prints expressions, with their types or without. */
-export abstract class ExpressionPrinter {
-  readonly out = new Writer();
-
-  constructor(protected readonly withTypes: boolean) {}
+export abstract class ExpressionPrinter extends Layout {
+  /** The names that have been printed. */
+  readonly used = new Set<Binding>();
 
   abstract block(statements: Stmt[]): void;
+
+  private name(binding: Binding): string {
+    if (this.withTypes) this.used.add(binding);
+    return binding.name;
+  }
+
+  private typeText(type: TypeAnnotation): string {
+    return type.map((member) => (typeof member === 'string' ? member : this.name(member))).join(' | ');
+  }
 
   private precedence(node: Expr): number {
     switch (node.kind) {
@@ -68,48 +84,92 @@ export abstract class ExpressionPrinter {
   }
 
   protected annotation(type: TypeAnnotation | undefined): void {
-    if (this.withTypes && type !== undefined) this.out.write(`: ${typeText(type)}`);
-  }
-
-  private list<T>(items: readonly T[], print: (item: T) => void, multiline = false): void {
-    if (!multiline || items.length === 0) {
-      return items.forEach((item, position) => {
-        if (position > 0) this.out.write(', ');
-        print(item);
-      });
-    }
-    this.out.indented(() => {
-      for (const item of items) {
-        print(item);
-        this.out.write(',');
-        this.out.endLine();
-      }
-    });
+    if (this.withTypes && type !== undefined) this.out.write(`: ${this.typeText(type)}`);
   }
 
   /** Parameters, result type and body. A signature without a body shows a default as `?`. */
   signature({ thisType, parameters, returnType, body }: FunctionShape): void {
     const { out } = this;
-    out.write('(');
-    if (this.withTypes && thisType) out.write(`this: ${typeText(thisType)}${parameters.length > 0 ? ', ' : ''}`);
-    this.list(parameters, ({ binding, type, default: fallback, rest }) => {
+    const all =
+      this.withTypes && thisType ? [{ binding: { name: 'this' }, type: thisType }, ...parameters] : parameters;
+    const parameter = ({ binding, type, default: fallback, rest }: Parameter): void => {
       out.write(`${rest ? '...' : ''}${binding.name}${fallback && body === null ? '?' : ''}`);
       this.annotation(type);
       if (fallback === undefined || body === null) return;
       out.write(' = ');
       this.expression(fallback, ASSIGNMENT);
-    });
-    out.write(')');
-    this.annotation(returnType);
+    };
+    const head = (list: () => void) => (): void => {
+      out.write('(');
+      list();
+      out.write(')');
+      this.annotation(returnType);
+    };
+    this.group(
+      head(() => this.inline(all, parameter)),
+      head(() => this.stacked(all, parameter, !parameters.at(-1)?.rest)),
+    );
     if (body === null) return;
     out.write(' ');
     this.block(body);
   }
 
-  private arguments(args: Expr[]): void {
+  /** An item of a list. An assignment gets parentheses, to show that it is meant. */
+  private readonly item = (node: Expr): void =>
+    this.expression(node, node.kind === 'assign' ? CONDITIONAL : ASSIGNMENT);
+
+  /** The parenthesized test of a statement. */
+  protected condition(test: Expr): void {
+    const print = (): void => (test.kind === 'sequence' ? this.expression(test) : this.item(test));
     this.out.write('(');
-    this.list(args, (argument) => this.expression(argument, ASSIGNMENT));
+    if (test.kind !== 'binary' || this.fits(print)) print();
+    else
+      this.lines(() => {
+        this.group(print, () => this.binary(test, true));
+        this.out.endLine();
+      });
     this.out.write(')');
+  }
+
+  private arguments(args: Expr[], isBroken: boolean): void {
+    const { out } = this;
+    const [leading, last] = [args.slice(0, -1), args.at(-1)];
+    out.write('(');
+    if (!isBroken || last === undefined) this.inline(args, this.item);
+    else if (isHuggable(last, args.length === 1) && this.fits(() => this.inline(leading, this.item)))
+      this.inline(args, this.item);
+    else this.stacked(args, this.item);
+    out.write(')');
+  }
+
+  private array(items: Expr[], isBroken: boolean, isStacked = false): void {
+    this.out.write('[');
+    if (!isStacked && !isBroken) this.inline(items, this.item);
+    else if (!isStacked && items.length > 0 && items.every(isAtom)) this.filled(items, this.item);
+    else this.stacked(items, this.item);
+    this.out.write(']');
+  }
+
+  private object(properties: [string, Expr][], isStacked: boolean): void {
+    const print = (entry: [string, Expr]): void => this.property(entry);
+    if (properties.length === 0) return this.out.write('{}');
+    this.out.write(isStacked ? '{' : '{ ');
+    if (isStacked) this.stacked(properties, print);
+    else this.inline(properties, print);
+    this.out.write(isStacked ? '}' : ' }');
+  }
+
+  private conditional(node: Extract<Expr, { kind: 'conditional' }>, isBroken: boolean): void {
+    const { out } = this;
+    const branch = (mark: string, value: Expr): void => {
+      if (isBroken) out.endLine();
+      out.write(isBroken ? `${mark} ` : ` ${mark} `);
+      this.expression(value, CONDITIONAL);
+    };
+    this.expression(node.test, CONDITIONAL + 1);
+    const branches = (): void => (branch('?', node.then), branch(':', node.otherwise));
+    if (isBroken) out.hanging(branches);
+    else branches();
   }
 
   private property([key, value]: [string, Expr]): void {
@@ -129,7 +189,7 @@ export abstract class ExpressionPrinter {
       else {
         flush();
         out.write('${');
-        this.expression(part);
+        this.flat(() => this.expression(part));
         out.write('}');
       }
     }
@@ -137,7 +197,8 @@ export abstract class ExpressionPrinter {
     out.write(`\`${this.withTypes ? legibleNote(parts.filter((part) => typeof part === 'string').join(' ')) : ''}`);
   }
 
-  private binary({ operator, left, right }: Extract<Expr, { kind: 'binary' }>): void {
+  /** Broken, a chain of `&&`, `||` or `??` has an operand on each line. */
+  private binary({ operator, left, right }: Operation, isBroken: boolean): void {
     const level = BINARY[operator];
     // `??` does not mix with `||` and `&&`.
     const mixes = (operand: Expr): boolean => {
@@ -149,8 +210,12 @@ export abstract class ExpressionPrinter {
         (inner.operator === '??') !== (operator === '??')
       );
     };
-    this.expression(left, mixes(left) ? PRIMARY : level);
-    this.out.write(` ${operator} `);
+    if (isBroken && left.kind === 'binary' && left.operator === operator) this.binary(left, true);
+    else this.expression(left, mixes(left) ? PRIMARY : level);
+    if (isBroken && level <= 4) {
+      this.out.write(` ${operator}`);
+      this.out.endLine();
+    } else this.out.write(` ${operator} `);
     this.expression(right, mixes(right) ? PRIMARY : level + 1);
   }
 
@@ -162,20 +227,26 @@ export abstract class ExpressionPrinter {
 
   /** `level` is the lowest precedence that may stand here without parentheses. */
   expression(given: Expr, level = 0): void {
+    if (this.out.isSettled) return;
     const node = this.bare(given);
     const needsParentheses =
       this.precedence(node) < level || (level === PRIMARY && node.kind === 'token' && /^\d/.test(node.text));
     if (needsParentheses) this.out.write('(');
     this.out.mark(node.origin);
-    this.unparenthesized(node);
+    if (!this.withTypes || isAtom(node)) this.unparenthesized(node, false);
+    else
+      this.group(
+        () => this.unparenthesized(node, false),
+        () => this.unparenthesized(node, true),
+      );
     if (needsParentheses) this.out.write(')');
   }
 
-  private unparenthesized(node: Expr): void {
+  private unparenthesized(node: Expr, isBroken: boolean): void {
     const { out } = this;
     switch (node.kind) {
       case 'id':
-        return out.write(node.binding.name);
+        return out.write(this.name(node.binding));
       case 'token':
         return out.write(node.text);
       case 'string':
@@ -185,7 +256,7 @@ export abstract class ExpressionPrinter {
       case 'member':
         this.expression(node.object, PRIMARY);
         return out.write(
-          isIdentifierName(node.name)
+          isIdentifierName(node.name) && !(node.isHidden && this.withTypes)
             ? `${node.optional ? '?.' : '.'}${node.name}`
             : `${node.optional ? '?.' : ''}[${quote(node.name)}]`,
         );
@@ -196,12 +267,12 @@ export abstract class ExpressionPrinter {
         return out.write(']');
       case 'call':
         this.expression(node.callee, PRIMARY);
-        if (this.withTypes && node.typeArgument) out.write(`<${typeText(node.typeArgument)}>`);
-        return this.arguments(node.args);
+        if (this.withTypes && node.typeArgument) out.write(`<${this.typeText(node.typeArgument)}>`);
+        return this.arguments(node.args, isBroken);
       case 'new':
         out.write('new ');
         this.expression(node.callee, this.bare(node.callee).kind === 'call' ? PRIMARY + 1 : PRIMARY);
-        return this.arguments(node.args);
+        return this.arguments(node.args, isBroken);
       case 'unary':
         out.write(/^\w/.test(node.operator) ? `${node.operator} ` : node.operator);
         return this.expression(node.operand, node.operator === '-' ? UNARY + 1 : UNARY);
@@ -209,27 +280,21 @@ export abstract class ExpressionPrinter {
         this.expression(node.operand, PRIMARY);
         return out.write(node.operator);
       case 'binary':
-        return this.binary(node);
+        return isBroken && BINARY[node.operator] <= 4
+          ? out.hanging(() => this.binary(node, true))
+          : this.binary(node, false);
       case 'assign':
         this.expression(node.target, PRIMARY);
         out.write(` ${node.operator} `);
         return this.expression(node.value, ASSIGNMENT);
       case 'conditional':
-        this.expression(node.test, CONDITIONAL + 1);
-        out.write(' ? ');
-        this.expression(node.then, CONDITIONAL);
-        out.write(' : ');
-        return this.expression(node.otherwise, CONDITIONAL);
+        return this.conditional(node, isBroken);
       case 'sequence':
-        return this.list(node.steps, (step) => this.expression(step, ASSIGNMENT));
+        return isBroken ? this.stacked(node.steps, this.item, false) : this.inline(node.steps, this.item);
       case 'array':
-        out.write('[');
-        this.list(node.items, (item) => this.expression(item, ASSIGNMENT), node.multiline);
-        return out.write(']');
+        return this.array(node.items, isBroken, node.multiline);
       case 'object':
-        out.write(node.multiline || node.properties.length === 0 ? '{' : '{ ');
-        this.list(node.properties, (entry) => this.property(entry), node.multiline);
-        return out.write(node.multiline || node.properties.length === 0 ? '}' : ' }');
+        return this.object(node.properties, isBroken || node.multiline === true);
       case 'spread':
         out.write('...');
         return this.expression(node.operand, ASSIGNMENT);
@@ -244,7 +309,7 @@ export abstract class ExpressionPrinter {
         return this.expression(node.operand, ASSIGNMENT);
       case 'cast':
         this.expression(node.operand, node.operand.kind === 'cast' ? CONDITIONAL : RELATIONAL + 1);
-        return out.write(` as ${typeText(node.type)}`);
+        return out.write(` as ${this.typeText(node.type)}`);
       case 'nonNull':
         this.expression(node.operand, PRIMARY);
         return out.write('!');

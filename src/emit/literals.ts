@@ -38,10 +38,21 @@ export function legibleNote(bytes: string): string {
   return shown.includes('\ufffd') ? '' : ` /* ${shown} */`;
 }
 
+/** Keeps a comment from giving orders to TypeScript or a bundler. */
+function disarmed(comment: string): string {
+  return comment.replace(/[@#](?=ts-|__PURE__|__NO_SIDE_EFFECTS__|jsx)/gi, '$& ').replace(/(source\w*URL)=/g, '$1 =');
+}
+
+export function lineComment(bytes: string): string {
+  return `// ${disarmed(commentText(bytes.replace(/^ |\s+$/g, '')))}`.trimEnd();
+}
+
 /** The lines of a PHP doc comment, without their indentation. */
 export function docLines(doc: string): string[] {
-  const inner = commentText(doc.slice(3, -2).replace(/\r\n?/g, '\n')).replace(/@(?=ts-|__PURE__|jsx)/g, '@ ');
-  return `/**${inner}*/`.split('\n').map((line, number) => (number === 0 ? line.trimEnd() : ` ${line.trim()}`));
+  const inner = disarmed(commentText(doc.slice(3, -2).replace(/\r\n?/g, '\n')));
+  return `/**${inner}*/`
+    .split('\n')
+    .map((line, number) => (number === 0 ? line.trimEnd() : ` ${line.trim()}`.trimEnd()));
 }
 
 export function isIdentifierName(name: string): boolean {

@@ -1,8 +1,9 @@
 /** Prints a module as TypeScript, as JavaScript, or as a function body for `run`. */
 import { UNIT_EXPORT } from '../lower/linker.js';
-import type { Import, ImportSource, Module } from '../lower/tree.js';
+import type { Binding, Import, ImportSource, Module } from '../lower/tree.js';
+import { Remarks } from './remarks.js';
 import { StatementPrinter } from './statement-printer.js';
-import type { Mapping } from './writer.js';
+import { LINE_WIDTH, type Mapping } from './writer.js';
 
 export type { Mapping };
 
@@ -12,34 +13,50 @@ export interface PrintOptions {
   specifier(from: ImportSource): string;
 }
 
-function importLine({ from, names }: Import, options: PrintOptions): string | undefined {
+export function importLines({ from, names }: Import, options: PrintOptions): string[] {
   const specifier = JSON.stringify(options.specifier(from)).replace(/^"([^'"]*)"$/, "'$1'");
-  if (names.length === 0) return `import ${specifier};`;
+  if (names.length === 0) return [`import ${specifier};`];
   const isAllTypes = names.every(({ typeOnly }) => typeOnly);
   const kept = names.filter(({ typeOnly }) => options.language === 'typescript' || !typeOnly);
   const list = kept.map(
     ({ exported, binding, typeOnly }) =>
       `${typeOnly && !isAllTypes ? 'type ' : ''}${exported}${binding.name === exported ? '' : ` as ${binding.name}`}`,
   );
-  return kept.length === 0
-    ? undefined
-    : `import ${isAllTypes ? 'type ' : ''}{ ${list.sort().join(', ')} } from ${specifier};`;
+  if (kept.length === 0) return [];
+  const [head, tail] = [`import ${isAllTypes ? 'type ' : ''}{`, `} from ${specifier};`];
+  const line = `${head} ${list.sort().join(', ')} ${tail}`;
+  if (line.length <= LINE_WIDTH || list.length === 1 || options.language === 'javascript') return [line];
+  const rows = [' '];
+  for (const name of list) {
+    if (`${rows.at(-1)} ${name},`.length > LINE_WIDTH) rows.push(' ');
+    rows[rows.length - 1] += ` ${name},`;
+  }
+  return [head, ...rows, tail];
 }
 
-export function printModule(module: Module, options: PrintOptions): { code: string; mappings: Mapping[] } {
-  const printer = new StatementPrinter(options.language === 'typescript');
+export interface PrintedModule {
+  code: string;
+  mappings: Mapping[];
+  /** For TypeScript: the names that the code mentions. */
+  used: ReadonlySet<Binding>;
+}
+
+export function printModule(module: Module, options: PrintOptions): PrintedModule {
+  const withTypes = options.language === 'typescript';
+  const remarks = withTypes && module.source !== null ? new Remarks(module.source.text) : undefined;
+  const printer = new StatementPrinter(withTypes, 'export ', remarks);
   const { out } = printer;
   const reexports = module.reexports.map(({ from, names }) => {
     const list = names.map(({ exported, name }) => (exported === name ? name : `${exported} as ${name}`));
     return `export { ${list.join(', ')} } from ${JSON.stringify(options.specifier(from))};`;
   });
-  for (const line of [...module.imports.flatMap((entry) => importLine(entry, options) ?? []), ...reexports]) {
+  for (const line of [...module.imports.flatMap((entry) => importLines(entry, options)), ...reexports]) {
     out.write(line);
     out.endLine();
   }
   out.blankLine();
   printer.statements(module.body);
-  return { code: out.toString(), mappings: out.mappings };
+  return { code: out.toString(), mappings: out.mappings, used: printer.used };
 }
 
 /** The body of a function that takes the runtime's modules as `$modules` and returns the file's unit. */

@@ -1,14 +1,29 @@
-import type { ClassMember, ClassShape, Declarator, Stmt } from '../lower/tree.js';
+import type { ClassMember, ClassShape, Declarator, Origin, Stmt } from '../lower/tree.js';
 import { ExpressionPrinter } from './expression-printer.js';
 import { docLines, propertyKey } from './literals.js';
+import type { Remarks } from './remarks.js';
 
 const TYPE_MODIFIERS = new Set(['private', 'protected', 'abstract', 'readonly']);
 
+/** Whether TypeScript would infer just this type for a variable that starts with the value. */
+function isEvident({ kind, type, value }: Declarator): boolean {
+  if (kind !== 'let' || type?.length !== 1) return false;
+  if (value?.kind === 'string') return type[0] === 'string';
+  if (value?.kind !== 'token') return false;
+  return type[0] === 'number'
+    ? /^[\d.]+$/.test(value.text)
+    : type[0] === 'boolean' && /^(?:true|false)$/.test(value.text);
+}
+
 export class StatementPrinter extends ExpressionPrinter {
+  /** How far into the PHP source the statements so far have reached. */
+  private reached = 0;
+
   constructor(
     withTypes: boolean,
     /** What goes before an exported declaration. */
     private readonly exportKeyword = 'export ',
+    private readonly remarks?: Remarks,
   ) {
     super(withTypes);
   }
@@ -16,21 +31,39 @@ export class StatementPrinter extends ExpressionPrinter {
   block(statements: Stmt[]): void {
     if (statements.length === 0) return this.out.write('{}');
     this.out.write('{');
-    this.out.indented(() => this.statements(statements));
+    this.lines(() => this.statements(statements));
     this.out.write('}');
   }
 
   statements(statements: Stmt[]): void {
-    for (const statement of statements) {
+    statements.forEach((statement, position) => {
       const standsApart = statement.kind === 'class' || statement.kind === 'function';
-      if (standsApart) {
-        this.out.blankLine();
-        this.doc(statement.doc);
-      }
+      if (standsApart || statements[position - 1]?.kind === 'class') this.out.blankLine();
+      if (statement.kind !== 'class') this.remarksAbove(statement.origin);
+      if (standsApart) this.doc(statement.doc);
       this.out.mark(statement.origin);
       this.statement(statement);
-      this.out.endLine();
+      this.endLine(statements[position + 1]?.origin === statement.origin ? undefined : statement.origin);
+    });
+  }
+
+  private remarksAbove(origin: Origin | undefined): void {
+    if (this.remarks === undefined || origin?.start === undefined) return;
+    for (const line of this.remarks.above(origin, this.reached <= origin.start ? this.reached : 0)) {
+      if (line === '') this.out.blankLine();
+      else {
+        this.out.write(line);
+        this.out.endLine();
+      }
     }
+  }
+
+  /** Ends the last line of what was made from `origin`. */
+  private endLine(origin: Origin | undefined): void {
+    const comment = origin && this.remarks?.beside(origin);
+    if (comment) this.out.write(` ${comment}`);
+    this.reached = origin?.end ?? this.reached;
+    this.out.endLine();
   }
 
   private doc(doc: string | null | undefined): void {
@@ -40,10 +73,11 @@ export class StatementPrinter extends ExpressionPrinter {
     }
   }
 
-  private declarator({ kind, binding, type, value, exported, pure }: Declarator): void {
+  private declarator(node: Declarator): void {
+    const { kind, binding, type, value, exported, pure } = node;
     const isAsserted = this.withTypes && value === undefined && type !== undefined && !type.includes('undefined');
     this.out.write(`${exported ? this.exportKeyword : ''}${kind} ${binding.name}${isAsserted ? '!' : ''}`);
-    this.annotation(type);
+    if (!isEvident(node)) this.annotation(type);
     if (value === undefined) return;
     this.out.write(pure && (value.kind === 'call' || value.kind === 'new') ? ' = /* @__PURE__ */ ' : ' = ');
     this.expression(value, 1);
@@ -55,6 +89,7 @@ export class StatementPrinter extends ExpressionPrinter {
     const modifiers = member.modifiers.filter((word) => withTypes || !TYPE_MODIFIERS.has(word));
     const head = [...modifiers, ...(member.kind === 'getter' ? ['get'] : []), propertyKey(member.key)].join(' ');
     if (member.kind !== 'field' || member.key === '$meta') out.blankLine();
+    this.remarksAbove(member.origin);
     this.doc(member.doc);
     out.mark(member.origin);
     if (member.kind === 'field') {
@@ -65,7 +100,7 @@ export class StatementPrinter extends ExpressionPrinter {
         this.expression(member.value, 1);
       }
       out.write(';');
-      return out.endLine();
+      return this.endLine(member.origin);
     }
     const overloads = (withTypes && member.overloads) || [];
     for (const shape of member.shape.body === null && overloads.length > 0 ? overloads : [...overloads, member.shape]) {
@@ -88,9 +123,9 @@ export class StatementPrinter extends ExpressionPrinter {
 
   private if(node: Extract<Stmt, { kind: 'if' }>): void {
     const { out } = this;
-    out.write('if (');
-    this.expression(node.test);
-    out.write(') ');
+    out.write('if ');
+    this.condition(node.test);
+    out.write(' ');
     this.block(node.then);
     if (node.otherwise.length === 0) return;
     out.write(' else ');
@@ -103,15 +138,25 @@ export class StatementPrinter extends ExpressionPrinter {
 
   private for({ init, test, step, body }: Extract<Stmt, { kind: 'for' }>): void {
     const { out } = this;
+    const start = (): void => {
+      if (init?.kind === 'let' || init?.kind === 'const') this.declarator(init);
+      else if (init !== undefined) this.expression(init as Exclude<typeof init, Declarator>);
+    };
+    const head = (isBroken: boolean): void => {
+      start();
+      for (const part of [test, step]) {
+        out.write(part === undefined || isBroken ? ';' : '; ');
+        if (part === undefined) continue;
+        if (isBroken) out.endLine();
+        this.expression(part);
+      }
+      if (isBroken) out.endLine();
+    };
     out.write('for (');
-    if (init !== undefined) {
-      if (init.kind === 'let' || init.kind === 'const') this.declarator(init);
-      else this.expression(init as Exclude<typeof init, Declarator>);
-    }
-    for (const part of [test, step]) {
-      out.write(part === undefined ? ';' : '; ');
-      if (part !== undefined) this.expression(part);
-    }
+    this.group(
+      () => head(false),
+      () => this.lines(() => head(true)),
+    );
     out.write(') ');
     this.block(body);
   }
@@ -151,16 +196,16 @@ export class StatementPrinter extends ExpressionPrinter {
       case 'if':
         return this.if(node);
       case 'while':
-        out.write('while (');
-        this.expression(node.test);
-        out.write(') ');
+        out.write('while ');
+        this.condition(node.test);
+        out.write(' ');
         return this.block(node.body);
       case 'doWhile':
         out.write('do ');
         this.block(node.body);
-        out.write(' while (');
-        this.expression(node.test);
-        return out.write(');');
+        out.write(' while ');
+        this.condition(node.test);
+        return out.write(';');
       case 'for':
         return this.for(node);
       case 'switch':

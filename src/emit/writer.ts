@@ -7,38 +7,68 @@ export interface Mapping {
   origin: Origin;
 }
 
+export const LINE_WIDTH = 120;
+/** Room for the punctuation that follows an expression. */
+const MARGIN = 3;
+
 /** Collects indented text, and the positions of its nodes. */
 export class Writer {
   readonly mappings: Mapping[] = [];
   private readonly lines: string[] = [];
   private current = '';
   private depth = 0;
+  /** While text is only being measured: what is left of the line, and whether the line has ended. */
+  private trial: { room: number; hasEnded: boolean } | undefined;
+
+  private get column(): number {
+    return this.current.length || 2 * this.depth;
+  }
+
+  /** Whether a measurement has its answer, so that nothing more need be printed for it. */
+  get isSettled(): boolean {
+    return this.trial !== undefined && (this.trial.hasEnded || this.trial.room < 0);
+  }
+
+  /** Whether what `print` writes, up to its first line break, fits on this line. Nothing is written. */
+  fits(print: () => void): boolean {
+    const trial = (this.trial = { room: LINE_WIDTH - MARGIN - this.column, hasEnded: false });
+    print();
+    this.trial = undefined;
+    return trial.room >= 0;
+  }
 
   /** `text` has no line breaks. */
   write(text: string): void {
-    this.current = (this.current === '' ? '  '.repeat(this.depth) : this.current) + text;
+    if (this.trial === undefined) this.current = (this.current === '' ? '  '.repeat(this.depth) : this.current) + text;
+    else if (!this.trial.hasEnded) this.trial.room -= text.length;
   }
 
   endLine(): void {
+    if (this.trial !== undefined) return void (this.trial.hasEnded = true);
     this.lines.push(this.current);
     this.current = '';
   }
 
   blankLine(): void {
     const last = this.lines.at(-1);
-    if (last !== undefined && last !== '' && !last.endsWith('{')) this.lines.push('');
+    if (last !== undefined && last !== '' && !/[{:]$/.test(last)) this.lines.push('');
   }
 
-  indented(step: () => void): void {
-    this.endLine();
+  /** Indents the lines that `step` begins. */
+  hanging(step: () => void): void {
     this.depth++;
     step();
     this.depth--;
   }
 
+  indented(step: () => void): void {
+    this.endLine();
+    if (!this.isSettled) this.hanging(step);
+  }
+
   mark(origin: Origin | undefined): void {
-    if (origin !== undefined)
-      this.mappings.push({ line: this.lines.length + 1, column: this.current.length || 2 * this.depth, origin });
+    if (origin !== undefined && this.trial === undefined)
+      this.mappings.push({ line: this.lines.length + 1, column: this.column, origin });
   }
 
   toString(): string {

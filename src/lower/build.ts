@@ -97,8 +97,12 @@ export function forEffect(expression: Expr): Expr[] {
 /** An expression as statements. */
 export function perform(expression: Expr): Stmt[] {
   return forEffect(expression).flatMap((step): Stmt[] => {
-    if (step.kind === 'conditional')
-      return [{ kind: 'if', test: step.test, then: perform(step.then), otherwise: perform(step.otherwise) }];
+    if (step.kind === 'conditional') {
+      const [then, otherwise] = [perform(step.then), perform(step.otherwise)];
+      return then.length === 0
+        ? [{ kind: 'if', test: not(step.test), then: otherwise, otherwise: [] }]
+        : [{ kind: 'if', test: step.test, then, otherwise }];
+    }
     if (step.kind !== 'binary' || (step.operator !== '&&' && step.operator !== '||'))
       return [{ kind: 'expression', expression: step }];
     return [

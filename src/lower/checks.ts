@@ -7,6 +7,7 @@ import { annotation } from './annotations.js';
 import { id, NULL_JS, text, trimmed } from './build.js';
 import { asFloat, boxed, floatCode, type Code } from './code.js';
 import type { Context } from './context.js';
+import { constantName, shortName } from './names.js';
 import type { Expr } from './tree.js';
 
 /** What is being checked, in the terms of the runtime's `type-checks.ts`. */
@@ -31,7 +32,8 @@ const SIMPLE_CHECKS: Record<string, string | undefined> = {
 };
 
 export function declaredTypeOf(cx: Context, declared: DeclaredType): Expr {
-  return cx.module.hoist(`type ${declared.text}`, '$type', () => cx.rt('declaredType', text(declared.text)));
+  const name = constantName(declared.text.replace('?', 'nullable|').split('|').map(shortName), 'type');
+  return cx.module.hoist(`type ${declared.text}`, name, () => cx.rt('declaredType', text(declared.text)));
 }
 
 export function checkLabel(cx: Context, label: string): Expr {

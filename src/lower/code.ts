@@ -23,6 +23,7 @@ import {
 import { annotation, isAssignable } from './annotations.js';
 import { binary, call, cast, member, nonNull, NULL_JS, number, token } from './build.js';
 import type { Context } from './context.js';
+import { unboxedChoice } from './simplify.js';
 import type { Expr } from './tree.js';
 import type { Value } from '../../runtime/core/values/value.js';
 
@@ -101,7 +102,9 @@ export function asFloat(cx: Context, value: Code): Expr {
   if (value.js.kind === 'call' && value.js.args === value.quickFloat?.args) return value.quickFloat.js;
   if (isSafeInt(type)) return typed(cx, value);
   if (type.bits === INT) return call(token('Number'), value.js);
-  return is(type, NUMBER) ? cx.rt('unbox', typed(cx, value)) : cx.rt('toFloat', value.js);
+  if (!is(type, NUMBER)) return cx.rt('toFloat', value.js);
+  const isBox = (callee: Expr): boolean => callee.kind === 'id' && cx.module.isHelper(callee.binding, 'float');
+  return unboxedChoice(value.js, isBox) ?? cx.rt('unbox', typed(cx, value));
 }
 
 export function floatCode(js: Expr): Code {

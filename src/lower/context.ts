@@ -10,7 +10,7 @@ import type { Expression } from '../parse/syntax.js';
 import { boolean, call, id } from './build.js';
 import type { Code } from './code.js';
 import type { ModuleContext } from './module-context.js';
-import { identifier } from './names.js';
+import { identifier, nameFor } from './names.js';
 import type { Binding, Expr, Stmt } from './tree.js';
 
 /** How the code of a function reaches its class and object. */
@@ -35,6 +35,9 @@ export interface JumpTarget {
   /** For a `try`: the jumps that leave it first, and go on from its end if their flag is set. */
   exits?: { flag: Binding; kind: 'break' | 'continue'; target: JumpTarget }[];
 }
+
+/** Names that a function may have, or find around it, without asking for a fresh one. */
+const STANDING_NAMES = new Set('alias arguments called frame goto modules scope self this unit variables'.split(' '));
 
 /** One function in the making. */
 export class Context {
@@ -62,7 +65,7 @@ export class Context {
   /** The line that traced code last announced. */
   line = 0;
   private readonly bindings = new Map<Local | string, Binding>();
-  private counter = 0;
+  private readonly counters = new Map<string, number>();
 
   constructor(
     readonly module: ModuleContext,
@@ -133,17 +136,19 @@ export class Context {
   }
 
   freshLabel(purpose: string): string {
-    return `$${purpose}${++this.counter}`;
+    const count = (this.counters.get(purpose) ?? (STANDING_NAMES.has(purpose) ? 1 : 0)) + 1;
+    this.counters.set(purpose, count);
+    return `$${purpose}${count === 1 ? '' : count}`;
   }
 
-  /** A new variable. Constant expressions have no function around them, so theirs belong to the module. */
-  temporary(): Expr {
+  /** A new variable, named for the `value` that it will hold. Constant expressions have no function around them, so theirs belong to the module. */
+  temporary(value?: Expr): Expr {
     if (this.scope.kind === 'initializers') {
       const binding = this.module.private('$operand');
       this.module.hoisted.push({ kind: 'let', binding, type: ['any'] });
       return id(binding);
     }
-    const binding = this.fresh('');
+    const binding = this.fresh(nameFor(value));
     this.temporaries.push(binding);
     return id(binding);
   }

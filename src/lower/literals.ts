@@ -5,10 +5,13 @@ import { typeOfValue } from '../analyze/types.js';
 import { array, boolean, member, NULL_JS, number, text } from './build.js';
 import type { Code } from './code.js';
 import type { Context } from './context.js';
+import { constantName } from './names.js';
 import type { Expr } from './tree.js';
 
 export function shapeOf(cx: Context, keys: string[]): Expr {
-  return cx.module.hoist(`shape ${JSON.stringify(keys)}`, '$shape', () => cx.rt('shape', ...keys.map(text)));
+  return cx.module.hoist(`shape ${JSON.stringify(keys)}`, constantName(keys, 'shape'), () =>
+    cx.rt('shape', ...keys.map(text)),
+  );
 }
 
 /** Arrays with more keys than this do not share their layout. */

@@ -56,6 +56,10 @@ export class ModuleContext {
     return this.import({ runtime }, name, typeOnly);
   }
 
+  isHelper(binding: Binding, name: string): boolean {
+    return this.imported.get(`runtime:${builtinData().helpers[name]} ${name}`)?.binding === binding;
+  }
+
   builtin({ module, export: name }: BuiltinSource, typeOnly = false): Binding {
     return this.import({ runtime: module }, name, typeOnly);
   }
@@ -117,7 +121,11 @@ export class ModuleContext {
     const taken = new Set(this.exports.keys());
     for (const { binding } of this.imported.values()) binding.name = claim(taken, binding.name);
     for (const binding of this.privates) binding.name = claim(taken, binding.name);
-    for (const binding of this.locals) while (taken.has(binding.name)) binding.name += '$_';
+    const localNames = new Set(this.locals.map(({ name }) => name));
+    for (const binding of this.locals) {
+      if (taken.has(binding.name) && !localNames.has(`${binding.name}_`)) binding.name += '_';
+      while (taken.has(binding.name)) binding.name += '$_';
+    }
     const rank = ({ from }: Import): string => ('runtime' in from ? `0${from.runtime}` : '1');
     const imports = [...this.imports.values()].sort((a, b) => (rank(a) < rank(b) ? -1 : rank(a) > rank(b) ? 1 : 0));
     return { path, source: this.file, imports, reexports: [], body };

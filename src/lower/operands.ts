@@ -5,6 +5,7 @@ import { assign, isSimple, number, sequence } from './build.js';
 import { anyValue, type Code } from './code.js';
 import type { Context } from './context.js';
 import { lower } from './expressions/index.js';
+import { bare } from './simplify.js';
 import type { Expr } from './tree.js';
 
 /** Whether a value must be pinned while the `later` operands are evaluated. */
@@ -52,9 +53,14 @@ export class Steps {
   /** Evaluates the value now. */
   store(value: Code): Code {
     if (value.value !== undefined) return value;
-    const temporary = this.cx.temporary();
+    const temporary = this.cx.temporary(value.js);
     this.add(assign(temporary, value.js));
     return { ...value, js: temporary };
+  }
+
+  /** The value in a form that can be used twice, whatever code runs in between. */
+  steady(value: Code): Code {
+    return bare(value.js).kind === 'id' ? value : this.store(value);
   }
 
   /** The value in a form that can be used twice. */

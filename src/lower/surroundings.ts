@@ -15,6 +15,21 @@ export function scopeOf(cx: Context): Expr {
   return cx.classScope === null ? NULL_JS : id(cx.module.classBinding(cx.classScope));
 }
 
+/** A member that `owner` declares. `receiver` is the class that TypeScript takes the object to have; a static member has none. */
+export function declaredMember(
+  { scope: { lexicalClass: here } }: Context,
+  object: Expr,
+  { key, owner }: { key: string; owner: ClassSymbol | null },
+  visibility: string,
+  receiver?: ClassSymbol | null,
+): Extract<Expr, { kind: 'member' }> {
+  const isInside =
+    here?.isNative === true &&
+    owner !== null &&
+    (visibility === 'private' ? here === owner : here.isA(owner) && (receiver?.isA(here) ?? true));
+  return { kind: 'member', object, name: key, isHidden: visibility !== 'public' && key !== '__construct' && !isInside };
+}
+
 export function objectOrNull(cx: Context): Expr {
   return cx.surroundings.object?.js ?? NULL_JS;
 }

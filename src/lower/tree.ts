@@ -10,6 +10,9 @@ export class Binding {
 export interface Origin {
   line: number;
   column: number;
+  /** Offsets into the source, by which its comments are found. */
+  start?: number;
+  end?: number;
 }
 
 /** The members of a union. */
@@ -38,7 +41,8 @@ export type Expr = (
   /** A byte string. */
   | { kind: 'string'; value: string }
   | { kind: 'template'; parts: (string | Expr)[] }
-  | { kind: 'member'; object: Expr; name: string; optional?: boolean }
+  /** A member `isHidden` if PHP lets the code see it and TypeScript does not, unless it is named in brackets. */
+  | { kind: 'member'; object: Expr; name: string; optional?: boolean; isHidden?: boolean }
   | { kind: 'element'; object: Expr; index: Expr }
   | { kind: 'call'; callee: Expr; args: Expr[]; typeArgument?: TypeAnnotation }
   | { kind: 'new'; callee: Expr; args: Expr[] }

@@ -15,7 +15,8 @@ import { contentOf, variablesOf } from './expressions/variable.js';
 import { UNIT_EXPORT } from './linker.js';
 import type { ModuleContext } from './module-context.js';
 import { announce, lowerStatements } from './statements/index.js';
-import type { Expr, Stmt } from './tree.js';
+import type { ClassShape, Expr, Stmt } from './tree.js';
+import { walkExpressions } from './walk.js';
 
 /** Functions and classes that exist before the file's first statement. */
 function earlyDeclarations(cx: Context): Stmt[] {
@@ -76,6 +77,25 @@ function lowerFunctionDeclaration(module: ModuleContext, scope: CodeScope): Stmt
   ];
 }
 
+/** Only the constants that a class needs in order to be defined go before it. */
+function classesFirst(classes: ClassShape[], constants: Stmt[]): Stmt[] {
+  const declarations = new Map(constants.flatMap((each) => ('binding' in each ? [[each.binding, each]] : [])));
+  const needed = new Set<Stmt>();
+  const need = (node: unknown): void =>
+    walkExpressions(node, (each) => {
+      const declaration = each.kind === 'id' ? declarations.get(each.binding) : undefined;
+      if (declaration !== undefined && !needed.has(declaration)) need((needed.add(declaration), declaration));
+      return each.kind !== 'function' && each.kind !== 'arrow';
+    });
+  for (const { members } of classes)
+    need(members.filter((each) => each.kind === 'field' && each.modifiers.includes('static')));
+  return [
+    ...constants.filter((each) => needed.has(each)),
+    ...classes,
+    ...constants.filter((each) => !needed.has(each)),
+  ];
+}
+
 export function lowerUnit(module: ModuleContext, scopes: CodeScope[]): Stmt[] {
   const { program } = module;
   const file = module.file as SourceFile;
@@ -98,5 +118,5 @@ export function lowerUnit(module: ModuleContext, scopes: CodeScope[]): Stmt[] {
     value: object(entries, true),
     exported: true,
   };
-  return [unit, ...module.hoisted, ...classes, ...functions];
+  return [...classesFirst(classes, [unit, ...module.hoisted]), ...functions];
 }

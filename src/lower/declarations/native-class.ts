@@ -13,6 +13,7 @@ import type { Context } from '../context.js';
 import { fieldType } from '../expressions/property.js';
 import { literal, storedValue } from '../literals.js';
 import type { ModuleContext } from '../module-context.js';
+import { constantName } from '../names.js';
 import { Binding, type ClassMember, type ClassShape, type Expr, type FunctionShape, type Stmt } from '../tree.js';
 import { classMeta, hookScopes, isEagerConstant } from './class-meta.js';
 import { initializerContext, lowerInitializer, type Entries } from './details.js';
@@ -58,7 +59,8 @@ function fieldValue(cx: Context, property: PropertySymbol): Expr | undefined {
     return property.isStatic || owner.parent?.property(name)?.key === property.key ? nonNull(UNDEFINED) : undefined;
   }
   const known = foldInitializer(cx.program, owner, initial, declared);
-  const given = known === undefined ? lowerInitializer(cx, initial) : literal(cx, known);
+  const given =
+    known === undefined ? lowerInitializer(cx, initial) : literal(cx, known, constantName([name], 'default'));
   const value = checked(cx, given, {
     declared,
     owner,

@@ -1,5 +1,6 @@
 /** Moves a variable's declaration to its first assignment, where all its uses follow that in one block. */
 import type { Binding, Declarator, Expr, Stmt } from '../tree.js';
+import { LoopDependencies } from './circularity.js';
 
 type Uses = Map<Binding, number>;
 
@@ -25,10 +26,14 @@ function usesIn(node: unknown): Uses {
   return uses;
 }
 
+function isLoop(statement: Stmt): statement is Extract<Stmt, { kind: 'while' | 'doWhile' | 'for' }> {
+  return statement.kind === 'while' || statement.kind === 'doWhile' || statement.kind === 'for';
+}
+
 function blocksOf(statement: Stmt): Stmt[][] {
   if (statement.kind === 'if') return [statement.then, statement.otherwise];
   if (statement.kind === 'try') return [statement.body, statement.handler?.body ?? [], statement.finalizer ?? []];
-  return statement.kind === 'while' || statement.kind === 'doWhile' || statement.kind === 'for' ? [statement.body] : [];
+  return isLoop(statement) ? [statement.body] : [];
 }
 
 /** Returns the declarations that have to stay at the top. */
@@ -39,29 +44,37 @@ export function placeDeclarations(body: Stmt[], declarations: Declarator[]): Dec
   addUses(body, total, writes);
   const waiting = new Map(declarations.filter(({ binding }) => total.has(binding)).map((each) => [each.binding, each]));
 
-  const declaring = (expression: Expr | Declarator | undefined, uses: Uses): Declarator | undefined => {
+  const declaring = (
+    expression: Expr | Declarator | undefined,
+    uses: Uses,
+    loop?: LoopDependencies,
+  ): Declarator | undefined => {
     if (expression?.kind !== 'assign' || expression.operator !== '=' || expression.target.kind !== 'id')
       return undefined;
     const { binding } = expression.target;
     const declaration = waiting.get(binding);
     if (!declaration || uses.get(binding) !== total.get(binding) || usesIn(expression.value).has(binding))
       return undefined;
+    const isCircular = loop?.isCircular(binding, expression.value) === true;
+    // A variable that is declared with neither type nor value is followed round a loop without trouble.
+    if (isCircular && declaration.type === undefined) return undefined;
     waiting.delete(binding);
     return writes.get(binding) === 1
-      ? { kind: 'const', binding, value: expression.value }
+      ? { kind: 'const', binding, type: isCircular ? declaration.type : undefined, value: expression.value }
       : { ...declaration, value: expression.value };
   };
 
-  const place = (block: Stmt[]): void => {
+  const place = (block: Stmt[], loop?: LoopDependencies): void => {
     // The uses from each statement to the end of the block.
     const remaining = usesIn(block);
     block.forEach((statement, position) => {
       if (waiting.size === 0) return;
       const own = usesIn(statement);
-      const declared = statement.kind === 'expression' ? declaring(statement.expression, remaining) : undefined;
+      const declared = statement.kind === 'expression' ? declaring(statement.expression, remaining, loop) : undefined;
       if (declared) block[position] = { ...declared, origin: statement.origin };
-      if (statement.kind === 'for') statement.init = declaring(statement.init, own) ?? statement.init;
-      blocksOf(statement).forEach(place);
+      if (statement.kind === 'for') statement.init = declaring(statement.init, own, loop) ?? statement.init;
+      const around = loop ?? (isLoop(statement) ? new LoopDependencies(statement) : undefined);
+      for (const inner of blocksOf(statement)) place(inner, around);
       for (const [binding, count] of own) remaining.set(binding, (remaining.get(binding) ?? 0) - count);
     });
   };

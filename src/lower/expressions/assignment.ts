@@ -38,6 +38,7 @@ import {
   offsetOf,
   preparePlace,
   referenceTo,
+  rewriteHolder,
   writableField,
   type Field,
 } from './places.js';
@@ -77,14 +78,14 @@ export function writeField(
       : cx.rt('retain', typed(cx, each, stored));
   if (isFirst) return result(assign(js, counted(value)));
   if (property.isReadonly) {
-    const kept = steps.store(value);
+    const kept = steps.steady(value);
     const again = cx.rt('setProperty', ...trimmed([holder, text(property.name), boxed(cx, kept), scopeOf(cx)], 3));
     return result(
       sequence(conditional(binary(js, '===', UNDEFINED), assign(js, counted(kept)), again), typed(cx, kept, stored)),
     );
   }
   if (mayHoldReference(program, property)) {
-    const kept = steps.store(value);
+    const kept = steps.steady(value);
     const viaCell = cx.rt('assignThrough', js, boxed(cx, kept), ...trimmed([cx.strict], 0));
     const plain = cx.rt('overwrite', js, assign(js, counted(kept)));
     return result(sequence(binary(viaCell, '||', plain), typed(cx, kept, stored)));
@@ -166,7 +167,7 @@ function writeElement(cx: Context, steps: Steps, node: Index, given: Code, used:
         ? invoke(array, 'plus', boxed(cx, value))
         : invoke(array, 'with', arrayKey(cx, lower(cx, node.index)), boxed(cx, value));
   }
-  const written = assign(holder.js, write);
+  const written = rewriteHolder(cx, node.base, holder.js, write);
   if (!used) return { ...anyValue(written), hold: 'needless' };
   if (mayBe(cx.typeOf(node.base), STRING))
     return { ...anyValue(cx.rt('assignedElement', written, boxed(cx, value))), hold: 'heap' };

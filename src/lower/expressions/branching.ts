@@ -58,7 +58,7 @@ export function lowerTernary(cx: Context, node: Extract<Expression, { kind: 'ter
     return oneOf(cx, [lower(cx, node.then), lower(cx, node.otherwise)], ([a, b]) => conditional(test, a, b));
   }
   const value = lower(cx, node.condition);
-  const kept = isSimple(value.js) ? value.js : cx.temporary();
+  const kept = isSimple(value.js) ? value.js : cx.temporary(value.js);
   const test = asCondition(cx, { ...value, js: kept === value.js ? kept : assign(kept, value.js) });
   return oneOf(
     cx,

@@ -11,6 +11,7 @@ import { needsPin, Steps } from '../operands.js';
 import {
   calledClassOrNull,
   classOf,
+  declaredMember,
   namedClass,
   nativeClass,
   objectOrNull,
@@ -90,8 +91,16 @@ export function lowerMethodCall(cx: Context, node: MethodCall, wanted: Wanted): 
   let site = isSimple(object.js) ? typed(cx, object, objectType(null)) : undefined;
   let isStored = false;
   const loans = new Loans(cx, steps, node);
-  const args = directArguments(cx, node, fn, steps, loans, () => (site ??= ((isStored = true), cx.temporary())));
-  const js = invoke(isStored && site ? assign(site, holder) : holder, fn.key, ...args);
+  const args = directArguments(
+    cx,
+    node,
+    fn,
+    steps,
+    loans,
+    () => (site ??= ((isStored = true), cx.temporary(object.js))),
+  );
+  const target = isStored && site ? assign(site, holder) : holder;
+  const js = call(declaredMember(cx, target, fn, fn.info.visibility, owner), ...args);
   return finishDirect(
     cx,
     steps,
@@ -135,19 +144,13 @@ function staticCallee(cx: Context, node: StaticCall, fn: FunctionSymbol): [Expr,
         classScope.hasLateHeirs ||
         type !== classScope ||
         cx.program.isExtensible(classScope));
-    return [member(nativeClass(cx, type, node), fn.key), passesOn ? cast(calledClassOrNull(cx), ['never']) : undefined];
+    const callee = declaredMember(cx, nativeClass(cx, type, node), fn, fn.info.visibility);
+    return [callee, passesOn ? cast(calledClassOrNull(cx), ['never']) : undefined];
   }
   if (!cx.surroundings.object?.isCertain || !classScope?.isA(type)) return undefined;
-  return [
-    member(
-      member(
-        id(cx.module.classBinding(fn.info.visibility === 'private' ? (fn.owner as ClassSymbol) : type)),
-        'prototype',
-      ),
-      fn.key,
-    ),
-    thisObject(cx).js,
-  ];
+  const holder = fn.info.visibility === 'private' ? (fn.owner as ClassSymbol) : type;
+  const prototype = member(id(cx.module.classBinding(holder)), 'prototype');
+  return [declaredMember(cx, prototype, fn, fn.info.visibility, holder), thisObject(cx).js];
 }
 
 /** `parent::$name::get()` */

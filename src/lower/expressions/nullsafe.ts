@@ -5,6 +5,7 @@ import { binary, conditional, NULL_JS } from '../build.js';
 import { boxed, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { needsPin, Steps } from '../operands.js';
+import { unlessNull } from '../simplify.js';
 import type { Expr } from '../tree.js';
 import { lower, type Mode } from './index.js';
 
@@ -45,7 +46,11 @@ export function guardNullsafe(
   else cx.evaluated.set(base, previous);
   cx.checkedLinks.delete(link);
   if (!mayBe(object.type, NULL)) return steps.finish(rest);
-  const js = conditional(binary(object.js, '===', NULL_JS), otherwise, mode === 'unused' ? rest.js : boxed(cx, rest));
+  const present = mode === 'unused' ? rest.js : boxed(cx, rest);
+  const js =
+    otherwise === NULL_JS
+      ? unlessNull(object.js, present)
+      : conditional(binary(object.js, '===', NULL_JS), otherwise, present);
   const widen = (each: Code['type']): Code['type'] => (otherwise === NULL_JS ? orNull(each) : each);
   return steps.finish({
     js,

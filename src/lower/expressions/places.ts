@@ -10,15 +10,18 @@ import {
   is,
   join,
   mayBe,
-  OBJECT,
-  UNSET,
-  unsetType,
   NULL,
+  OBJECT,
   objectType,
   orNull,
+  UNSET,
+  unsetType,
+  without,
+  type Type,
 } from '../../analyze/types.js';
 import type { Binary, Expression, Index, PropertyFetch, StaticPropertyFetch } from '../../parse/syntax.js';
-import { assign, boolean, create, id, invoke, isSimple, text, trimmed, UNDEFINED } from '../build.js';
+import { annotation } from '../annotations.js';
+import { assign, boolean, cast, create, id, invoke, isSimple, text, trimmed, UNDEFINED } from '../build.js';
 import { anyValue, boxed, typed, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { Steps } from '../operands.js';
@@ -215,7 +218,8 @@ export function arrayHolder(cx: Context, steps: Steps, node: Expression): { js: 
   );
 }
 
-export function asArrayHolder(cx: Context, node: Expression, js: Expr): Expr {
+/** The type that an `arrayHolder` is declared with. */
+function holderType(cx: Context, node: Expression): Type {
   const local = plainLocalOf(cx, node);
   const property =
     node.kind === 'property'
@@ -224,7 +228,17 @@ export function asArrayHolder(cx: Context, node: Expression, js: Expr): Expr {
         ? staticField(cx, node)?.[0]
         : undefined;
   const declared = local ? storageType(cx, local) : fieldType(cx.program, property as PropertySymbol);
-  return typed(cx, { js, type: arrayType, seenAs: local?.readUnset ? join(declared, unsetType) : declared });
+  return local?.readUnset ? join(declared, unsetType) : declared;
+}
+
+export function asArrayHolder(cx: Context, node: Expression, js: Expr): Expr {
+  return typed(cx, { js, type: arrayType, seenAs: holderType(cx, node) });
+}
+
+/** Puts back what a write has made of an `arrayHolder`, which TypeScript always thinks may be an array. */
+export function rewriteHolder(cx: Context, node: Expression, holder: Expr, written: Expr): Expr {
+  const type = without(holderType(cx, node), UNSET);
+  return assign(holder, mayBe(type, ARRAY) ? written : cast(written, annotation(cx.module, type)));
 }
 
 /** What holds the elements of `node`, made ready for a write. A compound assignment `warns` of what is missing. */
@@ -236,7 +250,9 @@ export function containerOf(cx: Context, node: Expression, warns = false): Expr 
     steps.add(cx.rt('checked', contentOf(cx, local), text(local.name)));
   const js =
     holder &&
-    assign(
+    rewriteHolder(
+      cx,
+      node,
       holder.js,
       holder.isArray ? invoke(asArrayHolder(cx, node, holder.js), 'writable') : cx.rt('writable', holder.js),
     );

@@ -7,7 +7,7 @@ import {
   mayHoldReference,
   staticProperty,
 } from '../../analyze/properties.js';
-import type { PropertySymbol } from '../../analyze/symbols.js';
+import type { ClassSymbol, PropertySymbol } from '../../analyze/symbols.js';
 import { FLOAT, is, meet, mixedType, NULL, OBJECT, objectType, orNull, type Type } from '../../analyze/types.js';
 import type { Program } from '../../analyze/program.js';
 import type { MemberName, PropertyFetch, StaticPropertyFetch } from '../../parse/syntax.js';
@@ -15,7 +15,7 @@ import { assign, binary, boolean, isSimple, member, NULL_JS, text, trimmed, cond
 import { anyValue, boxed, floatCode, typed, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { needsPin, Steps } from '../operands.js';
-import { classOf, nativeClass, scopeOf } from '../surroundings.js';
+import { classOf, declaredMember, nativeClass, scopeOf } from '../surroundings.js';
 import type { Expr } from '../tree.js';
 import { lower } from './index.js';
 import { computedName } from './variable.js';
@@ -44,15 +44,20 @@ export function knownProperty(cx: Context, node: PropertyFetch): PropertySymbol 
     : undefined;
 }
 
+/** The class that TypeScript finds in an object that has been made to pass for a `wanted`. */
+export function seenClass({ type, seenAs = type }: Code, wanted: ClassSymbol): ClassSymbol {
+  return seenAs.of?.isA(wanted) ? seenAs.of : wanted;
+}
+
 export function fieldOf(cx: Context, object: Code, property: PropertySymbol): Expr {
   const of = object.type.of?.property(property.name) === property ? object.type.of : property.owner;
-  return member(typed(cx, object, objectType(of)), property.key);
+  return declaredMember(cx, typed(cx, object, objectType(of)), property, property.visibility, seenClass(object, of));
 }
 
 /** A second use of a value, and the first, which makes the second possible. */
 function twice(cx: Context, value: Code): [Code, Code] {
   if (isSimple(value.js)) return [value, value];
-  const temporary = cx.temporary();
+  const temporary = cx.temporary(value.js);
   return [
     { ...value, js: assign(temporary, value.js) },
     { ...value, js: temporary },
@@ -77,7 +82,10 @@ function readField(cx: Context, node: PropertyFetch, object: Code, quiet: boolea
     const holder = typed(cx, each, orNull(objectType(property.owner)));
     return object.type.bits === OBJECT
       ? fieldOf(cx, each, property)
-      : { kind: 'member', object: holder, name: property.key, optional: true };
+      : {
+          ...declaredMember(cx, holder, property, property.visibility, seenClass(each, property.owner)),
+          optional: true,
+        };
   };
   if (isPlain && quiet && type.bits !== FLOAT)
     return { js: binary(optional(object), '??', NULL_JS), type: orNull(type) };
@@ -133,7 +141,7 @@ export function staticField(cx: Context, node: StaticPropertyFetch): [PropertySy
   const property = staticProperty(cx.program, cx.scope, node);
   if (property === undefined || mayBeMissing(cx.program, property) || mayHoldReference(cx.program, property))
     return undefined;
-  return [property, member(nativeClass(cx, property.owner, node), property.key)];
+  return [property, declaredMember(cx, nativeClass(cx, property.owner, node), property, property.visibility)];
 }
 
 export function staticOperands(cx: Context, node: StaticPropertyFetch): Expr[] {

@@ -193,7 +193,7 @@ export class SplFileObject extends SplFileInfo {
   }
 
   override __construct(...args: never[]): void;
-  override __construct(path: string): void;
+  override __construct(path: string, mode?: string, usesIncludePath?: boolean, context?: Value): void;
   override __construct(path: string, mode = 'r', usesIncludePath = false, context: Value = null): void {
     const fn = 'SplFileObject::__construct';
     this.$open(fn, pathArgument(fn, path), mode, usesIncludePath, contextArgument(fn, context, 4));
@@ -406,7 +406,7 @@ export class SplFileObject extends SplFileInfo {
 }
 
 export class SplTempFileObject extends SplFileObject {
-  override __construct(...args: never[]): void;
+  override __construct(maxMemory?: number): void;
   override __construct(maxMemory?: number): void {
     const path =
       maxMemory === undefined ? 'php://temp' : maxMemory < 0 ? 'php://memory' : `php://temp/maxmemory:${maxMemory}`;

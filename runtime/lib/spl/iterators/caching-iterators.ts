@@ -71,7 +71,7 @@ export class CachingIterator extends IteratorIterator {
   }
 
   override __construct(...args: never[]): void;
-  override __construct(iterator: PhpObject): void;
+  override __construct(iterator: PhpObject, flags?: number): void;
   override __construct(iterator: PhpObject, flags = CALL_TOSTRING): void {
     this.$cacheFrom('CachingIterator', iterator, flags);
   }
@@ -219,7 +219,7 @@ export class RecursiveCachingIterator extends CachingIterator {
   }
 
   override __construct(...args: never[]): void;
-  override __construct(iterator: PhpObject): void;
+  override __construct(iterator: PhpObject, flags?: number): void;
   override __construct(iterator: PhpObject, flags = CALL_TOSTRING): void {
     if (!classOf(iterator).lineage.has('recursiveiterator')) {
       const complaint = `must be of type RecursiveIterator, ${valueName(iterator)} given`;

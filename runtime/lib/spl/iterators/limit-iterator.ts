@@ -12,7 +12,7 @@ export class LimitIterator extends IteratorIterator {
   #limit = -1;
 
   override __construct(...args: never[]): void;
-  override __construct(iterator: PhpObject): void;
+  override __construct(iterator: PhpObject, offset?: number, limit?: number): void;
   override __construct(iterator: PhpObject, offset = 0, limit = -1): void {
     const fn = 'LimitIterator::__construct';
     if (offset < 0) throw argumentError(fn, 2, 'offset', 'must be greater than or equal to 0');
