@@ -8,7 +8,12 @@ import { loadProject } from '../../src/project/load.js';
  * The TypeScript modules of a PHP input, by path inside `folder`. They import the runtime at `runtime`, so that one run
  * of `tsc` can check many programs.
  */
-export function typeScriptOf(input: string, phpVersion: PhpVersion, folder: string, runtime: string): [string, string][] {
+export function typeScriptOf(
+  input: string,
+  phpVersion: PhpVersion,
+  folder: string,
+  runtime: string,
+): [string, string][] {
   const { modules } = compileProject(loadProject({ input, phpVersion }), [], { phpVersion });
   return modules.map((module) => {
     const { code } = printModule(module, {

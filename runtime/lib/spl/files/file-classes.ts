@@ -406,6 +406,7 @@ export class SplFileObject extends SplFileInfo {
 }
 
 export class SplTempFileObject extends SplFileObject {
+  override __construct(...args: never[]): void;
   override __construct(maxMemory?: number): void;
   override __construct(maxMemory?: number): void {
     const path =

@@ -54,7 +54,13 @@ export class RegexIterator extends FilterIterator {
   $patternFlags = 0;
 
   override __construct(...args: never[]): void;
-  override __construct(iterator: PhpObject, pattern?: string, mode?: number, flags?: number, patternFlags?: number): void;
+  override __construct(
+    iterator: PhpObject,
+    pattern?: string,
+    mode?: number,
+    flags?: number,
+    patternFlags?: number,
+  ): void;
   override __construct(iterator: PhpObject, pattern = '', mode = MATCH, flags = 0, patternFlags = 0): void {
     const owner = this instanceof RecursiveRegexIterator ? 'RecursiveRegexIterator' : 'RegexIterator';
     this.$mode = modeArgument(`${owner}::__construct`, 3, mode);
