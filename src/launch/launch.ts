@@ -1,6 +1,7 @@
 import { Worker } from 'node:worker_threads';
 import { installedPath } from '../installation.js';
-import { THREAD_LIMITS, type ScriptRequest } from './request.js';
+import type { ScriptRequest } from './request.js';
+import { THREAD_LIMITS } from './thread-limits.js';
 
 /** Runs a script as PHP's CLI does, on this process's standard streams. Gives the exit status. */
 export function launch(request: ScriptRequest): Promise<number> {

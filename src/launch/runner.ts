@@ -6,7 +6,7 @@ import { CachedBundle } from './cached-bundle.js';
 import type { ScriptRequest } from './request.js';
 import { readSettings } from './settings.js';
 
-export { THREAD_LIMITS } from './request.js';
+export { THREAD_LIMITS } from './thread-limits.js';
 
 /** Runs scripts on this thread, each on a fresh runtime. */
 export class Runner {

@@ -86,7 +86,9 @@ function removeAbandoned(folder: string): void {
 function replaceFiles(folder: string, files: OutputFiles): void {
   const previous = readLedger(folder);
   const changed = changedFiles(folder, files, previous);
-  const next: Ledger = new Map([...files].map(([path, content]) => [path, hashOf(content)]));
+  // A file of the user's that happens to be right already stays the user's.
+  const own = [...files].filter(([path]) => changed.has(path) || previous.has(path));
+  const next: Ledger = new Map(own.map(([path, content]) => [path, hashOf(content)]));
   // The first ledger covers both outputs, so that a build which is killed while it renames can be finished later.
   const steps = [[LEDGER, ledgerText(new Map([...previous, ...next]))], ...changed, [LEDGER, ledgerText(next)]];
   const staging = join(folder, STAGING_PREFIX + process.pid);

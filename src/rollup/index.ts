@@ -43,7 +43,10 @@ function logOf({ code, message, hint, file, line, column, frame }: Report): Roll
   };
 }
 
-export default function php({ include, exclude, declarations = false, ...options }: PluginOptions = {}): Plugin {
+/** The type of its result is one that every version of Rollup and Vite accepts. */
+export default function php({ include, exclude, declarations = false, ...options }: PluginOptions = {}): {
+  name: string;
+} {
   const filter = createFilter(include, exclude);
   const scanner = new ImportScanner();
   const programs = new Programs(options, () => server?.config.test === undefined && reload());

@@ -140,6 +140,12 @@ describe('build', () => {
     expect(work.tree('elsewhere')).toEqual({ kept: '' });
   });
 
+  test("does not adopt a file of the user's that it would have written", () => {
+    const work = new Workspace({ 'a.php': '<?php', 'out/package.json': '{\n  "type": "module"\n}\n' });
+    succeeded(work.php2ts('build', 'a.php', '-o', 'out'));
+    expect(work.read('out/.php2ts-output.json')).not.toContain('package.json');
+  });
+
   test('watches for edits, errors and new files', async () => {
     const work = new Workspace({ 'src/a.php': greeter('one') });
     const child = spawn(process.execPath, [BIN, 'build', 'src', '-o', 'out', '--watch'], { cwd: work.root });
