@@ -283,6 +283,7 @@ export class Generator extends PhpObject {
       if (inner.$result === undefined) {
         throw exception(ClosedGeneratorException, 'Generator yielded from aborted, no return value available');
       }
+      if (!isFresh) this.$current = replace(deref(inner.$current), this.$current);
       this.$sent = replace(inner.$result, this.$sent);
       return false;
     }
