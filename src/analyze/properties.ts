@@ -5,7 +5,7 @@ import { foldInitializer } from './folding.js';
 import type { Program } from './program.js';
 import type { CodeScope } from './scopes.js';
 import { isAccessible, type ClassSymbol, type FunctionSymbol, type PropertySymbol } from './symbols.js';
-import { objectType, type Type } from './types.js';
+import { objectType, type Type, FLOAT } from './types.js';
 
 /** The declared property that `name` means on an object of a known class. */
 export function instanceProperty(
@@ -58,12 +58,20 @@ export function hasEagerDefault(program: Program, property: PropertySymbol): boo
   return initial === null || foldInitializer(program, property.owner, initial, property.type) !== undefined;
 }
 
+/** Whether the field holds a plain number: it is declared `float`, or nothing else is ever stored in it. */
+export function isUnboxedField({ type, content }: PropertySymbol): boolean {
+  return type === null ? content.type.bits === FLOAT : type.text === 'float';
+}
+
 /** Whether every declaration of a name is a public field of that name, so that any object can be asked for it. */
 export function isUniformField(program: Program, name: string): boolean {
   const all = namedProperties(program, name);
   const isPlain = (each: PropertySymbol): boolean =>
     each.isStatic ||
-    (each.owner.isNative && each.visibility === 'public' && each.key === name && each.type?.text !== 'float');
+    (each.owner.isNative &&
+      each.visibility === 'public' &&
+      each.key === name &&
+      isUnboxedField(each) === isUnboxedField(all[0]));
   const isOther = (type: ClassSymbol): boolean => type.properties.has(name) || type.methods.has(name.toLowerCase());
   if (program.facts.isOpen || program.facts.hookedProperties.has(name) || program.methodsNamed.has(name.toLowerCase()))
     return false;

@@ -49,6 +49,8 @@ export class CodeScope {
   /** Whether it needs the called class. */
   usesStatic = false;
   hasGoto = false;
+  /** Whether a `foreach` in it may run an iterator's code. */
+  iteratesObjects = false;
   hasFinally = false;
   /** Whether it, or anything that it calls, may change an array in place. */
   mutatesArrays = false;

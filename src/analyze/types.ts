@@ -24,11 +24,21 @@ export interface Type {
   readonly of: ClassSymbol | null;
   /** What an array holds, if that is known. Then none of its elements is a reference. */
   readonly content?: ArrayContent;
+  /** How an int stands to the size of a list. It holds only inside one function. */
+  readonly bound?: Bound;
+}
+
+/** The int is at most the list's size, and less than that if it `isIndex`. */
+export interface Bound {
+  readonly list: string;
+  readonly isIndex: boolean;
 }
 
 export interface ArrayContent {
   readonly key: Type;
   readonly value: Type;
+  /** Whether every key from 0 up to the size is there. */
+  readonly isList: boolean;
 }
 
 export function typeOfBits(bits: number, of: ClassSymbol | null = null): Type {
@@ -60,22 +70,28 @@ const CONTENT_DEPTH = 3;
 function shallow(type: Type, depth: number): Type {
   if (type.content === undefined) return type;
   const value = depth > 0 ? shallow(type.content.value, depth - 1) : undefined;
-  return value === type.content.value ? type : { ...type, content: value && { key: type.content.key, value } };
+  return value === type.content.value ? type : { ...type, content: value && { ...type.content, value } };
 }
 
-export function arrayOf(key: Type, value: Type): Type {
-  return { ...arrayType, content: { key, value: shallow(value, CONTENT_DEPTH - 1) } };
+export function unbounded(type: Type): Type {
+  return type.bound === undefined ? type : { ...type, bound: undefined };
+}
+
+export function arrayOf(key: Type, value: Type, isList = false): Type {
+  return {
+    ...arrayType,
+    content: { key: unbounded(key), value: shallow(unbounded(value), CONTENT_DEPTH - 1), isList },
+  };
 }
 
 /** The keys of an array that has only been appended to. */
 export const listKeyType = intType(32, false);
 export const keyType = typeOfBits(INT | STRING);
-export const emptyArrayType = arrayOf(neverType, neverType);
 
 /** What the type's arrays hold. */
 export function contentOf(type: Type): ArrayContent {
-  if (!(type.bits & ARRAY)) return { key: neverType, value: neverType };
-  return type.content ?? { key: keyType, value: mixedType };
+  if (!(type.bits & ARRAY)) return { key: neverType, value: neverType, isList: true };
+  return type.content ?? { key: keyType, value: mixedType, isList: false };
 }
 
 /** The type of `$base[...]`, which is null where the element is missing. */
@@ -90,7 +106,7 @@ function typeOfArray(array: PhpArray): Type {
   let type = arrayTypes.get(array);
   if (type === undefined) {
     const [keys, values] = [array.keys(), array.toList()].map((all) => all.map(typeOfValue).reduce(join, neverType));
-    arrayTypes.set(array, (type = arrayOf(keys, values)));
+    arrayTypes.set(array, (type = arrayOf(keys, values, array.isList())));
   }
   return type;
 }
@@ -144,8 +160,16 @@ export function sameType(left: Type, right: Type): boolean {
   if (left === right) return true;
   if (left.bits !== right.bits || left.width !== right.width || left.signed !== right.signed || left.of !== right.of)
     return false;
+  if (left.bound?.list !== right.bound?.list || left.bound?.isIndex !== right.bound?.isIndex) return false;
   const [a, b] = [left.content, right.content];
-  return a === b || (a !== undefined && b !== undefined && sameType(a.key, b.key) && sameType(a.value, b.value));
+  return (
+    a === b ||
+    (a !== undefined &&
+      b !== undefined &&
+      a.isList === b.isList &&
+      sameType(a.key, b.key) &&
+      sameType(a.value, b.value))
+  );
 }
 
 function combine(left: Type, right: Type, inner: (left: Type, right: Type) => Type, width: number): Type {
@@ -157,8 +181,9 @@ function combine(left: Type, right: Type, inner: (left: Type, right: Type) => Ty
     ? b
     : !(right.bits & ARRAY)
       ? a
-      : a && b && { key: inner(a.key, b.key), value: inner(a.value, b.value) };
-  const joined = { bits: left.bits | right.bits, width, signed: left.signed || right.signed, of, content };
+      : a && b && { key: inner(a.key, b.key), value: inner(a.value, b.value), isList: a.isList && b.isList };
+  const bound = left.bound?.list === right.bound?.list ? (left.bound?.isIndex ? right.bound : left.bound) : undefined;
+  const joined = { bits: left.bits | right.bits, width, signed: left.signed || right.signed, of, content, bound };
   return sameType(joined, left) ? left : joined;
 }
 

@@ -53,7 +53,7 @@ export interface Details {
 /**
  * `'private static ?int $count'`, `'final const int LIMIT'`, `'case Euro'`, `'function &add(int $n = 1, ...$rest): static'`.
  * A member is public unless it says otherwise. Beside PHP's modifiers there are:
- * - `promoted`, `virtual`: of a property;
+ * - `promoted`, `virtual`: of a property; `unboxed`: of one without a type that only ever holds floats;
  * - `generator`: of a function; `bound`: of a closure that uses `$this`;
  * - `builtin`: a method that the runtime gives to a compiled class, such as `cases` to an enum;
  * - `tentative`: a builtin method's return type, which an override may ignore at the price of a deprecation;

@@ -11,7 +11,8 @@ import { splitDeclared, visibilityIn, type Body, type Details, type Visibility }
 import type { Scope } from '../objects/object.js';
 import { usesHooks, usesReferences } from '../program/features.js';
 
-const MODIFIER = /^(?:(?:public|protected|private)(?:\(set\))?|static|readonly|final|abstract|promoted|virtual)$/;
+const MODIFIER =
+  /^(?:(?:public|protected|private)(?:\(set\))?|static|readonly|final|abstract|promoted|virtual|unboxed)$/;
 
 export class PropertyInfo implements Constraint {
   readonly name: string;
@@ -61,7 +62,7 @@ export class PropertyInfo implements Constraint {
     const setVisibility = written ?? (this.isReadonly && this.visibility === 'public' ? 'protected' : null);
     this.setVisibility = setVisibility === this.visibility ? null : setVisibility;
     this.key = details.key ?? name;
-    this.unboxed = type === 'float';
+    this.unboxed = type === 'float' || words.includes('unboxed');
     this.origin = owner;
     if (!usesHooks) return;
     for (const hook of details.hooks ?? []) {

@@ -4,7 +4,7 @@ import { error } from '../errors/throwing.js';
 import { toFloat } from '../values/conversions.js';
 import { deref, Ref } from '../values/reference.js';
 import { valueName } from '../values/type-names.js';
-import type { Slot, Value } from '../values/value.js';
+import { float, type Slot, type Value } from '../values/value.js';
 import { methodTarget } from './methods.js';
 import { PhpObject, type Scope } from './object.js';
 import { getProperty, peekProperty } from './property-reads.js';
@@ -77,4 +77,9 @@ export function propertyOfNull(name: string): null {
 export function present<T extends PhpObject>(object: T | null, action: string, name: string): T {
   if (object === null) throw error(`Attempt to ${action} property "${name}" on null`);
   return object;
+}
+
+/** The content of a field that holds floats as plain numbers. */
+export function boxedField(content: Slot | undefined): Slot | undefined {
+  return typeof content === 'number' ? float(content) : content;
 }

@@ -36,6 +36,7 @@ import { infer, inferOperands } from './expressions.js';
 import type { Flow } from './state.js';
 import { fold } from '../folding.js';
 import { stringKey } from '../../../runtime/core/arrays/keys.js';
+import { elementType, isPresent } from './bounds.js';
 
 /** What a value of `type` is once it has passed a declaration. */
 export function coerced(flow: Flow, type: Type, declared: DeclaredType | null, owner: ClassSymbol | null): Type {
@@ -72,7 +73,7 @@ export function keysFor(flow: Flow, offset: Expression | null, keys: Type): Type
 }
 
 /** What holds the elements after one has been written. */
-function containerType(flow: Flow, type: Type, offset: Expression | null, value: Type): Type {
+function containerType(flow: Flow, type: Type, offset: Expression | null, value: Type, keepsList: boolean): Type {
   const others = only(type, STRING | OBJECT);
   if (!mayBe(type, ARRAY | UNSET | NULL | FALSE) && !flow.program.isLegacy) return others;
   const old = contentOf(type);
@@ -80,7 +81,9 @@ function containerType(flow: Flow, type: Type, offset: Expression | null, value:
   // Only a reference, or what is wholly unknown, makes an element mixed.
   return join(
     others,
-    written.bits === MIXED ? arrayType : arrayOf(join(old.key, keysFor(flow, offset, old.key)), written),
+    written.bits === MIXED
+      ? arrayType
+      : arrayOf(join(old.key, keysFor(flow, offset, old.key)), written, old.isList && keepsList),
   );
 }
 
@@ -99,7 +102,7 @@ export function inferTarget(flow: Flow, node: Expression): void {
 }
 
 /** Replaces what a target holds, after `inferTarget`. The type recorded for the target is the one before. */
-export function changeTarget(flow: Flow, node: Expression, change: (old: Type) => Type): Type {
+export function changeTarget(flow: Flow, node: Expression, change: (old: Type) => Type, keepsSize = false): Type {
   const { program } = flow;
   const local = flow.localOf(node);
   if (local !== undefined) {
@@ -107,16 +110,27 @@ export function changeTarget(flow: Flow, node: Expression, change: (old: Type) =
     program.types.set(node, old);
     if (mayBe(old, UNSET)) local.readUnset ||= change.length > 0;
     const type = change(old);
-    flow.write(local, type);
+    flow.write(local, type, keepsSize);
     return local.aliased ? mixedType : type;
   }
   if (node.kind === 'index') {
     let type = mixedType;
-    const base = changeTarget(flow, node.base, (old) => {
-      const before = elementOf(asValue(old));
-      program.types.set(node, before);
-      return containerType(flow, old, node.index, (type = change(before)));
-    });
+    const base = changeTarget(
+      flow,
+      node.base,
+      (old) => {
+        const before = elementType(flow, node, asValue(old));
+        program.types.set(node, before);
+        return containerType(
+          flow,
+          old,
+          node.index,
+          (type = change(before)),
+          node.index === null || isPresent(flow, node, old),
+        );
+      },
+      true,
+    );
     // A string gives back one byte, and a typed reference may convert.
     return is(base, ARRAY) && (base.content !== undefined || !program.facts.countsExactly) ? type : mixedType;
   }
@@ -174,13 +188,29 @@ export function referTo(flow: Flow, node: Expression, after: (old: Type) => Type
   return mixedType;
 }
 
+function chainOf(node: Expression): Expression[] {
+  return node.kind === 'index' ? [node, ...chainOf(node.base)] : [node];
+}
+
+function withHoles(type: Type): Type {
+  return type.content
+    ? { ...type, content: { ...type.content, value: withHoles(type.content.value), isList: false } }
+    : type;
+}
+
 export function unsetTarget(flow: Flow, node: Expression): void {
   const local = flow.localOf(node);
   if (local === undefined) {
     let root = node;
     while (root.kind === 'index') root = root.base;
     if (root === node) inferTarget(flow, node);
-    else infer(flow, node, true);
+    else if (node.kind === 'index') {
+      infer(flow, node, true);
+      // Whatever was a list in there may have a hole now.
+      const recorded = new Map(chainOf(node).map((link) => [link, flow.program.types.get(link) ?? mixedType]));
+      changeTarget(flow, root, withHoles);
+      recorded.forEach((type, link) => flow.program.types.set(link, type));
+    }
     return;
   }
   flow.program.types.set(node, flow.read(local));

@@ -36,10 +36,10 @@ const RENUMBERERS = /^(?:[ur]?sort|shuffle)$/;
 /** The array functions that pass elements on. Keys may be renumbered. */
 function arrayResult(name: string, args: Type[]): Type | undefined {
   const [first] = args;
-  const listOf = (value: Type): Type => arrayOf(listKeyType, value);
+  const listOf = (value: Type): Type => arrayOf(listKeyType, value, true);
   if (name === 'explode' || name === 'str_split') return listOf(stringType);
   if (name === 'array_fill' && args.length === 3 && is(first, INT))
-    return arrayOf(join(first, intType(first.width > 31 ? 64 : 32, first.signed)), args[2]);
+    return arrayOf(join(first, intType(first.width > 31 ? 64 : 32, first.signed)), args[2], first.width === 0);
   if (name === 'range' && args.length > 1 && args.every((type) => is(type, INT))) return listOf(join(args[0], args[1]));
   if (first === undefined || !is(first, ARRAY) || first.content === undefined) return undefined;
   const { key, value } = first.content;
@@ -52,7 +52,9 @@ function arrayResult(name: string, args: Type[]): Type | undefined {
       : /^array_(?:slice|reverse|filter|unique)$/.test(name)
         ? first
         : undefined;
-  return all && is(all, ARRAY) ? join(all, listOf(neverType)) : undefined;
+  return all && is(all, ARRAY)
+    ? join(all, arrayOf(listKeyType, neverType, name === 'array_merge' || (name === 'array_slice' && args.length < 4)))
+    : undefined;
 }
 
 export function refineBuiltinResult({ info, owner }: FunctionSymbol, declared: Type, args: Type[]): Type {
@@ -84,7 +86,10 @@ export function typeAfterBuiltin({ info }: FunctionSymbol, position: number, bef
   const parameter = info.parameterAt(position);
   const keepsElements = position === 0 && (REORDERERS.test(info.name) || RENUMBERERS.test(info.name));
   if (keepsElements && !mayBe(before, OBJECT))
-    return join(only(before, ARRAY), before.bits === 0 ? before : arrayOf(listKeyType, neverType));
+    return join(
+      only(before, ARRAY),
+      before.bits === 0 ? before : arrayOf(listKeyType, neverType, !/[ak]r?sort$/.test(info.name)),
+    );
   if (parameter?.type?.text === 'array') return arrayType;
   if (parameter?.type?.text === 'object|array') return is(before, ARRAY) ? before : mixedType;
   if (parameter?.name === 'count' && REPLACERS.test(info.name)) return anyIntType;

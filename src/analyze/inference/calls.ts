@@ -17,6 +17,7 @@ import {
   STRING,
   type Type,
   asValue,
+  unbounded,
 } from '../types.js';
 import { compactedNames } from '../variables.js';
 import { referTo } from './assignments.js';
@@ -97,7 +98,8 @@ function resultOf(flow: Flow, fn: FunctionSymbol, types: Type[], receiver: Type 
   const { program, solver, scope } = flow;
   const { info, owner } = fn;
   const self = info.returnType?.text.endsWith('static') ? (receiver?.of ?? owner) : owner;
-  if (fn.node === null) return refineBuiltinResult(fn, typeOfBuiltinResult(program, info.returnType, self), types);
+  if (fn.node === null)
+    return refineBuiltinResult(fn, typeOfBuiltinResult(program, info.returnType, self), types.map(unbounded));
   const declared = typeOfDeclared(program, info.returnType, self);
   const isSealed = owner === null || info.visibility === 'private' || fn.has('final') || !program.isExtensible(owner);
   return isSealed && !info.returnsRef ? meet(declared, solver.read(fn.resultType, scope)) : declared;

@@ -27,6 +27,7 @@ import { calledName } from '../variables.js';
 import { infer } from './expressions.js';
 import { merge, type Environment, type Flow } from './state.js';
 import { isReadLate } from '../effects.js';
+import { boundBelow } from './bounds.js';
 
 /** The builtins that test for exactly these types. */
 export const TYPE_TESTS: Record<string, number | undefined> = Object.assign(Object.create(null), {
@@ -92,7 +93,11 @@ function refine(flow: Flow, node: Expression): Branches {
     const limit = flow.program.types.get(node.right) ?? mixedType;
     const bounded = (type: Type): Type =>
       is(type, INT) && !type.signed && limit.bits === INT
-        ? { ...type, width: Math.min(type.width, limit.width) }
+        ? {
+            ...type,
+            width: Math.min(type.width, limit.width),
+            bound: (node.operator === '<' && boundBelow(limit)) || type.bound,
+          }
         : type;
     return split(flow, node.left, bounded, unchanged);
   }

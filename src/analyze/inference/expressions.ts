@@ -41,7 +41,6 @@ import {
   BOOL,
   type Type,
   arrayOf,
-  elementOf,
   keyType,
   MIXED,
 } from '../types.js';
@@ -50,6 +49,7 @@ import { inferCall } from './calls.js';
 import { branch } from './conditions.js';
 import { binaryType, steppedType } from './operators.js';
 import { merge, type Environment, type Flow } from './state.js';
+import { elementType, withBound } from './bounds.js';
 
 export function inferOperands(flow: Flow, nodes: (Expression | Name | ClassDeclaration | string | null)[]): void {
   for (const node of nodes)
@@ -213,7 +213,13 @@ function inferArray(flow: Flow, { items }: ArrayLiteral): Type {
     keys = join(keys, item.spread ? keyType : keysFor(flow, item.key, keys));
     values = join(values, item.spread ? mixedType : value);
   }
-  return values.bits === MIXED ? arrayType : arrayOf(keys, values);
+  return values.bits === MIXED
+    ? arrayType
+    : arrayOf(
+        keys,
+        values,
+        items.every(({ key }) => key === null),
+      );
 }
 
 function inferCast(type: string, operand: Type): Type {
@@ -255,7 +261,7 @@ function inferLink(flow: Flow, node: Expression, quiet: boolean): Type {
     if (node.kind === 'index') {
       if (!isLate) inferOperands(flow, [node.index]);
       if (receiver.bits === 0) return neverType;
-      return is(receiver, STRING) ? (quiet ? orNull(stringType) : stringType) : elementOf(receiver);
+      return is(receiver, STRING) ? (quiet ? orNull(stringType) : stringType) : elementType(flow, node, receiver);
     }
   }
   if (
@@ -300,7 +306,7 @@ function compute(flow: Flow, node: Expression, quiet: boolean): Type {
         calleesOf(program, scope, node).candidates[0].info.returnType?.text === 'never'
       )
         flow.environment = null;
-      return type;
+      return node.kind === 'call' ? withBound(flow, node, type) : type;
     }
     case 'template':
     case 'shell':

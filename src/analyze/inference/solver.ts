@@ -6,7 +6,7 @@ import type { Program } from '../program.js';
 import { defaultOf, isSetByConstructor, mayBeUnset, mayHoldReference } from '../properties.js';
 import type { CodeScope } from '../scopes.js';
 import type { ClassSymbol, FunctionSymbol, PropertySymbol } from '../symbols.js';
-import { mixedType, nullType, sameType, typeOfValue, widen, type Type } from '../types.js';
+import { mixedType, nullType, sameType, typeOfValue, widen, type Type, unbounded } from '../types.js';
 import { inferScope } from './statements.js';
 import { Summary } from './summary.js';
 
@@ -24,7 +24,7 @@ export class Solver {
   }
 
   add(summary: Summary, type: Type): void {
-    const grown = widen(summary.type, type);
+    const grown = widen(summary.type, unbounded(type));
     if (sameType(grown, summary.type)) return;
     summary.type = grown;
     for (const reader of summary.readers) this.queue.add(reader);
@@ -33,6 +33,10 @@ export class Solver {
   private spoil(content: Summary): void {
     content.isReassigned = true;
     this.add(content, mixedType);
+  }
+
+  revisit(scope: CodeScope): void {
+    this.queue.add(scope);
   }
 
   capture(local: object): Summary {

@@ -1,7 +1,7 @@
 import type { Expression } from '../../parse/syntax.js';
 import type { Program } from '../program.js';
 import type { CodeScope, Local } from '../scopes.js';
-import { join, MIXED, mixedType, sameType, typeOfBits, UNSET, widen, without, type Type } from '../types.js';
+import { join, MIXED, mixedType, sameType, typeOfBits, UNSET, widen, without, type Type, unbounded } from '../types.js';
 import { isLocalName } from '../variables.js';
 import type { Solver } from './solver.js';
 
@@ -49,12 +49,23 @@ export class Flow {
     return local.aliased ? (type.bits & UNSET ? ANYTHING : mixedType) : type;
   }
 
-  write(local: Local, type: Type): void {
-    const overall = (this.scope.hasGoto ? widen : join)(local.type, local.aliased ? mixedType : without(type, UNSET));
+  /** `keepsSize` if only an element is written, which never makes a list shorter. */
+  write(local: Local, type: Type, keepsSize = false): void {
+    if (!keepsSize && (local.type.content || type.content)) this.forgetBounds(`$${local.name}`);
+    const overall = (this.scope.hasGoto ? widen : join)(
+      local.type,
+      local.aliased ? mixedType : unbounded(without(type, UNSET)),
+    );
     this.grew ||= !sameType(overall, local.type);
     local.type = overall;
     for (const guard of this.guards) guard[local.index] = join(guard[local.index], type);
     this.narrow(local, type);
+  }
+
+  private forgetBounds(list: string): void {
+    for (const types of [this.environment ?? [], ...this.guards]) {
+      types.forEach((type, index) => type.bound?.list === list && (types[index] = unbounded(type)));
+    }
   }
 
   narrow(local: Local, type: Type): void {

@@ -75,7 +75,10 @@ function inferReferenceSubject(flow: Flow, node: Expression): Type {
 function inferForeach(flow: Flow, node: Foreach): void {
   const byRef = node.byRef || hasReference(node.value);
   const subject = byRef ? inferReferenceSubject(flow, node.subject) : infer(flow, node.subject);
-  if (mayBe(subject, OBJECT)) flow.scope.mutatesArrays = true;
+  if (mayBe(subject, OBJECT) && !flow.scope.iteratesObjects) {
+    flow.scope.mutatesArrays = flow.scope.iteratesObjects = true;
+    flow.solver.revisit(flow.scope);
+  }
   const content = mayBe(subject, OBJECT) ? { key: mixedType, value: mixedType } : contentOf(subject);
   loop(flow, (body) => {
     const local = byRef ? flow.localOf(node.subject) : undefined;

@@ -4,7 +4,7 @@ import { hasAttribute } from '../../analyze/checks/attributes.js';
 import { modifierWords, typeText } from '../../analyze/declarations.js';
 import { expressionText } from '../../analyze/expression-text.js';
 import { foldConstant } from '../../analyze/folding.js';
-import { defaultOf, hasEagerDefault } from '../../analyze/properties.js';
+import { defaultOf, hasEagerDefault, isUnboxedField } from '../../analyze/properties.js';
 import type { CodeScope } from '../../analyze/scopes.js';
 import type { ClassSymbol, ConstantSymbol, PropertySymbol } from '../../analyze/symbols.js';
 import type { ClassDeclaration, Member } from '../../parse/syntax.js';
@@ -32,7 +32,10 @@ function propertyMeta(module: ModuleContext, property: PropertySymbol): Expr {
     if (program.facts.needsDetails) entries.push(['text', text(expressionText(initial))]);
   }
   const hooks = hookScopes(module, property).map((hook) => declaredFunction(module, hook));
-  return declaredExpression(property.declaration, hooks.length === 0 ? entries : [...entries, ['hooks', array(hooks)]]);
+  return declaredExpression(
+    property.type === null && isUnboxedField(property) ? `unboxed ${property.declaration}` : property.declaration,
+    hooks.length === 0 ? entries : [...entries, ['hooks', array(hooks)]],
+  );
 }
 
 export function isEagerConstant({ program }: ModuleContext, constant: ConstantSymbol): boolean {

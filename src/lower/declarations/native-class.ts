@@ -52,10 +52,10 @@ function fieldValue(cx: Context, property: PropertySymbol): Expr | undefined {
   const initial = defaultOf(property);
   const stored = fieldType(cx.program, property);
   if (initial === null) {
-    if (declared === null && (!property.declaration.includes('virtual ') || owner.parent?.property(name)))
-      return typed(cx, literal(cx, null), stored);
     // V8 stores a field as a bare double only if it has never held anything else.
     if (stored.bits === FLOAT && !mayBeMissing(cx.program, property) && !property.isReadonly) return token('NaN');
+    if (declared === null && (!property.declaration.includes('virtual ') || owner.parent?.property(name)))
+      return typed(cx, literal(cx, null), stored);
     return property.isStatic || owner.parent?.property(name)?.key === property.key ? nonNull(UNDEFINED) : undefined;
   }
   const known = foldInitializer(cx.program, owner, initial, declared);

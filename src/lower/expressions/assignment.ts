@@ -1,7 +1,13 @@
 import { hasReference } from '../../analyze/checks/writes.js';
 import { satisfies } from '../../analyze/declared-types.js';
 import { parallelAssignment } from '../../analyze/inference/expressions.js';
-import { isFreelyWritable, isUniformField, mayHoldReference, namedProperties } from '../../analyze/properties.js';
+import {
+  isFreelyWritable,
+  isUniformField,
+  mayHoldReference,
+  namedProperties,
+  isUnboxedField,
+} from '../../analyze/properties.js';
 import { ARRAY, FLOAT, mayBe, mixedType, nullType, STRING, unsetType, join, OBJECT } from '../../analyze/types.js';
 import type { Expression, Index, ListPattern, PropertyFetch, StaticPropertyFetch } from '../../parse/syntax.js';
 import {
@@ -107,7 +113,11 @@ function fitsEveryField(cx: Context, name: string, value: Code): boolean {
         !mayHoldReference(program, each) &&
         satisfies(program, value.type, each.type, each.owner)),
   );
-  return fits && isUniformField(program, name);
+  return (
+    fits &&
+    isUniformField(program, name) &&
+    (value.type.bits === FLOAT || !isUnboxedField(namedProperties(program, name)[0]))
+  );
 }
 
 function writeProperty(cx: Context, steps: Steps, node: PropertyFetch | StaticPropertyFetch, given: Code): Code {
@@ -125,7 +135,8 @@ function writeProperty(cx: Context, steps: Steps, node: PropertyFetch | StaticPr
   }
   const isUniform = typeof node.name === 'string' && fitsEveryField(cx, node.name, given);
   const lent = lentValue(cx, steps, given);
-  const value = isUniform ? steps.reusable({ ...anyValue(boxed(cx, lent)), value: lent.value }) : lent;
+  const isBare = isUniform && isUnboxedField(namedProperties(cx.program, node.name as string)[0]);
+  const value = isUniform ? steps.reusable(isBare ? lent : { ...anyValue(boxed(cx, lent)), value: lent.value }) : lent;
   const object = isUniform ? steps.reusable(objectForWrite(cx, node.object)) : objectForWrite(cx, node.object);
   const operands = [
     boxed(cx, object),
@@ -138,6 +149,11 @@ function writeProperty(cx: Context, steps: Steps, node: PropertyFetch | StaticPr
   const generic = cx.rt('setProperty', ...trimmed(operands, 3));
   if (!isUniform) return { ...anyValue(generic), hold: 'heap' };
   const slot = member(cx.rt('fields', boxed(cx, object)), node.name as string);
+  if (isBare)
+    return {
+      ...value,
+      js: sequence(conditional(binary(slot, '===', UNDEFINED), generic, assign(slot, value.js)), value.js),
+    };
   const direct = cx.exact
     ? cx.rt('overwrite', slot, assign(slot, cx.rt('retain', value.js)))
     : assign(slot, cx.rt('replace', value.js, slot));

@@ -6,9 +6,22 @@ import {
   mayBeMissing,
   mayHoldReference,
   staticProperty,
+  isUnboxedField,
+  namedProperties,
 } from '../../analyze/properties.js';
 import type { ClassSymbol, PropertySymbol } from '../../analyze/symbols.js';
-import { FLOAT, is, meet, mixedType, NULL, OBJECT, objectType, orNull, type Type } from '../../analyze/types.js';
+import {
+  FLOAT,
+  floatType,
+  is,
+  meet,
+  mixedType,
+  NULL,
+  OBJECT,
+  objectType,
+  orNull,
+  type Type,
+} from '../../analyze/types.js';
 import type { Program } from '../../analyze/program.js';
 import type { MemberName, PropertyFetch, StaticPropertyFetch } from '../../parse/syntax.js';
 import { assign, binary, boolean, isSimple, member, NULL_JS, text, trimmed, conditional } from '../build.js';
@@ -32,10 +45,11 @@ export function isBacking({ scope }: Context, { object, name }: PropertyFetch): 
 
 /** What a field is declared as. Only a private one can show its inferred type, since a subclass may redeclare the others. */
 export function fieldType(program: Program, property: PropertySymbol): Type {
+  if (isUnboxedField(property)) return floatType;
   const declared = typeOfDeclared(program, property.type, property.owner);
   const inferred =
     property.type === null && property.visibility === 'private' ? meet(declared, property.content.type) : declared;
-  return inferred.bits === 0 || (inferred.bits === FLOAT && property.type === null) ? mixedType : inferred;
+  return inferred.bits === 0 ? mixedType : inferred;
 }
 
 export function knownProperty(cx: Context, node: PropertyFetch): PropertySymbol | undefined {
@@ -73,7 +87,10 @@ function readField(cx: Context, node: PropertyFetch, object: Code, quiet: boolea
   if (property === undefined || !is(object.type, OBJECT | NULL)) {
     if (typeof node.name !== 'string' || !isUniformField(program, name)) return undefined;
     const [first, again] = twice(cx, object);
-    return anyValue(slowly(member(cx.rt('fields', boxed(cx, first)), name), again));
+    const content = member(cx.rt('fields', boxed(cx, first)), name);
+    return anyValue(
+      slowly(isUnboxedField(namedProperties(program, name)[0]) ? cx.rt('boxedField', content) : content, again),
+    );
   }
   const type = fieldType(program, property);
   const isPlain = !mayBeMissing(program, property) && !mayHoldReference(program, property);
