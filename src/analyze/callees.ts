@@ -5,6 +5,7 @@ import type { Program } from './program.js';
 import type { CodeScope } from './scopes.js';
 import { isAccessible, type ClassSymbol, type FunctionSymbol } from './symbols.js';
 import { mixedType, type Type } from './types.js';
+import { memoized } from './memo.js';
 
 export type AnyCall = Call | MethodCall | StaticCall | New;
 
@@ -19,14 +20,14 @@ export interface Callees {
 const UNKNOWN: Callees = { candidates: [], complete: false, declared: false };
 
 /** Every method of a name that an object of the program may have. */
-export function methodsByName(program: Program, lowerName: string): FunctionSymbol[] {
+export const methodsByName = memoized((program: Program, lowerName: string): FunctionSymbol[] => {
   const found = [...(program.methodsNamed.get(lowerName) ?? [])];
   for (const { methods } of program.reachableBuiltins) {
     const method = methods.get(lowerName);
     if (method !== undefined) found.push(method);
   }
   return found;
-}
+});
 
 function hasLateMethod(program: Program, lowerName: string): boolean {
   // A trait's method can come under any name by an alias.
@@ -34,6 +35,20 @@ function hasLateMethod(program: Program, lowerName: string): boolean {
     program.facts.isOpen ||
     program.facts.traitAliases.has(lowerName) ||
     (program.methodsNamed.get(lowerName) ?? []).some(({ owner }) => !owner?.isNative)
+  );
+}
+
+function versionsIn(type: ClassSymbol, heirs: ClassSymbol[], lowerName: string): FunctionSymbol[] {
+  return [...new Set([type, ...heirs].flatMap((heir) => heir.method(lowerName) ?? []))];
+}
+
+const overrides = memoized((type: ClassSymbol, lowerName: string) => versionsIn(type, type.family, lowerName));
+
+function builtinOverrides({ reachableBuiltins }: Program, type: ClassSymbol, lowerName: string): FunctionSymbol[] {
+  return versionsIn(
+    type,
+    type.family.filter((heir) => !heir.builtin || reachableBuiltins.has(heir)),
+    lowerName,
   );
 }
 
@@ -50,10 +65,7 @@ function familyMethods(
   const method = type.method(lowerName);
   if (!method?.owner || !isAccessible(method.info.visibility, method.owner, scope ?? null)) return undefined;
   if (scope === undefined && method.info.visibility !== 'public') return undefined;
-  const heirs = type.builtin
-    ? type.family.filter((heir) => !heir.builtin || program.reachableBuiltins.has(heir))
-    : type.family;
-  const candidates = [...new Set([method, ...heirs.map((heir) => heir.method(lowerName) ?? method)])];
+  const candidates = type.builtin ? builtinOverrides(program, type, lowerName) : overrides(type, lowerName);
   const mayBeLate = program.facts.isOpen ? !type.isFinal : type.hasLateHeirs;
   if (!mayBeLate || !hasLateMethod(program, lowerName)) return { candidates, complete: true, declared: true };
   return { candidates: methodsByName(program, lowerName), complete: false, declared: true };

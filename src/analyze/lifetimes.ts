@@ -61,9 +61,10 @@ export function spreadMutation(program: Program): void {
   const isImplicit = ({ kind, symbol }: CodeScope): boolean =>
     kind === 'hook' || (kind === 'method' && IMPLICIT_METHODS.test(symbol?.info.name.toLowerCase() ?? ''));
   const queue = program.scopes.filter(({ mutatesArrays }) => mutatesArrays);
+  const objectUsers = program.scopes.filter(({ touchesObjects }) => touchesObjects);
   for (const scope of queue) {
     // PHP calls these by itself, from almost any operation on an object.
-    const callers = isImplicit(scope) ? program.scopes.filter(({ touchesObjects }) => touchesObjects) : [];
+    const callers = isImplicit(scope) ? objectUsers.splice(0) : [];
     for (const caller of [...scope.callers, ...callers]) {
       if (!caller.mutatesArrays) queue.push(caller);
       caller.mutatesArrays = true;

@@ -6,6 +6,7 @@ import type { Program } from './program.js';
 import type { CodeScope } from './scopes.js';
 import { isAccessible, type ClassSymbol, type FunctionSymbol, type PropertySymbol } from './symbols.js';
 import { objectType, type Type, FLOAT } from './types.js';
+import { memoized } from './memo.js';
 
 /** The declared property that `name` means on an object of a known class. */
 export function instanceProperty(
@@ -64,7 +65,7 @@ export function isUnboxedField({ type, content }: PropertySymbol): boolean {
 }
 
 /** Whether every declaration of a name is a public field of that name, so that any object can be asked for it. */
-export function isUniformField(program: Program, name: string): boolean {
+export const isUniformField = memoized((program: Program, name: string): boolean => {
   const all = namedProperties(program, name);
   const isPlain = (each: PropertySymbol): boolean =>
     each.isStatic ||
@@ -76,7 +77,7 @@ export function isUniformField(program: Program, name: string): boolean {
   if (program.facts.isOpen || program.facts.hookedProperties.has(name) || program.methodsNamed.has(name.toLowerCase()))
     return false;
   return all.length > 0 && all.every(isPlain) && ![...program.reachableBuiltins].some(isOther);
-}
+});
 
 function isReachedByComputedName(property: PropertySymbol, scopes: Set<ClassSymbol | null | undefined>): boolean {
   return [...scopes].some((scope) => scope === undefined || isAccessible(property.visibility, property.owner, scope));
@@ -136,13 +137,13 @@ function setsFirst(constructor: FunctionSymbol | undefined, property: PropertySy
 }
 
 /** Whether every object that has the property gets a value for it from its constructor. */
-export function isSetByConstructor(program: Program, property: PropertySymbol): boolean {
+export const isSetByConstructor = memoized((program: Program, property: PropertySymbol): boolean => {
   const { owner } = property;
   if (property.node === null) return true;
   if (program.facts.isReflective || property.isStatic || owner.hasLateHeirs || program.facts.hookedProperties.size > 0)
     return false;
   return owner.family.every((heir) => heir.isAbstract || setsFirst(heir.method('__construct'), property));
-}
+});
 
 /** Whether the field may hold nothing. */
 export function mayBeMissing(program: Program, property: PropertySymbol): boolean {

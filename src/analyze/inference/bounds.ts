@@ -8,6 +8,7 @@ import { isQuietBuiltin } from '../effects.js';
 import { ARRAY, contentOf, elementOf, INT, type Bound, type Type } from '../types.js';
 import { calledName } from '../variables.js';
 import type { Flow } from './state.js';
+import { memoized } from '../memo.js';
 
 const RUNS_CODE = new Set(['methodCall', 'staticCall', 'new', 'clone', 'include', 'eval', 'yield', 'yieldFrom']);
 
@@ -15,7 +16,7 @@ function rootOf(node: Expression): Expression {
   return node.kind === 'index' ? rootOf(node.base) : node;
 }
 
-function leavesPropertyAlone({ program, scope }: Flow, name: string): boolean {
+const leavesPropertyAlone = memoized(({ program, scope }: Flow, name: string): boolean => {
   const { facts } = program;
   let isAlone =
     !facts.countsExactly &&
@@ -38,7 +39,7 @@ function leavesPropertyAlone({ program, scope }: Flow, name: string): boolean {
     isAlone &&= !runsCode && !written.map(rootOf).some(isIt);
   });
   return isAlone && !scope.iteratesObjects;
-}
+});
 
 /** What stands for a list in a `Bound`: a variable's or a property's name. */
 function listName(flow: Flow, node: Expression): string | undefined {
