@@ -25,7 +25,11 @@ function blankHandle(info: ClassInfo, face: Face): object {
   return info.isNamed('throwable') ? Reflect.construct(Error, [], face) : Object.create(face.prototype);
 }
 
-function newFace(name: string, load: () => ClassInfo): Face {
+function shortName({ label }: ClassInfo): string {
+  return decodeUtf8(label.slice(label.lastIndexOf('\\') + 1));
+}
+
+function newFace(load: () => ClassInfo): Face {
   const face: Face = class {
     constructor(...args: unknown[]) {
       return enter(() => {
@@ -37,7 +41,6 @@ function newFace(name: string, load: () => ClassInfo): Face {
       });
     }
   };
-  defineValue(face, 'name', name.slice(name.lastIndexOf('\\') + 1));
   return face;
 }
 
@@ -50,14 +53,17 @@ function hasInstance(this: Face, value: unknown): boolean {
 
 function inspect(
   this: object,
-  _depth: number,
+  depth: number | null,
   options: object,
   show: (value: unknown, options: object) => string,
 ): string {
+  const referent = peekReferent(this);
+  const name = referent instanceof PhpObject ? shortName(classOf(referent)) : 'prototype';
+  if (depth !== null && depth < 0) return `[${name}]`;
   try {
-    return `${this.constructor.name} ${show(toJSON.call(this), options)}`;
+    return `${name} ${show(toJSON.call(this), { ...options, depth })}`;
   } catch {
-    return `${this.constructor.name} <disposed>`;
+    return `${name} <disposed>`;
   }
 }
 
@@ -79,8 +85,9 @@ function complete(face: Face, info: ClassInfo): Face {
   const opens = usesMagic && isOpen(info) && !(info.parent && isOpen(info.parent));
   Object.setPrototypeOf(face, parent ?? Function.prototype);
   Object.setPrototypeOf(face.prototype, opens ? openPrototype(inherited) : inherited);
+  defineValue(face, 'name', shortName(info));
   defineValue(face, Symbol.hasInstance, hasInstance);
-  if (info.isNamed('throwable')) defineValue(face.prototype, 'name', face.name);
+  if (info.isNamed('throwable')) defineValue(face.prototype, 'name', shortName(info));
   // A case lives as long as its enum, and stays the same object.
   if (usesEnums && info.form === 'enum') defineValue(face.prototype, DISPOSE, () => {});
   defineMembers(face, info, documentedMethods.get(face) ?? []);
@@ -89,7 +96,7 @@ function complete(face: Face, info: ClassInfo): Face {
 
 function faceOf(info: ClassInfo): Face {
   const known = faces.get(info);
-  return known ?? complete(exported.get(asciiLower(info.name)) ?? newFace(decodeUtf8(info.label), () => info), info);
+  return known ?? complete(exported.get(asciiLower(info.name)) ?? newFace(() => info), info);
 }
 
 export function newHandle(object: PhpObject, owning: boolean): object {
@@ -124,7 +131,9 @@ export function exportClass<T = Face>(name: string, methods?: readonly string[])
       if (!infos.has(face)) complete(face, info);
       return info;
     });
-  const face = newFace(name, load);
+  const face = newFace(load);
+  // A static member may have one of these names, so asking for them must load the class too.
+  for (const key of ['name', 'length']) Reflect.deleteProperty(face, key);
   trigger(face, load);
   trigger(face.prototype, load);
   exported.set(lowerName, face);

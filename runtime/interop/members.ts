@@ -117,7 +117,7 @@ function* iterate(this: object): Generator<unknown, void> {
 
 function publicState(object: PhpObject): Value {
   if (isEnumCase(object)) return caseValue(object) ?? caseName(object);
-  return hasPlainProperties ? publicFields(object) : visibleProperties(object, null);
+  return hasPlainProperties ? publicFields(object) : (object.$properties?.('json') ?? visibleProperties(object, null));
 }
 
 export function toJSON(this: object): unknown {

@@ -7,7 +7,7 @@ import { fromBytes, utf8 } from '../core/values/text.js';
 import { Float, int, isInt, type Key, type Value } from '../core/values/value.js';
 import { adaptFunction, adaptObject, interfacesIn } from './adapters.js';
 import { findReferent } from './handles.js';
-import { usesCallables, usesMagic } from '../core/program/features.js';
+import { usesCallables, usesIterators, usesMagic } from '../core/program/features.js';
 
 const DEPTH_LIMIT = 512;
 
@@ -35,6 +35,9 @@ function fromObject(value: object, type: DeclaredType | null, path: object[]): V
   // These tests also hold for values from another realm, such as a test runner's.
   if (Array.isArray(value) || value instanceof Map || value instanceof Set) return toArray(value, path);
   if (ArrayBuffer.isView(value)) return fromBytes(new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
+  if (usesIterators && type?.text.includes('iterable') && Symbol.iterator in value) {
+    return toArray([...(value as Iterable<unknown>)], path);
+  }
   const wanted = interfacesIn(type);
   const prototype: unknown = Object.getPrototypeOf(value);
   if (prototype !== null && Object.getPrototypeOf(prototype) !== null) return adaptObject(value, wanted);
