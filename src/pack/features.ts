@@ -11,7 +11,8 @@ type Feature = keyof typeof flags;
 
 export const FEATURES_MODULE = 'runtime/core/program/features.js';
 
-const FEATURES = Object.keys(flags) as Feature[];
+/** What is assumed of code that is too open to judge. Encodings are always named, so they are judged apart. */
+const FEATURES = (Object.keys(flags) as Feature[]).filter((feature) => feature !== 'usesEncodings');
 
 const OBJECTS: Feature[] = ['usesMagic', 'usesPublicProperties', 'usesCycles'];
 const SCALAR = /^(?:\??(?:int|int64|float|string|bool|true|false|null|void|never)(?:\||$))+$/;
@@ -59,6 +60,8 @@ function ofNode(node: SyntaxNode): (Feature | false)[] {
       return node.callee.kind === 'name' ? ofBuiltinFunction(node.callee.fallback ?? node.callee.name) : FEATURES;
     case 'methodCall':
     case 'staticCall':
+      // `$this` is never a closure.
+      if (node.kind === 'methodCall' && node.object.kind === 'variable' && node.object.name === 'this') return [];
       return typeof node.name !== 'string' || /^(?:__invoke|call|bindto)$/i.test(node.name) ? FEATURES : [];
     case 'new':
       return node.class.kind === 'name' || node.class.kind === 'class' ? [] : FEATURES;
@@ -107,15 +110,37 @@ function ofNode(node: SyntaxNode): (Feature | false)[] {
   }
 }
 
-export function featuresModule({ project, extensions, modules, phpVersion }: Compilation): string {
+/** The functions that take an encoding, and those that change a default one. */
+const ENCODING_FUNCTION = /^(?:mb_|iconv|ini_(?:set|alter)$|stream_filter_)/i;
+/** Of those, the ones that use no encoding but their `$encoding`. */
+const PLAIN_TEXT_FUNCTION =
+  /^mb_(?:str(?:len|pos|rpos|width|tolower|toupper|_split)|substr(?:_count)?|internal_encoding)$/i;
+
+function namesEncoding(node: SyntaxNode): boolean {
+  if (node.kind !== 'call' || node.callee.kind !== 'name') return false;
+  const name = asciiLower(node.callee.fallback ?? node.callee.name);
+  if (!PLAIN_TEXT_FUNCTION.test(name)) return ENCODING_FUNCTION.test(name);
+  if (node.args?.every((argument) => argument.name === null && !argument.spread) !== true) return true;
+  const [declaration] = splitDeclared(builtinData().functions[name].declared);
+  const encoding = node.args[declaration.match(/\$\w+/g)?.indexOf('$encoding') ?? 0]?.value;
+  return encoding !== undefined && !(encoding.kind === 'string' && /^utf-?8$/i.test(encoding.value));
+}
+
+export function featuresModule({ project, extensions, modules, phpVersion, program }: Compilation): string {
   const used = new Set<Feature | false>(extensions.length > 0 || phpVersion !== '8.5' ? FEATURES : []);
-  for (const { syntax } of project.files)
-    walk(syntax.body, (node) => ofNode(node).forEach((feature) => used.add(feature)));
+  for (const { syntax } of project.files) {
+    walk(syntax.body, (node) => {
+      for (const feature of [...ofNode(node), namesEncoding(node) && 'usesEncodings'] as const) used.add(feature);
+    });
+  }
+  if ([...(program?.facts.names ?? [])].some((name) => ENCODING_FUNCTION.test(name))) used.add('usesEncodings');
   // Code that goes through the general property functions may add properties, and takes references to do so.
   const imported = modules.flatMap(({ imports }) => imports.map(({ from }) => ('runtime' in from ? from.runtime : '')));
   if (imported.some((module) => /\/(?:property-(?!reads|info)|cloning|legacy-objects|parent-hooks)/.test(module))) {
     for (const feature of [...OBJECTS, 'usesReferences'] as const) used.add(feature);
   }
   if (imported.some((module) => module.endsWith('/static-members'))) used.add('usesReferences');
-  return FEATURES.map((feature) => `export const ${feature} = ${used.has(feature)};\n`).join('');
+  return (Object.keys(flags) as Feature[])
+    .map((feature) => `export const ${feature} = ${used.has(feature)};\n`)
+    .join('');
 }

@@ -49,6 +49,12 @@ test('properties keep their checks in a bundle without the general lookup', () =
   ]);
 });
 
+test('a bundle has other encodings than UTF-8 when it names one', () => {
+  work.write({ 'wide.php': '<?php echo mb_strlen("éé"), mb_strlen("éé", $argv[1]);' });
+  succeeded(work.php2ts('pack', 'wide.php', '--bin', 'wide.php', '-o', 'wide'));
+  expect(work.node('wide/bin.js', 'ISO-8859-1').stdout).toBe('24');
+});
+
 test.runIf(existsSync(PARSEDOWN))('Parsedown fits 70 kB', () => {
   expect(packedSize(PARSEDOWN, 'parsedown')).toBeLessThan(70_000);
 });

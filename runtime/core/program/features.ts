@@ -24,5 +24,7 @@ export const usesNamedArguments: boolean = true;
 export const usesReferences: boolean = true;
 /** Store an object where it could come to hold itself. */
 export const usesCycles: boolean = true;
+/** Ask mbstring or iconv for an encoding other than UTF-8. */
+export const usesEncodings: boolean = true;
 export const usesTraits: boolean = true;
 export const usesInterfaces: boolean = true;

@@ -9,6 +9,7 @@ import { base64Codec, entityCodec, quotedPrintableCodec, uuencodeCodec } from '.
 import { imapCodec, utf7Codec } from './utf7.js';
 import { UTF8 } from './utf8.js';
 import { wideCodec } from './wide-units.js';
+import { usesEncodings } from '../../../core/program/features.js';
 
 export interface Encoding {
   name: string;
@@ -134,5 +135,5 @@ function newCodec(name: string): Codec {
 }
 
 export function codecOf(encoding: Encoding): Codec {
-  return (encoding.codec ??= newCodec(encoding.name));
+  return (encoding.codec ??= usesEncodings ? newCodec(encoding.name) : UTF8);
 }
