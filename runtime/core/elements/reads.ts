@@ -11,7 +11,7 @@ import { settings } from '../program/settings.js';
 import { toBool } from '../values/conversions.js';
 import { typeName, valueName } from '../values/type-names.js';
 import type { Int, Key, Value } from '../values/value.js';
-import { getChar, peekChar } from './string-offsets.js';
+import { getChar, peekChar, probeChar } from './string-offsets.js';
 
 export function arrayAccess(object: PhpObject): PhpObject {
   const info = classOf(object);
@@ -98,12 +98,13 @@ function peekAnyElement(container: Value, offset: Value): Value {
 
 export function issetElement(container: Value, offset: Value): boolean {
   if (isArray(container)) return (container.get(toKey(offset, 'isset')) ?? null) !== null;
-  if (typeof container === 'string') return peekChar(container, offset) !== null;
+  if (typeof container === 'string') return probeChar(container, offset) !== null;
   return container instanceof PhpObject && objectHas(container, offset);
 }
 
 export function emptyElement(container: Value, offset: Value): boolean {
   if (isArray(container)) return !toBool(container.get(toKey(offset, 'isset')) ?? null);
+  if (typeof container === 'string') return !toBool(probeChar(container, offset));
   const own = container instanceof PhpObject ? container.$isEmptyElement?.(offset) : undefined;
   if (own !== undefined) return own;
   const value = peekElement(container, offset);

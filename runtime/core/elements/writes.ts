@@ -191,9 +191,7 @@ function updateAnyElement(
   if (!(outer instanceof PhpObject)) {
     throw refuseString(
       offset,
-      steps
-        ? 'Cannot use string offset with increment or decrement'
-        : 'Cannot use assign-op operators with string offsets',
+      steps ? 'Cannot increment/decrement string offsets' : 'Cannot use assign-op operators with string offsets',
     );
   }
   if (steps) return updateRef(objectElement(outer, offset), operator, operand, false, giveOld);

@@ -100,6 +100,16 @@ function runUnit(unit: SourceUnit, form: string, args: Value[], variables: Varia
   }
 }
 
+/** An error handler sees the construct in its trace. */
+function warnInside(form: IncludeForm, message: string): void {
+  const frame = pushFrame(form, undefined, []);
+  try {
+    warn(message);
+  } finally {
+    popFrame(frame);
+  }
+}
+
 export function include(form: IncludeForm, operand: Value, variables: Variables, from: SourceUnit): Value {
   const path = toStr(operand);
   if (path === '') throw valueError('Path must not be empty');
@@ -110,10 +120,10 @@ export function include(form: IncludeForm, operand: Value, variables: Variables,
   if (found === undefined) {
     const shown = path.split('\0')[0];
     const searched = `(include_path='${settings.includePath}')`;
-    if (isOnDisk) warn(`${form}(${path}): Failed to open stream: No such file or directory`);
+    if (isOnDisk) warnInside(form, `${form}(${path}): Failed to open stream: No such file or directory`);
     else if (shown !== path) warn(`${form}(): Filename cannot contain null bytes`);
     if (form.startsWith('require')) throw error(`Failed opening required '${shown}' ${searched}`);
-    warn(`${form}(): Failed opening '${shown}' for inclusion ${searched}`);
+    warnInside(form, `${form}(): Failed opening '${shown}' for inclusion ${searched}`);
     return false;
   }
   if (form.endsWith('_once') && includedPaths.has(found)) return true;

@@ -27,7 +27,7 @@ import { lowerCoalesce } from './branching.js';
 import { appended } from './concatenation.js';
 import { lower } from './index.js';
 import { arithmetic, OPERATOR_HELPERS } from './operator.js';
-import { containerOf, objectForWrite, offsetOf, preparePlace, writableField } from './places.js';
+import { containerOf, isChangedOnTheWay, objectForWrite, offsetOf, preparePlace, writableField } from './places.js';
 import { isBacking, memberName, staticOperands } from './property.js';
 import { cellOf, isGlobalEntry, localOf } from './variable.js';
 import type { PropertySymbol } from '../../analyze/symbols.js';
@@ -143,7 +143,17 @@ function lowerCoalescingAssign(cx: Context, target: Expression, node: Expression
     const inner = new Steps(cx);
     const value = lower(cx, node);
     const written = inner.finish(
-      writePlace(cx, inner, target, target.kind === 'variable' ? value : inner.reusable(value), true),
+      writePlace(
+        cx,
+        inner,
+        target,
+        target.kind === 'variable'
+          ? value
+          : isChangedOnTheWay(cx, target, node)
+            ? inner.store(value)
+            : inner.reusable(value),
+        true,
+      ),
     );
     return { ...written, hold: written.hold ?? 'heap' };
   });
@@ -167,7 +177,12 @@ export function lowerCompound(
     local && !local.aliased
       ? writesVariable(cx.scope, node, local.name) || (cx.hasEffects(node) && !is(cx.typeOf(target), NUMBER | STRING))
       : cx.hasEffects(node);
-  if (isPinned || disturbsTarget || (target.kind === 'index' && readsArrayOf(cx.scope, node, target)))
+  if (
+    isPinned ||
+    disturbsTarget ||
+    isChangedOnTheWay(cx, target, node) ||
+    (target.kind === 'index' && readsArrayOf(cx.scope, node, target))
+  )
     operand = steps.store(isPinned ? steps.pin(operand) : operand);
   const byOffset = operator === '.' && isReadByOffset(cx, target);
   const apply = (old: Code): Code =>
