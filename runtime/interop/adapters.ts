@@ -104,7 +104,7 @@ export function impliedInterfaces(origin: object): PhpClass[] {
 
 /** `wanted` are the interfaces that PHP would accept here. */
 export function adaptObject(origin: object, wanted: readonly PhpClass[]): PhpObject {
-  const fitting = wanted.filter((type) => hasMethodsOf(origin, type));
+  const fitting = usesInterfaces ? wanted.filter((type) => hasMethodsOf(origin, type)) : [];
   const suffices = (type: PhpClass): boolean => fitting.every((each) => infoOf(type).isA(infoOf(each)));
   const living = livingAdapter(origin);
   if (living !== undefined && suffices(classOf(living).type)) return living;

@@ -7,7 +7,7 @@ import { fromBytes, utf8 } from '../core/values/text.js';
 import { Float, int, isInt, type Key, type Value } from '../core/values/value.js';
 import { adaptFunction, adaptObject, interfacesIn } from './adapters.js';
 import { findReferent } from './handles.js';
-import { usesCallables, usesIterators, usesMagic } from '../core/program/features.js';
+import { usesCallables, usesInterfaces, usesIterators, usesMagic } from '../core/program/features.js';
 
 const DEPTH_LIMIT = 512;
 
@@ -38,7 +38,7 @@ function fromObject(value: object, type: DeclaredType | null, path: object[]): V
   if (usesIterators && type?.text.includes('iterable') && Symbol.iterator in value) {
     return toArray([...(value as Iterable<unknown>)], path);
   }
-  const wanted = interfacesIn(type);
+  const wanted = usesInterfaces ? interfacesIn(type) : [];
   const prototype: unknown = Object.getPrototypeOf(value);
   if (prototype !== null && Object.getPrototypeOf(prototype) !== null) return adaptObject(value, wanted);
   if (type === null || type.mask & ARRAY) return toArray(value, path);

@@ -5,6 +5,7 @@ import { asciiLower } from '../../runtime/core/values/text.js';
 import { builtinData } from '../builtins/table.js';
 import type { Modifiers, SyntaxNode, TypeNode } from '../parse/syntax.js';
 import { walk } from '../parse/walk.js';
+import { isBuiltin } from '../project/builtin-names.js';
 import type { Compilation } from '../project/compilation.js';
 
 type Feature = keyof typeof flags;
@@ -21,8 +22,9 @@ const PLAIN_INTERFACE = /^(?:stringable|countable|jsonserializable|throwable|arr
 function ofBuiltinClass(name: string): Feature[] {
   const key = asciiLower(name);
   const data = builtinData().classes[key];
-  if (data === undefined || PLAIN_INTERFACE.test(key) || key === 'exception' || key === 'error') return [];
-  if (/^(?:traversable|iterator|iteratoraggregate)$/.test(key)) return ['usesIterators'];
+  if (PLAIN_INTERFACE.test(key)) return ['usesInterfaces'];
+  if (data === undefined || key === 'exception' || key === 'error') return [];
+  if (/^(?:traversable|iterator|iteratoraggregate)$/.test(key)) return ['usesIterators', 'usesInterfaces'];
   return data.parent !== null && data.meta.members === undefined ? ofBuiltinClass(data.parent) : FEATURES;
 }
 
@@ -72,7 +74,7 @@ function ofNode(node: SyntaxNode): (Feature | false)[] {
       return node.name === 'object'
         ? OBJECTS
         : node.name === 'iterable'
-          ? ['usesIterators']
+          ? ['usesIterators', 'usesInterfaces']
           : ofBuiltinClass(node.name);
     case 'cast':
       return node.type === 'object' ? OBJECTS : [];
@@ -116,6 +118,12 @@ const ENCODING_FUNCTION = /^(?:mb_|iconv|ini_(?:set|alter)$|stream_filter_)/i;
 const PLAIN_TEXT_FUNCTION =
   /^mb_(?:str(?:len|pos|rpos|width|tolower|toupper|_split)|substr(?:_count)?|internal_encoding)$/i;
 
+function mayRepeat(node: SyntaxNode): boolean {
+  if (node.kind === 'call')
+    return node.callee.kind !== 'name' || !isBuiltin('functions', node.callee.fallback ?? node.callee.name);
+  return /^(?:for|foreach|while|doWhile|goto|methodCall|staticCall|new)$/.test(node.kind);
+}
+
 function namesEncoding(node: SyntaxNode): boolean {
   if (node.kind !== 'call' || node.callee.kind !== 'name') return false;
   const name = asciiLower(node.callee.fallback ?? node.callee.name);
@@ -130,7 +138,12 @@ export function featuresModule({ project, extensions, modules, phpVersion, progr
   const used = new Set<Feature | false>(extensions.length > 0 || phpVersion !== '8.5' ? FEATURES : []);
   for (const { syntax } of project.files) {
     walk(syntax.body, (node) => {
-      for (const feature of [...ofNode(node), namesEncoding(node) && 'usesEncodings'] as const) used.add(feature);
+      for (const feature of [
+        ...ofNode(node),
+        namesEncoding(node) && 'usesEncodings',
+        mayRepeat(node) && 'usesFastPaths',
+      ] as const)
+        used.add(feature);
     });
   }
   if ([...(program?.facts.names ?? [])].some((name) => ENCODING_FUNCTION.test(name))) used.add('usesEncodings');

@@ -9,6 +9,7 @@ import { asciiLower } from '../values/text.js';
 import { printedName, valueName } from '../values/type-names.js';
 import type { Value } from '../values/value.js';
 import { classOf, infoOf, instanceOf } from './linking.js';
+import { usesCallables } from '../program/features.js';
 
 /** The classes that PHP code has declared, by lower-case name, in order. Aliases are here too. */
 export const declaredClasses = /* @__PURE__ */ new Map<string, PhpClass>();
@@ -36,7 +37,7 @@ function autoload(name: string, lowerName: string): PhpClass | undefined {
   beingLoaded.add(lowerName);
   try {
     for (const load of hiddenLoaders) if (!declaredClasses.has(lowerName)) load(name, lowerName);
-    if (!declaredClasses.has(lowerName)) runAutoloaders(name, lowerName);
+    if (usesCallables && !declaredClasses.has(lowerName)) runAutoloaders(name, lowerName);
     return declaredClasses.get(lowerName);
   } finally {
     beingLoaded.delete(lowerName);

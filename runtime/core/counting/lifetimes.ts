@@ -10,7 +10,7 @@ import { IMMORTAL, setCollector, type Counted, release, retain } from './counts.
 import { collectCyclesIfDue } from './cycles.js';
 import { callDestructor } from './destructors.js';
 import { forgetSuspect, suspect } from './suspects.js';
-import { usesCycles } from '../program/features.js';
+import { usesCycles, usesFastPaths } from '../program/features.js';
 
 /** Live objects by number. */
 export const liveObjects: (PhpObject | undefined)[] = [undefined];
@@ -123,7 +123,7 @@ const RECURSION_LIMIT = 64;
 let depth = 0;
 
 export function free(value: Counted): void {
-  if (depth >= RECURSION_LIMIT) freeByList(value);
+  if (!usesFastPaths || depth >= RECURSION_LIMIT) freeByList(value);
   else if (value instanceof PhpArray) freeArray(value);
   else if (
     value instanceof PhpObject &&

@@ -19,7 +19,7 @@ import { PhpObject } from '../objects/object.js';
 import type { SourceUnit } from '../program/units.js';
 import { Ref } from '../values/reference.js';
 import { Float } from '../values/value.js';
-import { usesReferences } from '../program/features.js';
+import { usesFastPaths, usesReferences } from '../program/features.js';
 
 export interface ParameterInfo {
   readonly name: string;
@@ -153,7 +153,7 @@ export class FunctionInfo {
       ({ type, byRef, variadic }) => byRef || variadic || (type !== null && type.mask !== MIXED),
     );
     this.untypedCount = this.annotated || this.returnsRef ? -1 : typed < 0 ? this.fixedCount : typed;
-    this.kinds = this.parameters.map(kindsTaken);
+    this.kinds = usesFastPaths ? this.parameters.map(kindsTaken) : [];
     this.plainCount = this.annotated ? -1 : this.builtin && this.variadic ? Infinity : this.fixedCount;
   }
 
@@ -164,6 +164,7 @@ export class FunctionInfo {
 
   /** Whether the body can be called with just these arguments, none of them converted. */
   takesAsIs(args: readonly unknown[]): boolean {
+    if (!usesFastPaths) return false;
     if (args.length < this.requiredCount || args.length > this.plainCount) return false;
     const { kinds, fixedCount } = this;
     for (let position = 0; position < args.length; position++) {
@@ -180,7 +181,7 @@ export class FunctionInfo {
   }
 
   private accepts({ type, byRef }: ParameterInfo, argument: unknown, kind: number): boolean {
-    if (type === null) return false;
+    if (!usesFastPaths || type === null) return false;
     if (usesReferences && byRef)
       return (
         kind === REFERENCE && (argument as Ref).value !== undefined && type.accepts((argument as Ref).get(), this.owner)

@@ -10,7 +10,13 @@ import { bindArguments, NamedArguments, placeNamed, type Argument } from './argu
 import type { Closure } from './closure.js';
 import { reportDeprecatedCall } from './deprecation.js';
 import type { FunctionInfo } from './function-info.js';
-import { usesAttributes, usesCallables, usesNamedArguments, usesReferences } from '../program/features.js';
+import {
+  usesAttributes,
+  usesCallables,
+  usesFastPaths,
+  usesNamedArguments,
+  usesReferences,
+} from '../program/features.js';
 
 /** The `this` of a body: the object, the called class of a static method, or a closure itself. */
 export type Receiver = PhpObject | PhpClass | undefined;
@@ -33,6 +39,7 @@ type Arguments = (Slot | undefined)[];
 /** Calls the body with arguments that it takes as they are. */
 export function callBody(fn: FunctionInfo, self: Receiver, args: readonly unknown[]): Slot {
   const body = fn.body as (this: Receiver, ...args: unknown[]) => unknown;
+  if (!usesFastPaths) return resultOf(fn, Reflect.apply(body, self, args));
   // `apply` costs twice as much as `call`.
   switch (args.length) {
     case 0:
@@ -125,7 +132,7 @@ function runConverting(
 /** As `invokeForSlot`, when the caller keeps `self` alive. */
 export function invokeHeld(fn: FunctionInfo, self: Receiver, args: Argument[], strict: boolean): Slot {
   const slots = args as Slot[];
-  if (fn.takesAsIs(args)) {
+  if (usesFastPaths && fn.takesAsIs(args)) {
     if (fn.builtin) return runBuiltin(fn, self, slots, null, strict);
     return tracing ? run(fn, self, slots, null, strict) : callBody(fn, self, args);
   }

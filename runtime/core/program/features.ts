@@ -26,5 +26,8 @@ export const usesReferences: boolean = true;
 export const usesCycles: boolean = true;
 /** Ask mbstring or iconv for an encoding other than UTF-8. */
 export const usesEncodings: boolean = true;
+/** Have a loop, or call its own code. Without either, the general paths are fast enough. */
+export const usesFastPaths: boolean = true;
 export const usesTraits: boolean = true;
+/** Declare or name an interface, which a JavaScript object could then implement. */
 export const usesInterfaces: boolean = true;

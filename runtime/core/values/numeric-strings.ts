@@ -1,4 +1,5 @@
 import { float, int, INT_MAX, INT_MIN, type Numeric, type Int } from './value.js';
+import { usesFastPaths } from '../program/features.js';
 
 const NUMBER = /^[ \t\n\r\v\f]*([+-]?(?:\d+(\.\d*)?|(\.\d+))([eE][+-]?\d+)?)[ \t\n\r\v\f]*/;
 
@@ -30,7 +31,7 @@ function shortDecimal(text: string): Int {
 /** The number that the whole string spells, if it is numeric. */
 export function parseNumeric(text: string): Numeric | undefined {
   if (text.length === 0 || text.charCodeAt(0) > 57) return undefined;
-  const quick = shortDecimal(text);
+  const quick = usesFastPaths ? shortDecimal(text) : -1;
   if (quick !== -1) return quick;
   const match = NUMBER.exec(text);
   return match !== null && match[0].length === text.length ? numberOf(match) : undefined;
