@@ -5,7 +5,7 @@ import { PhpObject } from '../objects/object.js';
 import { settings } from '../program/settings.js';
 import { IMMORTAL } from '../values/value.js';
 import { findGarbage, isCollectable, withoutReachable } from './garbage.js';
-import { awaitsDestructor, destruct, free } from './lifetimes.js';
+import { awaitsDestructor, destruct, freeByList } from './lifetimes.js';
 import { suspect, suspectCount, takeSuspects, type Collectable } from './suspects.js';
 
 const FIRST_THRESHOLD = 10_001;
@@ -49,7 +49,7 @@ export function collectCycles(): number {
     for (const object of destructible) attempt(destruct, object);
     total += tally(garbage);
     for (const value of garbage) value.$count = IMMORTAL;
-    for (const value of garbage) attempt(free, value);
+    for (const value of garbage) attempt(freeByList, value);
   }
   cycleStatus.collected += total;
   cycleStatus.running = false;

@@ -189,7 +189,8 @@ function freeObject(object: PhpObject): void {
   if (thrown !== undefined) throw thrown;
 }
 
-function freeByList(value: Counted): void {
+/** Frees a value whatever its count says. */
+export function freeByList(value: Counted): void {
   const height = pending.length;
   let thrown: unknown;
   value.$count = 1;
