@@ -125,6 +125,7 @@ let depth = 0;
 export function free(value: Counted): void {
   if (!usesFastPaths || depth >= RECURSION_LIMIT) freeByList(value);
   else if (value instanceof PhpArray) freeArray(value);
+  else if (value instanceof Ref) freeRef(value);
   else if (
     value instanceof PhpObject &&
     value.$held === undefined &&
@@ -133,6 +134,12 @@ export function free(value: Counted): void {
   )
     freeObject(value);
   else freeByList(value);
+}
+
+function freeRef(cell: Ref): void {
+  cell.$count = IMMORTAL;
+  if (usesCycles && cell.$root !== 0) forgetSuspect(cell);
+  release(cell.value);
 }
 
 function freeArray(array: PhpArray): void {

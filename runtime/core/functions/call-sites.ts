@@ -38,7 +38,11 @@ function begin(target: Target): Target {
 }
 
 function end<T extends Slot>(result: T): T {
-  return collector === null ? result : unpin(result);
+  if (collector === null) return result;
+  // Most targets have no receiver.
+  if (temporaries[temporaries.length - 1] !== null) return unpin(result);
+  temporaries.pop();
+  return result;
 }
 
 /** Calls a target that `begin` has pinned, and unpins it. */

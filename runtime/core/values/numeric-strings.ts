@@ -12,10 +12,10 @@ function numberOf(match: RegExpExecArray): Numeric {
   return exact >= INT_MIN && exact <= INT_MAX ? int(exact) : value;
 }
 
-/** The value of a string of at most 18 digits, or -1. */
+/** The value of a string of at most 19 digits that fits an int, or -1. */
 function shortDecimal(text: string): Int {
   const { length } = text;
-  if (length === 0 || length > 18) return -1;
+  if (length === 0 || length > 19) return -1;
   let high = 0;
   let low = 0;
   for (let index = 0; index < length; index++) {
@@ -24,6 +24,7 @@ function shortDecimal(text: string): Int {
     if (index < length - 9) high = high * 10 + digit;
     else low = low * 10 + digit;
   }
+  if (high >= 9223372036) return -1;
   const value = high * 1e9 + low;
   return value <= Number.MAX_SAFE_INTEGER ? value : BigInt.asIntN(64, BigInt(high) * 1000000000n + BigInt(low));
 }
