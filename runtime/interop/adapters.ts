@@ -114,7 +114,9 @@ export function adaptObject(origin: object, wanted: readonly PhpClass[]): PhpObj
   let type = adapterClasses.get(holder);
   if (type === undefined || !suffices(type)) {
     const name = `${origin.constructor?.name ?? 'Object'}@javascript`;
-    type = foreignClass(name, type ?? Adapter, [...fitting, ...impliedInterfaces(origin)], methodNames(holder));
+    // A function comes here in a bundle that has no closures, and its `toString` must not make it a string.
+    const names = typeof origin === 'function' ? new Set<string>() : methodNames(holder);
+    type = foreignClass(name, type ?? Adapter, [...fitting, ...impliedInterfaces(origin)], names);
     adapterClasses.set(holder, type);
   }
   return adopt(new (type as typeof PhpObject)(), origin);

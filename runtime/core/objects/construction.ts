@@ -68,8 +68,8 @@ export function initialize<T extends PhpObject>(object: T, args: Argument[], str
     if (method !== undefined) discard(invoke(method, object, args, strict));
     else {
       for (const argument of args) {
-        if (usesNamedArguments && argument instanceof NamedArguments) argument.refuse();
-        else discard(argument as Slot);
+        if (usesNamedArguments) if (argument instanceof NamedArguments) argument.refuse();
+        discard(argument as Slot);
       }
     }
   } catch (thrown) {
