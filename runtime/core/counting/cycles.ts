@@ -48,8 +48,8 @@ export function collectCycles(): number {
     destructible.forEach(suspect);
     for (const object of destructible) attempt(destruct, object);
     total += tally(garbage);
-    for (const value of garbage) value.$count = IMMORTAL;
-    for (const value of garbage) attempt(freeByList, value);
+    // Freeing one may free the next by its count, which decides the order in which object numbers are reused.
+    for (const value of garbage) if (value.$count < IMMORTAL) attempt(freeByList, value);
   }
   cycleStatus.collected += total;
   cycleStatus.running = false;

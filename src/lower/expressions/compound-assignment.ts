@@ -90,7 +90,12 @@ function change(cx: Context, steps: Steps, target: Expression, how: Change, used
   const isDirect = local
     ? !(local.aliased && how.mayOverflow && (cx.traced || cx.program.facts.referencedProperties.size > 0))
     : field
-      ? !(how.mayOverflow && field.property.type !== null && isUnusualCounter(cx, field.property))
+      ? !(
+          how.mayOverflow &&
+          (field.property.type === null
+            ? cx.traced && mayHoldReference(cx.program, field.property)
+            : isUnusualCounter(cx, field.property))
+        )
       : isDuckTyped;
   if (!isDirect) {
     const js = changeGenerically(cx, target, how);
