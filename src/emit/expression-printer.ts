@@ -44,6 +44,15 @@ function isHuggable(node: Expr, isAlone: boolean): boolean {
   return isAlone && (node.kind === 'call' || isAtom(node));
 }
 
+/** A test without the `Boolean(...)` around its calls, since only its truth is wanted. */
+function forTruth(test: Expr): Expr {
+  if (test.kind === 'unary' && test.operator === '!') return { ...test, operand: forTruth(test.operand) };
+  if (test.kind === 'binary' && (test.operator === '&&' || test.operator === '||'))
+    return { ...test, left: forTruth(test.left), right: forTruth(test.right) };
+  const isConversion = test.kind === 'call' && test.callee.kind === 'token' && test.callee.text === 'Boolean';
+  return isConversion && test.args[0].kind === 'call' ? test.args[0] : test;
+}
+
 /** Prints expressions, with their types or without. */
 export abstract class ExpressionPrinter extends Layout {
   /** The names that have been printed. */
@@ -119,7 +128,8 @@ export abstract class ExpressionPrinter extends Layout {
     this.expression(node, node.kind === 'assign' ? CONDITIONAL : ASSIGNMENT);
 
   /** The parenthesized test of a statement. */
-  protected condition(test: Expr): void {
+  protected condition(given: Expr): void {
+    const test = this.withTypes ? forTruth(given) : given;
     const print = (): void => (test.kind === 'sequence' ? this.expression(test) : this.item(test));
     this.out.write('(');
     if (test.kind !== 'binary' || this.fits(print)) print();

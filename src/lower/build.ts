@@ -23,7 +23,7 @@ export const object = (properties: [string, Expr][], multiline = false): Expr =>
   multiline,
 });
 export const arrow = (parameters: Binding[], body: Expr): Expr => ({ kind: 'arrow', parameters, body });
-export const nonNull = (operand: Expr): Expr => ({ kind: 'nonNull', operand });
+export const nonNull = (operand: Expr): Expr => (operand.kind === 'nonNull' ? operand : { kind: 'nonNull', operand });
 export const spread = (operand: Expr): Expr => ({ kind: 'spread', operand });
 export const conditional = (test: Expr, then: Expr, otherwise: Expr): Expr => ({
   kind: 'conditional',
@@ -38,7 +38,11 @@ export function number(value: number | bigint): Expr {
 }
 
 export function cast(operand: Expr, type: TypeAnnotation): Expr {
-  return { kind: 'cast', operand: operand.kind === 'cast' ? operand.operand : operand, type };
+  return {
+    kind: 'cast',
+    operand: operand.kind === 'cast' || operand.kind === 'nonNull' ? operand.operand : operand,
+    type,
+  };
 }
 
 const OPPOSITES: Record<string, string | undefined> = { '===': '!==', '!==': '===' };
@@ -91,6 +95,8 @@ export function forEffect(expression: Expr): Expr[] {
   }
   if (expression.kind === 'binary' && expression.operator === '??' && expression.right === NULL_JS)
     return forEffect(expression.left);
+  if (expression.kind === 'binary' && OPPOSITES[expression.operator] && isSimple(expression.right))
+    return forEffect(expression.left);
   return isSimple(expression) ? [] : [expression];
 }
 
@@ -127,4 +133,9 @@ export function trimmed(args: Expr[], required: number): Expr[] {
   let length = args.length;
   while (length > required && (args[length - 1] === NULL_JS || args[length - 1] === FALSE_JS)) length--;
   return args.slice(0, length);
+}
+
+/** Whether a block ends with a jump. */
+export function leaves(block: Stmt[]): boolean {
+  return ['return', 'throw', 'break', 'continue'].includes(block.at(-1)?.kind ?? '');
 }

@@ -23,7 +23,7 @@ import {
 import { annotation, isAssignable } from './annotations.js';
 import { binary, call, cast, member, nonNull, NULL_JS, number, token } from './build.js';
 import type { Context } from './context.js';
-import { unboxedChoice } from './simplify.js';
+import { comparableWith, unboxedChoice } from './simplify.js';
 import type { Expr } from './tree.js';
 import type { Value } from '../../runtime/core/values/value.js';
 
@@ -64,8 +64,9 @@ export function narrowed(cx: Context, original: Code, inferred: Type): Code {
   const type = meet(original.type, inferred);
   if (type.bits === 0 || original.type.bits === FLOAT) return original;
   if (type.bits === FLOAT) {
-    const js = cx.rt('unbox', typed(cx, original, numberType));
-    return { js, type, unboxedFrom: { js, boxed: original.js } };
+    const numeric = typed(cx, original, numberType);
+    const js = cx.rt('unbox', numeric);
+    return { js, type, unboxedFrom: { js, boxed: numeric } };
   }
   return { ...original, type, seenAs: original.seenAs ?? original.type };
 }
@@ -120,7 +121,7 @@ export function asCondition(cx: Context, value: Code): Expr {
   const { type, js } = value;
   if (is(type, BOOL)) return typed(cx, value);
   if (value.value !== undefined) return cx.rt('toBool', boxed(cx, value));
-  if (type.bits === INT) return binary(js, '!==', number(0));
+  if (type.bits === INT) return binary(comparableWith(js, number(0)), '!==', number(0));
   if (type.bits === ARRAY) return binary(member(typed(cx, value), 'size'), '!==', number(0));
   if (type.bits & NULL && is(type, NULL | OBJECT | RESOURCE | TRUE)) return binary(js, '!==', NULL_JS);
   if (is(type, NULL | FALSE | TRUE | INT | OBJECT)) return call(token('Boolean'), js);

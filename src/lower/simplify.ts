@@ -1,5 +1,5 @@
 /** Shorter spellings of expressions that mean exactly the same. */
-import { binary, conditional, isSamePlace, NULL_JS } from './build.js';
+import { binary, cast, conditional, isSamePlace, NULL_JS } from './build.js';
 import type { Expr } from './tree.js';
 
 /** The expression without what only TypeScript sees. */
@@ -48,4 +48,22 @@ export function unboxedChoice(given: Expr, isBox: (callee: Expr) => boolean): Ex
   return first === NULL_JS && test.kind === 'binary' && test.operator === '===' && test.right === NULL_JS
     ? unlessNull(test.left, second)
     : conditional(test, first, second);
+}
+
+/** The literals that TypeScript takes as the type of an expression, if it sees nothing wider. */
+export function literalsOf(js: Expr): string[] | undefined {
+  if (js.kind === 'string') return [`'${js.value}`];
+  if (js.kind === 'token') return /^(?:\d|true|false|null)/.test(js.text) ? [js.text] : undefined;
+  if (js.kind === 'unary' && js.operator === '-') return literalsOf(js.operand)?.map((each) => `-${each}`);
+  if (js.kind === 'sequence') return literalsOf(js.steps[js.steps.length - 1]);
+  if (js.kind === 'assign') return js.operator === '=' ? literalsOf(js.value) : undefined;
+  if (js.kind !== 'conditional') return undefined;
+  const [first, second] = [literalsOf(js.then), literalsOf(js.otherwise)];
+  return first && second && [...first, ...second];
+}
+
+/** `left`, widened if TypeScript would refuse to compare it with `right` because their literals differ. */
+export function comparableWith(left: Expr, right: Expr): Expr {
+  const [first, second] = [literalsOf(left), literalsOf(right)];
+  return first && second && !first.some((each) => second.includes(each)) ? cast(left, ['unknown']) : left;
 }

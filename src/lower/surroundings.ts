@@ -115,6 +115,6 @@ export function instanceTest(cx: Context, value: Expr, name: Name): Expr {
   if (type === undefined && (name.name === 'self' || name.name === 'parent'))
     return cx.rt('isInstance', value, namedClass(cx, name));
   if (type === undefined || type.form === 'interface')
-    return cx.rt('instanceOf', value, text(asciiLower(type?.name ?? name.name)));
+    return cx.rt('isA', value, text(asciiLower(type?.name ?? name.name)));
   return { kind: 'binary', operator: 'instanceof', left: value, right: id(cx.module.classBinding(type)) };
 }

@@ -41,15 +41,24 @@ export type Expr = (
   /** A byte string. */
   | { kind: 'string'; value: string }
   | { kind: 'template'; parts: (string | Expr)[] }
-  /** A member `isHidden` if PHP lets the code see it and TypeScript does not, unless it is named in brackets. */
-  | { kind: 'member'; object: Expr; name: string; optional?: boolean; isHidden?: boolean }
+  | {
+      kind: 'member';
+      object: Expr;
+      name: string;
+      optional?: boolean;
+      /** PHP lets the code see it, and TypeScript does so only if it is named in brackets. */
+      isHidden?: boolean;
+      /** The type of a field. */
+      declared?: () => TypeAnnotation;
+    }
   | { kind: 'element'; object: Expr; index: Expr }
   | { kind: 'call'; callee: Expr; args: Expr[]; typeArgument?: TypeAnnotation }
   | { kind: 'new'; callee: Expr; args: Expr[] }
   | { kind: 'unary'; operator: '!' | '-' | '~' | 'typeof' | 'void' | '++' | '--'; operand: Expr }
   | { kind: 'postfix'; operator: '++' | '--'; operand: Expr }
   | { kind: 'binary'; operator: string; left: Expr; right: Expr }
-  | { kind: 'assign'; operator: string; target: Expr; value: Expr }
+  /** `narrowsTo` is the one type that TypeScript sees in the value. */
+  | { kind: 'assign'; operator: string; target: Expr; value: Expr; narrowsTo?: string | Binding }
   | { kind: 'conditional'; test: Expr; then: Expr; otherwise: Expr }
   | { kind: 'sequence'; steps: Expr[] }
   | { kind: 'array'; items: Expr[]; multiline?: boolean }

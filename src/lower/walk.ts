@@ -1,11 +1,17 @@
 import type { Expr } from './tree.js';
 
+const NOT_CODE = new Set(['origin', 'type', 'typeArgument', 'binding', 'narrowsTo']);
+
+/** Whether a node's property can hold expressions or statements. */
+export function isCode(key: string): boolean {
+  return !NOT_CODE.has(key);
+}
+
 /** Visits the expressions in any part of the target tree, outermost first. `visit` gives false to skip the inside of one. */
 export function walkExpressions(node: unknown, visit: (expression: Expr) => boolean | void): void {
   if (typeof node !== 'object' || node === null) return;
   if (Array.isArray(node)) return node.forEach((item) => walkExpressions(item, visit));
   // Statements pass through `visit` too, which knows no kind of theirs.
   if (visit(node as Expr) === false) return;
-  for (const key in node)
-    if (key !== 'origin' && key !== 'type' && key !== 'binding') walkExpressions(Reflect.get(node, key), visit);
+  for (const key in node) if (isCode(key)) walkExpressions(Reflect.get(node, key), visit);
 }

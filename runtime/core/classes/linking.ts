@@ -25,6 +25,9 @@ export function instanceOf<T extends PhpObject = PhpObject>(value: unknown, lowe
   return value instanceof PhpObject && classOf(value).isNamed(lowerName);
 }
 
+/** `instanceOf` for compiled code. From a guard that fails, TypeScript would conclude that the value is no object at all. */
+export const isA: (value: unknown, lowerName: string) => boolean = instanceOf;
+
 export type BodyFinder = (key: string, isStatic: boolean) => Body | undefined;
 
 export function parseMember(

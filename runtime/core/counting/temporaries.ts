@@ -1,4 +1,5 @@
 /** Values in mid-expression. They are kept on a stack so that an exception can release them. */
+import type { PhpClass } from '../objects/object.js';
 import { endFrame, tracing } from '../errors/stack.js';
 import { chainThrown } from '../errors/throwing.js';
 import type { Slot } from '../values/value.js';
@@ -41,7 +42,7 @@ function drop(temporary: Temporary): void {
 }
 
 /** Releases the last `count` temporaries, oldest first, and returns the `result` computed from them. */
-export function unpin<T extends Slot | undefined | void>(result: T, count = 1): T {
+export function unpin<T extends Slot | PhpClass | undefined | void>(result: T, count = 1): T {
   if (typeof result === 'object' && result !== null) dropPinsKeeping(result, count);
   else dropPins(count);
   return result;

@@ -35,8 +35,10 @@ import { scopeOf } from '../surroundings.js';
 import type { Expr, FunctionShape, Parameter, Stmt, TypeAnnotation } from '../tree.js';
 import { initializerContext, lowerInitializer } from './details.js';
 import { functionContext } from './function-context.js';
+import { dropNeedlessCasts } from './needless-casts.js';
 import { placeDeclarations } from './placement.js';
 import { parameterType, resultType } from './signature.js';
+import { widenStaleFields } from './stale-fields.js';
 import { heldVariables, Prologue } from './variables.js';
 
 function defaultOf(cx: Context, fn: FunctionSymbol, parameter: PhpParameter, position: number): Expr | undefined {
@@ -132,6 +134,11 @@ export function inFrame(cx: Context, body: Stmt[], held: Expr[], afterwards: Stm
 
 /** The declarations of a function, then `body`. */
 export function withDeclarations(cx: Context, prologue: Prologue, body: Stmt[]): Stmt[] {
+  // `run` shows its code to no type checker.
+  if (!cx.program.options.compilesLate) {
+    widenStaleFields(body);
+    dropNeedlessCasts(body);
+  }
   const temporaries = cx.temporaries.map((binding) => ({ kind: 'let', binding }) as const);
   return [
     ...prologue.helpers(),

@@ -1,4 +1,5 @@
 /** Moves a variable's declaration to its first assignment, where all its uses follow that in one block. */
+import { literalsOf } from '../simplify.js';
 import type { Binding, Declarator, Expr, Stmt } from '../tree.js';
 import { LoopDependencies } from './circularity.js';
 
@@ -59,8 +60,10 @@ export function placeDeclarations(body: Stmt[], declarations: Declarator[]): Dec
     // A variable that is declared with neither type nor value is followed round a loop without trouble.
     if (isCircular && declaration.type === undefined) return undefined;
     waiting.delete(binding);
+    // A literal type would make a comparison with any other literal an error.
+    const needsType = isCircular || literalsOf(expression.value) !== undefined;
     return writes.get(binding) === 1
-      ? { kind: 'const', binding, type: isCircular ? declaration.type : undefined, value: expression.value }
+      ? { kind: 'const', binding, type: needsType ? declaration.type : undefined, value: expression.value }
       : { ...declaration, value: expression.value };
   };
 

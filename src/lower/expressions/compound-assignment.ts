@@ -20,6 +20,7 @@ import { anyValue, boxed, code, narrowed, typed, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { literal } from '../literals.js';
 import { needsPin, Steps } from '../operands.js';
+import { bare } from '../simplify.js';
 import { scopeOf } from '../surroundings.js';
 import type { Expr } from '../tree.js';
 import { unusedResult, writeField, writePlace } from './assignment.js';
@@ -114,7 +115,7 @@ function change(cx: Context, steps: Steps, target: Expression, how: Change, used
     local?.storage === 'plain' &&
     isSafeInt(how.apply(current).type) &&
     isSafeInt(local.type) &&
-    current.js.kind === 'id'
+    bare(current.js).kind === 'id'
   ) {
     return steps.finish(
       code({ kind: 'postfix', operator: how.helper === 'increment' ? '++' : '--', operand: current.js }, current.type),

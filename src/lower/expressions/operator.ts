@@ -28,6 +28,7 @@ import { asFloat, boxed, code, floatCode, narrowed, typed, type Code } from '../
 import type { Context } from '../context.js';
 import { literal } from '../literals.js';
 import { consume, consumePair } from '../operands.js';
+import { comparableWith } from '../simplify.js';
 import { instanceTest } from '../surroundings.js';
 import type { Expr } from '../tree.js';
 import { lowerPipe } from './call.js';
@@ -172,13 +173,14 @@ function comparable(cx: Context, left: Code, right: Code): Expr {
     mayBe(left.type, OBJECT) && left.type.of !== right.type.of && right.type.of !== null && left.type.of !== null;
   return areDisjoint || areObjects || (isKnown(left) && isKnown(right))
     ? cast(boxed(cx, left), ['unknown'])
-    : boxed(cx, left);
+    : comparableWith(boxed(cx, left), right.js);
 }
 
 export function identical(cx: Context, left: Code, right: Code): Expr {
   if (left.type.bits === ARRAY && right.value instanceof PhpArray && right.value.size === 0)
     return binary(member(typed(cx, left), 'size'), '===', number(0));
-  if (left.type.bits === FLOAT && right.type.bits === FLOAT) return binary(left.js, '===', right.js);
+  if (left.type.bits === FLOAT && right.type.bits === FLOAT)
+    return binary(comparableWith(left.js, right.js), '===', right.js);
   if (left.type.bits & right.type.bits & (FLOAT | ARRAY))
     return cx.rt('strictEquals', boxed(cx, left), boxed(cx, right));
   return binary(comparable(cx, left, right), '===', boxed(cx, right));
@@ -186,7 +188,7 @@ export function identical(cx: Context, left: Code, right: Code): Expr {
 
 export function equal(cx: Context, left: Code, right: Code): Expr {
   if (isPlainNumber(left) && isPlainNumber(right) && (left.value === undefined || right.value === undefined))
-    return binary(left.js, '===', right.js);
+    return binary(comparableWith(left.js, right.js), '===', right.js);
   const areBoth = (bits: number): boolean => is(left.type, bits) && is(right.type, bits);
   if (areBoth(INT) || areBoth(BOOL) || (areBoth(STRING) && (isNonNumericText(left) || isNonNumericText(right))))
     return identical(cx, left, right);

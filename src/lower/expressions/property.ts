@@ -29,9 +29,10 @@ import { anyValue, boxed, floatCode, typed, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { needsPin, Steps } from '../operands.js';
 import { classOf, declaredMember, nativeClass, scopeOf } from '../surroundings.js';
-import type { Expr } from '../tree.js';
+import type { Expr, TypeAnnotation } from '../tree.js';
 import { lower } from './index.js';
 import { computedName } from './variable.js';
+import { annotation } from '../annotations.js';
 
 export function memberName(cx: Context, name: MemberName): Expr {
   return typeof name === 'string' ? text(name) : computedName(cx, name);
@@ -59,13 +60,23 @@ export function knownProperty(cx: Context, node: PropertyFetch): PropertySymbol 
 }
 
 /** The class that TypeScript finds in an object that has been made to pass for a `wanted`. */
-export function seenClass({ type, seenAs = type }: Code, wanted: ClassSymbol): ClassSymbol {
+function seenClass({ type, seenAs = type }: Code, wanted: ClassSymbol): ClassSymbol {
   return seenAs.of?.isA(wanted) ? seenAs.of : wanted;
+}
+
+function fieldMember(
+  cx: Context,
+  holder: Expr,
+  property: PropertySymbol,
+  receiver?: ClassSymbol,
+): Extract<Expr, { kind: 'member' }> {
+  const declared = (): TypeAnnotation => annotation(cx.module, fieldType(cx.program, property));
+  return { ...declaredMember(cx, holder, property, property.visibility, receiver), declared };
 }
 
 export function fieldOf(cx: Context, object: Code, property: PropertySymbol): Expr {
   const of = object.type.of?.property(property.name) === property ? object.type.of : property.owner;
-  return declaredMember(cx, typed(cx, object, objectType(of)), property, property.visibility, seenClass(object, of));
+  return fieldMember(cx, typed(cx, object, objectType(of)), property, seenClass(object, of));
 }
 
 /** A second use of a value, and the first, which makes the second possible. */
@@ -100,7 +111,7 @@ function readField(cx: Context, node: PropertyFetch, object: Code, quiet: boolea
     return object.type.bits === OBJECT
       ? fieldOf(cx, each, property)
       : {
-          ...declaredMember(cx, holder, property, property.visibility, seenClass(each, property.owner)),
+          ...fieldMember(cx, holder, property, seenClass(each, property.owner)),
           optional: true,
         };
   };
@@ -158,7 +169,7 @@ export function staticField(cx: Context, node: StaticPropertyFetch): [PropertySy
   const property = staticProperty(cx.program, cx.scope, node);
   if (property === undefined || mayBeMissing(cx.program, property) || mayHoldReference(cx.program, property))
     return undefined;
-  return [property, declaredMember(cx, nativeClass(cx, property.owner, node), property, property.visibility)];
+  return [property, fieldMember(cx, nativeClass(cx, property.owner, node), property)];
 }
 
 export function staticOperands(cx: Context, node: StaticPropertyFetch): Expr[] {

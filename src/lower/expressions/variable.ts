@@ -1,22 +1,25 @@
 import { holdsCount } from '../../analyze/lifetimes.js';
 import type { Local } from '../../analyze/scopes.js';
 import {
+  ARRAY,
   arrayType,
   asValue,
   FLOAT,
+  join,
   mayBe,
   mixedType,
   orNull,
+  STRING,
   stringType,
   UNSET,
   unsetType,
-  join,
   without,
   type Type,
 } from '../../analyze/types.js';
 import { isLocalName, SUPERGLOBALS } from '../../analyze/variables.js';
 import type { Expression } from '../../parse/syntax.js';
-import { assign, binary, id, invoke, member, NULL_JS, text, trimmed, TRUE_JS } from '../build.js';
+import { annotation } from '../annotations.js';
+import { assign, binary, cast, id, invoke, member, nonNull, NULL_JS, text, trimmed, TRUE_JS } from '../build.js';
 import { anyValue, asString, boxed, code, floatCode, typed, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { consume, type Steps } from '../operands.js';
@@ -89,10 +92,13 @@ export function readLocal(cx: Context, local: Local, flowType: Type, quiet: bool
   if (isUnboxed(local)) return floatCode(binding);
   const hold = local.aliased ? 'heap' : 'variable';
   const stored = local.storage === 'plain' ? storageType(cx, local) : mixedType;
+  // Where no value can arrive, TypeScript has narrowed the variable to `never`, and allows nothing on it.
+  if (flowType.bits === 0 && local.storage === 'plain' && !local.readUnset)
+    return { js: cast(binding, annotation(cx.module, stored)), type: stored, hold };
   if (!mayBe(flowType, UNSET) || (local.storage === 'plain' && !local.readUnset)) {
     if (local.storage !== 'plain')
       return { js: invoke(local.storage === 'cell' ? binding : member(binding, 'ref'), 'get'), type: stored, hold };
-    return { js: binding, type: stored, seenAs: local.readUnset ? join(stored, unsetType) : undefined, hold };
+    return { js: local.readUnset ? nonNull(binding) : binding, type: stored, hold };
   }
   const content = contentOf(cx, local);
   return {
@@ -127,16 +133,21 @@ export function writeLocal(cx: Context, local: Local, old: Type, value: Code, st
   const stored = storageType(cx, local);
   const type = isUnboxed(local) ? stored : value.type.bits === FLOAT ? mixedType : value.type;
   const result = (js: Expr): Code => ({ js, type, seenAs: stored, hold: 'variable' });
-  if (!isCountedLocal(cx, local)) return result(assign(target, typed(cx, value, stored)));
+  const store = (js: Expr): Expr => {
+    const { bits } = value.seenAs ?? value.type;
+    const narrowsTo = bits === STRING ? 'string' : bits === ARRAY ? cx.module.helper('PhpArray', true) : undefined;
+    const written = assign(target, js);
+    return written.kind === 'assign' && written.operator === '=' ? { ...written, narrowsTo } : written;
+  };
+  if (!isCountedLocal(cx, local)) return result(store(typed(cx, value, stored)));
   const counted = (each: Code): Expr =>
     each.hold === 'needless' && (each.value !== undefined || !cx.isCounted(each.type))
       ? typed(cx, each, stored)
       : cx.rt('retain', typed(cx, each, stored));
-  if (!cx.isCounted(asValue(without(old, UNSET)))) return result(assign(target, counted(value)));
+  if (!cx.isCounted(asValue(without(old, UNSET)))) return result(store(counted(value)));
   // The variable must have its new value even if a destructor throws.
-  if (cx.exact && cx.tryDepth > 0)
-    return result(cx.rt('overwrite', target, assign(target, counted(steps.reusable(value)))));
-  return result(assign(target, cx.rt('replace', typed(cx, value, stored), target)));
+  if (cx.exact && cx.tryDepth > 0) return result(cx.rt('overwrite', target, store(counted(steps.reusable(value)))));
+  return result(store(cx.rt('replace', typed(cx, value, stored), target)));
 }
 
 export function writeCell(cx: Context, cell: Expr, value: Code): Code {

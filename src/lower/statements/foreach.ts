@@ -30,7 +30,7 @@ function overArray(cx: Context, node: Foreach, subject: Code): Stmt[] {
     !writesVariable(cx.scope, node, node.subject.name);
   const isPinned = !isSteadyVariable && subject.hold !== 'needless' && (cx.exact || cx.scope.mutatesArrays);
   const js = typed(cx, subject);
-  const copy = isSteadyVariable && isSimple(js) ? undefined : cx.fresh('items');
+  const copy = isSteadyVariable && isSimple(js) && js.kind !== 'cast' ? undefined : cx.fresh('items');
   const items = copy === undefined ? js : id(copy);
   const binding = cx.fresh('at');
   const at = id(binding);

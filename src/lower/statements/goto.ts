@@ -4,7 +4,7 @@
  */
 import type { Statement } from '../../parse/syntax.js';
 import { walk } from '../../parse/walk.js';
-import { assign, binary, conditional, FALSE_JS, id, number, perform } from '../build.js';
+import { assign, binary, cast, conditional, FALSE_JS, id, not, number, perform } from '../build.js';
 import type { Context, JumpTarget } from '../context.js';
 import type { Expr, Stmt } from '../tree.js';
 import { lowerStatement } from './index.js';
@@ -37,16 +37,14 @@ export function gotoState(cx: Context): Expr {
 
 /** A test of whether a jump is on its way to a label among `statements`, if they have one. */
 export function isJumpingInto(cx: Context, statements: Statement[]): Expr | undefined {
-  const tests = cx.scope.hasGoto
-    ? labelsIn(statements).map((label) => binary(gotoState(cx), '===', labelNumber(cx, label)))
-    : [];
+  const tests = cx.scope.hasGoto ? labelsIn(statements).map((label) => isGotoState(cx, labelNumber(cx, label))) : [];
   return tests.length === 0 ? undefined : tests.reduce((all, next) => binary(all, '||', next));
 }
 
 /** The condition of an `if` that a jump may enter. */
 export function enteredAt(cx: Context, then: Statement[], otherwise: Statement[], test: Expr): Expr {
   if (isJumpingInto(cx, [...then, ...otherwise]) === undefined) return test;
-  return conditional(binary(gotoState(cx), '!==', number(0)), isJumpingInto(cx, then) ?? FALSE_JS, test);
+  return conditional(not(isGotoState(cx, number(0))), isJumpingInto(cx, then) ?? FALSE_JS, test);
 }
 
 export function withLabels(cx: Context, nodes: Statement[]): Stmt[] | undefined {
@@ -71,4 +69,9 @@ export function lowerGoto(cx: Context, label: string): Stmt[] {
 
 export function lowerLabel(cx: Context): Stmt[] {
   return cx.scope.hasGoto ? perform(assign(gotoState(cx), number(0))) : [];
+}
+
+/** The cast keeps TypeScript from narrowing the state by the tests around this one. */
+export function isGotoState(cx: Context, state: Expr): Expr {
+  return binary(cast(gotoState(cx), ['number']), '===', state);
 }

@@ -1,7 +1,7 @@
 import { parseNumeric } from '../../../runtime/core/values/numeric-strings.js';
 import { boolType, INT, STRING } from '../../analyze/types.js';
 import type { Expression, Switch } from '../../parse/syntax.js';
-import { array, binary, cast, conditional, number, perform, TRUE_JS } from '../build.js';
+import { array, cast, conditional, not, number, perform, TRUE_JS } from '../build.js';
 import { boxed, code, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { lower } from '../expressions/index.js';
@@ -9,7 +9,7 @@ import { equal } from '../expressions/operator.js';
 import { literal } from '../literals.js';
 import { consume, needsPin, Steps } from '../operands.js';
 import type { Expr, Stmt } from '../tree.js';
-import { gotoState, isJumpingInto } from './goto.js';
+import { isGotoState, isJumpingInto } from './goto.js';
 import { lowerStatements } from './index.js';
 import { asJumpTarget, dropPins } from './loop.js';
 
@@ -61,7 +61,7 @@ export function lowerSwitch(cx: Context, node: Switch): Stmt[] {
       (rest, test, position) => (test ? conditional(test, number(position), rest) : rest),
       number(-1),
     );
-  const isJumping = binary(gotoState(cx), '!==', number(0));
+  const isJumping = not(isGotoState(cx, number(0)));
   const enter = conditional(isJumping, pins === 0 ? TRUE_JS : cx.rt('pin', TRUE_JS), start);
   return [
     ...perform(enter),

@@ -5,7 +5,7 @@ import type { Context, JumpTarget } from '../context.js';
 import { assignValue } from '../expressions/assignment.js';
 import { instanceTest } from '../surroundings.js';
 import type { Expr, Stmt } from '../tree.js';
-import { gotoState, isJumpingInto } from './goto.js';
+import { gotoState, isGotoState, isJumpingInto } from './goto.js';
 import { announce, lowerStatements } from './index.js';
 import { asJumpTarget, jumpTo } from './loop.js';
 
@@ -33,7 +33,7 @@ function withCatches(cx: Context, node: Try): Stmt[] {
       .reduce((all, next) => binary(all, '||', next));
     const [start, entry] = [catchBody(cx, clause, id(exception)), entries[position]];
     const taken: Stmt[] = entry
-      ? [{ kind: 'if', test: binary(gotoState(cx), '===', number(0)), then: start, otherwise: [] }]
+      ? [{ kind: 'if', test: isGotoState(cx, number(0)), then: start, otherwise: [] }]
       : start;
     return {
       test: entry ? binary(entry, '||', matches) : matches,
