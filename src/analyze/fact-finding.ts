@@ -26,6 +26,7 @@ function reachFunction(program: Program, fn: FunctionSymbol | undefined): void {
   const { facts } = program;
   if (fn.has('observer')) facts.countsExactly = facts.countsEveryObject = true;
   if (fn.info.name === 'create_function' && program.options.compilesLate) facts.isOpen = true;
+  if (fn.info.name === 'ob_start') facts.buffersOutput = true;
   if (fn.has('reflective')) facts.isReflective = true;
   if (DETAILED_FUNCTIONS.has(fn.info.name)) facts.needsDetails = true;
   for (const name of fn.info.returnType?.classes.flat() ?? []) reachClass(program, program.builtinClass(name));

@@ -13,6 +13,8 @@ export class Facts {
   /** It asks for doc comments, defaults, attributes or lines. */
   needsDetails = false;
   rebindsClosures = false;
+  /** An output handler may see how its output is cut into writes. */
+  buffersOutput = false;
   hasIncludes = false;
   includesFromClasses = false;
   /** A file both registers an autoloader and prints, so that loading a class may show. */

@@ -7,8 +7,9 @@ import type { Context } from '../context.js';
 import { classDeclaration } from '../declarations/class-declaration.js';
 import { attributeDetails } from '../declarations/details.js';
 import { functionInfo } from '../expressions/call.js';
-import { condition, echo, effect, lower } from '../expressions/index.js';
+import { condition, effect, lower } from '../expressions/index.js';
 import type { Stmt } from '../tree.js';
+import { lowerEcho } from './echo.js';
 import { lowerForeach } from './foreach.js';
 import { enteredAt, lowerGoto, lowerLabel, withLabels } from './goto.js';
 import { lowerJump, lowerLoop } from './loop.js';
@@ -26,7 +27,7 @@ function dispatch(cx: Context, node: Statement): Stmt[] {
         value: cx.rt('raise', value),
       }));
     case 'echo':
-      return node.values.flatMap((value) => perform(echo(cx, value)));
+      return lowerEcho(cx, node.values);
     case 'if': {
       const test = enteredAt(cx, node.then, node.otherwise, condition(cx, node.condition));
       return [
