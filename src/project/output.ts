@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { InputError } from './input-error.js';
 import { displayPath, isWithin } from './paths.js';
 
@@ -116,7 +117,9 @@ async function withoutInterruption(step: () => void): Promise<void> {
   try {
     step();
   } finally {
-    await new Promise((done) => setTimeout(done));
+    // A signal is heard only when the event loop polls, which it is sure to do between two immediates.
+    await setImmediate();
+    await setImmediate();
     for (const signal of unheard) process.off(signal, defer);
     if (received !== undefined) process.kill(process.pid, received);
   }

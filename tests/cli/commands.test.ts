@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
 import { BIN, succeeded, Workspace } from '../support/workspace.js';
@@ -144,6 +145,20 @@ describe('build', () => {
     const work = new Workspace({ 'a.php': '<?php', 'out/package.json': '{\n  "type": "module"\n}\n' });
     succeeded(work.php2ts('build', 'a.php', '-o', 'out'));
     expect(work.read('out/.php2ts-output.json')).not.toContain('package.json');
+  });
+
+  test.each(['SIGINT', 'SIGTERM'] as const)('%s during a write ends the watcher, after the write', async (signal) => {
+    const work = new Workspace({
+      'src/a.php': greeter('one'),
+      'interrupt.cjs': `const fs = require('node:fs');
+        const { renameSync } = fs;
+        fs.renameSync = (...paths) => (process.kill(process.pid, '${signal}'), renameSync(...paths));`,
+    });
+    const args = ['-r', './interrupt.cjs', BIN, 'build', 'src', '-o', 'out', '--watch'];
+    const child = spawn(process.execPath, args, { cwd: work.root, timeout: 30_000, killSignal: 'SIGKILL' });
+    expect(await once(child, 'exit')).toEqual([null, signal]);
+    succeeded(work.php2ts('build', 'src', '-o', 'whole'));
+    expect(work.tree('out')).toEqual(work.tree('whole'));
   });
 
   test('watches for edits, errors and new files', async () => {
