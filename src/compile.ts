@@ -11,6 +11,7 @@ import { lowerSetUp, runtimeSwitches } from './lower/set-up.js';
 import type { Module } from './lower/tree.js';
 import { lowerUnit } from './lower/unit.js';
 import type { SourceFile } from './parse/syntax.js';
+import type { ModuleCache } from './rebuild/module-cache.js';
 
 export interface CompileOptions extends ProgramOptions {
   /** A file's output path, without an extension. */
@@ -26,17 +27,18 @@ export interface Compilation {
   diagnostics: Diagnostic[];
 }
 
-export function compileProgram(files: SourceFile[], options: CompileOptions): Compilation {
+export function compileProgram(files: SourceFile[], options: CompileOptions, cache?: ModuleCache): Compilation {
   const program = analyze(files, options);
   const linker = new Linker(program, options.modulePath);
   const scopes = new Map<SourceFile, CodeScope[]>();
   for (const scope of program.scopes) append(scopes, scope.file, scope);
   const diagnostics = checkInheritance(program);
-  const modules = files.map((file) => {
+  const lower = (file: SourceFile): Module => {
     const module = new ModuleContext(linker, file);
     const body = lowerUnit(module, scopes.get(file) ?? []);
     return module.finish(options.modulePath(file), body);
-  });
+  };
+  const modules = cache?.modules(linker, lower) ?? files.map(lower);
   const setUp = new ModuleContext(linker, null);
   const entry = setUp.finish(PROGRAM_MODULE, lowerSetUp(setUp));
   untangleImports(modules, entry);

@@ -7,6 +7,7 @@ import { writeOutput, type OutputFiles } from './project/output.js';
 import { isFile, toPosix } from './project/paths.js';
 import { hasErrors, type Report } from './project/reports.js';
 import { SourceStore } from './project/source-store.js';
+import { ModuleCache } from './rebuild/module-cache.js';
 
 export { InputError } from './project/input-error.js';
 export type { BuildOptions, CompileOptions, InputOptions, PackOptions } from './project/options.js';
@@ -72,11 +73,12 @@ export async function check(options: InputOptions): Promise<CheckResult> {
 export async function watch(options: BuildOptions, listener: (outcome: BuildResult | Error) => void): Promise<Watcher> {
   const { watchJobs } = await import('./project/watcher.js');
   const store = new SourceStore(options);
+  const cache = new ModuleCache();
   const places = [options.input]
     .flat()
     .map((place) => (isFile(place) ? place : resolve(picomatch.scan(toPosix(place)).base)));
   return watchJobs(places, async () => {
-    const job = new Job(options, store);
+    const job = new Job(options, store, cache);
     listener(await buildWith(job, options).catch((failure: Error) => failure));
     return job;
   });

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, relative } from 'node:path';
 import { RuntimeImports } from '../emit/runtime-imports.js';
-import { writeDeclarations } from '../face/declarations.js';
+import { DeclarationCache } from '../face/declaration-cache.js';
 import { libraryEntry } from '../face/entry.js';
 import { findExports } from '../face/exports.js';
 import { Symbols } from '../face/symbols.js';
@@ -27,6 +27,7 @@ const COMPILER_OPTIONS = {
 };
 
 const writer = new ModuleWriter();
+const declarations = new DeclarationCache();
 
 const json = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
 
@@ -34,12 +35,9 @@ function addModules(files: OutputFiles, { modules, program }: Compilation): void
   const runs = new LineRuns(program);
   const runtime = new RuntimeImports();
   const rows = modules.flatMap((module) => {
-    const { text, mappings } = writer.write(module, runtime);
-    const file = module.source;
+    const { text, lines } = writer.write(module, runtime, runs);
     files.set(`${module.path}.ts`, text);
-    if (file === null) return [];
-    const lines = mappings.map(({ line, origin }) => ({ generated: line, file, line: origin.line }));
-    return `  [${JSON.stringify(module.path)}]: ${JSON.stringify([file.path, runs.encode(lines, [file])])},\n`;
+    return lines === null ? [] : `  [${JSON.stringify(module.path)}]: ${lines},\n`;
   });
   for (const [path, text] of runtime.files()) files.set(path, text);
   const head = `/** The PHP line of each line of the modules, for warnings and traces. */
@@ -67,7 +65,7 @@ export function makeModules(compilation: Compilation): OutputFiles {
   addModules(files, compilation);
   const extensions = addExtensions(files, compilation.extensions);
   files.set('index.ts', libraryEntry(compilation, exports, { typed: true, extensions, after: ['./lines.js'] }));
-  files.set('declarations.ts', writeDeclarations(symbols, exports, compilation.phpVersion));
+  files.set('declarations.ts', declarations.write(compilation.project.files, symbols, exports, compilation.phpVersion));
   files.set(NOTICES_FILE, writeNotices([compilation.project], addRuntime(files)));
   files.set('tsconfig.json', json({ compilerOptions: COMPILER_OPTIONS, files: ['index.ts'] }));
   return files.set('package.json', json({ type: 'module' }));

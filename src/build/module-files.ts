@@ -1,13 +1,27 @@
 /** Compiled modules as TypeScript files. */
 import { IndentationText, Project, QuoteKind, StructureKind, type StatementStructures } from 'ts-morph';
-import { importLines, printModule, type Mapping } from '../emit/printer.js';
+import { importLines, printModule, type PrintedModule } from '../emit/printer.js';
 import type { RuntimeImports } from '../emit/runtime-imports.js';
 import type { Module } from '../lower/tree.js';
+import type { SourceFile } from '../parse/syntax.js';
 import { specifierOf } from '../project/compilation.js';
+import type { LineRuns } from '../project/line-runs.js';
 
 export interface ModuleFile {
   text: string;
-  mappings: Mapping[];
+  /** Its entry in the table of PHP lines, if it has a source. */
+  lines: string | null;
+}
+
+interface Made {
+  body: PrintedModule;
+  file: ModuleFile;
+}
+
+function linesOf(file: SourceFile, body: PrintedModule, text: string, runs: LineRuns): string {
+  const shift = text.trimEnd().split('\n').length - body.code.trimEnd().split('\n').length;
+  const lines = body.mappings.map(({ line, origin }) => ({ generated: line + shift, file, line: origin.line }));
+  return JSON.stringify([file.path, runs.encode(lines, [file])]);
 }
 
 function linkage({ path, imports, reexports }: Module): (StatementStructures | string)[] {
@@ -46,24 +60,35 @@ export class ModuleWriter {
     skipLoadingLibFiles: true,
     manipulationSettings: { quoteKind: QuoteKind.Single, indentationText: IndentationText.TwoSpaces },
   });
-  /** By path: what each file was last made from, so that a rebuild makes only those that changed. */
-  readonly #made = new Map<string, { key: string; text: string }>();
+  /** By the body of each module, which a rebuild keeps if it can: what was last made of it. */
+  readonly #made = new WeakMap<Module['body'], Made>();
+  /** By path, since a body that is lowered again often comes out the same. */
+  readonly #texts = new Map<string, { head: string; code: string; text: string }>();
 
-  write(module: Module, runtime: RuntimeImports): ModuleFile {
-    const body = printModule(
-      { ...module, imports: [], reexports: [] },
-      { language: 'typescript', specifier: () => '' },
+  #create(path: string, head: (StatementStructures | string)[], code: string): string {
+    const key = JSON.stringify(head);
+    const last = this.#texts.get(path);
+    if (last?.head === key && last.code === code) return last.text;
+    const file = this.#project.createSourceFile(
+      `${path}.ts`,
+      { statements: [...head, `\n${code}`] },
+      { overwrite: true },
     );
-    const head = linkage(runtime.gather(module, body.used));
-    const key = JSON.stringify(head) + body.code;
-    let made = this.#made.get(module.path);
-    if (made?.key !== key) {
-      const statements = [...head, `\n${body.code}`];
-      const file = this.#project.createSourceFile(`${module.path}.ts`, { statements }, { overwrite: true });
-      this.#made.set(module.path, (made = { key, text: file.getFullText() }));
-      file.forget();
-    }
-    const shift = made.text.trimEnd().split('\n').length - body.code.trimEnd().split('\n').length;
-    return { text: made.text, mappings: body.mappings.map((mapping) => ({ ...mapping, line: mapping.line + shift })) };
+    const text = file.getFullText();
+    file.forget();
+    this.#texts.set(path, { head: key, code, text });
+    return text;
+  }
+
+  write(module: Module, runtime: RuntimeImports, runs: LineRuns): ModuleFile {
+    const made = this.#made.get(module.body);
+    const body =
+      made?.body ??
+      printModule({ ...module, imports: [], reexports: [] }, { language: 'typescript', specifier: () => '' });
+    const text = this.#create(module.path, linkage(runtime.gather(module, body.used)), body.code);
+    if (made?.file.text === text) return made.file;
+    const file = { text, lines: module.source && linesOf(module.source, body, text, runs) };
+    this.#made.set(module.body, { body, file });
+    return file;
   }
 }

@@ -60,8 +60,9 @@ function methodOf(method: Method, holder: ClassSymbol, symbols: Symbols): FaceMe
     const found = ancestor.node.members.find((member) => member.kind === 'method' && member.name === method.name);
     return found?.kind === 'method' && isTyped(found) ? [{ doc: found.doc, ancestor }] : [];
   });
-  const doc = readDocblock(source?.doc ?? method.doc);
-  const description = readDocblock(method.doc).description || doc.description;
+  const own = readDocblock(method.doc);
+  const doc = source ? readDocblock(source.doc) : own;
+  const description = own.description || doc.description;
   return {
     ...signatures.signatureOf(method, holder, { ...doc, description }),
     kind: 'method',

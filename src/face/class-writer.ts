@@ -49,6 +49,7 @@ function memberText({ member, forms }: Entry, isAbstractClass: boolean): string 
 
 export class ClassWriter {
   readonly #shapes = new Map<ClassSymbol, Shape>();
+  readonly #members = new Map<ClassSymbol, FaceMember[]>();
 
   constructor(
     private readonly symbols: Symbols,
@@ -56,6 +57,12 @@ export class ClassWriter {
     private readonly refer: (symbol: ClassSymbol) => string,
     private readonly hasLegacyConstructors: boolean,
   ) {}
+
+  #membersOf(symbol: ClassSymbol): FaceMember[] {
+    let members = this.#members.get(symbol);
+    if (members === undefined) this.#members.set(symbol, (members = ownMembers(symbol, this.symbols)));
+    return members;
+  }
 
   #formOf(member: FaceMember, self: ClassSymbol): string {
     const scope = scopeOf(member, self);
@@ -68,7 +75,7 @@ export class ClassWriter {
     if (known !== undefined) return known;
     const parent = this.symbols.parentOf(symbol);
     const inherited = parent && this.#shapeOf(parent);
-    const members = ownMembers(symbol, this.symbols);
+    const members = this.#membersOf(symbol);
     const methods = members.filter((member) => member.kind === 'method');
     const methodNamed = (name: string): FaceMethod | undefined =>
       methods.find((each) => each.name.toLowerCase() === name);
@@ -82,7 +89,7 @@ export class ClassWriter {
     const contracts = this.symbols
       .lineageOf(symbol)
       .filter((each) => each.node.form === 'interface' && !covered.includes(each));
-    const promised = new Set(contracts.flatMap((contract) => ownMembers(contract, this.symbols)));
+    const promised = new Set(contracts.flatMap((contract) => this.#membersOf(contract)));
     const methodKeys = new Set(methods.filter(({ isPublic }) => isPublic).map(keyOf));
     for (const member of [...members, ...promised]) {
       const key = keyOf(member);

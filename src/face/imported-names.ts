@@ -7,7 +7,7 @@ const USE_STATEMENT = /^[ \t]*use\s+(?!function\s|const\s)([\w\\\x80-\xff][\w\\\
 const importsByFile = new WeakMap<SourceFile, Map<string, string>>();
 
 /** The syntax tree has its names resolved and keeps no `use`, so docblocks get theirs from the text. */
-function importsOf(file: SourceFile): Map<string, string> {
+export function importsOf(file: SourceFile): Map<string, string> {
   let imports = importsByFile.get(file);
   if (imports !== undefined) return imports;
   importsByFile.set(file, (imports = new Map()));

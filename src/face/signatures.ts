@@ -21,7 +21,7 @@ interface VariableTag {
   text: string;
 }
 
-const isArgumentReader = ({ name }: Name): boolean => /func_(?:get_args?|num_args)$/i.test(name);
+export const isArgumentReader = ({ name }: Name): boolean => /func_(?:get_args?|num_args)$/i.test(name);
 
 const KEPT_TAGS = ['deprecated', 'throws', 'see', 'since', 'example'];
 const ANY_ARGUMENTS: Field = { key: 'args', optional: true, variadic: true, type: named('mixed') };

@@ -6,7 +6,10 @@ function isNode(value: unknown): value is SyntaxNode {
 
 /** Calls `visit` on each direct child of `node`. */
 export function forEachChild(node: SyntaxNode, visit: (child: SyntaxNode) => void): void {
-  for (const value of Object.values(node)) {
+  // Every pass comes through here, and `Object.values` would make an array for each node.
+  for (const field in node) {
+    const value: unknown = node[field as keyof SyntaxNode];
+    if (typeof value !== 'object' || value === null) continue;
     if (Array.isArray(value)) {
       for (const item of value) if (isNode(item)) visit(item);
     } else if (isNode(value)) visit(value);

@@ -4,6 +4,7 @@ import { compileProgram } from '../compile.js';
 import { CompileError, textDetail, type Diagnostic } from '../diagnostics/index.js';
 import type { ImportSource, Module } from '../lower/tree.js';
 import type { PhpVersion } from '../parse/syntax.js';
+import type { ModuleCache } from '../rebuild/module-cache.js';
 import type { ExtensionModule } from './extension-modules.js';
 import type { CompileOptions } from './options.js';
 import { isWithin, toPosix } from './paths.js';
@@ -51,7 +52,12 @@ export function specifierOf(importer: string, from: ImportSource): string {
   return route.startsWith('../') ? route : `./${route}`;
 }
 
-export function compileProject(project: Project, extensions: ExtensionModule[], options: CompileOptions): Compilation {
+export function compileProject(
+  project: Project,
+  extensions: ExtensionModule[],
+  options: CompileOptions,
+  cache?: ModuleCache,
+): Compilation {
   const { phpVersion = '8.5', refcount = 'auto', keep = [] } = options;
   const { files, script } = project;
   const supplied = extensions.flatMap(({ exports }) => exports.map(textDetail));
@@ -83,6 +89,7 @@ export function compileProject(project: Project, extensions: ExtensionModule[], 
         extensionNames: { functions: supplied, classes: supplied },
         modulePath: ({ path }) => modulePaths.get(byPath.get(path) as ProjectFile) ?? '',
       },
+      cache,
     );
     Object.assign(result, { modules, program });
     found = diagnostics;

@@ -1,4 +1,5 @@
 import { codeFrame, type Diagnostic } from '../diagnostics/index.js';
+import type { ModuleCache } from '../rebuild/module-cache.js';
 import { compileProject, type Compilation } from './compilation.js';
 import { bundleExtension } from './extension-modules.js';
 import { InputError } from './input-error.js';
@@ -26,10 +27,11 @@ export class Job {
   readonly sources = new Set<string>();
   readonly #reports = new Map<string, Report>();
 
-  /** Jobs that share a `store` parse each file once. */
+  /** Jobs that share a `store` parse each file once, and those that share a `cache` lower it only when they must. */
   constructor(
     private readonly options: CompileOptions,
     private readonly store = new SourceStore(options),
+    private readonly cache?: ModuleCache,
   ) {
     checkOptions(options);
   }
@@ -50,7 +52,7 @@ export class Job {
       this.files.add(path);
     for (const folder of project.watched.folders) this.folders.add(folder);
     for (const path of project.texts.keys()) this.sources.add(path);
-    const compilation = compileProject(project, extensions, options);
+    const compilation = compileProject(project, extensions, options, this.cache);
     for (const diagnostic of compilation.diagnostics) {
       const { path, line, column, message } = diagnostic;
       this.#reports.set(`${path}:${line}:${column} ${message}`, reportOf(diagnostic, project.texts.get(path)));

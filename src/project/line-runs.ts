@@ -15,23 +15,22 @@ export interface MappedLine {
 const LONGEST_STEP = 44;
 
 export class LineRuns {
-  readonly #names = new Map<SourceFile, string[]>();
+  readonly #scopes = new Map<SourceFile, CodeScope[]>();
 
   constructor(program: Program | undefined) {
-    const scopes = new Map<SourceFile, CodeScope[]>();
-    for (const scope of program?.scopes ?? []) append(scopes, scope.file, scope);
-    for (const [file, own] of scopes) this.#names.set(file, frameNames(own));
+    for (const scope of program?.scopes ?? []) append(this.#scopes, scope.file, scope);
   }
 
   /** `lines` are in order. A line that has no place of its own takes that of the one before it. */
   encode(lines: readonly MappedLine[], files: readonly SourceFile[]): LineRun[] {
     const indexes = new Map(files.map((file, index) => [file, index]));
+    const names = new Map(files.map((file) => [file, frameNames(this.#scopes.get(file) ?? [])]));
     const runs: [...LineRun][] = [];
     let previous: MappedLine | undefined;
     for (const current of lines) {
       const { generated, file, line } = current;
       if (generated === previous?.generated) continue;
-      const name = this.#names.get(file)?.[line] ?? '';
+      const name = names.get(file)?.[line] ?? '';
       const step = line - (previous?.line ?? 0);
       const run = previous?.file === file && runs.at(-1)?.[2] === name ? runs.at(-1) : undefined;
       if (run) run[4] = run[4].padEnd(generated - run[0] - 1, String.fromCharCode(STEP_BIAS));

@@ -25,8 +25,7 @@ function statusOf(path: string): fs.Stats | undefined {
 
 function readLedger(folder: string): Ledger {
   try {
-    const entries = Object.entries<string>(JSON.parse(fs.readFileSync(join(folder, LEDGER), 'utf8')));
-    return new Map(entries.filter(([path]) => isWithin(folder, resolve(folder, path))));
+    return new Map(Object.entries<string>(JSON.parse(fs.readFileSync(join(folder, LEDGER), 'utf8'))));
   } catch {
     // Without a ledger nothing in the folder is ours.
     return new Map();
@@ -47,8 +46,11 @@ function obstacleOn(folder: string, path: string): string | undefined {
 /** The files whose content differs from what is there. */
 function changedFiles(folder: string, files: OutputFiles, ledger: Ledger): OutputFiles {
   const changed: OutputFiles = new Map();
+  const obstacles = new Map<string, string | undefined>();
   for (const [path, content] of files) {
-    let obstacle = obstacleOn(folder, path);
+    const parent = dirname(path);
+    if (!obstacles.has(parent)) obstacles.set(parent, obstacleOn(folder, path));
+    let obstacle = obstacles.get(parent);
     const status = obstacle === undefined ? statusOf(join(folder, path)) : undefined;
     if (status?.isFile() && fs.readFileSync(join(folder, path), 'utf8') === content) continue;
     if (status !== undefined && !(status.isFile() && ledger.has(path))) obstacle = path;
@@ -62,6 +64,7 @@ function changedFiles(folder: string, files: OutputFiles, ledger: Ledger): Outpu
 }
 
 function removeUnlessEdited(folder: string, path: string, hash: string): void {
+  if (!isWithin(folder, resolve(folder, path))) return;
   const target = join(folder, path);
   if (obstacleOn(folder, path) || !statusOf(target)?.isFile() || hashOf(fs.readFileSync(target)) !== hash) return;
   fs.rmSync(target);

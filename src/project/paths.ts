@@ -6,6 +6,7 @@ export function toPosix(path: string): string {
 }
 
 export function isWithin(folder: string, path: string): boolean {
+  if (path.startsWith(folder + sep) && !path.includes('..')) return true;
   const route = relative(folder, path);
   return route !== '..' && !route.startsWith(`..${sep}`) && !isAbsolute(route);
 }
