@@ -14,12 +14,14 @@ export interface ModuleFile {
 }
 
 interface Made {
+  /** The imports and exports that it was made with. */
+  key: string;
   body: PrintedModule;
   file: ModuleFile;
 }
 
-function linesOf(file: SourceFile, body: PrintedModule, text: string, runs: LineRuns): string {
-  const shift = text.trimEnd().split('\n').length - body.code.trimEnd().split('\n').length;
+function linesOf(file: SourceFile, head: string, body: PrintedModule, runs: LineRuns): string {
+  const shift = head.split('\n').length - 1;
   const lines = body.mappings.map(({ line, origin }) => ({ generated: line + shift, file, line: origin.line }));
   return JSON.stringify([file.path, runs.encode(lines, [file])]);
 }
@@ -53,7 +55,6 @@ function linkage({ path, imports, reexports }: Module): (StatementStructures | s
   return [...importing, ...exporting];
 }
 
-/** Each file is made in one step, since ts-morph parses it again after every edit. */
 export class ModuleWriter {
   readonly #project = new Project({
     useInMemoryFileSystem: true,
@@ -62,22 +63,13 @@ export class ModuleWriter {
   });
   /** By the body of each module, which a rebuild keeps if it can: what was last made of it. */
   readonly #made = new WeakMap<Module['body'], Made>();
-  /** By path, since a body that is lowered again often comes out the same. */
-  readonly #texts = new Map<string, { head: string; code: string; text: string }>();
 
-  #create(path: string, head: (StatementStructures | string)[], code: string): string {
-    const key = JSON.stringify(head);
-    const last = this.#texts.get(path);
-    if (last?.head === key && last.code === code) return last.text;
-    const file = this.#project.createSourceFile(
-      `${path}.ts`,
-      { statements: [...head, `\n${code}`] },
-      { overwrite: true },
-    );
+  /** It is made in one step and without the body, since ts-morph parses all that it is given after every edit. */
+  #headText(statements: (StatementStructures | string)[]): string {
+    const file = this.#project.createSourceFile('module.ts', { statements });
     const text = file.getFullText();
     file.forget();
-    this.#texts.set(path, { head: key, code, text });
-    return text;
+    return `${text}\n`;
   }
 
   write(module: Module, runtime: RuntimeImports, runs: LineRuns): ModuleFile {
@@ -85,10 +77,12 @@ export class ModuleWriter {
     const body =
       made?.body ??
       printModule({ ...module, imports: [], reexports: [] }, { language: 'typescript', specifier: () => '' });
-    const text = this.#create(module.path, linkage(runtime.gather(module, body.used)), body.code);
-    if (made?.file.text === text) return made.file;
-    const file = { text, lines: module.source && linesOf(module.source, body, text, runs) };
-    this.#made.set(module.body, { body, file });
+    const statements = linkage(runtime.gather(module, body.used));
+    const key = JSON.stringify(statements);
+    if (made?.key === key) return made.file;
+    const head = this.#headText(statements);
+    const file = { text: head + body.code, lines: module.source && linesOf(module.source, head, body, runs) };
+    this.#made.set(module.body, { key, body, file });
     return file;
   }
 }
