@@ -1,12 +1,12 @@
 import { PhpArray } from '../../../core/arrays/array.js';
 import { classOf } from '../../../core/classes/linking.js';
-import { discard, release, replace, retain } from '../../../core/counting/counts.js';
+import { discard, release, retain } from '../../../core/counting/counts.js';
 import { error, typeError } from '../../../core/errors/throwing.js';
 import type { Callback } from '../../../core/functions/callables.js';
 import { ReferenceCursor } from '../../../core/iteration/foreach.js';
 import { PhpObject } from '../../../core/objects/object.js';
 import { dynamicProperties, readSlot, slotRef } from '../../../core/objects/storage.js';
-import { Ref } from '../../../core/values/reference.js';
+import type { Ref } from '../../../core/values/reference.js';
 import type { Value } from '../../../core/values/value.js';
 import { notAnArray } from './arguments.js';
 
@@ -21,21 +21,12 @@ function visitHeld(visit: Visit, element: Ref, key: Value): void {
   }
 }
 
-/** Turns a reference that nothing kept back into a plain element. */
-function dropLoneReference({ values }: PhpArray, position: number): void {
-  const slot = values[position];
-  if (slot instanceof Ref && slot.$count === 1) values[position] = replace(slot.get(), slot);
-}
-
+/** As in PHP, each element is left a reference, which `array_splice` shares when it inserts it elsewhere. */
 function walkArray(cell: Ref, visit: Visit): void {
   const cursor = new ReferenceCursor(cell);
   try {
-    while (cell.value instanceof PhpArray && cursor.next()) {
-      visitHeld(visit, cursor.ref(), cursor.key());
-      if (cell.value === cursor.array) dropLoneReference(cursor.array, cursor.position - 1);
-    }
-    if (cell.value instanceof PhpArray) cell.value.hasRefs = cell.value.values.some((slot) => slot instanceof Ref);
-    else walk(cell, visit);
+    while (cell.value instanceof PhpArray && cursor.next()) visitHeld(visit, cursor.ref(), cursor.key());
+    if (!(cell.value instanceof PhpArray)) walk(cell, visit);
   } finally {
     cursor.close();
   }
