@@ -34,6 +34,10 @@ function mapMany(callback: Callback | null, arrays: PhpArray[], result: PhpArray
   const columns = arrays.map(slotsOf);
   const length = columns.reduce((longest, column) => Math.max(longest, column.length), 0);
   for (let index = 0; index < length; index++) {
+    if (callback !== null && columns.length === 2) {
+      result.push(callback(columns[0][index] ?? null, columns[1][index] ?? null));
+      continue;
+    }
     const row = columns.map((column) => column[index] ?? null);
     result.push(
       callback === null ? row.reduce((tuple: PhpArray, slot) => tuple.push(slot), new PhpArray()) : callback(...row),

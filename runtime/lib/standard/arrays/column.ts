@@ -1,13 +1,12 @@
 import { PhpArray } from '../../../core/arrays/array.js';
 import { stringKey, toKey } from '../../../core/arrays/keys.js';
 import { classOf } from '../../../core/classes/linking.js';
-import { discard, release, retain } from '../../../core/counting/counts.js';
+import { discard, disown, release, retain } from '../../../core/counting/counts.js';
 import { caller } from '../../../core/functions/callables.js';
 import { PhpObject, type Scope } from '../../../core/objects/object.js';
 import { getProperty, instanceProperty, issetProperty } from '../../../core/objects/property-reads.js';
 import { readSlot } from '../../../core/objects/storage.js';
 import type { Key, Value } from '../../../core/values/value.js';
-import { building, holding } from './storage.js';
 
 /** Unlike `isset`, this counts a stored null. */
 function hasProperty(object: PhpObject, name: string, scope: Scope): boolean {
@@ -17,8 +16,12 @@ function hasProperty(object: PhpObject, name: string, scope: Scope): boolean {
   return issetProperty(object, name, scope);
 }
 
+function normalized(column: Key | null): Key | null {
+  return typeof column === 'string' ? stringKey(column) : column;
+}
+
 function cellOf(row: Value, column: Key, scope: Scope): Value | undefined {
-  if (row instanceof PhpArray) return row.get(typeof column === 'string' ? stringKey(column) : column);
+  if (row instanceof PhpArray) return row.get(column);
   if (!(row instanceof PhpObject)) return undefined;
   return hasProperty(row, `${column}`, scope) ? getProperty(row, `${column}`, scope) : undefined;
 }
@@ -38,14 +41,22 @@ function addIndexed(result: PhpArray, value: Value, row: Value, index: Key, scop
 /** @php scoped array_column(array $array, string|int64|null $column_key, string|int64|null $index_key = null): array */
 export function array_column(rows: PhpArray, column: Key | null, index: Key | null = null): PhpArray {
   const { scope } = caller;
-  return holding(rows, () =>
-    building((result) => {
-      for (const row of rows.toList()) {
-        const value = column === null ? row : cellOf(row, column, scope);
-        if (value === undefined) continue;
-        if (index === null) result.push(value);
-        else addIndexed(result, value, row, index, scope);
-      }
-    }),
-  );
+  column = normalized(column);
+  index = normalized(index);
+  const values = retain(rows).toList();
+  const result = new PhpArray();
+  try {
+    for (let at = 0; at < values.length; at++) {
+      const value = column === null ? values[at] : cellOf(values[at], column, scope);
+      if (value === undefined) continue;
+      if (index === null) result.push(value);
+      else addIndexed(result, value, values[at], index, scope);
+    }
+    return result;
+  } catch (thrown) {
+    discard(result);
+    throw thrown;
+  } finally {
+    disown(rows);
+  }
 }

@@ -2,6 +2,7 @@
 import { list, PhpArray } from '../../../core/arrays/array.js';
 import { argumentError } from '../../../core/errors/throwing.js';
 import type { Int, Value } from '../../../core/values/value.js';
+import { filledValues } from './allocation.js';
 import { building, checkAllocation } from './storage.js';
 import { textKey } from './text-order.js';
 
@@ -10,7 +11,7 @@ export function array_fill(start: Int, count: number, value: Value): PhpArray {
   if (count < 0) throw argumentError('array_fill', 2, 'count', 'must be greater than or equal to 0');
   if (count >= 2 ** 31) throw argumentError('array_fill', 2, 'count', 'is too large');
   checkAllocation(count);
-  if (start === 0 || count === 0) return list(new Array<Value>(count).fill(value));
+  if (start === 0 || count === 0) return list(filledValues(count, value));
   return building((result) => {
     result.add(start, value);
     while (result.size < count) result.push(value);

@@ -7,8 +7,9 @@ import { PhpObject } from '../../../core/objects/object.js';
 import { looseEquals, strictEquals } from '../../../core/operators/comparison.js';
 import { asciiLower, asciiUpper } from '../../../core/values/text.js';
 import { isInt, type Int, type Key, type Value } from '../../../core/values/value.js';
+import { allocateValues } from './allocation.js';
 import { CASE_LOWER } from './constants.js';
-import { isDense, isDenseList, keysOf } from './storage.js';
+import { isDenseList, keysOf } from './storage.js';
 
 /** @php array_key_exists($key, array $array): bool */
 export function array_key_exists(key: Value, array: PhpArray): boolean {
@@ -26,7 +27,7 @@ export function key_exists(key: Value, array: PhpArray): boolean {
 /** @php array_keys(array $array, mixed $filter_value = UNKNOWN, bool $strict = false): array */
 export function array_keys(array: PhpArray, wanted?: Value, strict = false): PhpArray {
   const keys = keysOf(array);
-  if (wanted === undefined) return new PhpArray(keys.slice());
+  if (wanted === undefined) return new PhpArray(keys === array.layout?.keys ? keys.slice() : (keys as Key[]));
   const values = array.toList();
   const equals = strict ? strictEquals : looseEquals;
   return new PhpArray(keys.filter((_, index) => equals(wanted, values[index])));
@@ -35,7 +36,13 @@ export function array_keys(array: PhpArray, wanted?: Value, strict = false): Php
 /** @php array_values(array $array): array */
 export function array_values(array: PhpArray): PhpArray {
   if (isDenseList(array) && array.nextKey === array.size) return array;
-  if (isDense(array)) return list(array.toList().slice());
+  if (!array.hasRefs) {
+    const { values } = array;
+    const kept = allocateValues(array.size);
+    for (let at = 0, index = 0; at < values.length; at++)
+      if (values[at] !== undefined) kept[index++] = array.valueAt(at);
+    return list(kept);
+  }
   const result = new PhpArray();
   for (let at = array.seek(0); at >= 0; at = array.seek(at + 1)) result.push(array.slotAt(at));
   return result;

@@ -5,6 +5,7 @@ import { toArray } from '../../../core/objects/property-lists.js';
 import { PhpObject } from '../../../core/objects/object.js';
 import { deref } from '../../../core/values/reference.js';
 import type { Key, Value } from '../../../core/values/value.js';
+import { allocateValues } from './allocation.js';
 import { addRenumbered, building, isDenseList } from './storage.js';
 
 function appendAll(result: PhpArray, array: PhpArray): void {
@@ -17,15 +18,33 @@ function hasOnlyStringKeys(array: PhpArray): boolean {
   return array.nextKey === null;
 }
 
+/** From this length, `concat` makes up for what it costs to call. */
+const BULK_LENGTH = 48;
+
+function joined(lists: PhpArray[]): Value[] {
+  let length = 0;
+  for (let index = 0; index < lists.length; index++) length += lists[index].size;
+  if (length >= BULK_LENGTH && lists.length <= 1000) {
+    return lists[0].toList().concat(...lists.slice(1).map((each) => each.toList()));
+  }
+  const result = allocateValues(length);
+  for (let index = 0, end = 0; index < lists.length; index++) {
+    const values = lists[index].toList();
+    for (let at = 0; at < values.length; at++) result[end++] = values[at];
+  }
+  return result;
+}
+
 /** @php array_merge(array ...$arrays): array */
 export function array_merge(...arrays: PhpArray[]): PhpArray {
   if (arrays.length === 2) {
-    const [first, second] = arrays;
+    const first = arrays[0];
+    const second = arrays[1];
     // PHP too hands back the array itself, with its pointer.
     if (first.size === 0 && (isDenseList(second) || hasOnlyStringKeys(second))) return second;
     if (second.size === 0 && (isDenseList(first) || hasOnlyStringKeys(first))) return first;
-    if (isDenseList(first) && isDenseList(second)) return list(first.toList().concat(second.toList()));
   }
+  if (arrays.length > 0 && arrays.every(isDenseList)) return list(joined(arrays));
   const copiesFirst = arrays.length > 0 && hasOnlyStringKeys(arrays[0]);
   const result = copiesFirst ? arrays[0].copy() : new PhpArray();
   result.pointer = 0;

@@ -4,6 +4,7 @@ import { argumentError, valueError } from '../../../core/errors/throwing.js';
 import { fitsInt, wrapFloat } from '../../../core/values/conversions.js';
 import { parseNumeric } from '../../../core/values/numeric-strings.js';
 import { float, int, INT_MIN, isInt, unbox, type Int, type Numeric, type Value } from '../../../core/values/value.js';
+import { allocateValues } from './allocation.js';
 import { checkAllocation, MAX_ARRAY_SIZE } from './storage.js';
 
 /** One end of a range. A digit can serve both as a number and as a byte. */
@@ -82,9 +83,9 @@ function intRange(start: Int, end: Int, step: Int, isNegative: boolean): Int[] {
   }
   checkStep(start, end, Math.abs(end - start), step, isNegative);
   checkAllocation(Math.abs(end - start) / step);
-  const values: number[] = [];
-  if (start < end) for (let value = start; value <= end; value += step) values.push(value);
-  else for (let value = start; value >= end; value -= step) values.push(value);
+  const values = allocateValues(Math.floor(Math.abs(end - start) / step) + 1) as number[];
+  const stride = start < end ? step : -step;
+  for (let index = 0, value = start; index < values.length; index++, value += stride) values[index] = value;
   return values;
 }
 
@@ -121,6 +122,7 @@ function warnOfLoneByte(position: number): void {
 
 /** @php range(string|int|float $start, string|int|float $end, int|float $step = 1): array */
 export function range(from: Numeric | string, to: Numeric | string, by: Numeric = 1): PhpArray {
+  if (by === 1 && isInt(from) && isInt(to)) return new PhpArray(intRange(from as Int, to as Int, 1, false));
   const step = readStep(by);
   const isNegative = unbox(by) < 0;
   const first = readBound(from, 1);

@@ -9,6 +9,12 @@ export function stableOrder<T>(items: readonly T[], compare: (left: T, right: T)
   return sortedIndexes(items.length, (left, right) => (compare(items[left], items[right]) || left - right) > 0);
 }
 
+function permuted<T>(items: readonly T[], order: number[]): T[] {
+  const result = items.slice();
+  for (let at = 0; at < order.length; at++) result[at] = items[order[at]];
+  return result;
+}
+
 /** Gives the array in a variable the order of indexes that `findOrder` returns. Writes to it meanwhile are lost. */
 export function reorder(cell: Ref, keepsKeys: boolean, findOrder: (array: PhpArray) => number[]): true {
   const original = cell.value as PhpArray;
@@ -22,12 +28,6 @@ export function reorder(cell: Ref, keepsKeys: boolean, findOrder: (array: PhpArr
     disown(original);
   }
   const array = writableArray(cell);
-  const slots = slotsOf(array);
-  const keys = keepsKeys ? keysOf(array) : null;
-  rearrange(
-    array,
-    order.map((index) => slots[index]),
-    keys && order.map((index) => keys[index]),
-  );
+  rearrange(array, permuted(slotsOf(array), order), keepsKeys ? permuted(keysOf(array), order) : null);
   return true;
 }

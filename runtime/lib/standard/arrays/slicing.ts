@@ -2,7 +2,8 @@
 import { list, PhpArray } from '../../../core/arrays/array.js';
 import { argumentError } from '../../../core/errors/throwing.js';
 import type { Value } from '../../../core/values/value.js';
-import { addRenumbered, checkAllocation, isDenseList, MAX_ARRAY_SIZE } from './storage.js';
+import { filledValues } from './allocation.js';
+import { addRenumbered, checkAllocation, isDense, isDenseList, MAX_ARRAY_SIZE } from './storage.js';
 
 /** A negative offset counts from the end. */
 export function clampOffset(offset: number, size: number): number {
@@ -46,7 +47,12 @@ export function array_slice(
 
 /** @php array_reverse(array $array, bool $preserve_keys = false): array */
 export function array_reverse(array: PhpArray, preserveKeys = false): PhpArray {
-  if (isDenseList(array) && !preserveKeys) return list(array.toList().slice().reverse());
+  if (isDenseList(array) && !preserveKeys) {
+    const values = array.toList();
+    const reversed = values.slice();
+    for (let index = 0; index < values.length; index++) reversed[index] = values[values.length - 1 - index];
+    return list(reversed);
+  }
   const result = new PhpArray();
   for (let at = array.values.length - 1; at >= 0; at = array.seekBack(at - 1))
     copyElement(array, at, result, preserveKeys);
@@ -57,6 +63,11 @@ export function array_reverse(array: PhpArray, preserveKeys = false): PhpArray {
 export function array_chunk(array: PhpArray, length: number, preserveKeys = false): PhpArray {
   if (length < 1) throw argumentError('array_chunk', 2, 'length', 'must be greater than 0');
   const result = new PhpArray();
+  if (isDense(array) && !preserveKeys) {
+    const values = array.toList();
+    for (let start = 0; start < values.length; start += length) result.push(list(values.slice(start, start + length)));
+    return result;
+  }
   let chunk: PhpArray | undefined;
   for (let at = array.seek(0); at >= 0; at = array.seek(at + 1)) {
     if (chunk === undefined || chunk.size === length) result.push((chunk = new PhpArray()));
@@ -73,6 +84,13 @@ export function array_pad(array: PhpArray, length: number, value: Value): PhpArr
     throw argumentError('array_pad', 2, 'length', 'must not exceed the maximum allowed array size');
   if (size <= array.size) return array;
   checkAllocation(size);
+  if (isDenseList(array)) {
+    const padded = filledValues(size, value);
+    const values = array.toList();
+    const start = length < 0 ? size - values.length : 0;
+    for (let index = 0; index < values.length; index++) padded[start + index] = values[index];
+    return list(padded);
+  }
   const result = new PhpArray();
   if (length < 0) while (result.size < size - array.size) result.push(value);
   array.forEach((_, key, position) => addRenumbered(result, key, array.slotAt(position)));

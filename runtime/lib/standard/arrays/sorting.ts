@@ -8,7 +8,7 @@ import { SORT_FLAG_CASE, SORT_NATURAL, SORT_NUMERIC, SORT_REGULAR, SORT_STRING }
 import { reorder, stableOrder } from './reordering.js';
 import { isDense, keysOf, rearrange } from './storage.js';
 
-/** Below this size a typed array costs more than it saves. */
+/** Below this size JavaScript's own sort costs more than it saves. */
 const NATIVE_SORT_SIZE = 32;
 
 function isOrderedNumber(value: Value): value is number {
@@ -23,20 +23,35 @@ function isWord(value: Value): value is string {
   return typeof value === 'string' && parseNumeric(value) === undefined;
 }
 
-/** JavaScript's own sort, where equal values are identical and the order is total, so that any sort gives PHP's result. */
-function sortedNatively(values: readonly Value[], flags: number): Value[] | undefined {
-  if ((flags === SORT_REGULAR || flags === SORT_NUMERIC) && values.every(isOrderedNumber)) {
-    const areSmallInts = values.every((value) => (value | 0) === value);
-    const numbers = (areSmallInts ? new Int32Array(values) : new Float64Array(values)).sort();
-    return values.map((_, index) => numbers[index]);
+function insertionSorted<T extends number | string>(values: readonly T[]): T[] {
+  const sorted = values.slice();
+  for (let next = 1; next < sorted.length; next++) {
+    const value = sorted[next];
+    let at = next;
+    for (; at > 0 && sorted[at - 1] > value; at--) sorted[at] = sorted[at - 1];
+    sorted[at] = value;
   }
-  const areWords = flags === SORT_STRING ? values.every(isString) : flags === SORT_REGULAR && values.every(isWord);
-  return areWords ? values.slice().sort() : undefined;
+  return sorted;
+}
+
+function sortedNumbers(values: readonly number[]): number[] {
+  if (values.length < NATIVE_SORT_SIZE) return insertionSorted(values);
+  const areSmallInts = values.every((value) => (value | 0) === value);
+  const numbers = (areSmallInts ? new Int32Array(values) : new Float64Array(values)).sort();
+  return values.map((_, index) => numbers[index]);
+}
+
+/** Where equal values are identical and the order is total, any sort gives PHP's result. */
+function sortedNatively(values: readonly Value[], flags: number): Value[] | undefined {
+  if ((flags === SORT_REGULAR || flags === SORT_NUMERIC) && values.every(isOrderedNumber)) return sortedNumbers(values);
+  if (flags === SORT_STRING ? !values.every(isString) : flags !== SORT_REGULAR || !values.every(isWord))
+    return undefined;
+  return values.length < NATIVE_SORT_SIZE / 2 ? insertionSorted(values as string[]) : values.slice().sort();
 }
 
 function sortList(cell: Ref, flags: number, isDescending: boolean): true {
   const array = cell.value as PhpArray;
-  const sorted = array.size >= NATIVE_SORT_SIZE && isDense(array) ? sortedNatively(array.toList(), flags) : undefined;
+  const sorted = array.size > 0 && isDense(array) ? sortedNatively(array.toList(), flags) : undefined;
   if (sorted === undefined)
     return sortValues(cell, false, isDescending ? reversed(comparerFor(flags)) : comparerFor(flags));
   rearrange(writableArray(cell), isDescending ? sorted.reverse() : sorted, null);

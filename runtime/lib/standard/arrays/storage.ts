@@ -4,6 +4,7 @@ import { Layout } from '../../../core/arrays/layout.js';
 import { discard, disown, retain } from '../../../core/counting/counts.js';
 import { fatal } from '../../../core/errors/reporting.js';
 import type { Key, Slot } from '../../../core/values/value.js';
+import { allocateValues } from './allocation.js';
 
 /** PHP's own limit. */
 export const MAX_ARRAY_SIZE = 2 ** 30;
@@ -34,8 +35,8 @@ export function slotsOf(array: PhpArray): readonly Slot[] {
 export function keysOf(array: PhpArray): readonly Key[] {
   const { layout, values } = array;
   if (layout !== null && array.size === values.length) return layout.keys as Key[];
-  const keys: Key[] = [];
-  for (let at = array.seek(0); at >= 0; at = array.seek(at + 1)) keys.push(array.keyAt(at));
+  const keys = allocateValues(array.size) as Key[];
+  for (let at = 0, index = 0; at < values.length; at++) if (values[at] !== undefined) keys[index++] = array.keyAt(at);
   return keys;
 }
 
@@ -87,21 +88,35 @@ export function building(fill: (result: PhpArray) => void, result = new PhpArray
 
 /** Part of a list, which stays packed, with gaps. */
 function gappedList(array: PhpArray, positions: number[]): PhpArray {
-  const values = new Array<Slot | undefined>(positions[positions.length - 1] + 1).fill(undefined);
-  for (const position of positions) values[position] = retain(array.values[position]);
+  const values: (Slot | undefined)[] = allocateValues(positions[positions.length - 1] + 1);
+  for (let at = 0, index = 0; at < values.length; at++) {
+    if (at === positions[index]) values[at] = retain(array.values[positions[index++]]);
+    else values[at] = undefined;
+  }
   const result = new PhpArray(values);
   result.size = positions.length;
+  return result;
+}
+
+/** The elements at ascending positions, with their keys. */
+function elementsAt(array: PhpArray, positions: number[]): PhpArray {
+  if (isDenseList(array) && positions.length * 4 > array.size) return gappedList(array, positions);
+  if (positions.length === array.size && array.nextKey === null && array.pointer === 0 && !array.hasRefs) return array;
+  const result = new PhpArray();
+  for (let index = 0; index < positions.length; index++) {
+    result.add(array.keyAt(positions[index]), array.slotAt(positions[index]));
+  }
   return result;
 }
 
 /** The elements whose positions pass a test, with their keys. */
 export function selected(array: PhpArray, isKept: (position: number) => boolean): PhpArray {
   const positions: number[] = [];
-  holding(array, () => {
-    for (let at = array.seek(0); at >= 0; at = array.seek(at + 1)) if (isKept(at)) positions.push(at);
-  });
-  if (isDenseList(array) && positions.length * 4 > array.size) return gappedList(array, positions);
-  const result = new PhpArray();
-  for (const position of positions) result.add(array.keyAt(position), array.slotAt(position));
-  return result;
+  const { values } = retain(array);
+  try {
+    for (let at = 0; at < values.length; at++) if (values[at] !== undefined && isKept(at)) positions.push(at);
+  } finally {
+    disown(array);
+  }
+  return elementsAt(array, positions);
 }

@@ -4,6 +4,7 @@ import { isInt, type Int, type Key, type Value } from '../../../core/values/valu
 
 /** The key that a value's string would be, which is equal for two values exactly when their strings are. */
 export function textKey(value: Value): Key {
+  if (typeof value === 'string') return stringKey(value);
   return isInt(value) ? (value as Int) : stringKey(toStr(value));
 }
 
