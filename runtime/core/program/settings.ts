@@ -10,6 +10,8 @@ export const settings = {
   traceStringLength: 15,
   includePath: '.',
   collectsCycles: true,
+  /** Counts the calls of `setIni`, for code that keeps what it has read from `iniValues`. */
+  revision: 0,
 };
 
 export const lifecycle = {
@@ -27,6 +29,7 @@ export function isIniTrue(text: string): boolean {
 
 export function setIni(name: string, text: string): void {
   iniValues.set(name, text);
+  settings.revision++;
   const number = parseInt(text, 10) || 0;
   if (name === 'error_reporting') settings.errorReporting = number;
   else if (name === 'display_errors') settings.displayErrors = isIniTrue(text);

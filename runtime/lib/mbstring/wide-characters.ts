@@ -7,10 +7,20 @@ const STEPS = `3cw 2o 3i2 2 d 2 5a 4 3 1 2 1 eh 2 l 2 q 8 g c 17 1 a 6 3 1 d 1 8
 
 let boundaries: number[] | undefined;
 
+function readBoundaries(): number[] {
+  let sum = 0;
+  return STEPS.split(/\s/).map((step) => (sum += parseInt(step, 36)));
+}
+
 /** The columns that a character takes. */
 export function widthOf(code: number): 1 | 2 {
   if (code < 0x1100) return 1;
-  let sum = 0;
-  boundaries ??= STEPS.split(/\s/).map((step) => (sum += parseInt(step, 36)));
-  return boundaries.findIndex((boundary) => boundary > code) % 2 === 1 ? 2 : 1;
+  boundaries ??= readBoundaries();
+  let passed = 0;
+  for (let end = boundaries.length; passed < end;) {
+    const middle = (passed + end) >> 1;
+    if (boundaries[middle] > code) end = middle;
+    else passed = middle + 1;
+  }
+  return passed % 2 === 1 ? 2 : 1;
 }

@@ -1,10 +1,10 @@
 /** Subjects of UTF patterns. ASCII is matched as it is; other text is decoded once, however often it is searched. */
-import { decodeUtf8, isAscii, utf8 } from '../../core/values/text.js';
+import { isAscii, utf8 } from '../../core/values/text.js';
+import { codePointAt, sequenceAt } from '../mbstring/encodings/utf8.js';
 import type { Match } from './matcher.js';
 
 /** A subject shorter than this must not push the long one that a lexer is working through out of the cache. */
 const LONG = 128;
-const STRAY_BYTE = /\p{Cs}/u;
 
 export class DecodedSubject {
   readonly text: string;
@@ -15,11 +15,22 @@ export class DecodedSubject {
   private unit = 0;
 
   constructor(private readonly bytes: string) {
-    this.text = decodeUtf8(bytes);
-    if (!STRAY_BYTE.test(this.text)) return;
-    const valid = this.text.split(STRAY_BYTE).pop()!;
-    this.validFrom = this.byte = this.unit = bytes.length - utf8(valid).length;
-    this.text = '\n'.repeat(this.validFrom) + valid;
+    let text = '';
+    let copied = 0;
+    for (let at = 0; at < bytes.length; at++) {
+      if (bytes.charCodeAt(at) < 0x80) continue;
+      const size = sequenceAt(bytes, at);
+      if (size < 0) {
+        text = '';
+        copied = this.validFrom = at + 1;
+        continue;
+      }
+      const code = codePointAt(bytes, at, size);
+      text += bytes.slice(copied, at) + (size < 4 ? String.fromCharCode(code) : String.fromCodePoint(code));
+      at = (copied = at + size) - 1;
+    }
+    this.byte = this.unit = this.validFrom;
+    this.text = '\n'.repeat(this.validFrom) + text + bytes.slice(copied);
   }
 
   /** How many units of `text` the character that starts at a byte takes. */
@@ -46,12 +57,14 @@ export class DecodedSubject {
   encode(match: Match): Match {
     const whole = match[0]!;
     const start = match.index;
-    match.index = this.byteOffset(start);
-    for (let group = 0; group < match.length; group++) {
+    const first = (match.index = this.byteOffset(start));
+    const last = this.byteOffset(start + whole.length);
+    match[0] = this.bytes.slice(first, last);
+    for (let group = 1; group < match.length; group++) {
       const text = match[group];
-      if (!text) continue;
+      if (!text || isAscii(text)) continue;
       // Any place with the same text has the same bytes, and slicing them is quicker than encoding.
-      const at = group === 0 ? 0 : whole.indexOf(text);
+      const at = whole.indexOf(text);
       match[group] =
         at < 0 ? utf8(text) : this.bytes.slice(this.byteOffset(start + at), this.byteOffset(start + at + text.length));
     }

@@ -2,6 +2,7 @@
 import { list, PhpArray, record } from '../../core/arrays/array.js';
 import { Layout } from '../../core/arrays/layout.js';
 import type { Key, Value } from '../../core/values/value.js';
+import { allocateValues } from '../standard/arrays/allocation.js';
 import { PREG_OFFSET_CAPTURE, PREG_UNMATCHED_AS_NULL } from './constants.js';
 import { WITH_OFFSETS, type Match } from './matcher.js';
 import type { Pattern } from './pattern.js';
@@ -39,14 +40,14 @@ export function byGroup(pattern: Pattern, values: Value[], match?: Match): PhpAr
   const count = values.length;
   const layout = (pattern.layouts[count] ??= layoutOf(pattern, count));
   const { names } = pattern.tree;
-  const entries: Value[] = [];
-  for (let group = 0; group < count; group++) {
+  const entries = allocateValues(layout.keys.length);
+  for (let group = 0, at = 0; group < count; group++) {
     const name = names[group];
     if (name !== undefined) {
-      if (layout.keys[entries.length] === name) entries.push(values[group]);
+      if (layout.keys[at] === name) entries[at++] = values[group];
       else if (match === undefined || match[group] !== undefined) entries[layout.find(name)] = values[group];
     }
-    entries.push(values[group]);
+    entries[at++] = values[group];
   }
   const array = record(layout, entries);
   array.nextKey = count;
@@ -55,8 +56,8 @@ export function byGroup(pattern: Pattern, values: Value[], match?: Match): PhpAr
 
 export function matchArray(pattern: Pattern, match: Match, flags: number): PhpArray {
   const count = flags & PREG_UNMATCHED_AS_NULL ? match.length : matchedCount(match);
-  const values: Value[] = [groupValue(match, 0, flags)];
-  for (let group = 1; group < count; group++) values.push(groupValue(match, group, flags));
+  const values = allocateValues(count);
+  for (let group = 0; group < count; group++) values[group] = groupValue(match, group, flags);
   const array = byGroup(pattern, values, match);
   return match.mark === undefined ? array : array.set('MARK', match.mark);
 }

@@ -11,7 +11,7 @@ import { Search } from './search.js';
 
 /** Checks the flags and the offset. Returns where to start, or -1 if that is past the end. */
 function startOf(fn: string, subject: string, matches: Ref | undefined, hasBadFlags: boolean, offset: number): number {
-  matches?.set(PhpArray.empty);
+  if (matches !== undefined && matches.value !== PhpArray.empty) matches.set(PhpArray.empty);
   if (hasBadFlags) throw argumentError(fn, 4, 'flags', 'must be a PREG_* constant');
   if (offset <= Number.MIN_SAFE_INTEGER)
     throw argumentError(fn, 5, 'offset', 'must be greater than -9223372036854775808');

@@ -17,6 +17,8 @@ export class NativeMatcher implements Matcher {
   /** `null` when JavaScript numbers the groups as PCRE does, and has no others. */
   private readonly numbers: number[] | null;
   private readonly variants: (RegExp | undefined)[] = [];
+  /** Whether to try `locateGroups`. One match that it cannot settle makes it likely that others will follow. */
+  private locatesGroups: boolean;
 
   constructor(
     private readonly translation: Translation,
@@ -26,6 +28,7 @@ export class NativeMatcher implements Matcher {
     const { source, sticky, numbers } = translation;
     this.regex = new RegExp(source, `g${sticky ? 'y' : ''}${wide ? 'u' : ''}`);
     this.numbers = source.includes('(?=(') ? numbers : null;
+    this.locatesGroups = !translation.capturesOutside;
   }
 
   find(text: string, offset: number, mode: number): Outcome {
@@ -40,14 +43,15 @@ export class NativeMatcher implements Matcher {
   }
 
   private search(text: string, offset: number, mode: number): Match | null {
-    const regex =
-      mode & WITH_OFFSETS ? (this.variants[0] ??= new RegExp(this.regex, `d${this.regex.flags}`)) : this.regex;
+    const needsIndices = mode & WITH_OFFSETS && !this.locatesGroups;
+    const regex = needsIndices ? (this.variants[0] ??= new RegExp(this.regex, `d${this.regex.flags}`)) : this.regex;
     regex.lastIndex = offset;
     const match = regex.exec(text);
+    if (match === null) return null;
     // V8 also tries the position between the halves of a pair.
-    return this.wide && match !== null && isLowSurrogate(text, match.index)
-      ? this.search(text, match.index + 1, mode)
-      : match;
+    if (this.wide && isLowSurrogate(text, match.index)) return this.search(text, match.index + 1, mode);
+    if (needsIndices || !(mode & WITH_OFFSETS) || (this.locatesGroups = locateGroups(match))) return match;
+    return this.search(text, match.index, mode);
   }
 
   /** A RegExp cannot ask where it began, so the text is cut to put the offset at a known distance from its start. */
@@ -67,6 +71,24 @@ export class NativeMatcher implements Matcher {
     }
     return match;
   }
+}
+
+/** Finds the offsets of groups whose text occurs only once in the match, at a fraction of the cost of the `d` flag. */
+function locateGroups(match: Match): boolean {
+  const whole = match[0]!;
+  const indices: Match['indices'] = [];
+  for (let group = 0; group < match.length; group++) {
+    const text = match[group];
+    if (text === undefined) {
+      indices.push(text);
+      continue;
+    }
+    const at = text.length === whole.length ? 0 : whole.indexOf(text);
+    if (at + text.length < whole.length && whole.includes(text, at + 1)) return false;
+    indices.push([match.index + at, match.index + at + text.length]);
+  }
+  match.indices = indices;
+  return true;
 }
 
 function renumber(match: Match, numbers: number[]): Match {

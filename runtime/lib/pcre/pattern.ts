@@ -116,7 +116,7 @@ function compileAnew(source: string, fn: string): Pattern | null {
 /** The pattern for a source with its delimiters. If it is malformed, `null`, after a warning in the name of `fn`. */
 export function compile(source: string, fn: string): Pattern | null {
   if (source.length < LONG_SOURCE) return cache.get(source) ?? compileAnew(source, fn);
-  const slot = source.length % RECENT_SLOTS;
+  const slot = (source.length * 5 + source.charCodeAt(source.length >> 3)) % RECENT_SLOTS;
   if (recentSources[slot] !== source) {
     const pattern = cache.get(source) ?? compileAnew(source, fn);
     if (!cache.has(source)) return pattern;

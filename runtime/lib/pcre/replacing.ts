@@ -20,13 +20,14 @@ interface Job {
   count: number;
 }
 
-const TEMPLATE_MARK = /[\\$]/;
 const TEMPLATE_PART = /\\([\\$])|[\\$](\d\d?)|\$\{(\d\d?)\}|[^][^\\$]*/g;
 const TEMPLATE_CACHE_LIMIT = 256;
 /** Replacements as their literal texts and group numbers. */
 const templates = /* @__PURE__ */ new Map<string, (string | number)[]>();
 
-function templateOf(replacement: string): (string | number)[] {
+/** `null` for plain text. */
+function templateOf(replacement: string): (string | number)[] | null {
+  if (replacement === '' || !(replacement.includes('$') || replacement.includes('\\'))) return null;
   let parts = templates.get(replacement);
   if (parts === undefined) {
     parts = Array.from(replacement.matchAll(TEMPLATE_PART), ([text, escaped, bare, braced]) =>
@@ -40,7 +41,10 @@ function templateOf(replacement: string): (string | number)[] {
 
 function expand(template: (string | number)[], match: Match): string {
   let text = '';
-  for (const part of template) text += typeof part === 'string' ? part : (match[part] ?? '');
+  for (let index = 0; index < template.length; index++) {
+    const part = template[index];
+    text += typeof part === 'string' ? part : (match[part] ?? '');
+  }
   return text;
 }
 
@@ -54,7 +58,7 @@ function replaceMatches(job: Job, source: string, replacement: string | Callback
   if (pattern === null) return null;
   status.error = 0;
   const isText = typeof replacement === 'string';
-  const template = isText && TEMPLATE_MARK.test(replacement) ? templateOf(replacement) : null;
+  const template = isText ? templateOf(replacement) : null;
   const search = new Search(pattern, subject, 0, isText && template === null ? NO_GROUPS : modeFor(pattern, job.flags));
   let result = '';
   let start = 0;
@@ -127,7 +131,9 @@ function replaceNatively(source: string, replacement: string, subject: string): 
   if (regex === null || pattern.nullable || pattern.prepare(subject, 0) !== null) return undefined;
   status.error = 0;
   try {
-    return subject.replace(regex, replacement);
+    // Most calls find nothing, which `test` tells sooner.
+    regex.lastIndex = 0;
+    return regex.test(subject) ? subject.replace(regex, replacement) : subject;
   } catch {
     // The general way meets the same error, and records it.
     return undefined;
@@ -143,7 +149,7 @@ export function preg_replace(
   count?: Ref,
 ): PhpArray | string | null {
   if (typeof patterns === 'string' && typeof replacement === 'string' && typeof subjects === 'string') {
-    const isPlain = limit < 0 && count === undefined && !TEMPLATE_MARK.test(replacement);
+    const isPlain = limit < 0 && count === undefined && templateOf(replacement) === null;
     const result = isPlain ? replaceNatively(patterns, replacement, subjects) : undefined;
     if (result !== undefined) return result;
   }

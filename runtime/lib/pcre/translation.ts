@@ -12,6 +12,8 @@ export class Translation {
   readonly numbers = [0];
   /** The groups that JavaScript may clear when a loop goes round again, where PCRE keeps them. */
   readonly forgetful: number[] = [];
+  /** Whether a group is in a lookaround, and so may lie outside the match. */
+  capturesOutside = false;
   private count = 0;
   /** The groups that must have matched by the current point. */
   private certain: number[] = [];
@@ -94,6 +96,7 @@ export class Translation {
     this.backwards = widths !== null;
     const body = this.branches(items);
     if (this.backwards && this.count > count && /[|{]/.test(body)) this.faithful = false;
+    this.capturesOutside ||= this.count > count;
     this.backwards = backwards;
     if (negative) this.certain.length = length;
     return `(?${widths === null ? '' : '<'}${negative ? '!' : '='}${body})`;

@@ -17,13 +17,20 @@ export function utf8Size(lead: number): number {
   return lead < 0xc2 || lead > 0xf7 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
 }
 
+/** The character that a valid sequence of two or more bytes stands for. */
+export function codePointAt(bytes: string, at: number, size: number): number {
+  let code = bytes.charCodeAt(at) & (0x7f >> size);
+  for (let index = 1; index < size; index++) code = (code << 6) | (bytes.charCodeAt(at + index) & 63);
+  return code;
+}
+
 // A loop over characters asks about one long string again and again.
 let measured = '';
 let measuredLength = 0;
 
 /** The number of characters, or -1 if the text is not valid UTF-8. */
 export function utf8Length(bytes: string): number {
-  if (bytes === measured) return measuredLength;
+  if (bytes.length > 32 && bytes === measured) return measuredLength;
   let length = 0;
   for (let at = 0; at < bytes.length; length++) {
     const size = bytes.charCodeAt(at) < 0x80 ? 1 : sequenceAt(bytes, at);
@@ -47,11 +54,9 @@ export const UTF8: Codec = {
   decode(bytes) {
     const codes: number[] = [];
     for (let at = 0; at < bytes.length;) {
-      let code = bytes.charCodeAt(at);
-      const size = code < 0x80 ? 1 : sequenceAt(bytes, at);
-      if (size > 1) code &= 0x7f >> size;
-      for (let index = 1; index < size; index++) code = (code << 6) | (bytes.charCodeAt(at + index) & 63);
-      codes.push(size < 0 ? MALFORMED : code);
+      const lead = bytes.charCodeAt(at);
+      const size = lead < 0x80 ? 1 : sequenceAt(bytes, at);
+      codes.push(size === 1 ? lead : size < 0 ? MALFORMED : codePointAt(bytes, at, size));
       at += Math.abs(size);
     }
     return codes;

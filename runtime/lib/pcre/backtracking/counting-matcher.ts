@@ -1,4 +1,4 @@
-import { isIniTrue, iniValues } from '../../../core/program/settings.js';
+import { isIniTrue, iniValues, settings } from '../../../core/program/settings.js';
 import { PREG_BACKTRACK_LIMIT_ERROR, PREG_JIT_STACKLIMIT_ERROR, PREG_RECURSION_LIMIT_ERROR } from '../constants.js';
 import {
   failure,
@@ -32,16 +32,27 @@ function limitSetting(name: string, initial: number): number {
   return limit < 0 ? Infinity : limit;
 }
 
-function usesJit(): boolean {
-  const text = iniValues.get('pcre.jit');
-  return text === undefined || isIniTrue(text);
+interface Limits {
+  revision: number;
+  usesJit: boolean;
+  steps: number;
+  frames: number;
+}
+
+let limits: Limits | undefined;
+
+function currentLimits(): Limits {
+  if (limits?.revision === settings.revision) return limits;
+  const usesJit = isIniTrue(iniValues.get('pcre.jit') ?? '1');
+  const steps = limitSetting('pcre.backtrack_limit', DEFAULT_STEP_LIMIT);
+  const frames = usesJit ? Infinity : limitSetting('pcre.recursion_limit', 100_000);
+  return (limits = { revision: settings.revision, usesJit, steps, frames });
 }
 
 /** Whether the settings are low enough to stop ordinary patterns. */
 export function hasTightLimits(): boolean {
-  if (iniValues.size === 0) return false;
-  if (limitSetting('pcre.backtrack_limit', DEFAULT_STEP_LIMIT) < DEFAULT_STEP_LIMIT / 10) return true;
-  return !usesJit() && limitSetting('pcre.recursion_limit', Infinity) < 10_000;
+  const { steps, frames } = currentLimits();
+  return steps < DEFAULT_STEP_LIMIT / 10 || frames < 10_000;
 }
 
 /** A RegExp that finds the places where a match can start, from as much of the pattern's beginning as translates. */
@@ -68,6 +79,7 @@ export class CountingMatcher implements Matcher {
   private readonly locator: RegExp | null;
   private readonly required: string | undefined;
   private readonly anchored: boolean;
+  private readonly ownStepLimit: number;
 
   constructor(
     private readonly tree: Tree,
@@ -76,6 +88,7 @@ export class CountingMatcher implements Matcher {
     const [opening] = stepsOf(tree.root);
     this.machine = new Machine(new Program(tree, wide), wide);
     this.anchored = tree.anchored || (opening?.type === 'verb' && opening.name === 'G');
+    this.ownStepLimit = Math.min(tree.directives.get('LIMIT_MATCH') ?? Infinity, 2 ** 30 - 1);
     this.locator = this.anchored ? null : locatorOf(tree, wide);
     const hasVerbs = contains(tree.root, ({ type }) => type === 'verb');
     this.required = hasVerbs || this.anchored ? undefined : requiredCharacter(tree.root);
@@ -84,16 +97,13 @@ export class CountingMatcher implements Matcher {
   private configure(offset: number, mode: number): void {
     const { machine } = this;
     const { directives } = this.tree;
-    const stepLimit = limitSetting('pcre.backtrack_limit', DEFAULT_STEP_LIMIT);
-    machine.stepLimit = Math.min(stepLimit, directives.get('LIMIT_MATCH') ?? stepLimit, 2 ** 30 - 1);
-    machine.stackLimit = STACK_LIMIT;
-    if (!usesJit()) {
-      const frames = limitSetting('pcre.recursion_limit', 100_000) - OPENING_FRAMES;
-      machine.stackLimit = Math.min(STACK_LIMIT, CELLS_PER_FRAME * frames);
-      machine.stepLimit -= OPENING_FRAMES;
-    }
+    const { usesJit, steps, frames } = currentLimits();
+    machine.stepLimit = Math.min(steps, this.ownStepLimit) - (usesJit ? 0 : OPENING_FRAMES);
+    machine.stackLimit = Math.min(STACK_LIMIT, CELLS_PER_FRAME * (frames - OPENING_FRAMES));
     machine.searchStart = offset;
-    machine.emptyUntil = mode & NOT_EMPTY || directives.has('NOTEMPTY_ATSTART') ? offset : -1;
+    machine.emptyUntil = mode & NOT_EMPTY ? offset : -1;
+    if (directives.size === 0) return;
+    if (directives.has('NOTEMPTY_ATSTART')) machine.emptyUntil = offset;
     if (directives.has('NOTEMPTY')) machine.emptyUntil = 2 ** 30 - 1;
   }
 
@@ -117,7 +127,8 @@ export class CountingMatcher implements Matcher {
       shrinkStack();
       if (end >= 0) return this.matchOf(text, end, mode);
       if (end === Stop.OutOfSteps) return failure(PREG_BACKTRACK_LIMIT_ERROR);
-      if (end === Stop.OutOfStack) return failure(usesJit() ? PREG_JIT_STACKLIMIT_ERROR : PREG_RECURSION_LIMIT_ERROR);
+      if (end === Stop.OutOfStack)
+        return failure(currentLimits().usesJit ? PREG_JIT_STACKLIMIT_ERROR : PREG_RECURSION_LIMIT_ERROR);
       if (isAnchored || end === Stop.Committed) break;
       const isPair = isLowSurrogate(text, start + 1) || (this.tree.pairedNewline && text.startsWith('\r\n', start));
       start = Math.max(machine.skipTo, start + (isPair ? 2 : 1));
