@@ -73,9 +73,11 @@ class EntryCursor extends Cursor {
 // Named apart from JavaScript's own.
 export class PhpWeakMap extends PhpObject {
   readonly #entries = new Map<PhpObject, Entry>();
+  #isEnrolled = false;
 
-  constructor() {
-    super();
+  /** Put off until there is an entry, since many maps never get one. */
+  #enrol(): void {
+    this.#isEnrolled = true;
     listenForFree(this, () => {
       this.#entries.forEach(({ expire }, key) => stopListening(key, expire));
       weakTables.delete(this);
@@ -91,6 +93,7 @@ export class PhpWeakMap extends PhpObject {
   }
 
   #add(key: PhpObject, slot: Slot): void {
+    if (!this.#isEnrolled) this.#enrol();
     const entry: Entry = { slot: retain(slot), expire: () => (this.#entries.delete(key) ? entry.slot : undefined) };
     this.#entries.set(key, entry);
     // A map that is its own key lets go of the entry with all the others.
@@ -139,7 +142,7 @@ export class PhpWeakMap extends PhpObject {
   }
 
   override $held(): Slot[] {
-    return Array.from(this.#entries.values(), ({ slot }) => slot);
+    return this.#entries.size === 0 ? [] : Array.from(this.#entries.values(), ({ slot }) => slot);
   }
 
   override $cloneFrom(original: PhpWeakMap): void {

@@ -11,7 +11,7 @@ import { ArrayAccess, Countable, Iterator, Serializable, Traversable } from '../
 import { clampInt, isInt, type Int, type Value } from '../../../core/values/value.js';
 import { OutOfRangeException, RuntimeException } from '../exceptions.js';
 import { debugView, illTypedData, restoreProperties } from '../members.js';
-import { askWhether, overridesIteration } from '../overrides.js';
+import { askWhether, isOverridden, overridesIteration } from '../overrides.js';
 import { readFields, writeFields } from '../serialized-fields.js';
 
 const DELETE = 1;
@@ -79,6 +79,7 @@ export class SplDoublyLinkedList extends PhpObject {
   #head: Link | null = null;
   #tail: Link | null = null;
   #size = 0;
+  #hasOwnCount: boolean | undefined = undefined;
   #walk: Walk = { link: null, index: 0 };
 
   override $held(): Value[] {
@@ -193,7 +194,8 @@ export class SplDoublyLinkedList extends PhpObject {
   }
 
   isEmpty(): boolean {
-    return !askWhether(this, 'count');
+    this.#hasOwnCount ??= isOverridden(this, 'count');
+    return this.#hasOwnCount ? !askWhether(this, 'count') : this.#size === 0;
   }
 
   toArray(): PhpArray {
