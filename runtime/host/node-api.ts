@@ -70,7 +70,13 @@ export interface SourceMap {
   findEntry(line: number, column: number): { originalLine?: number };
 }
 
+interface Hash {
+  update(text: string, encoding: 'latin1'): Hash;
+  digest(encoding: 'latin1' | 'hex'): string;
+}
+
 interface BuiltinModules {
+  'node:crypto': { createHash(algorithm: string): Hash };
   'node:fs': FileSystem;
   'node:module': { SourceMap: new (payload: unknown) => SourceMap };
   'node:os': OperatingSystem;
@@ -96,5 +102,5 @@ export interface NodeProcess {
 
 export interface NodeGlobals {
   process?: NodeProcess;
-  Buffer: { from(text: string, encoding: 'latin1'): NodeBuffer; allocUnsafeSlow(size: number): NodeBuffer };
+  Buffer: { from(text: string, encoding: 'latin1' | 'base64'): NodeBuffer; allocUnsafeSlow(size: number): NodeBuffer };
 }

@@ -41,8 +41,8 @@ export function define(name: string, value: Value, ignoresCase = false): boolean
 /** @php scoped defined(string $constant_name): bool */
 export function defined(name: string): boolean {
   const { scope, called } = caller;
+  if (!name.includes('::')) return findConstant(name.startsWith('\\') ? name.slice(1) : name) !== undefined;
   const separator = name.lastIndexOf('::');
-  if (separator < 0) return findConstant(name.replace(/^\\/, '')) !== undefined;
   const className = name.slice(0, separator);
   const type = /^(?:self|static|parent)$/i.test(className) ? classFrom(className, scope, called) : findClass(className);
   const info = type && infoOf(type);

@@ -1,5 +1,6 @@
 import { list, type PhpArray } from '../../core/arrays/array.js';
 import { toBytes } from '../../core/values/text.js';
+import { nativeBytes } from '../../host/bytes.js';
 import { digesterOf } from '../standard/digests/digester.js';
 import { encodeDigest } from '../standard/digests/encoding.js';
 import { enableSnefru } from './algorithms/snefru.js';
@@ -9,9 +10,10 @@ import { Hmac } from './hmac.js';
 /** @php hash(string $algo, string $data, bool $binary = false, array $options = []): string */
 export function hash(name: string, data: string, binary = false, options?: PhpArray): string {
   const algorithm = requireAlgorithm('hash', name);
-  if (algorithm.audited) return (algorithm.digester ??= digesterOf(algorithm.audited))(data, binary);
+  const { audited } = algorithm;
+  if (audited) return (algorithm.digester ??= digesterOf(algorithm.name.replace('/', '-'), audited))(data, binary);
   const hasher = algorithm.create(options && { fn: 'hash', options });
-  return encodeDigest(digestOf(hasher, toBytes(data)), binary);
+  return encodeDigest(digestOf(hasher, nativeBytes(data) ?? toBytes(data)), binary);
 }
 
 /** @php hash_hmac(string $algo, string $data, string $key, bool $binary = false): string @sensitive key */

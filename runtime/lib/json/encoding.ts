@@ -24,11 +24,15 @@ import {
   JSON_THROW_ON_ERROR,
 } from './constants.js';
 import { conclude } from './errors.js';
-import { quote } from './escaping.js';
+import { isPlain, quote } from './escaping.js';
 import { JsonSerializable } from './json-serializable.js';
 
 /** What is being encoded, by any call under way. An array can only come round again through a reference. */
 const inProgress = /* @__PURE__ */ new Set<PhpArray | PhpObject>();
+
+const PLAIN_KEY_LIMIT = 1024;
+/** The same few keys come again and again. These are written alike whatever the flags. */
+const plainKeys = /* @__PURE__ */ new Map<string, string>();
 
 class Encoder {
   error = 0;
@@ -106,15 +110,21 @@ class Encoder {
     return isList && array.size === 0 ? '[]' : this.members(array, isList, false);
   }
 
+  /** With its colon. */
   private key(key: Key): string {
-    return typeof key === 'string' ? (quote(key, this.flags) ?? this.fail(JSON_ERROR_UTF8, '""')) : `"${key}"`;
+    if (typeof key !== 'string') return `"${key}":`;
+    let text = plainKeys.get(key);
+    if (text !== undefined) return text;
+    text = `${quote(key, this.flags) ?? this.fail(JSON_ERROR_UTF8, '""')}:`;
+    if (plainKeys.size < PLAIN_KEY_LIMIT && key.length < 40 && isPlain(key)) plainKeys.set(key, text);
+    return text;
   }
 
   private members(array: PhpArray, isList: boolean, skipsMangled: boolean): string {
     const isPretty = (this.flags & JSON_PRETTY_PRINT) !== 0;
     const closingBreak = isPretty ? `\n${'    '.repeat(this.depth)}` : '';
     const lineBreak = isPretty ? `${closingBreak}    ` : '';
-    const comma = `,${lineBreak}`;
+    const comma = isPretty ? `,${lineBreak}` : ',';
     let text = isList ? '[' : '{';
     let isEmpty = true;
     this.depth++;
@@ -123,7 +133,7 @@ class Encoder {
       if (skipsMangled && typeof key === 'string' && key.startsWith('\0')) continue;
       text += isEmpty ? lineBreak : comma;
       isEmpty = false;
-      if (!isList) text += this.key(key) + (isPretty ? ': ' : ':');
+      if (!isList) text += isPretty ? `${this.key(key)} ` : this.key(key);
       if (!this.stopped) text += this.encode(array.valueAt(at));
       if (this.stopped) return '';
     }

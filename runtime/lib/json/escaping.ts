@@ -61,9 +61,14 @@ function escapeAscii(code: number, flags: number): string | undefined {
   }
 }
 
+/** Whether no flag could have any of it escaped. */
+export function isPlain(text: string): boolean {
+  return !NOTEWORTHY.test(text);
+}
+
 /** A string in JSON's quotes, or `undefined` if it is malformed and the flags do not say how to mend it. */
 export function quote(text: string, flags: number): string | undefined {
-  if (!NOTEWORTHY.test(text)) return `"${text}"`;
+  if (isPlain(text)) return `"${text}"`;
   let result = '"';
   let copied = 0;
   for (let at = 0, end: number; at < text.length; at = end) {

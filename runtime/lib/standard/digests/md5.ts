@@ -5,5 +5,5 @@ let digester: Digester | undefined;
 
 /** @php md5(string $string, bool $binary = false): string */
 export function md5(text: string, binary = false): string {
-  return (digester ??= digesterOf(algorithm))(text, binary);
+  return (digester ??= digesterOf('md5', algorithm))(text, binary);
 }

@@ -5,5 +5,5 @@ let digester: Digester | undefined;
 
 /** @php sha1(string $string, bool $binary = false): string */
 export function sha1(text: string, binary = false): string {
-  return (digester ??= digesterOf(algorithm))(text, binary);
+  return (digester ??= digesterOf('sha1', algorithm))(text, binary);
 }

@@ -6,7 +6,7 @@ import { callMethod } from '../../../core/objects/methods.js';
 import type { PhpObject } from '../../../core/objects/object.js';
 import { readSlot, slotRef } from '../../../core/objects/storage.js';
 import { iniValues } from '../../../core/program/settings.js';
-import type { Ref } from '../../../core/values/reference.js';
+import { Ref } from '../../../core/values/reference.js';
 import type { Slot } from '../../../core/values/value.js';
 
 /** Where a value is stored. `R:` turns that place into a reference. */
@@ -25,7 +25,10 @@ export class Place {
 
   /** Fills the place, which holds null until then. */
   fill(slot: Slot): true {
-    this.array.setSlot(this.array.keyAt(this.position), slot);
+    const { array, position } = this;
+    const isPlain = array.values[position] === null && !(slot instanceof Ref);
+    if (isPlain) array.values[position] = retain(slot);
+    else array.setSlot(array.keyAt(position), slot);
     return true;
   }
 

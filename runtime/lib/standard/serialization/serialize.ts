@@ -29,7 +29,7 @@ function quoted(text: string): string {
 }
 
 function keyText(key: Key): string {
-  return typeof key === 'string' ? `s:${quoted(key)};` : `i:${key};`;
+  return typeof key === 'string' ? `s:${key.length}:"${key}";` : `i:${key};`;
 }
 
 /** Writes values, and numbers them so that later ones can point back. */
@@ -43,6 +43,7 @@ export class Serializer {
 
   write(slot: Slot): string {
     this.count++;
+    if (typeof slot === 'string') return keyText(slot);
     const value = deref(slot);
     const identity = value instanceof PhpObject ? value : slot instanceof Ref ? slot : undefined;
     if (identity !== undefined) {

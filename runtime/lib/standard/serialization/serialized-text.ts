@@ -1,6 +1,7 @@
 /** Reads the scalars of the serialized form. After a failure, `at` is the offset that PHP reports. */
 import { deprecate, warn } from '../../../core/errors/reporting.js';
 import { float, int, INT_MAX, INT_MIN, type Int, type Value } from '../../../core/values/value.js';
+import { isDigit } from '../strings/character-mask.js';
 
 const INTEGER = /i:([+-]?\d+);/y;
 const FLOAT = /d:([+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?|NAN|-?INF);/y;
@@ -23,6 +24,25 @@ export class SerializedText {
     const match = regex.exec(this.text);
     if (match !== null) this.at = regex.lastIndex;
     return match;
+  }
+
+  /** Reads a kind's letter, a colon, up to 15 digits and `closer`, as in `i:12;`. If that is not there, -1. */
+  private shortNumber(closer: string): number {
+    const { text } = this;
+    const start = this.at + 2;
+    let end = start;
+    let number = 0;
+    for (let code; end < text.length && isDigit((code = text.charCodeAt(end))); end++) number = number * 10 + code - 48;
+    if (end === start || end - start > 15 || end + closer.length > text.length || text[start - 1] !== ':') return -1;
+    for (let index = 0; index < closer.length; index++) if (text[end + index] !== closer[index]) return -1;
+    this.at = end + closer.length;
+    return number;
+  }
+
+  /** As `shortNumber`, with `opening` for any longer spelling. */
+  protected size(closer: string, opening: RegExp): number {
+    const size = this.shortNumber(closer);
+    return size >= 0 ? size : Number(this.take(opening)?.[1] ?? -1);
   }
 
   /** Passes over `expected`, or as much of it as is there. */
@@ -58,9 +78,8 @@ export class SerializedText {
   /** The text of `s:3:"abc"` and its like, whose closing quote is followed by `terminator`. */
   protected quoted(terminator: string, mayBeEmpty: boolean): string | undefined {
     const start = this.at;
-    const opening = this.take(QUOTE_OPENING);
-    if (opening === null) return undefined;
-    const length = Number(opening[1]);
+    const length = this.size(':"', QUOTE_OPENING);
+    if (length < 0) return undefined;
     if (length > this.remaining || (length === 0 && !mayBeEmpty)) return void (this.at = start + 2);
     const content = this.text[start] === 'S' ? this.escaped(length) : this.text.slice(this.at, (this.at += length));
     if (content === undefined) return void (this.at = start);
@@ -82,12 +101,16 @@ export class SerializedText {
       case 's':
         return this.quoted(';', true);
       case 'i': {
+        const short = this.shortNumber(';');
+        if (short >= 0) return short;
         const match = this.take(INTEGER);
         return match === null ? undefined : this.integer(match[1]);
       }
       case 'd': {
         const match = this.take(FLOAT);
-        return match === null ? undefined : float(Number(match[1].replace('INF', 'Infinity')));
+        return match === null
+          ? undefined
+          : float(Number(match[1].endsWith('F') ? match[1].replace('INF', 'Infinity') : match[1]));
       }
       case 'S': {
         const content = this.quoted(';', true);

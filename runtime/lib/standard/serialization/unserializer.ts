@@ -70,9 +70,9 @@ export class Unserializer extends SerializedText {
     if (kind !== 'R') this.restoration.places.push(place);
     switch (kind) {
       case 'a': {
-        const opening = this.take(ARRAY_OPENING);
-        if (opening === null || !mayHold(this.remaining, Number(opening[1]))) return false;
-        const [array, remaining] = [new PhpArray(), Number(opening[1])];
+        const remaining = this.size(':{', ARRAY_OPENING);
+        if (!mayHold(this.remaining, remaining)) return false;
+        const array = new PhpArray();
         place.fill(array);
         if (remaining === 0) return this.eat('}');
         return this.descend({ remaining, array, object: null, awakens: false, arriving: null });

@@ -1,7 +1,10 @@
 import { fromBytes } from '../../../core/values/text.js';
+import { nativeBytes } from '../../../host/bytes.js';
 import { REGULAR_FILE, type FileStatus } from '../../../host/disk.js';
 import { SEEK_CUR, SEEK_END, SEEK_SET } from './constants.js';
 import { Stream } from './stream.js';
+
+const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 
 export function statusWithoutFile(mode: number, size: number): FileStatus {
   const times = { atime: 0, mtime: 0, ctime: 0 };
@@ -12,7 +15,7 @@ export function statusWithoutFile(mode: number, size: number): FileStatus {
 export class MemoryStream extends Stream {
   protected override readsAhead = false;
   protected readOnly = this.mode === 'rb';
-  private bytes = new Uint8Array(0);
+  private bytes = NO_BYTES;
   private size = 0;
   private offset = 0;
 
@@ -48,6 +51,8 @@ export class MemoryStream extends Stream {
     this.offset = start + text.length;
     if (this.offset > this.size) this.resize(this.offset);
     const { bytes } = this;
+    const converted = nativeBytes(text);
+    if (converted !== undefined) return bytes.set(converted, start);
     for (let index = 0; index < text.length; index++) bytes[start + index] = text.charCodeAt(index);
   }
 

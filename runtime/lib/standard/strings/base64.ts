@@ -1,4 +1,8 @@
 import { fromBytes } from '../../../core/values/text.js';
+import { nativeBase64Decoding } from '../../../host/bytes.js';
+
+/** Up to this length, a plain array is quicker to make and to read than a typed one. */
+const SHORT_TEXT = 96;
 
 /** @php base64_encode(string $string): string */
 export function base64_encode(text: string): string {
@@ -11,12 +15,13 @@ function digitValue(code: number): number {
 
 /** Several times as fast as the `atob` of Node 20. */
 function decodeDigits(digits: string): string {
-  const bytes = new Uint8Array((digits.length * 3) >> 2);
+  const length = (digits.length * 3) >> 2;
+  const bytes = length > SHORT_TEXT ? new Uint8Array(length) : new Array<number>(length);
   for (let at = 0, bits = 0, written = 0; at < digits.length; at++) {
     bits = (bits << 6) | digitValue(digits.charCodeAt(at));
-    if ((at & 3) !== 0) bytes[written++] = bits >> (6 - 2 * (at & 3));
+    if ((at & 3) !== 0) bytes[written++] = (bits >> (6 - 2 * (at & 3))) & 255;
   }
-  return fromBytes(bytes);
+  return Array.isArray(bytes) ? String.fromCharCode(...bytes) : fromBytes(bytes);
 }
 
 /** @php base64_decode(string $string, bool $strict = false): string|false */
@@ -28,5 +33,5 @@ export function base64_decode(text: string, strict = false): string | false {
     if (spare === 1 || (padding !== '' && (spare === 0 || padding !== '='.repeat(4 - spare)))) return false;
     if (/[^A-Za-z\d+/= \t\r\n]|=[ \t\r\n]*[A-Za-z\d+/]/.test(text)) return false;
   }
-  return decodeDigits(digits);
+  return nativeBase64Decoding(digits) ?? decodeDigits(digits);
 }

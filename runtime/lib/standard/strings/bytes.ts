@@ -26,10 +26,11 @@ export function chr(code: Int): string {
 
 /** @php strrev(string $string): string */
 export function strrev(text: string): string {
-  if (text.length > 64) return fromBytes(toBytes(text).reverse());
-  let result = '';
-  for (let at = text.length - 1; at >= 0; at--) result += text[at];
-  return result;
+  const { length } = text;
+  if (length > 1024) return fromBytes(toBytes(text).reverse());
+  const codes = new Array<number>(length);
+  for (let at = 0; at < length; at++) codes[at] = text.charCodeAt(length - 1 - at);
+  return String.fromCharCode(...codes);
 }
 
 /** @php count_chars(string $string, int $mode = 0): array|string */

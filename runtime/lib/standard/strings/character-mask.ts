@@ -6,34 +6,47 @@ function rangeComplaint(characters: string, at: number): string {
   return characters[at - 1] > characters[at + 2] ? ", '..'-range needs to be incrementing" : '';
 }
 
-let masks: Map<string, Uint8Array> | undefined;
+const CACHE_LIMIT = 256;
 
-/** A table of 256 flags, set for each of the bytes. It is shared: do not change it. */
-export function byteMask(characters: string): Uint8Array {
-  masks ??= new Map();
-  let mask = masks.get(characters);
-  if (mask === undefined) {
-    mask = new Uint8Array(256);
-    for (let at = 0; at < characters.length; at++) mask[characters.charCodeAt(at)] = 1;
-    if (masks.size >= 256) masks.clear();
-    if (characters.length <= 256) masks.set(characters, mask);
-  }
+const byteMasks = /* @__PURE__ */ new Map<string, Uint8Array>();
+const rangeMasks = /* @__PURE__ */ new Map<string, Uint8Array>();
+
+function cached(masks: Map<string, Uint8Array>, characters: string, mask: Uint8Array): Uint8Array {
+  if (masks.size >= CACHE_LIMIT) masks.clear();
+  if (characters.length <= CACHE_LIMIT) masks.set(characters, mask);
   return mask;
 }
 
-/** As `byteMask`, but `a..z` is a range. */
-export function rangeMask(fn: string, characters: string): Uint8Array {
-  if (!characters.includes('..')) return byteMask(characters);
+function newByteMask(characters: string): Uint8Array {
   const mask = new Uint8Array(256);
+  for (let at = 0; at < characters.length; at++) mask[characters.charCodeAt(at)] = 1;
+  return cached(byteMasks, characters, mask);
+}
+
+/** A table of 256 flags, set for each of the bytes. It is shared: do not change it. */
+export function byteMask(characters: string): Uint8Array {
+  return byteMasks.get(characters) ?? newByteMask(characters);
+}
+
+function newRangeMask(fn: string, characters: string): Uint8Array {
+  const mask = new Uint8Array(256);
+  let isValid = true;
   for (let at = 0; at < characters.length; at++) {
     const code = characters.charCodeAt(at);
     if (characters.startsWith('..', at + 1) && characters.charCodeAt(at + 3) >= code) {
       at += 3;
       mask.fill(1, code, characters.charCodeAt(at) + 1);
-    } else if (characters.startsWith('..', at)) warn(`${fn}(): Invalid '..'-range${rangeComplaint(characters, at)}`);
-    else mask[code] = 1;
+    } else if (characters.startsWith('..', at)) {
+      isValid = false;
+      warn(`${fn}(): Invalid '..'-range${rangeComplaint(characters, at)}`);
+    } else mask[code] = 1;
   }
-  return mask;
+  return isValid ? cached(rangeMasks, characters, mask) : mask;
+}
+
+/** As `byteMask`, but `a..z` is a range. */
+export function rangeMask(fn: string, characters: string): Uint8Array {
+  return rangeMasks.get(characters) ?? newRangeMask(fn, characters);
 }
 
 /** As C's `isspace`. */

@@ -9,8 +9,11 @@ export function fixedNotation(magnitude: number, decimals: number): string {
   // `toFixed` is slow, and needless while the product's rounding error cannot reach a tie.
   const scaled = magnitude * (SCALES[decimals] ?? Infinity);
   if (scaled < 2e9 && Math.abs(scaled - Math.floor(scaled) - 0.5) > 1e-5) {
-    const digits = `${Math.round(scaled)}`.padStart(decimals + 1, '0');
-    return decimals === 0 ? digits : `${digits.slice(0, -decimals)}.${digits.slice(-decimals)}`;
+    const units = Math.round(scaled) | 0;
+    if (decimals === 0) return `${units}`;
+    const scale = SCALES[decimals];
+    // Adding the scale keeps the fraction's leading zeros.
+    return `${(units / scale) | 0}.${`${scale + (units % scale)}`.slice(1)}`;
   }
   // Only an odd multiple of 2^-(decimals + 1) ends in a 5 just past the last digit.
   const halves = magnitude * (decimals < 30 ? 2 << decimals : 2 ** (decimals + 1));

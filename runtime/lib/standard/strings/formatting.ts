@@ -1,203 +1,27 @@
 import type { PhpArray } from '../../../core/arrays/array.js';
-import { notice } from '../../../core/errors/reporting.js';
 import { argumentCountError, valueError } from '../../../core/errors/throwing.js';
 import { echo } from '../../../core/program/output.js';
-import { toFloat, toInt, toStr } from '../../../core/values/conversions.js';
-import { formatFloat } from '../../../core/values/float-format.js';
-import { isInt, type Int, type Value } from '../../../core/values/value.js';
-import { beforeNul, isDigit } from './character-mask.js';
-import { fixedNotation, scientificNotation } from './decimal-notation.js';
+import type { Value } from '../../../core/values/value.js';
+import { Conversion, Operands } from './conversion.js';
 
-const C_INT_MAX = 2147483647;
+const CACHE_LIMIT = 512;
+const LONGEST_CACHED = 4096;
 
-/** Reads one `%…` conversion at a time, and renders it. */
-class Formatter {
-  at = 0;
-  private nextValue = 0;
-  /** The highest index of a value that was asked for and not given. */
-  missing = -1;
-  private padding = ' ';
-  private alignsLeft = false;
-  private showsPlus = false;
-  private width = 0;
-  private precision: number | undefined = undefined;
-  /** A bare `.` is a precision of 0 for floats only. */
-  private cutsText = false;
+/** The first conversion of each recent format. */
+const formats = /* @__PURE__ */ new Map<string, Conversion>();
 
-  constructor(
-    private readonly fn: string,
-    private readonly format: string,
-    private readonly values: readonly Value[],
-  ) {}
-
-  /** `at` is just past the `%`. */
-  convert(): string {
-    const { format } = this;
-    this.padding = ' ';
-    this.alignsLeft = this.showsPlus = this.cutsText = false;
-    this.width = 0;
-    this.precision = undefined;
-    const index = this.readPosition();
-    this.readFlags();
-    if (!this.readWidth() || !this.readPrecision()) return '';
-    if (format[this.at] === 'l') this.at++;
-    const value = this.valueAt(index);
-    return value === undefined ? '' : this.render(format.charAt(this.at++), value);
-  }
-
-  private valueAt(index: number): Value | undefined {
-    if (index < 0) index = this.nextValue++;
-    if (index < this.values.length) return this.values[index];
-    this.missing = Math.max(this.missing, index);
-    return undefined;
-  }
-
-  private readNumber(): number {
-    let number = 0;
-    for (let code; isDigit((code = this.format.charCodeAt(this.at))); this.at++) number = number * 10 + code - 48;
-    return number;
-  }
-
-  /** The index that `2$` names, or -1 for the next value. */
-  private readPosition(): number {
-    const start = this.at;
-    const position = this.readNumber();
-    if (this.format[this.at] !== '$') {
-      this.at = start;
-      return -1;
-    }
-    if (position === 0 || position >= C_INT_MAX) {
-      throw valueError(`Argument number specifier must be greater than zero and less than ${C_INT_MAX}`);
-    }
-    this.at++;
-    return position - 1;
-  }
-
-  private readFlags(): void {
-    for (; ; this.at++) {
-      const flag = this.format[this.at];
-      if (flag === ' ' || flag === '0') this.padding = flag;
-      else if (flag === '-') this.alignsLeft = true;
-      else if (flag === '+') this.showsPlus = true;
-      else if (flag !== "'") return;
-      else if (++this.at < this.format.length) this.padding = this.format[this.at];
-      else throw valueError('Missing padding character');
-    }
-  }
-
-  /** The number for a `*`, or `undefined` if its value is missing. */
-  private readStar(subject: string): number | undefined {
-    this.at++;
-    const value = this.valueAt(this.readPosition());
-    if (value === undefined) return undefined;
-    if (!isInt(value)) throw valueError(`${subject} must be an integer`);
-    return Number(value);
-  }
-
-  private readWidth(): boolean {
-    const isStar = this.format[this.at] === '*';
-    const width = isStar ? this.readStar('Width') : this.readNumber();
-    if (width === undefined) return false;
-    if (width < 0 || width > C_INT_MAX - Number(!isStar)) throw valueError(`Width must be between 0 and ${C_INT_MAX}`);
-    this.width = width;
-    return true;
-  }
-
-  private readPrecision(): boolean {
-    if (this.format[this.at] !== '.') return true;
-    const isStar = this.format[++this.at] === '*';
-    this.cutsText = isStar || isDigit(this.format.charCodeAt(this.at));
-    const precision = isStar ? this.readStar('Precision') : this.readNumber();
-    if (precision === undefined) return false;
-    if (precision < -1 || precision > C_INT_MAX - Number(!isStar)) {
-      throw valueError(`Precision must be between ${isStar ? -1 : 0} and ${C_INT_MAX}`);
-    }
-    this.precision = precision;
-    return true;
-  }
-
-  private render(specifier: string, value: Value): string {
-    if (this.precision === -1 && !/[gh]/i.test(specifier)) {
-      throw valueError('Precision -1 is only supported for %g, %G, %h and %H');
-    }
-    switch (specifier) {
-      case 's':
-        return this.padded(this.cutsText ? toStr(value).slice(0, this.precision) : toStr(value));
-      case 'd':
-      case 'u':
-        return this.decimal(toInt(value), specifier === 'd');
-      case 'f':
-      case 'F':
-      case 'e':
-      case 'E':
-      case 'g':
-      case 'G':
-      case 'h':
-      case 'H':
-        return this.floating(toFloat(value), specifier);
-      case 'x':
-        return this.padded(this.digits(value, 16));
-      case 'X':
-        return this.padded(this.digits(value, 16).toUpperCase());
-      case 'o':
-        return this.padded(this.digits(value, 8));
-      case 'b':
-        return this.padded(this.digits(value, 2));
-      case 'c':
-        return String.fromCharCode(Number(BigInt(toInt(value)) & 255n));
-      case '%':
-        return '%';
-      default:
-        throw valueError(
-          specifier === ''
-            ? 'Missing format specifier at end of string'
-            : `Unknown format specifier "${beforeNul(specifier)}"`,
-        );
-    }
-  }
-
-  private padded(text: string): string {
-    if (text.length >= this.width) return text;
-    return this.alignsLeft ? text.padEnd(this.width, this.padding) : text.padStart(this.width, this.padding);
-  }
-
-  private signed(isNegative: boolean, digits: string): string {
-    const sign = isNegative ? '-' : this.showsPlus ? '+' : '';
-    if (this.padding !== '0' || this.alignsLeft) return this.padded(sign + digits);
-    return sign + digits.padStart(this.width - sign.length, '0');
-  }
-
-  private decimal(value: Int, isSigned: boolean): string {
-    // Zeros on the right would change the number.
-    if (this.alignsLeft && this.padding === '0') this.padding = ' ';
-    return isSigned ? this.signed(value < 0, `${value < 0 ? -value : value}`) : this.padded(`${unsigned(value)}`);
-  }
-
-  /** With a precision, PHP prints no digits at all. */
-  private digits(value: Value, base: number): string {
-    const digits = unsigned(toInt(value)).toString(base);
-    return this.cutsText ? '' : digits;
-  }
-
-  private floating(value: number, specifier: string): string {
-    let precision = this.precision ?? 6;
-    if (precision > 53) {
-      notice(`${this.fn}(): Requested precision of ${precision} digits was truncated to PHP maximum of 53 digits`);
-      precision = 53;
-    }
-    if (Number.isNaN(value)) return 'NaN';
-    const magnitude = Math.abs(value);
-    if (magnitude === Infinity) return value < 0 ? '-INF' : 'INF';
-    if (specifier === 'f' || specifier === 'F') return this.signed(value < 0, fixedNotation(magnitude, precision));
-    const isScientific = specifier === 'e' || specifier === 'E';
-    const digits = isScientific ? scientificNotation(magnitude, precision) : formatFloat(magnitude, precision);
-    const isNegative = value < 0 || (!isScientific && Object.is(value, -0));
-    return this.signed(isNegative, specifier < 'a' ? digits.toUpperCase() : digits.toLowerCase());
-  }
+function readFirst(format: string, operands: Operands): Conversion {
+  const first = new Conversion(format, 0, operands);
+  if (formats.size >= CACHE_LIMIT) formats.clear();
+  if (first.isReusable && format.length <= LONGEST_CACHED) formats.set(format, first);
+  return first;
 }
 
-function unsigned(value: Int): Int {
-  return value < 0 ? BigInt.asUintN(64, BigInt(value)) : value;
+/** A conversion is read only when its turn comes, so that its errors follow the warnings of those before it. */
+function readNext(format: string, previous: Conversion, operands: Operands): Conversion {
+  const next = new Conversion(format, previous.at + 1, operands);
+  if (next.isReusable) previous.next = next;
+  return next;
 }
 
 /**
@@ -205,15 +29,21 @@ function unsigned(value: Int): Int {
  * few; it is `null` when the values came in an array.
  */
 export function formatString(fn: string, format: string, values: readonly Value[], leading: number | null): string {
-  const formatter = new Formatter(fn, format, values);
-  let result = '';
-  for (let percent; (percent = format.indexOf('%', formatter.at)) >= 0;) {
-    result += format.slice(formatter.at, percent);
-    formatter.at = percent + 1;
-    result += format[formatter.at] === '%' ? format[formatter.at++] : formatter.convert();
+  const operands = new Operands(values);
+  let conversion = formats.get(format) ?? readFirst(format, operands);
+  let result = conversion.literal;
+  while (!conversion.isLast) {
+    const value = conversion.isAbandoned ? undefined : operands.take(conversion.index);
+    // Without a value, PHP reads on from the specifier as if it were text.
+    if (value === undefined) conversion = new Conversion(format, conversion.at, operands);
+    else {
+      result += conversion.render(fn, value);
+      conversion = conversion.next ?? readNext(format, conversion, operands);
+    }
+    result += conversion.literal;
   }
-  const needed = formatter.missing + 1;
-  if (needed === 0) return result + format.slice(formatter.at);
+  const needed = operands.missing + 1;
+  if (needed === 0) return result;
   if (leading === null) throw valueError(`The arguments array must contain ${needed} items, ${values.length} given`);
   throw argumentCountError(`${needed + leading} arguments are required, ${values.length + leading} given`);
 }

@@ -37,7 +37,10 @@ function trySetting(category: number, name: string): string | false {
   }
   if (locales()[category] === undefined) return false;
   if (name === '0') return currentLocale(category);
-  const wanted = CATEGORIES.split(' ').map((word) => new RegExp(`LC_${word}=([^;]*)`).exec(name)?.[1] ?? name);
+  if (category !== LC_ALL && name === locales()[category]) return name;
+  const wanted = CATEGORIES.split(' ').map((word) =>
+    name.includes('=') ? (new RegExp(`LC_${word}=([^;]*)`).exec(name)?.[1] ?? name) : name,
+  );
   if (!wanted.every((locale) => /^(?:|C|POSIX|C\.(?:UTF|utf)-?8)$/.test(locale))) return false;
   wanted.forEach((locale, index) => {
     if (category === LC_ALL || category === index) locales()[index] = locale.startsWith('C') ? locale : 'C';

@@ -20,10 +20,12 @@ export function findLast(fn: string, haystack: string, needle: string, offset: n
 }
 
 // A scanner searches one long text from offset after offset.
+const LONG_HAYSTACK = 64;
 let lastHaystack = '';
 let lastLowered = '';
 
 function lowered(haystack: string): string {
+  if (haystack.length < LONG_HAYSTACK) return asciiLower(haystack);
   if (haystack !== lastHaystack) lastLowered = asciiLower(haystack);
   lastHaystack = haystack;
   return lastLowered;

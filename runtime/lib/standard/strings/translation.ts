@@ -8,12 +8,16 @@ import { byteMask } from './character-mask.js';
 
 function translateBytes(text: string, from: string, to: string): string {
   if (from.length > to.length) from = from.slice(0, to.length);
+  if (from.length === 1 && !text.includes(from)) return text;
   const mask = byteMask(from);
   let result = '';
   let copied = 0;
   for (let at = 0; at < text.length; at++) {
-    if (mask[text.charCodeAt(at)] === 0) continue;
-    result += text.slice(copied, at) + to[from.lastIndexOf(text[at])];
+    const code = text.charCodeAt(at);
+    if (mask[code] === 0) continue;
+    let index = from.length - 1;
+    while (from.charCodeAt(index) !== code) index--;
+    result += text.slice(copied, at) + to[index];
     copied = at + 1;
   }
   return result + text.slice(copied);

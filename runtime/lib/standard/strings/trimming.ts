@@ -1,44 +1,40 @@
 import { rangeMask } from './character-mask.js';
 
-function isBlank(code: number): boolean {
-  return code === 32 || code === 0 || (code >= 9 && code <= 13 && code !== 12);
+const START = 1;
+const END = 2;
+
+/** `only` is the one byte to strip, or -1 for those of the mask, or else for white space. */
+function isStripped(code: number, only: number, mask: Uint8Array | null): boolean {
+  if (only >= 0) return code === only;
+  return mask !== null ? mask[code] === 1 : code === 32 || code === 0 || (code >= 9 && code <= 13 && code !== 12);
 }
 
-function maskOf(fn: string, characters: string | undefined): Uint8Array | null {
-  return characters === undefined ? null : rangeMask(fn, characters);
-}
-
-function firstKept(text: string, mask: Uint8Array | null): number {
+function trimmed(fn: string, text: string, characters: string | undefined, sides: number): string {
+  const only = characters !== undefined && characters.length === 1 ? characters.charCodeAt(0) : -1;
+  const mask = characters === undefined || only >= 0 ? null : rangeMask(fn, characters);
   let start = 0;
-  if (mask === null) while (start < text.length && isBlank(text.charCodeAt(start))) start++;
-  else while (start < text.length && mask[text.charCodeAt(start)] === 1) start++;
-  return start;
-}
-
-function endOfKept(text: string, mask: Uint8Array | null): number {
   let end = text.length;
-  if (mask === null) while (end > 0 && isBlank(text.charCodeAt(end - 1))) end--;
-  else while (end > 0 && mask[text.charCodeAt(end - 1)] === 1) end--;
-  return end;
+  if (sides & START) while (start < end && isStripped(text.charCodeAt(start), only, mask)) start++;
+  if (sides & END) while (end > start && isStripped(text.charCodeAt(end - 1), only, mask)) end--;
+  return end - start === text.length ? text : text.slice(start, end);
 }
 
 /** @php trim(string $string, string $characters = " \n\r\t\v\x00"): string */
 export function trim(text: string, characters?: string): string {
-  const mask = maskOf('trim', characters);
-  return text.slice(firstKept(text, mask), endOfKept(text, mask));
+  return trimmed('trim', text, characters, START | END);
 }
 
 /** @php ltrim(string $string, string $characters = " \n\r\t\v\x00"): string */
 export function ltrim(text: string, characters?: string): string {
-  return text.slice(firstKept(text, maskOf('ltrim', characters)));
+  return trimmed('ltrim', text, characters, START);
 }
 
 /** @php rtrim(string $string, string $characters = " \n\r\t\v\x00"): string */
 export function rtrim(text: string, characters?: string): string {
-  return text.slice(0, endOfKept(text, maskOf('rtrim', characters)));
+  return trimmed('rtrim', text, characters, END);
 }
 
 /** @php chop(string $string, string $characters = " \n\r\t\v\x00"): string */
 export function chop(text: string, characters?: string): string {
-  return text.slice(0, endOfKept(text, maskOf('chop', characters)));
+  return trimmed('chop', text, characters, END);
 }

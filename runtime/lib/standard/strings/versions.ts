@@ -26,14 +26,21 @@ function partsOf(version: string): string[] {
 }
 
 function isNumeric(part: string): boolean {
-  return isDigit(part.charCodeAt(0));
+  return part !== '' && isDigit(part.charCodeAt(0));
 }
 
 function numberIn(part: string): Int {
   return part.length < 16 ? parseInt(part, 10) : stringToInt(part.replace(/\D.*/s, ''));
 }
 
-const STAGES = [/^dev/, /^a/, /^b/, /^(?:RC|rc)/, /^[#\d]/, /^p/];
+const STAGES = ['dev', 'a', 'b', 'RC', '#', 'p'];
+
+function stageOf(part: string): number {
+  const word = isNumeric(part) ? '#' : part.startsWith('rc') ? 'RC' : part;
+  let stage = STAGES.length - 1;
+  while (stage >= 0 && !word.startsWith(STAGES[stage])) stage--;
+  return stage;
+}
 
 function compareParts(left: string, right: string): number {
   if (isNumeric(left) && isNumeric(right)) {
@@ -41,8 +48,7 @@ function compareParts(left: string, right: string): number {
     const second = numberIn(right);
     return first < second ? -1 : Number(first > second);
   }
-  const [first, second] = [left, right].map((part) => STAGES.findIndex((stage) => stage.test(part)));
-  return Math.sign(first - second);
+  return Math.sign(stageOf(left) - stageOf(right));
 }
 
 function compareVersions(left: string, right: string): number {
@@ -60,9 +66,34 @@ function compareVersions(left: string, right: string): number {
   return 0;
 }
 
+/** The end of a run of digits that has no leading zero and certainly fits an int; `start` for any other. */
+function plainNumberEnd(version: string, start: number): number {
+  let end = start;
+  while (end < version.length && isDigit(version.charCodeAt(end))) end++;
+  return end - start > 18 || (end - start > 1 && version[start] === '0') ? start : end;
+}
+
+/** Most versions differ in their leading numbers, which can be compared where they stand. */
+function compareFromNumbers(left: string, right: string): number {
+  let settled = 0;
+  for (let at = 0; ; at++) {
+    const end = plainNumberEnd(left, at);
+    const otherEnd = plainNumberEnd(right, at);
+    if (end === at || otherEnd === at) break;
+    if (end !== otherEnd) return end < otherEnd ? -1 : 1;
+    for (settled = at; at < end; at++) {
+      const difference = left.charCodeAt(at) - right.charCodeAt(at);
+      if (difference !== 0) return difference < 0 ? -1 : 1;
+    }
+    if (end === left.length && end === right.length) return 0;
+    if (end === left.length || end === right.length || left[end] !== '.' || right[end] !== '.') break;
+  }
+  return compareVersions(beforeNul(left.slice(settled)), beforeNul(right.slice(settled)));
+}
+
 /** @php version_compare(string $version1, string $version2, ?string $operator = null): int|bool */
 export function version_compare(left: string, right: string, operator: string | null = null): number | boolean {
-  const order = compareVersions(beforeNul(left), beforeNul(right));
+  const order = compareFromNumbers(left, right);
   if (operator === null) return order;
   if (operator === '<' || operator === 'lt') return order < 0;
   if (operator === '<=' || operator === 'le') return order <= 0;

@@ -2,20 +2,23 @@ import { argumentError } from '../../../core/errors/throwing.js';
 
 /** With a break of one byte and no cutting, PHP only replaces spaces. */
 function wrapAtSpaces(text: string, width: number, lineBreak: string): string {
-  const chars = text.split('');
+  const breakCode = lineBreak.charCodeAt(0);
+  let result = '';
+  let copied = 0;
   let lineStart = 0;
   let lastSpace = 0;
   for (let at = 0; at < text.length; at++) {
-    if (text[at] === lineBreak) lineStart = lastSpace = at + 1;
+    const code = text.charCodeAt(at);
+    if (code === breakCode) lineStart = lastSpace = at + 1;
     else {
-      if (text[at] === ' ') lastSpace = at;
-      if (at - lineStart >= width && (text[at] === ' ' || lineStart !== lastSpace)) {
-        chars[lastSpace] = lineBreak;
-        lineStart = lastSpace + 1;
+      if (code === 32) lastSpace = at;
+      if (at - lineStart >= width && (code === 32 || lineStart !== lastSpace)) {
+        if (lastSpace >= copied) result += text.slice(copied, lastSpace) + lineBreak;
+        copied = lineStart = lastSpace + 1;
       }
     }
   }
-  return chars.join('');
+  return result + text.slice(copied);
 }
 
 /** @php wordwrap(string $string, int $width = 75, string $break = "\n", bool $cut_long_words = false): string */
@@ -30,7 +33,7 @@ export function wordwrap(text: string, width = 75, lineBreak = '\n', cuts = fals
   let lastSpace = 0;
   for (let at = 0; at < text.length; at++) {
     const isFull = at - lineStart >= width;
-    if (at + lineBreak.length < text.length && text.startsWith(lineBreak, at)) {
+    if (text[at] === lineBreak[0] && at + lineBreak.length < text.length && text.startsWith(lineBreak, at)) {
       result += text.slice(lineStart, at) + lineBreak;
       at += lineBreak.length - 1;
       lineStart = lastSpace = at + 1;

@@ -14,9 +14,19 @@ export interface UrlParts {
 
 const COMPONENTS = ['scheme', 'host', 'port', 'user', 'pass', 'path', 'query', 'fragment'] as const;
 
+const CONTROL = /[^ -~\x80-\xff]/g;
+
 function withPath(parts: UrlParts, text: string): UrlParts {
-  const [, path, query, fragment] = /^([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/s.exec(text) ?? [];
-  return { ...parts, path: path !== '' || text === '' ? path : undefined, query, fragment };
+  let end = text.indexOf('#');
+  if (end < 0) end = text.length;
+  else parts.fragment = text.slice(end + 1);
+  const mark = text.indexOf('?');
+  if (mark >= 0 && mark < end) {
+    parts.query = text.slice(mark + 1, end);
+    end = mark;
+  }
+  if (end > 0 || text === '') parts.path = text.slice(0, end);
+  return parts;
 }
 
 function portOf(digits: string): number | undefined {
@@ -71,8 +81,8 @@ export function splitUrl(url: string): UrlParts | null {
   return withAuthority({ scheme }, rest.slice(2));
 }
 
-function shown(part: string | number): string | number {
-  return typeof part === 'string' ? part.replace(/[^ -~\x80-\xff]/g, '_') : part;
+function shown(part: string | number | null): string | number | null {
+  return typeof part === 'string' && part.search(CONTROL) >= 0 ? part.replace(CONTROL, '_') : part;
 }
 
 /** @php parse_url(string $url, int $component = -1): array|string|int|false|null */
@@ -82,10 +92,11 @@ export function parse_url(url: string, component = -1): PhpArray | string | numb
   if (component >= COMPONENTS.length) {
     throw argumentError('parse_url', 2, 'component', `must be a valid URL component identifier, ${component} given`);
   }
+  if (component >= 0) return shown(parts[COMPONENTS[component]] ?? null);
   const result = new PhpArray();
   for (const name of COMPONENTS) {
     const part = parts[name];
     if (part !== undefined) result.add(name, shown(part));
   }
-  return component < 0 ? result : ((result.get(COMPONENTS[component]) as string | number | undefined) ?? null);
+  return result;
 }

@@ -19,6 +19,7 @@ function quoted(text: string): string {
 }
 
 function stringLiteral(text: string): string {
+  if (!/['\\\0]/.test(text)) return `'${text}'`;
   return quoted(text).replaceAll('\0', `' . "\\0" . '`);
 }
 

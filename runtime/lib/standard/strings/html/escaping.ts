@@ -88,6 +88,9 @@ export function escapeHtml(
   return result + text.slice(copied);
 }
 
+/** Text without these is the same under any flags. */
+const NOTEWORTHY = /[^\n !#-%(-;=?-~]/;
+
 /** The common case: `undefined` unless the text is ASCII, or valid in a UTF-8 `charset`. */
 function escapeValid(text: string, flags: number, charset: string): string | undefined {
   let result = '';
@@ -123,6 +126,7 @@ export function htmlspecialchars(
 ): string {
   if (text === '') return text;
   const charset = htmlCharset('htmlspecialchars', encoding);
+  if (!NOTEWORTHY.test(text)) return text;
   if (doubleEncode === false) return escapeHtml(text, flags, charset, BASIC_ESCAPER, isEntity);
   const escaped = flags & ENT_DISALLOWED ? undefined : escapeValid(text, flags, charset);
   return escaped ?? escapeHtml(text, flags, charset, BASIC_ESCAPER, null);
