@@ -8,9 +8,10 @@ import { untangleImports } from './lower/import-cycles.js';
 import { Linker, PROGRAM_MODULE } from './lower/linker.js';
 import { ModuleContext } from './lower/module-context.js';
 import { lowerSetUp, runtimeSwitches } from './lower/set-up.js';
-import type { Module } from './lower/tree.js';
+import type { Module, Stmt } from './lower/tree.js';
 import { lowerUnit } from './lower/unit.js';
 import type { SourceFile } from './parse/syntax.js';
+import { optimize } from './optimize/index.js';
 import type { ModuleCache } from './rebuild/module-cache.js';
 
 export interface CompileOptions extends ProgramOptions {
@@ -27,6 +28,11 @@ export interface Compilation {
   diagnostics: Diagnostic[];
 }
 
+function lowerFile(module: ModuleContext, scopes: CodeScope[]): Stmt[] {
+  const body = lowerUnit(module, scopes);
+  return module.program.options.optimizes ? optimize(module, body) : body;
+}
+
 export function compileProgram(files: SourceFile[], options: CompileOptions, cache?: ModuleCache): Compilation {
   const program = analyze(files, options);
   const linker = new Linker(program, options.modulePath);
@@ -35,7 +41,7 @@ export function compileProgram(files: SourceFile[], options: CompileOptions, cac
   const diagnostics = checkInheritance(program);
   const lower = (file: SourceFile): Module => {
     const module = new ModuleContext(linker, file);
-    const body = lowerUnit(module, scopes.get(file) ?? []);
+    const body = lowerFile(module, scopes.get(file) ?? []);
     return module.finish(options.modulePath(file), body);
   };
   const modules = cache?.modules(linker, lower) ?? files.map(lower);
@@ -49,6 +55,6 @@ export function compileProgram(files: SourceFile[], options: CompileOptions, cac
 export function compileAlone(file: SourceFile, options: ProgramOptions): { module: Module; program: Program } {
   const program = analyze([file], options);
   const module = new ModuleContext(new Linker(program, () => ''), file);
-  const body = lowerUnit(module, program.scopes);
+  const body = lowerFile(module, program.scopes);
   return { module: module.finish('', [...runtimeSwitches(module), ...body]), program };
 }

@@ -28,6 +28,8 @@ export interface ProgramOptions {
   joinsProgram?: boolean;
   /** Whether calls keep frames, with their arguments, and lines are announced. */
   traced?: boolean;
+  /** Whether the result is JavaScript that nobody reads, so that it may be made faster at the cost of its looks. */
+  optimizes?: boolean;
 }
 
 export interface GlobalConstant {

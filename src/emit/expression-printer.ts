@@ -1,4 +1,11 @@
-import type { Binding, Expr, FunctionShape, Parameter, Stmt, TypeAnnotation } from '../lower/tree.js';
+import {
+  Binding,
+  type Expr,
+  type FunctionShape,
+  type Parameter,
+  type Stmt,
+  type TypeAnnotation,
+} from '../lower/tree.js';
 import { Layout } from './layout.js';
 import { isIdentifierName, legibleNote, propertyKey, quote, templateText } from './literals.js';
 
@@ -100,7 +107,7 @@ export abstract class ExpressionPrinter extends Layout {
   signature({ thisType, parameters, returnType, body }: FunctionShape): void {
     const { out } = this;
     const all =
-      this.withTypes && thisType ? [{ binding: { name: 'this' }, type: thisType }, ...parameters] : parameters;
+      this.withTypes && thisType ? [{ binding: new Binding('this'), type: thisType }, ...parameters] : parameters;
     const parameter = ({ binding, type, default: fallback, rest }: Parameter): void => {
       out.write(`${rest ? '...' : ''}${binding.name}${fallback && body === null ? '?' : ''}`);
       this.annotation(type);
@@ -272,7 +279,7 @@ export abstract class ExpressionPrinter extends Layout {
         );
       case 'element':
         this.expression(node.object, PRIMARY);
-        out.write('[');
+        out.write(node.optional ? '?.[' : '[');
         this.expression(node.index);
         return out.write(']');
       case 'call':

@@ -14,6 +14,8 @@ export const boolean = (value: boolean): Expr => (value ? TRUE_JS : FALSE_JS);
 export const member = (object: Expr, name: string): Expr => ({ kind: 'member', object, name });
 export const call = (callee: Expr, ...args: Expr[]): Expr => ({ kind: 'call', callee, args });
 export const invoke = (object: Expr, name: string, ...args: Expr[]): Expr => call(member(object, name), ...args);
+export const onArray = (object: Expr, name: string, ...args: Expr[]): Expr =>
+  call({ kind: 'member', object, name, isOfArray: true }, ...args);
 export const create = (callee: Expr, ...args: Expr[]): Expr => ({ kind: 'new', callee, args });
 export const binary = (left: Expr, operator: string, right: Expr): Expr => ({ kind: 'binary', operator, left, right });
 export const array = (items: Expr[]): Expr => ({ kind: 'array', items });

@@ -104,7 +104,7 @@ export function asFloat(cx: Context, value: Code): Expr {
   if (isSafeInt(type)) return typed(cx, value);
   if (type.bits === INT) return call(token('Number'), value.js);
   if (!is(type, NUMBER)) return cx.rt('toFloat', value.js);
-  const isBox = (callee: Expr): boolean => callee.kind === 'id' && cx.module.isHelper(callee.binding, 'float');
+  const isBox = (callee: Expr): boolean => callee.kind === 'id' && cx.module.helperName(callee.binding) === 'float';
   return unboxedChoice(value.js, isBox) ?? cx.rt('unbox', typed(cx, value));
 }
 

@@ -116,7 +116,9 @@ export class Context {
   }
 
   binding(local: Local): Binding {
-    return this.named(local, identifier(local.name, true));
+    const binding = this.named(local, identifier(local.name, true));
+    if (local.storage === 'plain' && local.type.bits !== 0) binding.holds = local.type;
+    return binding;
   }
 
   /** The function's one variable for a purpose, such as `$frame`. */

@@ -25,6 +25,8 @@ export class ModuleContext {
   private readonly imported = new Map<string, Import['names'][number]>();
   private readonly exports = new Map<string, Binding>();
   private readonly constants = new Map<unknown, Binding>();
+  private readonly helperNames = new Map<Binding, string>();
+  private readonly values = new Map<Binding, Expr>();
   private readonly privates: Binding[] = [];
   private readonly locals: Binding[] = [];
   readonly aliasParameters = new Map<ClassSymbol, Binding>();
@@ -53,11 +55,13 @@ export class ModuleContext {
   helper(name: string, typeOnly = false): Binding {
     const runtime = builtinData().helpers[name];
     if (!runtime) throw new Error(`The runtime has no single export named ${name}`);
-    return this.import({ runtime }, name, typeOnly);
+    const binding = this.import({ runtime }, name, typeOnly);
+    this.helperNames.set(binding, name);
+    return binding;
   }
 
-  isHelper(binding: Binding, name: string): boolean {
-    return this.imported.get(`runtime:${builtinData().helpers[name]} ${name}`)?.binding === binding;
+  helperName(binding: Binding): string | undefined {
+    return this.helperNames.get(binding);
   }
 
   builtin({ module, export: name }: BuiltinSource, typeOnly = false): Binding {
@@ -103,6 +107,7 @@ export class ModuleContext {
   /** A name inside a function. It must differ from the others there; it is kept clear of the top-level ones. */
   local(wanted: string): Binding {
     const binding = new Binding(wanted);
+    binding.isLocal = true;
     this.locals.push(binding);
     return binding;
   }
@@ -112,9 +117,15 @@ export class ModuleContext {
     let binding = this.constants.get(key);
     if (binding === undefined) {
       this.constants.set(key, (binding = this.private(wanted)));
-      this.hoisted.push({ kind: 'const', binding, type, value: make(), pure: true });
+      const value = make();
+      this.values.set(binding, value);
+      this.hoisted.push({ kind: 'const', binding, type, value, pure: true });
     }
     return id(binding);
+  }
+
+  hoistedValue(binding: Binding): Expr | undefined {
+    return this.values.get(binding);
   }
 
   finish(path: string, body: Stmt[]): Module {

@@ -1,8 +1,14 @@
 /** The target tree: the part of TypeScript that lowering needs. */
 import type { SourceFile } from '../parse/syntax.js';
+import type { Type } from '../analyze/types.js';
 
 /** A JavaScript name. It has an identity, and gets its final spelling once its module is complete. */
 export class Binding {
+  /** Whether it belongs to a function. */
+  isLocal = false;
+  /** For a PHP variable: all that it ever holds. */
+  holds: Type | undefined;
+
   constructor(public name: string) {}
 }
 
@@ -48,13 +54,15 @@ export type Expr = (
       optional?: boolean;
       /** PHP lets the code see it, and TypeScript does so only if it is named in brackets. */
       isHidden?: boolean;
+      /** It is a method of `PhpArray`. */
+      isOfArray?: boolean;
       /** The type of a field. */
       declared?: () => TypeAnnotation;
     }
-  | { kind: 'element'; object: Expr; index: Expr }
+  | { kind: 'element'; object: Expr; index: Expr; optional?: boolean }
   | { kind: 'call'; callee: Expr; args: Expr[]; typeArgument?: TypeAnnotation }
   | { kind: 'new'; callee: Expr; args: Expr[] }
-  | { kind: 'unary'; operator: '!' | '-' | '~' | 'typeof' | 'void' | '++' | '--'; operand: Expr }
+  | { kind: 'unary'; operator: '!' | '+' | '-' | '~' | 'typeof' | 'void' | '++' | '--'; operand: Expr }
   | { kind: 'postfix'; operator: '++' | '--'; operand: Expr }
   | { kind: 'binary'; operator: string; left: Expr; right: Expr }
   /** `narrowsTo` is the one type that TypeScript sees in the value. */
@@ -65,7 +73,7 @@ export type Expr = (
   /** A property whose value is a `function` prints as a method. */
   | { kind: 'object'; properties: [string, Expr][]; multiline?: boolean }
   | { kind: 'spread'; operand: Expr }
-  | { kind: 'function'; shape: FunctionShape }
+  | { kind: 'function'; shape: FunctionShape; runsOnce?: boolean }
   | { kind: 'arrow'; parameters: Binding[]; body: Expr }
   | { kind: 'yield'; operand: Expr }
   | { kind: 'cast'; operand: Expr; type: TypeAnnotation }

@@ -57,6 +57,7 @@ function lowerMain(module: ModuleContext, scope: CodeScope): Expr | undefined {
   const body = withDeclarations(cx, prologue, inFrame(cx, statements, [], after));
   return {
     kind: 'function',
+    runsOnce: true,
     shape: { parameters: cx.uses('$variables') ? [{ binding: cx.named('$variables') }] : [], body },
   };
 }

@@ -1,6 +1,6 @@
 import type { Expr } from './tree.js';
 
-const NOT_CODE = new Set(['origin', 'type', 'typeArgument', 'binding', 'narrowsTo']);
+const NOT_CODE = new Set(['origin', 'type', 'typeArgument', 'binding', 'narrowsTo', 'holds']);
 
 /** Whether a node's property can hold expressions or statements. */
 export function isCode(key: string): boolean {

@@ -113,7 +113,10 @@ export async function bundle(compilation: Compilation, onDisk = false): Promise<
     onwarn: () => {},
   });
   const banner = project.script ? '#!/usr/bin/env node' : '';
-  const [chunk] = (await linked.generate({ format: 'es', sourcemap: true, banner, generatedCode: 'es2015' })).output;
+  // V8 takes the functions and classes at the top of a module for variables, and those inside a function for constants.
+  const scope = project.script && { intro: '(() => {', outro: '})();' };
+  const [chunk] = (await linked.generate({ format: 'es', sourcemap: true, banner, ...scope, generatedCode: 'es2015' }))
+    .output;
   const code = chunk.code.replace(/\/\/# sourceMappingURL=.*\n?$/, '');
   const files = (chunk.map?.sources ?? []).map((source) => project.files[Number(/\d+$/.exec(source))]);
   const map: Bundle['map'] = {

@@ -35,8 +35,9 @@ function addEntries(files: OutputFiles, { project, phpVersion }: Compilation): M
 
 /** The executable is compiled apart from the library, since more is known of a program that JavaScript cannot call. */
 export async function makePackage(job: Job, options: PackOptions): Promise<OutputFiles> {
-  const library = await job.compile({ ...options, script: options.bin, omitsScript: true });
-  const program = options.bin === undefined ? undefined : await job.compile({ ...options, script: options.bin });
+  const library = await job.compile({ ...options, script: options.bin, optimizes: true, omitsScript: true });
+  const program =
+    options.bin === undefined ? undefined : await job.compile({ ...options, script: options.bin, optimizes: true });
   job.requireSuccess();
   const { manifest, root, files: sources } = library.project;
   const [only, another] = sources.filter(({ isExported }) => isExported);

@@ -6,7 +6,7 @@ import type { ImportSource, Module } from '../lower/tree.js';
 import type { PhpVersion } from '../parse/syntax.js';
 import type { ModuleCache } from '../rebuild/module-cache.js';
 import type { ExtensionModule } from './extension-modules.js';
-import type { CompileOptions } from './options.js';
+import type { LoadOptions } from './load.js';
 import { isWithin, toPosix } from './paths.js';
 import type { Project, ProjectFile } from './project.js';
 import { hasErrors } from './reports.js';
@@ -55,10 +55,10 @@ export function specifierOf(importer: string, from: ImportSource): string {
 export function compileProject(
   project: Project,
   extensions: ExtensionModule[],
-  options: CompileOptions,
+  options: LoadOptions,
   cache?: ModuleCache,
 ): Compilation {
-  const { phpVersion = '8.5', refcount = 'auto', keep = [] } = options;
+  const { phpVersion = '8.5', refcount = 'auto', keep = [], optimizes } = options;
   const { files, script } = project;
   const supplied = extensions.flatMap(({ exports }) => exports.map(textDetail));
   const modulePaths = assignModulePaths(project);
@@ -81,6 +81,7 @@ export function compileProject(
       {
         phpVersion,
         refcount,
+        optimizes,
         scripts: script ? [script.syntax.path] : [],
         library: script === undefined,
         autoloaded: project.autoloaded.map(({ syntax }) => syntax.path),

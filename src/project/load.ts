@@ -18,6 +18,8 @@ export interface LoadOptions extends InputOptions {
   omitsScript?: boolean;
   /** Whether the inputs were imported by JavaScript, which may go on to import any other file of their project. */
   isImported?: boolean;
+  /** Whether the modules are to be printed as JavaScript. */
+  optimizes?: boolean;
 }
 
 function definesOnly(statement: Statement): boolean {

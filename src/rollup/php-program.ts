@@ -44,7 +44,7 @@ export class PhpProgram {
     const job = new Job(this.options, this.store);
     try {
       const input = [...this.entries].filter(isFile).sort();
-      const compilation = await job.compile({ ...this.options, input, isImported: true });
+      const compilation = await job.compile({ ...this.options, input, isImported: true, optimizes: true });
       if (hasErrors(job.reports)) return { job };
       const symbols = new Symbols(compilation.project.files);
       return { job, made: { bundle: await bundle(compilation, true), symbols, exports: findExports(symbols) } };

@@ -86,6 +86,7 @@ export function compileUnit(request: UnitRequest): CompiledUnit {
       compilesLate: true,
       joinsProgram: role !== 'script',
       traced,
+      optimizes: true,
     };
     const { module, program } = compileAlone(file, options);
     const { code, mappings } = printScript(module);

@@ -32,7 +32,7 @@ export class PhpArray {
   declare pointer: number;
   declare hasRefs: boolean;
   /** `values` while the array is packed and has no references, else empty: an element in one step. See `reshaped`. */
-  declare dense: (Value | undefined)[];
+  declare $dense: (Value | undefined)[];
 
   static readonly empty: PhpArray = /* @__PURE__ */ constantArray(/* @__PURE__ */ new PhpArray());
 
@@ -52,18 +52,18 @@ export class PhpArray {
     this.nextKey = layout === null && values.length > 0 ? values.length : null;
     this.pointer = 0;
     this.hasRefs = false;
-    this.dense = layout === null ? (values as Value[]) : NOT_DENSE;
+    this.$dense = layout === null ? (values as Value[]) : NOT_DENSE;
   }
 
   /** To be called after `values`, `layout` or `hasRefs` has been assigned. */
   reshaped(): this {
-    this.dense = this.layout === null && !this.hasRefs ? (this.values as Value[]) : NOT_DENSE;
+    this.$dense = this.layout === null && !this.hasRefs ? (this.values as Value[]) : NOT_DENSE;
     return this;
   }
 
   private holdsRefs(): void {
     this.hasRefs = true;
-    this.dense = NOT_DENSE;
+    this.$dense = NOT_DENSE;
   }
 
   /** A quicker test than `instanceof` where few other objects come by. */
@@ -159,9 +159,9 @@ export class PhpArray {
 
   /** `$array[$key] = $value`: it writes through a reference that is there. */
   set(key: Key, value: Value): this {
-    const old = typeof key === 'number' && key >= 0 ? this.dense[key] : undefined;
+    const old = typeof key === 'number' && key >= 0 ? this.$dense[key] : undefined;
     if (old === undefined) return this.setAny(key, value);
-    this.dense[key as number] = value;
+    this.$dense[key as number] = value;
     if (typeof value === 'object' || typeof old === 'object') replace(value, old);
     return this;
   }
@@ -228,7 +228,7 @@ export class PhpArray {
       }
       const keys = values.map((slot, position) => (slot === undefined ? undefined : position));
       this.layout = keys.length === 0 ? NO_KEYS : new Layout(keys, false);
-      this.dense = NOT_DENSE;
+      this.$dense = NOT_DENSE;
     }
     if (values.length > 2 * this.size + GAP_LIMIT && loopPositions.length === 0) this.compact();
     this.layout = this.layout.plus(key);

@@ -37,6 +37,10 @@ export class ClassInfo {
   /** Every instance property, hidden and virtual ones too, in storage order. */
   slots: PropertyInfo[] = [];
   typedSlots: PropertyInfo[] = [];
+  /** Those that may hold something counted. */
+  countedSlots: PropertyInfo[] = [];
+  /** Whether its objects have a `$held`. */
+  holdsMore = false;
   /** By lower-case name. */
   readonly methods = new Map<string, FunctionInfo>();
   /** The methods asked for so far, by the name as it was written. */

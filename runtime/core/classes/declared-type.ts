@@ -76,6 +76,10 @@ export class DeclaredType {
     this.lowerClasses = this.classes.map((names) => names.map(asciiLower));
   }
 
+  get isScalar(): boolean {
+    return this.classes.length === 0 && this.mask < ARRAY;
+  }
+
   /** Whether the value has this type as it is. `callable` and `static` need more context, and are not tested. */
   accepts(value: Value, scope: ClassInfo | null): boolean {
     const bit = typeBit(value);

@@ -8,7 +8,7 @@ import { ClassInfo } from './class-info.js';
 import { ConstantInfo } from './constant-info.js';
 import { splitDeclared, type Body, type Declared } from './meta.js';
 import { PropertyInfo } from './property-info.js';
-import { usesConstants, usesHooks, usesStatics } from '../program/features.js';
+import { usesConstants, usesHooks, usesStatics, usesReferences } from '../program/features.js';
 
 export function infoOf(type: PhpClass): ClassInfo {
   const info = type.$info;
@@ -135,6 +135,8 @@ export function inherit(info: ClassInfo, interfaces: readonly ClassInfo[]): void
     if (isField) info.fields.set(interned(name), property);
     property.key = interned(property.key);
   }
+  info.countedSlots = info.slots.filter(({ type }) => usesReferences || !type?.isScalar);
+  info.holdsMore = '$held' in info.type.prototype;
   info.isComplete = true;
   info.destructor = info.methods.get('__destruct');
   info.destructs = info.destructor !== undefined || '$destroy' in info.type.prototype;

@@ -26,14 +26,8 @@ import { add } from '../operators/arithmetic.js';
 /** What a body yields when it is not a plain value. */
 abstract class Signal {}
 
-class Pair extends Signal {
-  constructor(
-    readonly key: Value,
-    readonly value: Slot,
-  ) {
-    super();
-  }
-}
+/** One serves all, since it is read as soon as it is yielded. */
+const PAIR: { key: Value; value: Slot } = { key: null, value: null };
 
 class Delegation extends Signal {
   constructor(readonly source: Value) {
@@ -43,7 +37,7 @@ class Delegation extends Signal {
 
 /** The first thing that a body with counted variables yields, once it holds its arguments. */
 class Start extends Signal {
-  constructor(readonly variables: () => (Slot | undefined)[]) {
+  constructor(readonly variables: (() => (Slot | undefined)[]) | null) {
     super();
   }
 }
@@ -52,7 +46,9 @@ export type Coroutine = globalThis.Generator<Slot | Signal, Slot | void, Value>;
 
 /** `yield $key => $value` */
 export function pair(key: Value, value: Slot): Signal {
-  return new Pair(key, value);
+  PAIR.key = key;
+  PAIR.value = value;
+  return PAIR;
 }
 
 /** `yield from $source` */
@@ -61,7 +57,7 @@ export function delegate(source: Value): Signal {
 }
 
 /** `variables` shows the cycle collector what the suspended body holds. */
-export function start(variables: () => (Slot | undefined)[]): Signal {
+export function start(variables: Start['variables'] = null): Signal {
   return new Start(variables);
 }
 
@@ -88,6 +84,10 @@ export class Generator extends PhpObject {
   $result: Value | undefined = undefined;
   /** What `yield from` is going through. */
   $inner: Generator | Cursor | null = null;
+  /** The last generator in its chain of `yield from` that it has seen. It is still in the chain if it has not finished. */
+  $deepest: Generator = this;
+  /** The generator that goes through this one, or `undefined` if there have been several. */
+  $delegator: Generator | null | undefined = null;
   $state: 'new' | 'first' | 'later' = 'new';
   $running = false;
 
@@ -114,19 +114,19 @@ export class Generator extends PhpObject {
 
   next(): void {
     this.$begin();
-    this.$resume(null, undefined);
+    this.$advance(null, undefined);
   }
 
   send(value: Value): Value {
     this.$begin();
-    this.$resume(value, undefined);
+    this.$advance(value, undefined);
     return this.current();
   }
 
   throw(thrown: Throwable): Value {
     this.$begin();
     if (this.$coroutine === null) throw raise(thrown);
-    this.$resume(null, raise(thrown));
+    this.$advance(null, raise(thrown));
     return this.current();
   }
 
@@ -150,31 +150,45 @@ export class Generator extends PhpObject {
     }
   }
 
-  /** The generator whose item is current. One that several share may have been finished by another of them. */
-  $leaf(): Generator {
-    const inner = this.$inner;
-    if (!(inner instanceof Generator)) return this;
-    if (inner.$coroutine !== null) return inner.$leaf();
-    if (inner.$result !== undefined || this.$running) {
-      this.$current = replace(inner.$current, this.$current);
-      return this;
-    }
-    this.$resume(null, undefined);
-    return this.$leaf();
+  /** The last generator in its chain of `yield from` that has not finished. */
+  $innermost(): Generator {
+    let found = this.$deepest.$coroutine === null ? this : this.$deepest;
+    while (found.$inner instanceof Generator && found.$inner.$coroutine !== null) found = found.$inner;
+    return (this.$deepest = found);
   }
 
-  /** As `$resume` with nothing. Of a chain of `yield from`, only the innermost generator is run until that one ends. */
-  $advance(): void {
-    if (this.$inner === null || tracing) return this.$resume(null, undefined);
-    const leaf = markChain(this, true);
-    let thrown: unknown;
-    try {
-      if (leaf !== this) leaf.$resume(null, undefined);
-    } catch (failure) {
-      thrown = failure;
+  /** The generator whose item is current. One that several share may have been finished by another of them. */
+  $leaf(): Generator {
+    if (this.$inner === null) return this;
+    const leaf = this.$innermost();
+    const inner = leaf.$inner;
+    if (!(inner instanceof Generator)) return leaf;
+    if (inner.$result !== undefined || leaf.$running) {
+      leaf.$current = replace(inner.$current, leaf.$current);
+      return leaf;
     }
-    markChain(this, false, leaf);
-    if (leaf === this || leaf.$coroutine === null || thrown !== undefined) this.$resume(null, thrown);
+    leaf.$resume(null, undefined);
+    return leaf.$leaf();
+  }
+
+  /** As `$resume`. Of a chain of `yield from`, only the innermost generator is run until that one ends. */
+  $advance(sent: Value, thrown: unknown): void {
+    if (this.$inner === null || tracing) return this.$resume(sent, thrown);
+    let leaf = this.$innermost();
+    if (leaf.$running) throw error('Cannot resume an already running generator');
+    this.$state = 'later';
+    while (leaf !== this) {
+      try {
+        leaf.$resume(sent, thrown);
+        if (leaf.$coroutine !== null) return;
+        thrown = undefined;
+      } catch (failure) {
+        thrown = failure;
+      }
+      sent = null;
+      leaf = this.$deepest = leaf.$delegator ?? this;
+    }
+    this.$resume(sent, thrown);
   }
 
   $resume(sent: Value, thrown: unknown): void {
@@ -235,7 +249,8 @@ export class Generator extends PhpObject {
         this.$coroutine = null;
         return;
       }
-      if (!(value instanceof Delegation)) return this.$publish(value as Slot | Pair);
+      if (value === PAIR) return this.$publishPair(PAIR.key, PAIR.value);
+      if (!(value instanceof Delegation)) return this.$publish(value as Slot);
       try {
         this.$inner = this.$open(value.source);
       } catch (failure) {
@@ -244,29 +259,32 @@ export class Generator extends PhpObject {
     }
   }
 
-  $publish(item: Slot | Pair): void {
-    if (
-      typeof item !== 'object' &&
-      typeof this.$current !== 'object' &&
-      typeof this.$key === 'number' &&
-      typeof this.$nextKey === 'number'
-    ) {
-      this.$current = item;
-      this.$key = this.$nextKey++;
-      return;
-    }
-    const key = item instanceof Pair ? item.key : this.$nextKey;
-    this.$current = replace(item instanceof Pair ? item.value : item, this.$current);
-    this.$key = replace(key, this.$key);
+  $publish(item: Slot): void {
+    const key = this.$nextKey;
+    if (typeof key !== 'number' || key > 2 ** 52) return this.$publishPair(key, item);
+    this.$show(key, item);
+    this.$nextKey = key + 1;
+  }
+
+  $publishPair(key: Value, item: Slot): void {
+    this.$show(key, item);
     if (isInt(key) && (key as Int) >= this.$nextKey) this.$nextKey = add(key as Int, 1) as Int;
+  }
+
+  $show(key: Value, item: Slot): void {
+    const { $key: oldKey, $current: old } = this;
+    this.$current = typeof item === 'object' || typeof old === 'object' ? replace(item, old) : item;
+    this.$key = typeof key === 'object' || typeof oldKey === 'object' ? replace(key, oldKey) : key;
   }
 
   $open(source: Value): Generator | Cursor {
     if (source instanceof Generator) {
-      if (source.$running) throw error('Impossible to yield from the Generator being currently run');
+      if (source.$running || source.$innermost().$running)
+        throw error('Impossible to yield from the Generator being currently run');
       if (source.$coroutine === null && source.$result === undefined) {
         throw error('Generator passed to yield from was aborted without proper return and is unable to continue');
       }
+      source.$delegator = source.$delegator === null ? this : undefined;
       return retain(source);
     }
     if (source instanceof PhpArray || instanceOf(source, 'traversable')) return cursorOf(source);
@@ -298,15 +316,17 @@ export class Generator extends PhpObject {
   $dropInner(): void {
     const inner = this.$inner;
     this.$inner = null;
-    if (inner instanceof Generator) release(inner);
-    else inner?.close();
+    if (!(inner instanceof Generator)) return inner?.close();
+    if (inner.$delegator === this) inner.$delegator = null;
+    release(inner);
   }
 
   /** The last key and value stay until the generator is freed. */
   $finish(): void {
-    const held = [this.$sent, this.$owner];
+    const { $sent: sent, $owner: owner } = this;
     this.$sent = this.$owner = this.$variables = null;
-    held.forEach(release);
+    release(sent);
+    release(owner);
   }
 
   /** Runs the `finally` blocks that it is suspended in. */
@@ -369,16 +389,6 @@ export class Generator extends PhpObject {
   };
 }
 
-/** Sets whether the generators that delegate are running, from `outer` inwards up to `end`. Returns the one that it stopped at. */
-function markChain(outer: Generator, running: boolean, end?: Generator): Generator {
-  for (let inner = outer.$inner; outer !== end && inner instanceof Generator; inner = outer.$inner) {
-    if (running && (outer.$running || inner.$running || inner.$coroutine === null)) break;
-    outer.$running = running;
-    outer = inner;
-  }
-  return outer;
-}
-
 class GeneratorCursor extends Cursor {
   private started = false;
 
@@ -388,7 +398,7 @@ class GeneratorCursor extends Cursor {
   }
 
   next(): boolean {
-    if (this.started) this.generator.$advance();
+    if (this.started) this.generator.$advance(null, undefined);
     else this.generator.rewind();
     this.started = true;
     return this.generator.$coroutine !== null;
@@ -423,15 +433,19 @@ export function generator<Self>(
   primed = false,
   yieldsRefs = false,
 ): Generator {
+  return generatorOf(self, body.call(self), primed, yieldsRefs);
+}
+
+export function generatorOf(self: unknown, coroutine: Coroutine, primed = false, yieldsRefs = false): Generator {
   const result = new Generator();
-  result.$coroutine = body.call(self);
+  result.$coroutine = coroutine;
   result.$yieldsRefs = yieldsRefs;
   if (self instanceof PhpObject) result.$owner = retain(self);
   if (tracing) result.$frame = activeFrames().at(-1) ?? null;
   if (primed) {
     const outer = switchTemporaries(retain(result).$temporaries);
     try {
-      result.$variables = (result.$coroutine.next().value as Start).variables;
+      result.$variables = (coroutine.next().value as Start).variables;
     } finally {
       switchTemporaries(outer);
       disown(result);

@@ -3,10 +3,10 @@
  * A value that nothing has stored yet has a count of zero, and whoever is done with it calls `discard`.
  */
 import { PhpArray } from '../arrays/array.js';
-import type { PhpObject } from '../objects/object.js';
+import type { PhpClass, PhpObject } from '../objects/object.js';
 import { Ref } from '../values/reference.js';
 import type { Resource } from '../values/resource.js';
-import { IMMORTAL, type Float, type Slot } from '../values/value.js';
+import { IMMORTAL, type Slot } from '../values/value.js';
 
 export type Counted = PhpArray | PhpObject | Ref | Resource;
 
@@ -14,8 +14,9 @@ export { IMMORTAL };
 
 /** What exact counting adds. A program that cannot observe lifetimes has none, and counts only for copy on write. */
 export interface Collector {
-  track(object: PhpObject): void;
-  skipDestructor(object: PhpObject): void;
+  /** The number of a new object, or 0 if it is not counted. */
+  track(object: PhpObject, type: PhpClass): number;
+  skipDestructor(object: PhpObject, skips?: boolean): void;
   /** Runs the destructors of all that is still alive, at shutdown. */
   destructAll(): void;
   /** The count reached zero. */
@@ -32,13 +33,10 @@ export function setCollector(value: Collector): void {
 
 // Arrays and references are counted in every program. Arrays come first, so that their access stays monomorphic.
 
-function addCount(value: Counted | Float): void {
+export function retain<T extends Slot | undefined>(value: T): T {
+  if (typeof value !== 'object' || value === null) return value;
   if (value instanceof PhpArray) value.$count++;
   else if (collector !== null || value instanceof Ref) value.$count++;
-}
-
-export function retain<T extends Slot | undefined>(value: T): T {
-  if (typeof value === 'object' && value !== null) addCount(value);
   return value;
 }
 
@@ -46,7 +44,7 @@ export function release(value: Slot | undefined): void {
   if (typeof value === 'object' && value !== null) dropCount(value as Counted);
 }
 
-function dropCount(value: Counted): void {
+export function dropCount(value: Counted): void {
   if (value instanceof PhpArray) {
     const count = value.$count;
     if (count >= IMMORTAL) return;
@@ -59,7 +57,7 @@ function dropCount(value: Counted): void {
     if (count >= IMMORTAL) return;
     value.$count = count - 1;
     if (count === 1) collector.free(value);
-    else if ((value as PhpObject).$root === 0) collector.suspect(value);
+    else collector.suspect(value);
   } else if (value instanceof Ref && --value.$count === 0) release(value.value);
 }
 

@@ -13,8 +13,8 @@ const NO_ARGUMENTS: never[] = [];
 
 export function callDestructor(object: PhpObject): void {
   if (lifecycle.crashed) return;
-  object.$destroy?.();
   const info = classOf(object);
+  object.$destroy?.();
   const { destructor } = info;
   if (destructor === undefined) return;
   if (destructor.visibility !== 'public' && !canAccessMethod(destructor, runningScope())) {

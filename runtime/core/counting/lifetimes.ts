@@ -35,8 +35,9 @@ export function stopListening(object: PhpObject, listener: FreeListener): void {
 /** Values to release, and numbers to recycle. A list, since a long chain would overflow the call stack. */
 const pending: (Counted | number)[] = [];
 
-export function skipDestructor(object: PhpObject): void {
-  if (object.$id !== undefined) destructed[object.$id] = true;
+export function skipDestructor(object: PhpObject, skips = true): void {
+  const id = object.$id;
+  if (id > 0 && id < destructed.length) destructed[id] = skips;
 }
 
 export function awaitsDestructor(object: PhpObject): boolean {
@@ -126,13 +127,7 @@ export function free(value: Counted): void {
   if (!usesFastPaths || depth >= RECURSION_LIMIT) freeByList(value);
   else if (value instanceof PhpArray) freeArray(value);
   else if (value instanceof Ref) freeRef(value);
-  else if (
-    value instanceof PhpObject &&
-    value.$held === undefined &&
-    value.$dynamic === undefined &&
-    freeListeners.size === 0
-  )
-    freeObject(value);
+  else if (value instanceof PhpObject) freeObject(value);
   else freeByList(value);
 }
 
@@ -165,41 +160,46 @@ function releaseAfter(thrown: unknown, slot: Slot | undefined): unknown {
   }
 }
 
+/** Each property of an object costs a look-up here, since every class comes by. */
 function freeObject(object: PhpObject): void {
-  const { destructs, slots } = classOf(object);
+  const { destructs, countedSlots, holdsMore } = classOf(object);
   const id = object.$id;
   let thrown: unknown;
   if (destructs && !destructed[id]) {
+    destructed[id] = true;
+    object.$count = 1;
     try {
-      destruct(object);
+      withoutExceptionInFlight(callDestructor, object);
     } catch (exception) {
       thrown = exception;
     }
+    // The destructor may have stored the object again.
+    if (--object.$count !== 0) return rethrow(thrown);
   }
-  // The destructor may have stored the object again, or given it more to let go of.
-  if (object.$count === 0 && (object.$dynamic !== undefined || freeListeners.size !== 0))
-    thrown = releaseAfter(thrown, retain(object));
-  else if (object.$count === 0) {
-    object.$count = IMMORTAL;
-    if (usesCycles) forgetSuspect(object);
-    depth++;
-    for (let index = 0; index < slots.length; index++) {
-      const slot = fieldsOf(object)[slots[index].key];
-      if (typeof slot !== 'object' || slot === null) continue;
-      if (slot instanceof Ref) slots[index].unconstrain(slot);
-      thrown = releaseAfter(thrown, slot);
-    }
-    depth--;
-    liveObjects[id] = undefined;
-    freeNumbers.push(id);
+  if (holdsMore || object.$dynamic !== undefined || (freeListeners.size !== 0 && freeListeners.has(object)))
+    return freeByList(object, thrown);
+  object.$count = IMMORTAL;
+  if (usesCycles) forgetSuspect(object);
+  depth++;
+  for (let index = 0; index < countedSlots.length; index++) {
+    const slot = fieldsOf(object)[countedSlots[index].key];
+    if (typeof slot !== 'object' || slot === null) continue;
+    if (slot instanceof Ref) countedSlots[index].unconstrain(slot);
+    thrown = releaseAfter(thrown, slot);
   }
+  depth--;
+  liveObjects[id] = undefined;
+  freeNumbers.push(id);
+  rethrow(thrown);
+}
+
+function rethrow(thrown: unknown): void {
   if (thrown !== undefined) throw thrown;
 }
 
 /** Frees a value whatever its count says. */
-export function freeByList(value: Counted): void {
+export function freeByList(value: Counted, thrown?: unknown): void {
   const height = pending.length;
-  let thrown: unknown;
   value.$count = 1;
   pending.push(value);
   while (pending.length > height) {
@@ -226,18 +226,13 @@ export function spareInertClasses(): void {
   sparesInert = true;
 }
 
-function track(object: PhpObject): void {
-  if (sparesInert && (object.constructor as PhpClass).$meta.inert) {
-    object.$count = IMMORTAL;
-    return;
-  }
+function track(object: PhpObject, type: PhpClass): number {
+  if (sparesInert && type.$meta.inert) return 0;
   if (usesCycles) collectCyclesIfDue();
   const id = freeNumbers.pop() ?? liveObjects.length;
-  object.$count = 0;
-  object.$id = id;
-  object.$root = 0;
   liveObjects[id] = object;
   destructed[id] = false;
+  return id;
 }
 
 function destructAll(): void {

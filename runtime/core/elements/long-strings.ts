@@ -4,7 +4,7 @@
  */
 
 /** Shorter strings are flattened cheaply. */
-export const LONG = 512;
+const LONG = 512;
 const LEAF = 64;
 
 /** A string as a tree that is split on demand. */
@@ -18,12 +18,19 @@ let edited: Piece | null = null;
 let appended = '';
 /** The end of `appended`. */
 let tail = '';
+let flatBelow = 2 ** 30;
+
+/** Whether a char can be read from the string itself. */
+export function isFlat(text: string): boolean {
+  return text.length < flatBelow;
+}
 
 export function append(text: string, suffix: string): string {
   const result = text + suffix;
   if (result.length >= LONG) {
     tail = tail.length < LONG && text === appended ? tail + suffix : suffix;
     appended = result;
+    flatBelow = LONG;
   }
   return result;
 }
@@ -50,6 +57,7 @@ function rewrite(piece: Piece, index: number, char: string): void {
 export function withChar(text: string, index: number, char: string): string {
   if (text.length < LONG) return text.slice(0, index) + char + text.slice(index + 1);
   if (edited === null || edited.text !== text) edited = leaf(text);
+  flatBelow = LONG;
   rewrite(edited, index, char);
   return edited.text;
 }

@@ -29,13 +29,13 @@ export function entry(array: PhpArray, key: Key): Value {
 
 /** As `entry`, for an int. A negative one would teach V8 to expect named properties. */
 export function item(array: PhpArray, index: Int): Value {
-  return (typeof index === 'number' && index >= 0 ? array.dense[index] : null) ?? entry(array, index);
+  return (typeof index === 'number' && index >= 0 ? array.$dense[index] : null) ?? entry(array, index);
 }
 
 /** The element at `offset`, if it is there in a dense array. */
 export function denseElement(container: unknown, offset: unknown): Value | undefined {
   return typeof offset === 'number' && offset >>> 0 === offset && isArray(container)
-    ? container.dense[offset]
+    ? container.$dense[offset]
     : undefined;
 }
 

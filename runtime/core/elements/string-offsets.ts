@@ -5,7 +5,7 @@ import { floatToInt, toInt, toStr, wrapFloat } from '../values/conversions.js';
 import { formatFloat } from '../values/float-format.js';
 import { parseNumeric, parseNumericPrefix } from '../values/numeric-strings.js';
 import { clampInt, isFloat, isInt, isNumber, unbox, type Int, type Numeric, type Value } from '../values/value.js';
-import { charOfLong, LONG, withChar } from './long-strings.js';
+import { charOfLong, isFlat, withChar } from './long-strings.js';
 
 function truncated(offset: Value): number {
   return clampInt(isNumber(offset) ? wrapFloat(unbox(offset)) : toInt(offset));
@@ -26,7 +26,7 @@ export function stringOffset(offset: Value): number {
 }
 
 function charAt(text: string, index: number): string {
-  return text.length < LONG ? text[index] : charOfLong(text, index);
+  return isFlat(text) ? text[index] : charOfLong(text, index);
 }
 
 /** `$text[$offset]` */

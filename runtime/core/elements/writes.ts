@@ -120,7 +120,7 @@ export function elementForWrite(container: Container, offset: Offset): Value {
 export function setElement(container: Container, offset: Offset, value: Value): Value {
   if (typeof value === 'object' || typeof denseElement(container, offset) !== 'number')
     return setAnyElement(container, offset, value);
-  return ((container as PhpArray).dense[offset as number] = value);
+  return ((container as PhpArray).$dense[offset as number] = value);
 }
 
 function setAnyElement(container: Container, offset: Offset, value: Value): Value {
@@ -166,7 +166,7 @@ export function updateElement(
   const old = denseElement(container, offset);
   if (typeof old !== 'number' || typeof operand === 'string')
     return updateAnyElement(container, offset, operator, operand, giveOld);
-  const result = ((container as PhpArray).dense[offset as number] = operator(old, operand));
+  const result = ((container as PhpArray).$dense[offset as number] = operator(old, operand));
   return giveOld ? old : result;
 }
 

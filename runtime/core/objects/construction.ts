@@ -9,8 +9,7 @@ import { Target } from '../functions/target.js';
 import type { Slot } from '../values/value.js';
 import { describeScope } from './methods.js';
 import type { PhpClass, PhpObject, Scope } from './object.js';
-import { Cleanup } from '../counting/cleanup.js';
-import { pinCleanup, temporaries } from '../counting/temporaries.js';
+import { pin, temporaries } from '../counting/temporaries.js';
 import { usesConstants, usesNamedArguments, usesStatics } from '../program/features.js';
 
 /** A new object whose constructor has not run. */
@@ -84,29 +83,24 @@ export function create<T extends PhpObject>(type: PhpClass<T>, ...args: Argument
   return initialize(constructorTarget(type, null).object as T, args);
 }
 
-class Reservation extends Cleanup {
-  constructor(private readonly object: PhpObject) {
-    super();
-  }
-
-  close(): void {
-    abandon(this.object);
-  }
+/** Holds a new object until it is `built`. If an exception comes first, it goes without its destructor. */
+export function reserve<T extends PhpObject>(object: T): T {
+  collector?.skipDestructor(object);
+  return pin(object);
 }
 
-/** Holds a new object while the arguments of its constructor are evaluated. */
-export function reserve(object: PhpObject): void {
-  pinCleanup(new Reservation(retain(object)));
+export function built<T extends PhpObject>(object: T): T {
+  // The arguments may be pinned above it.
+  if (temporaries[temporaries.length - 1] === object) temporaries.pop();
+  else temporaries.splice(temporaries.lastIndexOf(object), 1);
+  collector?.skipDestructor(object, false);
+  return disown(object);
 }
 
 export function constructReserved<T extends PhpObject & { __construct(...args: never[]): unknown }>(
   object: T,
   ...args: Parameters<T['__construct']>
 ): T {
-  // The arguments may be pinned above it.
-  temporaries.splice(
-    temporaries.findLastIndex((each) => each instanceof Reservation),
-    1,
-  );
-  return construct(disown(object), ...args);
+  object.__construct(...args);
+  return built(object);
 }

@@ -5,7 +5,7 @@ import { collector } from '../counting/counts.js';
 import type { Target } from '../functions/target.js';
 import type { Cursor } from '../iteration/cursor.js';
 import type { Ref } from '../values/reference.js';
-import type { Slot, Value } from '../values/value.js';
+import { IMMORTAL, type Slot, type Value } from '../values/value.js';
 
 /** Why an object's properties are being listed. */
 export type Purpose = 'debug' | 'cast' | 'export' | 'json' | 'serialize' | 'vars';
@@ -44,7 +44,12 @@ export class PhpObject {
   declare $unset: Set<string> | undefined;
 
   constructor() {
-    if (collector !== null) collector.track(this);
+    if (collector === null) return;
+    // Here V8 knows the class, if it has inlined the constructor, so the fields cost no look-up.
+    this.$count = this.$id = this.$root = 0;
+    const id = collector.track(this, new.target);
+    if (id === 0) this.$count = IMMORTAL;
+    else this.$id = id;
   }
 
   /** The counted values that a builtin class holds outside its properties. They are released with the object. */
@@ -87,5 +92,5 @@ let lastLazyId = 0;
 
 /** An object that is not counted gets its number on demand, apart from those of the counted ones. */
 export function objectId(object: PhpObject): number {
-  return (object.$id ??= ++lastLazyId + (collector === null ? 0 : 2 ** 30));
+  return (object.$id ||= ++lastLazyId + (collector === null ? 0 : 2 ** 30));
 }

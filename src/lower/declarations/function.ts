@@ -134,8 +134,8 @@ export function inFrame(cx: Context, body: Stmt[], held: Expr[], afterwards: Stm
 
 /** The declarations of a function, then `body`. */
 export function withDeclarations(cx: Context, prologue: Prologue, body: Stmt[]): Stmt[] {
-  // `run` shows its code to no type checker.
-  if (!cx.program.options.compilesLate) {
+  // Only `build` shows its code to a type checker.
+  if (!cx.program.options.optimizes) {
     widenStaleFields(body);
     dropNeedlessCasts(body);
   }
@@ -185,7 +185,9 @@ function asGenerator(cx: Context, prologue: Prologue, statements: Stmt[], held: 
   const { scope } = cx;
   const isPrimed = held.length > 0;
   const variables = scope.hasNamedVariables ? invoke(held[0], 'cells') : array(held);
-  const start = isPrimed ? perform({ kind: 'yield', operand: cx.rt('start', arrow([], variables)) }) : [];
+  const start = isPrimed
+    ? perform({ kind: 'yield', operand: cx.rt('start', ...(cx.exact ? [arrow([], variables)] : [])) })
+    : [];
   const body = withDeclarations(cx, prologue, inFrame(cx, [...start, ...statements], held));
   const inner: Expr = {
     kind: 'function',

@@ -24,6 +24,7 @@ import {
   text,
   trimmed,
   UNDEFINED,
+  onArray,
 } from '../build.js';
 import { checked } from '../checks.js';
 import { anyValue, boxed, typed, type Code } from '../code.js';
@@ -181,7 +182,7 @@ function writeElement(cx: Context, steps: Steps, node: Index, given: Code, used:
     write =
       node.index === null
         ? invoke(array, 'plus', boxed(cx, value))
-        : invoke(array, 'with', arrayKey(cx, lower(cx, node.index)), boxed(cx, value));
+        : onArray(array, 'with', arrayKey(cx, lower(cx, node.index)), boxed(cx, value));
   }
   const written = rewriteHolder(cx, node.base, holder.js, write);
   if (!used) return { ...anyValue(written), hold: 'needless' };

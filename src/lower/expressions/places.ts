@@ -21,7 +21,7 @@ import {
 } from '../../analyze/types.js';
 import type { Binary, Expression, Index, PropertyFetch, StaticPropertyFetch } from '../../parse/syntax.js';
 import { annotation } from '../annotations.js';
-import { assign, boolean, cast, create, id, invoke, isSimple, text, trimmed, UNDEFINED } from '../build.js';
+import { assign, boolean, cast, create, id, invoke, isSimple, text, trimmed, UNDEFINED, onArray } from '../build.js';
 import { anyValue, boxed, typed, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { Steps } from '../operands.js';
@@ -254,7 +254,7 @@ export function containerOf(cx: Context, node: Expression, warns = false): Expr 
       cx,
       node,
       holder.js,
-      holder.isArray ? invoke(asArrayHolder(cx, node, holder.js), 'writable') : cx.rt('writable', holder.js),
+      holder.isArray ? onArray(asArrayHolder(cx, node, holder.js), 'writable') : cx.rt('writable', holder.js),
     );
   return steps.finish(anyValue(js ?? otherContainer(cx, node, warns))).js;
 }

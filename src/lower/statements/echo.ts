@@ -13,7 +13,7 @@ export function lowerEcho(cx: Context, values: Expression[]): Stmt[] {
   const { facts } = cx.program;
   const mayJoin = !facts.buffersOutput && !facts.isOpen && !cx.traced;
   const textOf = (js: Expr | undefined): Expr | undefined =>
-    js?.kind === 'call' && js.callee.kind === 'id' && cx.module.isHelper(js.callee.binding, 'echo')
+    js?.kind === 'call' && js.callee.kind === 'id' && cx.module.helperName(js.callee.binding) === 'echo'
       ? js.args[0]
       : undefined;
   const writes: Expr[] = [];

@@ -2,7 +2,7 @@ import { hasReference } from '../../analyze/checks/writes.js';
 import { writesVariable } from '../../analyze/effects.js';
 import { ARRAY, INT, STRING, typeOfBits, NULL, only } from '../../analyze/types.js';
 import type { Foreach } from '../../parse/syntax.js';
-import { assign, binary, id, invoke, isSimple, number, perform, sequence, trimmed } from '../build.js';
+import { assign, binary, id, invoke, isSimple, number, perform, sequence, trimmed, onArray } from '../build.js';
 import { anyValue, boxed, typed, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { assignValue, destructureReference } from '../expressions/assignment.js';
@@ -35,13 +35,13 @@ function overArray(cx: Context, node: Foreach, subject: Code): Stmt[] {
   const binding = cx.fresh('at');
   const at = id(binding);
   const head: Head = {
-    init: { kind: 'let', binding, value: invoke(items, 'seek', number(0)) },
+    init: { kind: 'let', binding, value: onArray(items, 'seek', number(0)) },
     test: binary(at, '>=', number(0)),
-    step: assign(at, invoke(items, 'seek', binary(at, '+', number(1)))),
+    step: assign(at, onArray(items, 'seek', binary(at, '+', number(1)))),
   };
-  const item = assignValue(cx, node.value, { ...anyValue(invoke(items, 'valueAt', at)), hold: 'heap' });
+  const item = assignValue(cx, node.value, { ...anyValue(onArray(items, 'valueAt', at)), hold: 'heap' });
   const loop = loopOver(cx, node, head, isPinned ? 1 : 0, item, {
-    js: invoke(items, 'keyAt', at),
+    js: onArray(items, 'keyAt', at),
     type: typeOfBits(INT | STRING),
     hold: 'needless',
   });

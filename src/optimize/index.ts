@@ -1,0 +1,124 @@
+/**
+ * Writes the short way of a helper out at each call, for JavaScript that nobody reads. V8 learns the types of each
+ * place in the code, so a shared helper is slow for all its callers, and it inlines only a few into one function.
+ * Every rule falls back to the call, and a module means the same without this pass.
+ */
+import { call, invoke, member, sequence } from '../lower/build.js';
+import type { ModuleContext } from '../lower/module-context.js';
+import type { Expr, FunctionShape, Stmt } from '../lower/tree.js';
+import { isCode, walkExpressions } from '../lower/walk.js';
+import { CONVERSION_RULES } from './conversions.js';
+import { COUNTING_RULES } from './counting.js';
+import { ARRAY_RULES, ELEMENT_RULES, updateRule } from './elements.js';
+import { openFrame } from './frames.js';
+import { Lifter } from './lifting.js';
+import { NUMBER_RULES } from './numbers.js';
+import { Site, store, type Rule } from './site.js';
+
+const RULES = new Map(Object.entries({ ...NUMBER_RULES, ...CONVERSION_RULES, ...ELEMENT_RULES, ...COUNTING_RULES }));
+const LOOPS = new Set(['for', 'while', 'doWhile']);
+const STATEMENT_LISTS = new Set(['body', 'then', 'otherwise', 'finalizer']);
+
+type Call = Extract<Expr, { kind: 'call' }>;
+
+class Optimizer {
+  readonly lifter: Lifter;
+  /** `null` outside a function's body, where there is no place for temporaries. */
+  private site: Site | null = null;
+  private isHot = false;
+
+  constructor(
+    private readonly module: ModuleContext,
+    private readonly isEverywhere: boolean,
+  ) {
+    this.lifter = new Lifter(module);
+  }
+
+  /** Any part of the tree. Nodes may be shared, so they are copied. */
+  rewrite<T>(node: T): T {
+    if (typeof node !== 'object' || node === null) return node;
+    if (Array.isArray(node)) return node.map((item) => this.rewrite(item)) as T;
+    const given = node as unknown as Expr;
+    if (given.kind === 'id' || given.kind === 'token' || given.kind === 'string') return node;
+    if (given.kind === 'cast' || given.kind === 'nonNull') return this.rewrite(given.operand) as T;
+    if (given.kind === 'arrow') return this.within(null, false, () => ({ ...node, body: this.rewrite(given.body) }));
+    const wasHot = this.isHot;
+    this.isHot ||= LOOPS.has(given.kind);
+    const copy: Record<string, unknown> = { ...node } as Record<string, unknown>;
+    for (const key in copy) {
+      const child = copy[key];
+      if (key === 'shape') copy[key] = this.function(child as FunctionShape, given);
+      else if (Array.isArray(child) && STATEMENT_LISTS.has(key)) copy[key] = this.statements(child);
+      else if (isCode(key)) copy[key] = this.rewrite(child);
+    }
+    this.isHot = wasHot;
+    return (given.kind === 'call' ? { ...this.call(copy as Call), origin: given.origin } : copy) as T;
+  }
+
+  statements(statements: Stmt[]): Stmt[] {
+    return statements.map((statement) => (this.site?.nextStatement(), this.rewrite(statement)));
+  }
+
+  private within<T>(site: Site | null, isHot: boolean, step: () => T): T {
+    const outer = [this.site, this.isHot] as const;
+    [this.site, this.isHot] = [site, isHot];
+    const result = step();
+    [this.site, this.isHot] = outer;
+    return result;
+  }
+
+  private function(shape: FunctionShape, holder: Expr): FunctionShape {
+    if (shape.body === null) return shape;
+    const site = new Site(this.module);
+    const isHot = this.isEverywhere && !(holder.kind === 'function' && holder.runsOnce);
+    const statements = [...shape.body];
+    if (!this.module.program.options.traced && (isHot || hasLoop(statements))) openFrame(site, statements);
+    const body = this.within(site, isHot, () => this.statements(statements));
+    return { ...shape, body: [...site.temporaries.map((binding): Stmt => ({ kind: 'let', binding })), ...body] };
+  }
+
+  private call(node: Call): Expr {
+    const { callee, args } = node;
+    const helper = callee.kind === 'id' ? this.module.helperName(callee.binding) : undefined;
+    const [first, second] = args;
+    if (helper === 'generator' && second.kind === 'function') {
+      const begin = this.module.helper('generatorOf');
+      return call({ kind: 'id', binding: begin }, first, this.lifter.coroutine(first, second.shape), ...args.slice(2));
+    }
+    if (callee.kind === 'member' && callee.name === 'create' && first?.kind === 'function')
+      return { ...node, args: [this.lifter.closureBody(first.shape), ...args.slice(1)] };
+    const { site } = this;
+    if (site === null || !this.isHot || args.some(({ kind }) => kind === 'spread')) return node;
+    if (helper === 'construct' || helper === 'constructReserved') return this.construction(site, helper, args);
+    if (callee.kind === 'member' && callee.isOfArray && Object.hasOwn(ARRAY_RULES, callee.name)) {
+      const rule = ARRAY_RULES[callee.name];
+      const build = (operands: Expr[]): Expr | undefined =>
+        rule(operands, invoke(operands[0], callee.name, ...operands.slice(1)), site);
+      return site.withOperands([callee.object, ...args], build) ?? node;
+    }
+    const rule = helper === 'updateElement' ? this.update : RULES.get(helper ?? '');
+    return (rule && site.withOperands(args, (operands) => rule(operands, { ...node, args: operands }, site))) ?? node;
+  }
+
+  private readonly update: Rule = updateRule((callee, ...args) => this.call({ kind: 'call', callee, args }));
+
+  private construction(site: Site, helper: string, [made, ...args]: Expr[]): Expr {
+    const object = site.temporary();
+    const held = site.exact && helper === 'construct' ? site.rt('reserve', made) : made;
+    const constructed = call(member(object, '__construct'), ...args);
+    return sequence(store(object, held), constructed, site.exact ? site.rt('built', object) : object);
+  }
+}
+
+function hasLoop(statements: Stmt[]): boolean {
+  let found = false;
+  walkExpressions(statements, ({ kind }) => !(found ||= LOOPS.has(kind)));
+  return found;
+}
+
+/** A library is kept small: only its loops are written out. */
+export function optimize(module: ModuleContext, body: Stmt[]): Stmt[] {
+  const optimizer = new Optimizer(module, !module.program.options.library);
+  const statements = optimizer.statements(body);
+  return [...optimizer.lifter.lifted, ...statements];
+}

@@ -1,0 +1,122 @@
+/** Arithmetic and comparison on plain numbers. */
+import { parseNumeric } from '../../runtime/core/values/numeric-strings.js';
+import { binary, conditional, invoke, number, sequence, token } from '../lower/build.js';
+import type { Expr } from '../lower/tree.js';
+import { all, either, hasTypeof, numberIn, store, type Rule, type Site } from './site.js';
+
+const ZERO = number(0);
+
+function areNumbers(site: Site, ...operands: Expr[]): Expr {
+  return all(...operands.map((operand) => site.numberTest(operand)));
+}
+
+function areInt32(site: Site, ...operands: Expr[]): Expr {
+  return all(...operands.map((operand) => site.int32Test(operand)));
+}
+
+function isFraction(value: Expr): Expr {
+  return binary(invoke(token('Math'), 'floor', value), '!==', value);
+}
+
+function isSafe(value: Expr): Expr {
+  return binary(invoke(token('Math'), 'abs', value), '<=', number(Number.MAX_SAFE_INTEGER));
+}
+
+/** Tells V8 that the slow way gives a number too, so that the result can stay in a register. */
+function asNumber(slow: Expr): Expr {
+  return { kind: 'unary', operator: '+', operand: slow };
+}
+
+function sum(operator: '+' | '-'): Rule {
+  return ([left, right], slow, site) => {
+    const result = site.temporary();
+    const stands = sequence(
+      store(result, binary(left, operator, right)),
+      either(areInt32(site, left, right), isFraction(result)),
+    );
+    return conditional(all(areNumbers(site, left, right), stands), result, slow);
+  };
+}
+
+function product(areInts: boolean): Rule {
+  return ([left, right], slow, site) => {
+    const result = site.temporary();
+    const stands = sequence(
+      store(result, binary(binary(left, '*', right), '+', ZERO)),
+      areInts ? isSafe(result) : either(all(areInt32(site, left, right), isSafe(result)), isFraction(result)),
+    );
+    return conditional(areInts ? stands : all(areNumbers(site, left, right), stands), result, slow);
+  };
+}
+
+const remainder: Rule = ([left, right], slow, site) => {
+  const isPositive = (numberIn(right) ?? 0) > 0 ? [] : [binary(right, '>', ZERO)];
+  const fits = all(areNumbers(site, left, right), areInt32(site, left, right), binary(left, '>=', ZERO), ...isPositive);
+  return conditional(fits, binary(left, '%', right), slow);
+};
+
+function step(operator: '+' | '-'): Rule {
+  return ([value], slow, site) =>
+    conditional(all(areNumbers(site, value), areInt32(site, value)), binary(value, operator, number(1)), slow);
+}
+
+function bitwise(operator: string): Rule {
+  return ([left, right], slow, site) => {
+    const isShift = operator === '>>' ? [binary(binary(right, '>>>', ZERO), '<', number(32))] : [];
+    const fits = all(areNumbers(site, left, right), areInt32(site, left, right), ...isShift);
+    const known = numberIn(right) ?? 0;
+    return (known | 0) === known ? conditional(fits, binary(left, operator, right), slow) : undefined;
+  };
+}
+
+function comparison(operator: string): Rule {
+  return ([left, right], slow, site) => conditional(areNumbers(site, left, right), binary(left, operator, right), slow);
+}
+
+const looseEquals: Rule = ([left, right], slow, site) => {
+  if (right.kind !== 'string') return comparison('===')([left, right], slow, site);
+  if (parseNumeric(right.value) !== undefined) return undefined;
+  return conditional(hasTypeof(left, 'string'), binary(left, '===', right), slow);
+};
+
+const unboxed: Rule = ([value], slow) => conditional(hasTypeof(value, 'number'), value, asNumber(slow));
+
+export const NUMBER_RULES: Record<string, Rule> = {
+  add: sum('+'),
+  subtract: sum('-'),
+  multiply: product(false),
+  multiplyInts: product(true),
+  modulo: remainder,
+  moduloInts: remainder,
+  increment: step('+'),
+  decrement: step('-'),
+  bitAnd: bitwise('&'),
+  bitOr: bitwise('|'),
+  bitXor: bitwise('^'),
+  shiftRight: bitwise('>>'),
+  less: comparison('<'),
+  lessOrEqual: comparison('<='),
+  greater: comparison('>'),
+  greaterOrEqual: comparison('>='),
+  looseEquals,
+  strictEquals: ([left, right], slow) => either(binary(left, '===', right), all(hasTypeof(left, 'object'), slow)),
+  compare: ([left, right], slow, site) =>
+    conditional(
+      areNumbers(site, left, right),
+      conditional(binary(left, '<', right), number(-1), conditional(binary(left, '===', right), ZERO, number(1))),
+      slow,
+    ),
+  stepInt: ([value, amount], slow, site) =>
+    conditional(all(areNumbers(site, value), areInt32(site, value)), binary(value, '+', amount), slow),
+  float: ([value], slow) => conditional(isFraction(value), value, slow),
+  unbox: unboxed,
+  asFloat: unboxed,
+  operandBesideFloat: unboxed,
+  divideFloats: ([left, right], slow) =>
+    conditional(binary(right, '!==', ZERO), binary(left, '/', right), asNumber(slow)),
+  floatProduct([left, right], slow, site) {
+    const result = site.temporary();
+    const isNotZero = binary(store(result, binary(left, '*', right)), '!==', ZERO);
+    return conditional(all(areNumbers(site, left, right), isNotZero), result, asNumber(slow));
+  },
+};

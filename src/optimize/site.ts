@@ -1,0 +1,124 @@
+/** What a rule has to work with: one statement's temporaries, and what is plain to see of an operand. */
+import { FLOAT, INT, isSafeInt, mayBe, mixedType, type Type } from '../analyze/types.js';
+import { binary, call, id, sequence, text, TRUE_JS } from '../lower/build.js';
+import type { ModuleContext } from '../lower/module-context.js';
+import type { Binding, Expr } from '../lower/tree.js';
+import { walkExpressions } from '../lower/walk.js';
+
+/** Gives the short way for a call, or nothing to leave it. `slow` is the call itself, and `args` may be used twice. */
+export type Rule = (args: Expr[], slow: Expr, site: Site) => Expr | undefined;
+
+export function store(target: Expr, value: Expr): Expr {
+  return { kind: 'assign', operator: '=', target, value };
+}
+
+function assigns(node: Expr, binding: Binding): boolean {
+  let found = false;
+  walkExpressions(node, (child) => {
+    const isStep = child.kind === 'postfix' || (child.kind === 'unary' && /^(?:\+\+|--)$/.test(child.operator));
+    const target = child.kind === 'assign' ? child.target : isStep ? child.operand : undefined;
+    found ||= target?.kind === 'id' && target.binding === binding;
+    return !found;
+  });
+  return found;
+}
+
+export class Site {
+  /** All that the function needs. No temporary outlives its statement, so each statement starts over. */
+  readonly temporaries: Binding[] = [];
+  private used = 0;
+  /** What each operand's temporary was given. */
+  private readonly contents = new Map<Binding, Expr>();
+
+  constructor(readonly module: ModuleContext) {}
+
+  get exact(): boolean {
+    return this.module.program.facts.countsExactly;
+  }
+
+  nextStatement(): void {
+    this.used = 0;
+    this.contents.clear();
+  }
+
+  temporary(): Expr {
+    this.temporaries[this.used] ??= this.module.local(`$${this.used}`);
+    return id(this.temporaries[this.used++]);
+  }
+
+  rt(name: string, ...args: Expr[]): Expr {
+    return call(id(this.module.helper(name)), ...args);
+  }
+
+  /** Evaluates `args` in order, and gives `build` stand-ins for them. */
+  withOperands(args: Expr[], build: (operands: Expr[]) => Expr | undefined): Expr | undefined {
+    const steps: Expr[] = [];
+    const operands = args.map((argument, position) => {
+      if (argument.kind === 'token' || argument.kind === 'string' || numberIn(argument) !== undefined) return argument;
+      if (argument.kind === 'id' && !args.slice(position + 1).some((later) => assigns(later, argument.binding)))
+        return argument;
+      const temporary = this.temporary();
+      if (temporary.kind === 'id') this.contents.set(temporary.binding, argument);
+      steps.push(store(temporary, argument));
+      return temporary;
+    });
+    const built = build(operands);
+    return built && sequence(...steps, built);
+  }
+
+  /** Whether the operand may have one of these types. */
+  mayBe(operand: Expr, bits: number): boolean {
+    if (operand.kind === 'string' || numberIn(operand) !== undefined) return false;
+    return mayBe(typeOf(operand) ?? mixedType, bits);
+  }
+
+  /** Whether the operand is certainly a JavaScript number. */
+  private isNumber(operand: Expr): boolean {
+    const content = operand.kind === 'id' ? this.contents.get(operand.binding) : undefined;
+    if (content !== undefined) return content.kind !== 'id' && this.isNumber(content);
+    if (operand.kind === 'binary')
+      return operand.operator === '+'
+        ? this.isNumber(operand.left) && this.isNumber(operand.right)
+        : /^(?:[-*/%&|^]|<<|>>>?)$/.test(operand.operator);
+    const type = typeOf(operand);
+    return operand.kind === 'postfix' || numberIn(operand) !== undefined || (type !== undefined && isSafeInt(type));
+  }
+
+  numberTest(operand: Expr): Expr {
+    return this.isNumber(operand) ? TRUE_JS : hasTypeof(operand, 'number');
+  }
+
+  /** For a number: whether it is an int of 32 bits. */
+  int32Test(operand: Expr): Expr {
+    const value = numberIn(operand);
+    if (value !== undefined && (value | 0) === value) return TRUE_JS;
+    const type = typeOf(operand);
+    if (type !== undefined && !(type.bits & FLOAT) && type.bits & INT && type.width <= 31) return TRUE_JS;
+    return binary(binary(operand, '|', { kind: 'token', text: '0' }), '===', operand);
+  }
+}
+
+function typeOf(operand: Expr): Type | undefined {
+  return operand.kind === 'id' ? operand.binding.holds : undefined;
+}
+
+/** The value of a number that is written out. */
+export function numberIn(operand: Expr): number | undefined {
+  if (operand.kind === 'token')
+    return /^\d/.test(operand.text) && !operand.text.endsWith('n') ? +operand.text : undefined;
+  const magnitude = operand.kind === 'unary' && operand.operator === '-' ? numberIn(operand.operand) : undefined;
+  return magnitude === undefined ? undefined : -magnitude;
+}
+
+export function hasTypeof(operand: Expr, name: string): Expr {
+  return binary({ kind: 'unary', operator: 'typeof', operand }, '===', text(name));
+}
+
+export function all(...tests: Expr[]): Expr {
+  const needed = tests.filter((test) => test !== TRUE_JS);
+  return needed.length === 0 ? TRUE_JS : needed.reduce((left, right) => binary(left, '&&', right));
+}
+
+export function either(...tests: Expr[]): Expr {
+  return tests.includes(TRUE_JS) ? TRUE_JS : tests.reduce((left, right) => binary(left, '||', right));
+}
