@@ -34,9 +34,12 @@ function readTokens(date: ParsedDate): void {
   for (let start = 0; start < date.text.length;) {
     let end = start;
     let best: Rule | undefined;
+    // A rule is compiled when it is first tried, which for all of them takes longer than many a program.
+    const isSigned = text[start] === '+' || text[start] === '-';
     // Of all the rules, only a relative amount can start with a blank, and none with a comma.
     for (let index = text[start] === ' ' || text[start] === ',' ? rules.length - 1 : 0; index < rules.length; index++) {
-      const [pattern] = rules[index];
+      if (isSigned && !rules[index][2]) continue;
+      const pattern = rules[index][0];
       pattern.lastIndex = start;
       if (!pattern.test(text) || pattern.lastIndex <= end) continue;
       end = pattern.lastIndex;

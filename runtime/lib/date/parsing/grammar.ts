@@ -8,7 +8,7 @@ import type { Token } from './token.js';
 import { countOf, MONTHS, ORDINALS, ROMAN_MONTHS, SHORT_MONTHS, WEEKDAYS } from './words.js';
 
 type Action = (token: Token) => unknown;
-export type Rule = readonly [pattern: RegExp, action: Action];
+export type Rule = readonly [pattern: RegExp, action: Action, mayStartWithSign: boolean];
 
 /** Words in either case, inside patterns that are otherwise sensitive to it. */
 function anyCase(words: string): string {
@@ -247,5 +247,9 @@ export function buildRules(): Rule[] {
   const terms = vocabulary();
   const expand = (pattern: string): string =>
     pattern.replace(/<(\w+)>/g, (_, name: string) => `(?:${expand(terms[name])})`);
-  return actions().map(([pattern, action]) => [new RegExp(expand(pattern), 'y'), action]);
+  return actions().map(([pattern, action]) => [
+    new RegExp(expand(pattern), 'y'),
+    action,
+    /^(?:\[\+-]|<offset>)/.test(pattern),
+  ]);
 }

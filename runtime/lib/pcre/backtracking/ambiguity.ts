@@ -60,6 +60,7 @@ function openChoices(node: Node, follow: bigint, start: bigint): bigint {
  */
 export function ambiguousCharacters(node: Node, isLast = true): bigint {
   const { items, type } = node;
+  if (type === 'set') return 0n;
   if (node.type === 'repeat') {
     const isSafe = isLast && node.min <= 1;
     const start = node.max > FEW_ROUNDS && !isSafe && items[0].type !== 'set' ? firstOf(items[0]) : 0n;

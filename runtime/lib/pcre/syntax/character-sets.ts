@@ -26,11 +26,25 @@ function rangesSource(mask: bigint): string {
   return source;
 }
 
-/** JavaScript source that matches one byte of a mask. */
-export function maskSource(mask: bigint): string {
+const SOURCE_CACHE_LIMIT = 1024;
+/** By a mask's digits, since V8 hashes a bigint by its lowest word alone. */
+const maskSources = /* @__PURE__ */ new Map<string, string>();
+
+function newMaskSource(mask: bigint): string {
   if (mask !== 0n && (mask & (mask - 1n)) === 0n) return rangesSource(mask);
   // A complement is quicker to test, since V8 cannot know that no char is above 255.
   return mask >> 255n ? `[^${rangesSource(mask ^ EVERY_BYTE)}]` : `[${rangesSource(mask)}]`;
+}
+
+/** JavaScript source that matches one byte of a mask. */
+export function maskSource(mask: bigint): string {
+  const key = mask.toString(32);
+  let source = maskSources.get(key);
+  if (source === undefined) {
+    source = newMaskSource(mask);
+    if (maskSources.size < SOURCE_CACHE_LIMIT) maskSources.set(key, source);
+  }
+  return source;
 }
 
 const classMasks = /* @__PURE__ */ new Map<string, bigint>();

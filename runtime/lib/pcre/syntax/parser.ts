@@ -253,6 +253,22 @@ function repeated(reader: Reader, body: Node | null, [sign, least, comma, most]:
   return suffix === '+' ? compound('atomic', [node]) : node;
 }
 
+/** The characters that stand for themselves under any options. */
+const PLAIN_RUN = /[\w!"%&',\-/:;<=>@`~]+/y;
+/** By character, and whether case is ignored and the pattern is UTF. Most of a pattern is these. */
+const literals: Node[] = [];
+
+/** Returns whether there were any. */
+function readLiterals(reader: Reader, items: Node[]): boolean {
+  const run = reader.take(PLAIN_RUN)?.[0] ?? '';
+  const variant = (reader.has('i') ? 128 : 0) + (reader.utf ? 256 : 0);
+  for (let at = 0; at < run.length; at++) {
+    const code = run.charCodeAt(at);
+    items.push((literals[variant + code] ??= reader.newSet().addRange(code).build()));
+  }
+  return run !== '';
+}
+
 function readSequence(reader: Reader): Node {
   const items: Node[] = [];
   let last: Node | null = null;
@@ -262,7 +278,8 @@ function readSequence(reader: Reader): Node {
     if (quantifier !== null) {
       items[items.length - 1] = repeated(reader, last, quantifier);
       last = null;
-    } else if ((last = readAtom(reader)) !== null) items.push(last);
+    } else if (readLiterals(reader, items)) last = items[items.length - 1];
+    else if ((last = readAtom(reader)) !== null) items.push(last);
   }
   return items.length === 1 ? items[0] : compound('sequence', items);
 }
