@@ -1,5 +1,6 @@
 /** Subjects of UTF patterns. ASCII is matched as it is; other text is decoded once, however often it is searched. */
 import { isAscii, utf8 } from '../../core/values/text.js';
+import { nativeUtf8Decoding } from '../../host/bytes.js';
 import { codePointAt, sequenceAt } from '../mbstring/encodings/utf8.js';
 import type { Match } from './matcher.js';
 
@@ -9,12 +10,17 @@ const LONG = 128;
 export class DecodedSubject {
   readonly text: string;
   /** The offset after the last malformed byte. PCRE checks nothing before the start of a search. */
-  readonly validFrom: number = 0;
+  validFrom = 0;
   /** Two offsets of the same place, in bytes and in `text`. Searches move forward, so the next one is near. */
   private byte = 0;
   private unit = 0;
 
   constructor(private readonly bytes: string) {
+    this.text = nativeUtf8Decoding(bytes) ?? this.decode();
+  }
+
+  private decode(): string {
+    const { bytes } = this;
     let text = '';
     let copied = 0;
     for (let at = 0; at < bytes.length; at++) {
@@ -30,7 +36,7 @@ export class DecodedSubject {
       at = (copied = at + size) - 1;
     }
     this.byte = this.unit = this.validFrom;
-    this.text = '\n'.repeat(this.validFrom) + text + bytes.slice(copied);
+    return '\n'.repeat(this.validFrom) + text + bytes.slice(copied);
   }
 
   /** How many units of `text` the character that starts at a byte takes. */

@@ -26,7 +26,8 @@ export function wordUpTo(source: BitSource, span: number): number {
       word = source.nextWord();
     }
   }
-  return word % count;
+  // Unsigned on both sides, V8 divides as integers.
+  return ((word >>> 0) % (count >>> 0)) >>> 0;
 }
 
 export function nextLong(source: BitSource): bigint {

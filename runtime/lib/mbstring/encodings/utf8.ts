@@ -1,4 +1,4 @@
-import { encodeCodePoint } from '../../../core/values/text.js';
+import { encodeCodePoint, isAscii } from '../../../core/values/text.js';
 import { MALFORMED, type Codec } from './codec.js';
 
 /** The size of the valid sequence at a byte past ASCII, or minus the number of bytes that make one error. */
@@ -28,20 +28,23 @@ export function codePointAt(bytes: string, at: number, size: number): number {
 let measured = '';
 let measuredLength = 0;
 
-/** The number of characters, or -1 if the text is not valid UTF-8. */
-export function utf8Length(bytes: string): number {
-  if (bytes.length > 32 && bytes === measured) return measuredLength;
+function countCharacters(bytes: string): number {
   let length = 0;
   for (let at = 0; at < bytes.length; length++) {
     const size = bytes.charCodeAt(at) < 0x80 ? 1 : sequenceAt(bytes, at);
     if (size < 0) return -1;
     at += size;
   }
-  if (bytes.length > 32) {
-    measured = bytes;
-    measuredLength = length;
-  }
   return length;
+}
+
+/** The number of characters, or -1 if the text is not valid UTF-8. */
+export function utf8Length(bytes: string): number {
+  if (bytes.length <= 32) return countCharacters(bytes);
+  if (bytes !== measured) measuredLength = isAscii(bytes) ? bytes.length : countCharacters(bytes);
+  // Comparing is instant only with the very same string, so an equal one takes its place.
+  measured = bytes;
+  return measuredLength;
 }
 
 /** The byte offset that lies `count` characters after `at`. */

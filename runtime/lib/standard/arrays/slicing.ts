@@ -37,6 +37,7 @@ export function array_slice(
 ): PhpArray {
   const start = clampOffset(offset, array.size);
   const count = clampLength(length, array.size - start);
+  if (count === 0) return PhpArray.empty;
   if (isDenseList(array) && (!preserveKeys || start === 0)) return list(array.toList().slice(start, start + count));
   const result = new PhpArray();
   for (let at = positionOfIndex(array, start); result.size < count; at = array.seek(at + 1)) {

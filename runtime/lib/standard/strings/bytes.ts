@@ -3,6 +3,7 @@ import { deprecate, warn } from '../../../core/errors/reporting.js';
 import { argumentError } from '../../../core/errors/throwing.js';
 import { fromBytes, toBytes } from '../../../core/values/text.js';
 import type { Int } from '../../../core/values/value.js';
+import { nativeBytes } from '../../../host/bytes.js';
 
 /** @php ord(string $character): int */
 export function ord(character: string): number {
@@ -27,6 +28,8 @@ export function chr(code: Int): string {
 /** @php strrev(string $string): string */
 export function strrev(text: string): string {
   const { length } = text;
+  const bytes = nativeBytes(text);
+  if (bytes !== undefined) return bytes.reverse().toString('latin1');
   if (length > 1024) return fromBytes(toBytes(text).reverse());
   const codes = new Array<number>(length);
   for (let at = 0; at < length; at++) codes[at] = text.charCodeAt(length - 1 - at);

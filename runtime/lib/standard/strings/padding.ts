@@ -20,8 +20,15 @@ export function str_pad(text: string, length: number, padding = ' ', side = STR_
   return text.padStart(text.length + leftShare(length - text.length, side), padding).padEnd(length, padding);
 }
 
+const LONGEST_RUN = 4096;
+/** By byte. A slice of one is flat, where `repeat` makes a tree of pieces that must be joined before it is read. */
+const runs: string[] = [];
+
 /** @php str_repeat(string $string, int $times): string */
 export function str_repeat(text: string, times: number): string {
   if (times < 0) throw argumentError('str_repeat', 2, 'times', 'must be greater than or equal to 0');
-  return text.repeat(times);
+  if (text.length !== 1 || times > LONGEST_RUN) return text.repeat(times);
+  const code = text.charCodeAt(0);
+  if (!(runs[code]?.length >= times)) runs[code] = text.repeat(2 * times);
+  return runs[code].slice(0, times);
 }

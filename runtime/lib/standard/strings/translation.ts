@@ -4,11 +4,23 @@ import { warn } from '../../../core/errors/reporting.js';
 import { PhpTypeError } from '../../../core/errors/throwables.js';
 import { argumentError } from '../../../core/errors/throwing.js';
 import { toStr } from '../../../core/values/conversions.js';
+import { nativeBytes } from '../../../host/bytes.js';
 import { byteMask } from './character-mask.js';
+
+const byteTable: number[] = [];
+
+function translateInPlace<Bytes extends Uint8Array>(bytes: Bytes, from: string, to: string): Bytes {
+  for (let code = 0; code < 256; code++) byteTable[code] = code;
+  for (let at = 0; at < from.length; at++) byteTable[from.charCodeAt(at)] = to.charCodeAt(at);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = byteTable[bytes[at]];
+  return bytes;
+}
 
 function translateBytes(text: string, from: string, to: string): string {
   if (from.length > to.length) from = from.slice(0, to.length);
   if (from.length === 1 && !text.includes(from)) return text;
+  const bytes = nativeBytes(text);
+  if (bytes !== undefined) return translateInPlace(bytes, from, to).toString('latin1');
   const mask = byteMask(from);
   let result = '';
   let copied = 0;

@@ -88,25 +88,28 @@ export function escapeHtml(
   return result + text.slice(copied);
 }
 
-/** Text without these is the same under any flags. */
-const NOTEWORTHY = /[^\n !#-%(-;=?-~]/;
+const NOTEWORTHY = /["&'<>\x80-\xff]/g;
 
 /** The common case: `undefined` unless the text is ASCII, or valid in a UTF-8 `charset`. */
 function escapeValid(text: string, flags: number, charset: string): string | undefined {
   let result = '';
   let copied = 0;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code > 127) {
+  for (let at = 0; at < text.length;) {
+    if (text.charCodeAt(at) < 128) {
+      NOTEWORTHY.lastIndex = at;
+      if (!NOTEWORTHY.test(text)) break;
+      at = NOTEWORTHY.lastIndex - 1;
+    }
+    if (text.charCodeAt(at) < 128) {
+      result += text.slice(copied, at) + (basicEntity(text[at], flags) ?? text[at]);
+      copied = ++at;
+    } else {
       const size = charset === 'utf-8' ? sequenceAt(text, at) : -1;
       if (size < 0) return undefined;
-      at += size - 1;
+      at += size;
     }
-    if (code !== 34 && code !== 38 && code !== 39 && code !== 60 && code !== 62) continue;
-    result += text.slice(copied, at) + (basicEntity(text[at], flags) ?? text[at]);
-    copied = at + 1;
   }
-  return result + text.slice(copied);
+  return copied === 0 ? text : result + text.slice(copied);
 }
 
 /** Before PHP 8.1, single quotes were spared and invalid input gave an empty result. */
@@ -126,7 +129,6 @@ export function htmlspecialchars(
 ): string {
   if (text === '') return text;
   const charset = htmlCharset('htmlspecialchars', encoding);
-  if (!NOTEWORTHY.test(text)) return text;
   if (doubleEncode === false) return escapeHtml(text, flags, charset, BASIC_ESCAPER, isEntity);
   const escaped = flags & ENT_DISALLOWED ? undefined : escapeValid(text, flags, charset);
   return escaped ?? escapeHtml(text, flags, charset, BASIC_ESCAPER, null);
