@@ -53,13 +53,24 @@ function parseStack(stack: string): Site[] {
   );
 }
 
-/** The running frames, innermost first. `mapped` takes them from the printed stack, where source maps may apply. */
-export function captureSites(depth: number, mapped = false): Site[] {
-  const { stackTraceLimit, prepareStackTrace } = engine;
+/** The stack as it is now, to some depth, or as it was when an error was made. */
+export type Moment = number | Error;
+
+function errorHere(depth: number): Error {
+  const { stackTraceLimit } = engine;
   engine.stackTraceLimit = depth;
+  const error = new Error();
+  engine.stackTraceLimit = stackTraceLimit;
+  return error;
+}
+
+/** The frames, innermost first. `mapped` takes them from the printed stack, where source maps may apply. */
+export function captureSites(moment: Moment, mapped = false): Site[] {
+  const { prepareStackTrace } = engine;
   if (!mapped) engine.prepareStackTrace = (_: Error, sites: CallSite[]) => sites;
-  const stack = new Error().stack as string | CallSite[] | undefined;
-  Object.assign(engine, { stackTraceLimit, prepareStackTrace });
+  // V8 formats a stack when it is first read.
+  const stack = (typeof moment === 'number' ? errorHere(moment) : moment).stack as string | CallSite[] | undefined;
+  engine.prepareStackTrace = prepareStackTrace;
   if (typeof stack !== 'object') return parseStack(stack ?? '');
   return stack.map((site) => ({
     file: site.getFileName() ?? '',
@@ -76,13 +87,17 @@ function callsOf(sites: PhpSite[]): CallRecord[] {
   });
 }
 
-/** `read` gives the PHP frames among the innermost `depth` of JavaScript's. */
-export function readStackWith(read: (depth: number) => PhpSite[]): void {
+/** `read` gives the PHP frames among JavaScript's. */
+export function readStackWith(read: (moment: Moment) => PhpSite[]): void {
   setStackReader({
     position: () => read(POSITION_DEPTH)[0],
     snapshot() {
       const sites = read(TRACE_DEPTH);
       return { position: sites[0], calls: callsOf(sites) };
+    },
+    defer() {
+      const moment = errorHere(TRACE_DEPTH);
+      return () => callsOf(read(moment));
     },
   });
 }

@@ -14,6 +14,8 @@ export class Local {
   /** How a closure takes it from outside. */
   capture: 'value' | 'reference' | null = null;
   assigned = false;
+  /** Whether it may be unset, or bound to another cell. */
+  rebound = false;
   /** Whether one of its elements is written. */
   mutated = false;
   /** Whether it is ever used in a way that depends on an array's content. */

@@ -104,6 +104,7 @@ class VariableFinder {
       if (use === 'mutate' || use === 'lend') local.mutated = local.usedAsData = true;
       if (use === 'lend') local.storage = 'cell';
       if (use === 'alias') this.alias(local);
+      if (use === 'alias' || use === 'unset') local.rebound = true;
     } else if (node.kind === 'index' && !this.isGlobal(node)) {
       this.use(node.base, 'mutate');
       this.visitAll([node.index]);
@@ -236,7 +237,7 @@ class VariableFinder {
         }
         return;
       case 'static':
-        if (isLocalName(node.variable.name)) this.alias(scope.local(node.variable.name));
+        if (isLocalName(node.variable.name)) this.use(node.variable, 'alias');
         return this.visitAll([node.initial]);
       case 'return':
       case 'yield':

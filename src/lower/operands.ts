@@ -36,6 +36,7 @@ export function needsPin(
 export class Steps {
   private readonly before: Expr[] = [];
   private readonly nodes: Expression[] = [];
+  private readonly held: Expr[] = [];
   pins = 0;
 
   constructor(private readonly cx: Context) {}
@@ -46,8 +47,22 @@ export class Steps {
 
   /** Pins the value where it stands. */
   pin(value: Code): Code {
+    const { cx } = this;
+    if (cx.exact || cx.isConstant || !cx.program.options.optimizes) return this.pinOnStack(value);
+    // An exception leaves the count too high, which costs only a copy.
+    const temporary = cx.temporary(value.js);
+    this.held.push(temporary);
+    return { ...value, js: assign(temporary, cx.rt('retain', value.js)), hold: 'variable' };
+  }
+
+  /** As `pin`, where a jump or an exception must let go of it too. */
+  pinOnStack(value: Code): Code {
     this.pins++;
     return { ...value, js: this.cx.rt('pin', value.js), hold: 'variable' };
+  }
+
+  private releases(): Expr[] {
+    return this.held.map((temporary) => this.cx.rt('release', temporary));
   }
 
   /** Evaluates the value now. */
@@ -79,7 +94,7 @@ export class Steps {
 
   /** As `evaluate`, for a call whose result may be a reference. */
   evaluateSlot(node: Expression, call: Expr): void {
-    const slot = this.store(this.pin(anyValue(call))).js;
+    const slot = this.store(this.pinOnStack(anyValue(call))).js;
     this.cx.evaluated.set(node, { ...anyValue(this.cx.rt('deref', slot)), hold: 'heap', slot });
     this.nodes.push(node);
   }
@@ -90,6 +105,10 @@ export class Steps {
 
   finish(result: Code): Code {
     for (const node of this.nodes) this.cx.evaluated.delete(node);
+    if (this.held.length > 0) {
+      const kept = this.cx.temporary(result.js);
+      result = { ...result, js: sequence(assign(kept, result.js), ...this.releases(), kept), value: undefined };
+    }
     if (this.pins === 0)
       return this.before.length === 0
         ? result
@@ -105,6 +124,7 @@ export class Steps {
     return sequence(
       ...this.before,
       result,
+      ...this.releases(),
       ...(this.pins === 0 ? [] : [this.cx.rt('dropPins', ...(this.pins === 1 ? [] : [number(this.pins)]))]),
     );
   }

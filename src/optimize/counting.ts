@@ -11,7 +11,7 @@ function isObject(site: Site, value: Expr): Expr {
   return site.exact ? all(test, binary(value, '!==', NULL_JS)) : test;
 }
 
-function stepCount(value: Expr, operator: '++' | '--'): Expr {
+export function stepCount(value: Expr, operator: '++' | '--'): Expr {
   return { kind: 'postfix', operator, operand: member(value, '$count') };
 }
 

@@ -3,7 +3,7 @@
  * place in the code, so a shared helper is slow for all its callers, and it inlines only a few into one function.
  * Every rule falls back to the call, and a module means the same without this pass.
  */
-import { call, invoke, member, sequence } from '../lower/build.js';
+import { call, invoke } from '../lower/build.js';
 import type { ModuleContext } from '../lower/module-context.js';
 import type { Expr, FunctionShape, Stmt } from '../lower/tree.js';
 import { isCode, walkExpressions } from '../lower/walk.js';
@@ -13,9 +13,12 @@ import { ARRAY_RULES, ELEMENT_RULES, updateRule } from './elements.js';
 import { openFrame } from './frames.js';
 import { Lifter } from './lifting.js';
 import { NUMBER_RULES } from './numbers.js';
-import { Site, store, type Rule } from './site.js';
+import { Site, type Rule } from './site.js';
+import { CALL_RULES, construction, numberingItself } from './objects.js';
 
-const RULES = new Map(Object.entries({ ...NUMBER_RULES, ...CONVERSION_RULES, ...ELEMENT_RULES, ...COUNTING_RULES }));
+const RULES = new Map(
+  Object.entries({ ...CALL_RULES, ...NUMBER_RULES, ...CONVERSION_RULES, ...ELEMENT_RULES, ...COUNTING_RULES }),
+);
 const LOOPS = new Set(['for', 'while', 'doWhile']);
 const STATEMENT_LISTS = new Set(['body', 'then', 'otherwise', 'finalizer']);
 
@@ -89,7 +92,8 @@ class Optimizer {
       return { ...node, args: [this.lifter.closureBody(first.shape), ...args.slice(1)] };
     const { site } = this;
     if (site === null || !this.isHot || args.some(({ kind }) => kind === 'spread')) return node;
-    if (helper === 'construct' || helper === 'constructReserved') return this.construction(site, helper, args);
+    if (helper === 'construct' || helper === 'constructReserved')
+      return construction(site, args, helper === 'constructReserved');
     if (callee.kind === 'member' && callee.isOfArray && Object.hasOwn(ARRAY_RULES, callee.name)) {
       const rule = ARRAY_RULES[callee.name];
       const build = (operands: Expr[]): Expr | undefined =>
@@ -101,13 +105,6 @@ class Optimizer {
   }
 
   private readonly update: Rule = updateRule((callee, ...args) => this.call({ kind: 'call', callee, args }));
-
-  private construction(site: Site, helper: string, [made, ...args]: Expr[]): Expr {
-    const object = site.temporary();
-    const held = site.exact && helper === 'construct' ? site.rt('reserve', made) : made;
-    const constructed = call(member(object, '__construct'), ...args);
-    return sequence(store(object, held), constructed, site.exact ? site.rt('built', object) : object);
-  }
 }
 
 function hasLoop(statements: Stmt[]): boolean {
@@ -119,6 +116,6 @@ function hasLoop(statements: Stmt[]): boolean {
 /** A library is kept small: only its loops are written out. */
 export function optimize(module: ModuleContext, body: Stmt[]): Stmt[] {
   const optimizer = new Optimizer(module, !module.program.options.library);
-  const statements = optimizer.statements(body);
+  const statements = optimizer.statements(body).map((statement) => numberingItself(module, statement));
   return [...optimizer.lifter.lifted, ...statements];
 }

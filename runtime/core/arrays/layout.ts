@@ -1,5 +1,7 @@
 import type { Key } from '../values/value.js';
 import { interned } from '../values/text.js';
+import { NumberIndex } from './number-index.js';
+import { usesFastPaths } from '../program/features.js';
 
 /** Up to this many keys, a scan beats a `Map`. */
 const SCAN_LIMIT = 8;
@@ -8,9 +10,16 @@ const BRANCH_LIMIT = 64;
 /** Shared layouts are never freed, so arrays used as dictionaries must not make them without end. */
 let sharedBudget = 8192;
 
+function isMapped(key: Key): boolean {
+  return !usesFastPaths || typeof key !== 'number';
+}
+
 /** The keys of an array, by position. Arrays that gained the same string keys in the same order share one. */
 export class Layout {
   private positions: Map<Key, number> | null = null;
+  private numbers: NumberIndex | null = null;
+  private lastKey: string | null = null;
+  private lastSuccessor: Layout | undefined = undefined;
   private successors: Map<string, Layout> | null = null;
 
   constructor(
@@ -21,6 +30,9 @@ export class Layout {
 
   find(key: Key): number {
     const { keys } = this;
+    if (usesFastPaths && typeof key === 'number' && keys.length > SCAN_LIMIT)
+      return (this.numbers ??= new NumberIndex(keys)).find(key);
+    if (usesFastPaths && typeof key === 'number') return keys.indexOf(key);
     if (this.positions === null && keys.length <= (this.shared ? 2 : SCAN_LIMIT)) {
       for (let position = 0; position < keys.length; position++) if (keys[position] === key) return position;
       return -1;
@@ -38,19 +50,21 @@ export class Layout {
 
   private index(): Map<Key, number> {
     const positions = new Map<Key, number>();
-    this.keys.forEach((key, position) => key !== undefined && positions.set(key, position));
+    this.keys.forEach((key, position) => key !== undefined && isMapped(key) && positions.set(key, position));
     return (this.positions = positions);
   }
 
   /** The layout with `key` appended: this one, unless it is shared. */
   plus(key: Key): Layout {
     if (this.shared) return (typeof key === 'string' && this.successor(key)) || this.unshared().plus(key);
-    this.positions?.set(key, this.keys.length);
-    this.keys.push(key);
+    const position = this.keys.push(key) - 1;
+    if (isMapped(key)) this.positions?.set(key, position);
+    else this.numbers?.add(key as number, position);
     return this;
   }
 
   private successor(key: string): Layout | undefined {
+    if (key === this.lastKey) return this.lastSuccessor;
     const successors = (this.successors ??= new Map<string, Layout>());
     let next = successors.get(key);
     if (next === undefined && sharedBudget > 0 && this.keys.length < SHARED_KEY_LIMIT && key.length <= 40) {
@@ -58,7 +72,8 @@ export class Layout {
       sharedBudget--;
       successors.set(key, (next = new Layout([...this.keys, interned(key)], true)));
     }
-    return next;
+    this.lastKey = key;
+    return (this.lastSuccessor = next);
   }
 
   /** The layout without the key at `position`, cut to `length`. */

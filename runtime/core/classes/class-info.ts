@@ -3,7 +3,7 @@ import type { PhpClass } from '../objects/object.js';
 import { asciiLower } from '../values/text.js';
 import { printedName } from '../values/type-names.js';
 import type { ConstantInfo } from './constant-info.js';
-import type { ClassMeta } from './meta.js';
+import { type ClassMeta, type Body } from './meta.js';
 import type { PropertyInfo } from './property-info.js';
 
 export type ClassForm = 'class' | 'interface' | 'trait' | 'enum';
@@ -52,6 +52,13 @@ export class ClassInfo {
   isComplete = false;
   constructorMethod: FunctionInfo | undefined;
   destructor: FunctionInfo | undefined;
+  /** The destructor's body, if anyone may call it and nothing else has to run. */
+  plainDestructor: Body | undefined;
+  /** `__get` and `__set`. */
+  getter: FunctionInfo | undefined;
+  setter: FunctionInfo | undefined;
+  /** Whether a builtin answers for its properties. */
+  overridesProperties = false;
   /** Whether anything has to run before an instance is freed. */
   destructs = false;
   /** Whether `evaluateInitializers` has run. */

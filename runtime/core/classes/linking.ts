@@ -8,7 +8,8 @@ import { ClassInfo } from './class-info.js';
 import { ConstantInfo } from './constant-info.js';
 import { splitDeclared, type Body, type Declared } from './meta.js';
 import { PropertyInfo } from './property-info.js';
-import { usesConstants, usesHooks, usesStatics, usesReferences } from '../program/features.js';
+import { usesConstants, usesHooks, usesStatics, usesReferences, usesFastPaths } from '../program/features.js';
+import { tracing } from '../errors/stack.js';
 
 export function infoOf(type: PhpClass): ClassInfo {
   const info = type.$info;
@@ -129,16 +130,24 @@ export function inherit(info: ClassInfo, interfaces: readonly ClassInfo[]): void
   info.interfaces.push(...all);
   if (parent !== null) inheritFrom(info, parent);
   for (const contract of all) if (!parent?.interfaces.includes(contract)) inheritFrom(info, contract);
-  for (const [name, property] of '$override' in info.type.prototype ? [] : info.properties) {
+  info.overridesProperties = '$override' in info.type.prototype;
+  for (const [name, property] of info.overridesProperties ? [] : info.properties) {
     const isField =
       !property.isStatic && !property.isVirtual && !property.hidesPrivate && !(property.getHook ?? property.setHook);
     if (isField) info.fields.set(interned(name), property);
     property.key = interned(property.key);
   }
-  info.countedSlots = info.slots.filter(({ type }) => usesReferences || !type?.isScalar);
+  info.countedSlots = info.slots.filter(({ type, key }) =>
+    // Such a trace holds no objects, and is only made when it is asked for.
+    key === '$trace' ? tracing : usesReferences || !type?.isScalar,
+  );
   info.holdsMore = '$held' in info.type.prototype;
   info.isComplete = true;
-  info.destructor = info.methods.get('__destruct');
+  const destructor = (info.destructor = info.methods.get('__destruct'));
+  const isPlain = destructor?.visibility === 'public' && !destructor.annotated && !destructor.returnsRef;
+  if (usesFastPaths && isPlain && !('$destroy' in info.type.prototype)) info.plainDestructor = destructor.body;
+  info.getter = info.methods.get('__get');
+  info.setter = info.methods.get('__set');
   info.destructs = info.destructor !== undefined || '$destroy' in info.type.prototype;
   info.dynamicProperties =
     info.isReadonly || info.form === 'enum' ? false : (meta.dynamicProperties ?? parent?.dynamicProperties);

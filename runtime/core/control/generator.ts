@@ -65,6 +65,11 @@ export class ClosedGeneratorException extends Exception {
   static override readonly $meta: ClassMeta = { declaration: 'class ClosedGeneratorException' };
 }
 
+// How far a generator has run.
+const NEW = 0;
+const AT_FIRST = 1;
+const LATER = 2;
+
 export class Generator extends PhpObject {
   /** `null` once it has finished. */
   $coroutine: Coroutine | null = null;
@@ -88,12 +93,12 @@ export class Generator extends PhpObject {
   $deepest: Generator = this;
   /** The generator that goes through this one, or `undefined` if there have been several. */
   $delegator: Generator | null | undefined = null;
-  $state: 'new' | 'first' | 'later' = 'new';
+  $state = NEW;
   $running = false;
 
   rewind(): void {
     this.$begin();
-    if (this.$state === 'first') return;
+    if (this.$state === AT_FIRST) return;
     throw exception(Exception, 'Cannot rewind a generator that was already run');
   }
 
@@ -142,11 +147,11 @@ export class Generator extends PhpObject {
   }
 
   $begin(): void {
-    if (this.$state !== 'new') return;
+    if (this.$state !== NEW) return;
     try {
       this.$resume(null, undefined);
     } finally {
-      if (!this.$running) this.$state = 'first';
+      if (!this.$running) this.$state = AT_FIRST;
     }
   }
 
@@ -159,7 +164,7 @@ export class Generator extends PhpObject {
 
   /** The generator whose item is current. One that several share may have been finished by another of them. */
   $leaf(): Generator {
-    if (this.$inner === null) return this;
+    if (!(this.$inner instanceof Generator)) return this;
     const leaf = this.$innermost();
     const inner = leaf.$inner;
     if (!(inner instanceof Generator)) return leaf;
@@ -173,10 +178,12 @@ export class Generator extends PhpObject {
 
   /** As `$resume`. Of a chain of `yield from`, only the innermost generator is run until that one ends. */
   $advance(sent: Value, thrown: unknown): void {
-    if (this.$inner === null || tracing) return this.$resume(sent, thrown);
+    const inner = this.$inner;
+    if (inner === null || tracing) return this.$resume(sent, thrown);
+    if (inner instanceof GeneratorCursor && thrown === undefined && !this.$running) return this.$relay(inner);
     let leaf = this.$innermost();
     if (leaf.$running) throw error('Cannot resume an already running generator');
-    this.$state = 'later';
+    this.$state = LATER;
     while (leaf !== this) {
       try {
         leaf.$resume(sent, thrown);
@@ -191,10 +198,26 @@ export class Generator extends PhpObject {
     this.$resume(sent, thrown);
   }
 
+  /** Takes the next item of an aggregate's generator, which keeps its own temporaries. */
+  $relay(cursor: GeneratorCursor): void {
+    let thrown: unknown;
+    this.$state = LATER;
+    this.$running = true;
+    try {
+      if (cursor.next()) return this.$show(cursor.key(), cursor.value());
+    } catch (failure) {
+      thrown = failure;
+    } finally {
+      this.$running = false;
+    }
+    this.$dropInner();
+    this.$resume(null, thrown);
+  }
+
   $resume(sent: Value, thrown: unknown): void {
     if (this.$coroutine === null) return;
     if (this.$running) throw error('Cannot resume an already running generator');
-    this.$state = 'later';
+    this.$state = LATER;
     const outer = switchTemporaries(this.$temporaries);
     const frame = tracing ? this.$enterFrame() : null;
     this.$running = true;

@@ -1,21 +1,23 @@
 import { canAccessMethod } from '../classes/access.js';
 import { classOf } from '../classes/linking.js';
 import { warn } from '../errors/reporting.js';
-import { runningScope } from '../errors/stack.js';
+import { runningScope, tracing } from '../errors/stack.js';
 import { error } from '../errors/throwing.js';
 import { invokeHeld } from '../functions/invocation.js';
 import { describeScope } from '../objects/methods.js';
 import type { PhpObject } from '../objects/object.js';
 import { lifecycle } from '../program/settings.js';
 import { discard } from './counts.js';
+import type { Value } from '../values/value.js';
 
 const NO_ARGUMENTS: never[] = [];
 
 export function callDestructor(object: PhpObject): void {
   if (lifecycle.crashed) return;
   const info = classOf(object);
+  const { destructor, plainDestructor } = info;
+  if (plainDestructor !== undefined && !tracing) return discard(plainDestructor.call(object) as Value);
   object.$destroy?.();
-  const { destructor } = info;
   if (destructor === undefined) return;
   if (destructor.visibility !== 'public' && !canAccessMethod(destructor, runningScope())) {
     const call = `Call to ${destructor.visibility} ${info.label}::__destruct() from ${describeScope(runningScope())}`;

@@ -11,6 +11,7 @@ import { collectCyclesIfDue } from './cycles.js';
 import { callDestructor } from './destructors.js';
 import { forgetSuspect, suspect } from './suspects.js';
 import { usesCycles, usesFastPaths } from '../program/features.js';
+import { takeTemporary, temporaries } from './temporaries.js';
 
 /** Live objects by number. */
 export const liveObjects: (PhpObject | undefined)[] = [undefined];
@@ -38,6 +39,18 @@ const pending: (Counted | number)[] = [];
 export function skipDestructor(object: PhpObject, skips = true): void {
   const id = object.$id;
   if (id > 0 && id < destructed.length) destructed[id] = skips;
+}
+
+/** `reserve` and `built`, less what the caller does itself: reading `$id`, and counting. */
+export function holdNew(object: PhpObject, id: number): void {
+  destructed[id] = true;
+  temporaries.push(object);
+}
+
+export function finishNew(object: PhpObject, id: number): void {
+  // An object that is not counted may have been given a number meanwhile.
+  if (id > 0 && id < destructed.length) destructed[id] = false;
+  takeTemporary(object);
 }
 
 export function awaitsDestructor(object: PhpObject): boolean {
@@ -227,7 +240,11 @@ export function spareInertClasses(): void {
 }
 
 function track(object: PhpObject, type: PhpClass): number {
-  if (sparesInert && type.$meta.inert) return 0;
+  return sparesInert && type.$meta.inert ? 0 : trackObject(object);
+}
+
+/** Begins to count a new object. */
+export function trackObject(object: PhpObject): number {
   if (usesCycles) collectCyclesIfDue();
   const id = freeNumbers.pop() ?? liveObjects.length;
   liveObjects[id] = object;

@@ -43,8 +43,9 @@ function drop(temporary: Temporary): void {
 
 /** Releases the last `count` temporaries, oldest first, and returns the `result` computed from them. */
 export function unpin<T extends Slot | PhpClass | undefined | void>(result: T, count = 1): T {
-  if (typeof result === 'object' && result !== null) dropPinsKeeping(result, count);
-  else dropPins(count);
+  if (typeof result !== 'object' || result === null) dropPins(count);
+  else if (count === 1 && temporaries[temporaries.length - 1] === result) disown(temporaries.pop() as Slot);
+  else dropPinsKeeping(result, count);
   return result;
 }
 
@@ -119,6 +120,7 @@ export function leave(height: number, ...variables: (Slot | undefined)[]): void 
 /** Releases the last `count` temporaries. If a destructor throws, the rest stay for `unwind`. */
 export function dropPins(count = 1): void {
   const stack = temporaries;
+  if (count === 1) return drop(stack.pop());
   for (let position = stack.length - count; position < stack.length - 1; position++) {
     const temporary = stack[position];
     stack[position] = undefined;
@@ -138,4 +140,10 @@ export function heldBy(temporary: Temporary): (Slot | undefined)[] {
 export function unwindToResult(height: number): void {
   const end = temporaries.length - (temporaries.at(-1) === RESULT ? 2 : 0);
   if (end > height) dropAll(temporaries.splice(height, end - height));
+}
+
+/** Takes a value off the stack, with its count. Later ones may be pinned above it. */
+export function takeTemporary(value: Slot): void {
+  if (temporaries[temporaries.length - 1] === value) temporaries.pop();
+  else temporaries.splice(temporaries.lastIndexOf(value), 1);
 }

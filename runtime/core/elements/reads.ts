@@ -12,6 +12,7 @@ import { toBool } from '../values/conversions.js';
 import { typeName, valueName } from '../values/type-names.js';
 import type { Int, Key, Value } from '../values/value.js';
 import { getChar, peekChar, probeChar } from './string-offsets.js';
+import { deref } from '../values/reference.js';
 
 export function arrayAccess(object: PhpObject): PhpObject {
   const info = classOf(object);
@@ -53,9 +54,10 @@ export function element(container: Value, offset: Value): Value {
 
 // `name` is a string literal that does not spell an int.
 
-function namedItem(array: PhpArray, name: string): Value | undefined {
-  const position = array.layout === null ? -1 : array.layout.findName(name);
-  return position < 0 ? undefined : array.valueAt(position);
+function namedItem({ layout, values, hasRefs }: PhpArray, name: string): Value | undefined {
+  const position = layout === null ? -1 : layout.findName(name);
+  if (position < 0) return undefined;
+  return hasRefs ? deref(values[position]) : (values[position] as Value);
 }
 
 export function named(container: Value, name: string): Value {
@@ -103,6 +105,7 @@ export function issetElement(container: Value, offset: Value): boolean {
 }
 
 export function emptyElement(container: Value, offset: Value): boolean {
+  if (container === null) return true;
   if (isArray(container)) return !toBool(container.get(toKey(offset, 'isset')) ?? null);
   if (typeof container === 'string') return !toBool(probeChar(container, offset));
   const own = container instanceof PhpObject ? container.$isEmptyElement?.(offset) : undefined;

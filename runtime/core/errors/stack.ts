@@ -40,6 +40,8 @@ export interface StackReader {
   position(): Position | undefined;
   /** The position, and the calls that led there, innermost first. */
   snapshot(): { position: Position | undefined; calls: CallRecord[] };
+  /** The calls as they are now, which cost little unless they are asked for. */
+  defer(): () => CallRecord[];
 }
 
 /** The frame of a class member's constant expression. A trace shows it only as the innermost. */

@@ -5,12 +5,13 @@ import { replace, retain } from '../counting/counts.js';
 import { PhpObject } from '../objects/object.js';
 import { Stringable } from '../objects/standard-classes.js';
 import { settings } from '../program/settings.js';
+import type { SourceUnit } from '../program/units.js';
 import { toStr } from '../values/conversions.js';
 import { deref } from '../values/reference.js';
 import type { Int, Value } from '../values/value.js';
 import { backtrace, formatBacktrace } from './backtrace.js';
 import { E_ERROR } from './levels.js';
-import { currentPosition, stackReader, tracing } from './stack.js';
+import { currentPosition, stackReader, tracing, type CallRecord, type Position } from './stack.js';
 
 export abstract class Throwable extends PhpObject {
   static override readonly $meta: ClassMeta = {
@@ -49,6 +50,18 @@ const MEMBERS = [
   'function __toString(): string',
 ] as const;
 
+let nextPosition: Position | undefined;
+
+/** Makes an exception at the place of its `new`, which untraced code cannot always work out. */
+export function located<T extends ThrowableObject>(type: new () => T, { path }: SourceUnit, line: number): T {
+  nextPosition = { file: path, line };
+  const object = new type();
+  // A subclass may have declared them again.
+  object.file = path;
+  object.line = line;
+  return object;
+}
+
 /** What `Exception` and `Error` share: every instance of `Throwable` is one of these. */
 export abstract class ThrowableObject extends PhpObject {
   message: Value = '';
@@ -56,14 +69,27 @@ export abstract class ThrowableObject extends PhpObject {
   code: Value = 0;
   file: string;
   line: Int;
-  $trace: PhpArray;
+  /** The trace, or what reads it. */
+  private $calls: PhpArray | (() => CallRecord[]);
   $previous: ThrowableObject | null = null;
 
   constructor() {
+    const given = nextPosition;
+    nextPosition = undefined;
     super();
-    const snapshot = tracing ? undefined : stackReader?.snapshot();
-    ({ file: this.file, line: this.line } = currentPosition(snapshot?.position ?? false));
-    this.$trace = retain(backtrace({ args: !settings.traceOmitsArguments, calls: snapshot?.calls }));
+    const later = tracing || given === undefined ? undefined : stackReader?.defer();
+    const snapshot = tracing || later ? undefined : stackReader?.snapshot();
+    ({ file: this.file, line: this.line } = given ?? currentPosition(snapshot?.position ?? false));
+    this.$calls = later ?? retain(backtrace({ args: !settings.traceOmitsArguments, calls: snapshot?.calls }));
+  }
+
+  get $trace(): PhpArray {
+    if (typeof this.$calls === 'function') this.$calls = retain(backtrace({ args: false, calls: this.$calls() }));
+    return this.$calls;
+  }
+
+  set $trace(trace: PhpArray) {
+    this.$calls = trace;
   }
 
   __construct(...args: never[]): void;

@@ -2,7 +2,6 @@
 import { disown, release, retain } from '../counting/counts.js';
 import { unwind } from '../counting/temporaries.js';
 import { PhpObject } from '../objects/object.js';
-import type { SourceUnit } from '../program/units.js';
 import type { Int, Value } from '../values/value.js';
 import { fatal } from './reporting.js';
 import { stackOverflow } from './stack.js';
@@ -119,11 +118,4 @@ export function swapInFlight(next: ThrowableObject | null): ThrowableObject | nu
   const previous = inFlight;
   inFlight = next;
   return previous;
-}
-
-/** Gives an exception the place of its `new`, which untraced code cannot always work out. */
-export function located<T extends ThrowableObject>(object: T, unit: SourceUnit, line: number): T {
-  object.file = unit.path;
-  object.line = line;
-  return object;
 }

@@ -56,7 +56,7 @@ class CheckedEntry implements Entry {
 /** `entryOf($callee, 2).$entry($a, $b)`. A closure that has nothing to check is its own entry. */
 export function entryOf(callee: Value, count: number, scope: Scope = null, strict = false): Entry {
   if (!(callee instanceof Closure)) return new CheckedEntry(valueTarget(callee, scope), scope, strict);
-  return callee.$entry !== null && callee.$callee.fn.takesAnything(count)
+  return count < 30 && (callee.$plainCounts >> count) & 1
     ? (callee as Entry)
     : new CheckedEntry(callee.$callee, scope, strict);
 }

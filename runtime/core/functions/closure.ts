@@ -21,6 +21,8 @@ export class Closure extends PhpObject {
   $callee!: Target;
   /** The body of a literal. */
   $entry: ((...args: Value[]) => Value) | null = null;
+  /** For how many arguments `$entry` needs no checks, as bits. */
+  $plainCounts = 0;
   $this: PhpObject | null = null;
   $scope: Scope = null;
   $called: Scope = null;
@@ -135,6 +137,7 @@ function adopt(copy: Closure, original: Closure, self: PhpObject | null, scope: 
   const { fn, self: receiver, magicName } = original.$callee;
   copy.$callee = new Target(fn, original.$isWrapper ? (self ?? receiver) : copy, magicName);
   copy.$entry = original.$entry;
+  copy.$plainCounts = original.$plainCounts;
   copy.$this = retain(self);
   copy.$scope = scope ?? (self && Closure);
   copy.$called = called;
@@ -197,6 +200,7 @@ export function closure(
   const result = new Closure();
   result.$callee = new Target(fn, result);
   result.$entry = fn.body as Closure['$entry'];
+  result.$plainCounts = fn.plainCounts;
   if (captured !== null) {
     for (let position = 0; position < captured.length; position++) retain(captured[position]);
     result.$captured = captured;

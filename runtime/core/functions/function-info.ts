@@ -20,6 +20,7 @@ import type { SourceUnit } from '../program/units.js';
 import { Ref } from '../values/reference.js';
 import { Float } from '../values/value.js';
 import { usesFastPaths, usesReferences } from '../program/features.js';
+import { collector } from '../counting/counts.js';
 
 export interface ParameterInfo {
   readonly name: string;
@@ -81,6 +82,12 @@ function kindOf(argument: unknown): number {
   return argument instanceof Ref ? REFERENCE : argument instanceof Float ? BOXED_FLOAT : 0;
 }
 
+/** Whether a surplus argument needs nobody to hold it or free it. */
+function isSpare(argument: unknown, kind: number): boolean {
+  if (kind === 0 || kind === REFERENCE) return false;
+  return collector === null || typeof argument !== 'object' || argument === null;
+}
+
 function kindsTaken({ type, byRef, unboxed }: ParameterInfo): number {
   if (byRef) return type === null ? REFERENCE : 0;
   if (unboxed) return INT | FLOAT;
@@ -116,7 +123,8 @@ export class FunctionInfo {
   private readonly kinds: number[];
   /** The most arguments that `takesAsIs` allows. */
   private readonly plainCount: number;
-  private readonly untypedCount: number;
+  /** Bit `n` is set if any values will do for `n` arguments. */
+  readonly plainCounts: number;
   body: Body | undefined;
   /** The method that this one overrides or implements, at the root of its line. */
   prototype: FunctionInfo | undefined;
@@ -152,9 +160,10 @@ export class FunctionInfo {
     const typed = this.parameters.findIndex(
       ({ type, byRef, variadic }) => byRef || variadic || (type !== null && type.mask !== MIXED),
     );
-    this.untypedCount = this.annotated || this.returnsRef ? -1 : typed < 0 ? this.fixedCount : typed;
+    const untypedCount = this.annotated || this.returnsRef ? -1 : Math.min(29, typed < 0 ? this.fixedCount : typed);
+    this.plainCounts = Math.max(0, 2 ** (untypedCount + 1) - 2 ** this.requiredCount);
     this.kinds = usesFastPaths ? this.parameters.map(kindsTaken) : [];
-    this.plainCount = this.annotated ? -1 : this.builtin && this.variadic ? Infinity : this.fixedCount;
+    this.plainCount = this.annotated ? -1 : this.builtin === (this.variadic !== undefined) ? Infinity : this.fixedCount;
   }
 
   /** `strlen` or `Cart::add` */
@@ -166,18 +175,17 @@ export class FunctionInfo {
   takesAsIs(args: readonly unknown[]): boolean {
     if (!usesFastPaths) return false;
     if (args.length < this.requiredCount || args.length > this.plainCount) return false;
-    const { kinds, fixedCount } = this;
+    const { kinds, fixedCount, variadic } = this;
     for (let position = 0; position < args.length; position++) {
       const index = position < fixedCount ? position : fixedCount;
       const kind = kindOf(args[position]);
+      if (position >= fixedCount && variadic === undefined) {
+        if (!isSpare(args[position], kind)) return false;
+        continue;
+      }
       if ((kinds[index] & kind) === 0 && !this.accepts(this.parameters[index], args[position], kind)) return false;
     }
     return true;
-  }
-
-  /** Whether any values will do for `count` arguments. */
-  takesAnything(count: number): boolean {
-    return count >= this.requiredCount && count <= this.untypedCount;
   }
 
   private accepts({ type, byRef }: ParameterInfo, argument: unknown, kind: number): boolean {

@@ -9,7 +9,7 @@ import { Target } from '../functions/target.js';
 import type { Slot } from '../values/value.js';
 import { describeScope } from './methods.js';
 import type { PhpClass, PhpObject, Scope } from './object.js';
-import { pin, temporaries } from '../counting/temporaries.js';
+import { pin, takeTemporary } from '../counting/temporaries.js';
 import { usesConstants, usesNamedArguments, usesStatics } from '../program/features.js';
 
 /** A new object whose constructor has not run. */
@@ -89,10 +89,8 @@ export function reserve<T extends PhpObject>(object: T): T {
   return pin(object);
 }
 
-export function built<T extends PhpObject>(object: T): T {
-  // The arguments may be pinned above it.
-  if (temporaries[temporaries.length - 1] === object) temporaries.pop();
-  else temporaries.splice(temporaries.lastIndexOf(object), 1);
+function built<T extends PhpObject>(object: T): T {
+  takeTemporary(object);
   collector?.skipDestructor(object, false);
   return disown(object);
 }

@@ -7,9 +7,14 @@ import type { PhpObject } from './object.js';
 
 export type MagicName = '__get' | '__set' | '__isset' | '__unset';
 
-const runningObjects: PhpObject[] = [];
-const runningMethods: FunctionInfo[] = [];
-const runningNames: string[] = [];
+interface MagicCall {
+  object: PhpObject;
+  method: FunctionInfo;
+  name: string;
+  outer: MagicCall | null;
+}
+
+let running: MagicCall | null = null;
 
 /** The magic method, if the class has it and it is not running for this object and name. */
 export function openMagic(
@@ -18,25 +23,19 @@ export function openMagic(
   magic: MagicName,
   name: string,
 ): FunctionInfo | undefined {
-  const method = info.methods.get(magic);
-  if (method === undefined) return undefined;
-  for (let depth = runningObjects.length - 1; depth >= 0; depth--) {
-    if (runningObjects[depth] === object && runningMethods[depth] === method && runningNames[depth] === name) {
-      return undefined;
-    }
+  const method = magic === '__get' ? info.getter : magic === '__set' ? info.setter : info.methods.get(magic);
+  for (let call = running; call !== null; call = call.outer) {
+    if (call.object === object && call.method === method && call.name === name) return undefined;
   }
   return method;
 }
 
 export function callMagic(object: PhpObject, method: FunctionInfo, name: string, value?: Value): Slot {
-  runningObjects.push(object);
-  runningMethods.push(method);
-  runningNames.push(name);
+  const outer = running;
+  running = { object, method, name, outer };
   try {
     return invokeForSlot(method, object, value === undefined ? [name] : [name, value]);
   } finally {
-    runningObjects.pop();
-    runningMethods.pop();
-    runningNames.pop();
+    running = outer;
   }
 }

@@ -43,13 +43,13 @@ export class PhpObject {
   /** Keys of typed properties that were unset, which opens them to magic methods. */
   declare $unset: Set<string> | undefined;
 
-  constructor() {
-    if (collector === null) return;
-    // Here V8 knows the class, if it has inlined the constructor, so the fields cost no look-up.
-    this.$count = this.$id = this.$root = 0;
+  /** A class that `numbersItself` declares the three fields on its own, where V8 sees fewer classes. */
+  constructor(numbersItself = false) {
+    if (collector === null || numbersItself) return;
     const id = collector.track(this, new.target);
-    if (id === 0) this.$count = IMMORTAL;
-    else this.$id = id;
+    this.$count = id === 0 ? IMMORTAL : 0;
+    this.$id = id;
+    this.$root = 0;
   }
 
   /** The counted values that a builtin class holds outside its properties. They are released with the object. */

@@ -82,16 +82,25 @@ function plainValue(
   return deref(readSlot(object, property));
 }
 
-/** The short way, for a plain field that has a value. */
-function fieldValue(object: Value, name: string, scope: Scope): Value | undefined {
-  const property = object instanceof PhpObject ? reachableField(classOf(object), name, scope) : undefined;
-  return property && deref(readSlot(object as PhpObject, property));
+/** Whether the class says nothing of the name, and the object has no undeclared properties. */
+export function isLeftToMagic(object: PhpObject, info: ClassInfo, name: string): boolean {
+  const isPlain = !info.overridesProperties && object.$dynamic === undefined && name.charCodeAt(0) !== 0;
+  return isPlain && !info.properties.has(name);
 }
 
 /** `$object->name` */
 export function getProperty(object: Value, name: string, scope: Scope = null, backing = false): Value {
-  const value = fieldValue(object, name, scope);
-  return value !== undefined ? value : lookUpProperty(object, name, scope, backing);
+  if (object instanceof PhpObject) {
+    const info = classOf(object);
+    if (usesMagic && info.getter !== undefined && isLeftToMagic(object, info, name)) {
+      const getter = openMagic(object, info, '__get', name);
+      if (getter !== undefined) return unwrap(callMagic(object, getter, name));
+    }
+    const property = reachableField(info, name, scope);
+    const value = property && deref(readSlot(object, property));
+    if (value !== undefined) return value;
+  }
+  return lookUpProperty(object, name, scope, backing);
 }
 
 function lookUpProperty(object: Value, name: string, scope: Scope, backing: boolean): Value {

@@ -17,6 +17,7 @@ import {
   instanceProperty,
   isOpenToMagic,
   warnOfUndefinedProperty,
+  isLeftToMagic,
 } from './property-reads.js';
 import { assignSlot, canSet, checkSetVisibility, referenceSlot, updatedValue, type Operator } from './slot-writes.js';
 import { dynamicProperties, fieldsOf, readSlot, writeSlot } from './storage.js';
@@ -66,13 +67,17 @@ export function setProperty(
   backing = false,
 ): Value {
   requireObject(object, 'assign', name);
-  const field = reachableField(classOf(object), name, scope);
+  const info = classOf(object);
+  if (usesMagic && info.setter !== undefined && isLeftToMagic(object, info, name)) {
+    const setter = openMagic(object, info, '__set', name);
+    if (setter !== undefined) return (discard(callMagic(object, setter, name, value)), value);
+  }
+  const field = reachableField(info, name, scope);
   if (field !== undefined && field.setVisibility === null && !field.isReadonly && object.$unset === undefined) {
     if (field.type !== null || fieldsOf(object)[field.key] !== undefined)
       return assignSlot(object, field, value, strict);
   }
   if (object.$override?.(scope)?.set(name, value)) return value;
-  const info = classOf(object);
   const property = instanceProperty(info, name, scope);
   if (property) {
     if (usesHooks && property.setHook !== undefined && !backing) {

@@ -162,7 +162,7 @@ function remainder(left: Value, right: Value): Int {
 
 export function modulo(left: Value, right: Value): Int {
   if (typeof left === 'number' && typeof right === 'number' && right !== 0) {
-    if (Number.isSafeInteger(left) && Number.isSafeInteger(right)) return (left % right) + 0;
+    if (Number.isSafeInteger(left) && Number.isSafeInteger(right)) return moduloInts(left, right);
   }
   return remainder(left, right);
 }
@@ -222,6 +222,8 @@ export function multiplyInts(left: number, right: number): Numeric {
 
 /** `%` of two safe ints. */
 export function moduloInts(left: number, right: number): number {
+  // A division is several times quicker than `%` on floats, and in this range it is exact.
+  if (left >= 0 && right > 0 && left + right < 2 ** 52) return left - Math.floor(left / right) * right;
   return right !== 0 ? (left % right) + 0 : (remainder(left, right) as number);
 }
 

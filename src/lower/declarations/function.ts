@@ -105,6 +105,7 @@ function borrowPromoted(cx: Context, node: FunctionLike): void {
   for (const parameter of reachesObject ? [] : node.parameters) {
     const isStored =
       parameter.promotion !== null &&
+      cx.scope.local(parameter.name).storage === 'plain' &&
       writableField(cx, new Steps(cx), promotedFetch(cx, parameter), true) !== undefined;
     if (isStored && !mentioned.has(parameter.name)) cx.borrowed.add(cx.scope.local(parameter.name));
   }

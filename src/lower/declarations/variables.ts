@@ -63,6 +63,8 @@ export class Prologue {
   private startShared(local: Local, cell: Expr): void {
     this.started.add(local);
     if (local.storage === 'named') this.statements.push(...perform(invoke(this.entry(local), 'bind', cell)));
+    else if (this.cx.borrowed.has(local))
+      this.statements.push({ kind: 'const', binding: this.cx.binding(local), value: cell });
     else this.statements.push({ kind: 'let', binding: this.cx.binding(local), value: this.cx.rt('retain', cell) });
   }
 
@@ -89,9 +91,9 @@ export class Prologue {
     const { cx } = this;
     cx.scope.captures.forEach((local, position) => {
       const slot: Expr = { kind: 'element', object: member(THIS, '$captured'), index: number(position) };
-      if (local.capture === 'reference') return this.startShared(local, cast(slot, [cx.module.helper('Ref', true)]));
       // The closure holds what it has captured for as long as it runs.
-      if (!local.assigned) cx.borrowed.add(local);
+      if (local.capture === 'reference' ? !local.rebound : !local.assigned) cx.borrowed.add(local);
+      if (local.capture === 'reference') return this.startShared(local, cast(slot, [cx.module.helper('Ref', true)]));
       const type =
         isUnboxed(local) || local.storage !== 'plain' ? mixedType : asValue(without(storageType(cx, local), UNSET));
       this.start(local, { js: cast(slot, annotation(cx.module, type, true)), type }, mayBe(local.type, UNSET));
@@ -147,8 +149,8 @@ export class Prologue {
 /** What must be released when the function ends, in PHP's order. */
 export function heldVariables(cx: Context): Expr[] {
   if (cx.scope.hasNamedVariables && cx.scope.kind !== 'main') return [variablesOf(cx)];
-  const held = [...cx.scope.locals.values()].filter(
-    (local) => local.storage === 'cell' || (local.storage === 'plain' && isCountedLocal(cx, local)),
+  const held = [...cx.scope.locals.values()].filter((local) =>
+    local.storage === 'cell' ? !cx.borrowed.has(local) : local.storage === 'plain' && isCountedLocal(cx, local),
   );
   return held.map((local) => id(cx.binding(local)));
 }

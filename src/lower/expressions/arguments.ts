@@ -138,7 +138,7 @@ export function protectArguments(
   const pinned = values.map((value, position) => isThreatened(cx, nodes[position], value, nodes.slice(position + 1)));
   const count = pinned.filter(Boolean).length;
   return values.map((value, position) => {
-    const js = finish(pinned[position] ? new Steps(cx).pin(value) : value, position);
+    const js = finish(pinned[position] ? new Steps(cx).pinOnStack(value) : value, position);
     return count > 0 && position === values.length - 1
       ? cx.rt('settle', js, ...(count === 1 ? [] : [number(count)]))
       : js;

@@ -245,7 +245,7 @@ function destructure(cx: Context, steps: Steps, pattern: ListPattern, source: Co
 
 /** A pattern with `&` in it reaches into the `cell` that it is given. */
 export function destructureReference(cx: Context, steps: Steps, pattern: ListPattern, cell: Expr): Expr {
-  const source = steps.store(steps.pin(anyValue(cell))).js;
+  const source = steps.store(steps.pinOnStack(anyValue(cell))).js;
   pattern.items.forEach((item, position) => {
     if (item === null) return;
     const key = item.key === null ? number(position) : boxed(cx, lower(cx, item.key));
@@ -317,7 +317,7 @@ export function lowerAssignRef(cx: Context, target: Expression, source: Expressi
       ? cx.tryDepth > 0 || cellOf(cx, target)?.kind === 'member'
         ? steps.store(reference)
         : reference
-      : steps.store(steps.pin(reference));
+      : steps.store(steps.pinOnStack(reference));
   const bound = bindPlace(cx, target, cell.js);
   return used ? steps.finish({ ...anyValue(invoke(bound, 'get')), hold: 'heap' }) : unusedResult(steps, bound);
 }

@@ -4,7 +4,21 @@ import type { ClassSymbol, FunctionSymbol } from '../../analyze/symbols.js';
 import { OBJECT, objectType, only } from '../../analyze/types.js';
 import type { MemberName, MethodCall, StaticCall } from '../../parse/syntax.js';
 import { annotation } from '../annotations.js';
-import { assign, call, cast, id, invoke, isSimple, member, NULL_JS, text, THIS, token, trimmed } from '../build.js';
+import {
+  assign,
+  call,
+  cast,
+  id,
+  invoke,
+  isSimple,
+  member,
+  NULL_JS,
+  text,
+  THIS,
+  token,
+  trimmed,
+  create,
+} from '../build.js';
 import { anyValue, boxed, typed, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { needsPin, Steps } from '../operands.js';
@@ -25,7 +39,12 @@ import { canCallDirectly, directArguments, directResult } from './direct-call.js
 import { lower } from './index.js';
 
 function methodName(cx: Context, name: MemberName): Expr {
-  return typeof name === 'string' ? text(name) : boxed(cx, lower(cx, name));
+  if (typeof name === 'string') return text(name);
+  const js = boxed(cx, lower(cx, name));
+  const [prefix, stem, suffix = '', more] = js.kind === 'template' && cx.program.options.optimizes ? js.parts : [];
+  if (typeof prefix !== 'string' || typeof stem !== 'object' || typeof suffix !== 'string' || more) return js;
+  const names = (): Expr => create(cx.helper('JoinedNames'), text(prefix), text(suffix));
+  return invoke(cx.module.hoist(`names ${prefix} ${suffix}`, '$names', names), 'of', stem);
 }
 
 /** Whether any object can be asked for the method by its JavaScript name. */

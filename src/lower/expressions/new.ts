@@ -75,9 +75,12 @@ export function lowerNew(cx: Context, node: New): Code {
       ),
     );
   }
-  let object: Expr = { ...create(classExpression(cx, node, type)), origin: node };
-  if (type.isA(program.builtinClass('Throwable') as ClassSymbol))
-    object = cx.rt('located', object, cx.module.unit, number(node.line));
+  const made = classExpression(cx, node, type);
+  const isThrowable = type.isA(program.builtinClass('Throwable') as ClassSymbol);
+  const object: Expr = {
+    ...(isThrowable ? cx.rt('located', made, cx.module.unit, number(node.line)) : create(made)),
+    origin: node,
+  };
   if (fn === undefined) return code(object, objectType(type));
   const args = directArguments(cx, node, fn, steps, loans, () => id(cx.module.classBinding(type)));
   // If the arguments fail, the object must go without its destructor.

@@ -23,12 +23,12 @@ import {
   SAFE_WIDTH,
 } from '../../analyze/types.js';
 import type { Binary, BinaryOperator, ClassReference, Expression } from '../../parse/syntax.js';
-import { binary, cast, not, number, text, member } from '../build.js';
+import { binary, cast, not, number, text, member, invoke, token } from '../build.js';
 import { asFloat, boxed, code, floatCode, narrowed, typed, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { literal } from '../literals.js';
 import { consume, consumePair } from '../operands.js';
-import { comparableWith } from '../simplify.js';
+import { comparableWith, bare } from '../simplify.js';
 import { instanceTest } from '../surroundings.js';
 import type { Expr } from '../tree.js';
 import { lowerPipe } from './call.js';
@@ -132,17 +132,36 @@ function helperType(operator: BinaryOperator, left: Code, right: Code): Type {
   return operator === '%' || operator === '<<' || operator === '>>' ? anyIntType : numberType;
 }
 
+/** The low 32 bits of a product of safe ints, or of that plus a constant, which would otherwise be a `bigint`. */
+function lowBits(cx: Context, given: Expr): Expr | undefined {
+  const js = bare(given);
+  if (js.kind !== 'call' || js.callee.kind !== 'id') return undefined;
+  const helper = cx.module.helperName(js.callee.binding);
+  if (helper === 'multiplyInts') return invoke(token('Math'), 'imul', ...js.args);
+  const [first, second] = js.args;
+  const product = helper === 'add' && second.kind === 'token' && /^\d{1,15}$/.test(second.text) && lowBits(cx, first);
+  return product ? binary(product, '+', second) : undefined;
+}
+
 export function arithmetic(cx: Context, operator: BinaryOperator, left: Code, right: Code): Code {
   const known = typeof right.value === 'number' && right.type.bits === INT ? right.value : undefined;
   const type = binaryType(operator, left.type, right.type, known !== undefined && known >= 0 ? known : undefined);
   if (type.bits === FLOAT && operator !== '**') return floatArithmetic(cx, operator, left, right);
+  const low = operator === '&' && known !== undefined && known >>> 0 === known ? lowBits(cx, left.js) : undefined;
+  if (low !== undefined && left.type.bits === INT)
+    return code(binary(binary(low, '&', right.js), '>>>', number(0)), type);
   // JavaScript too takes null as 0.
   const ints = [left, right].map((each) => without(each.type, NULL));
   if (ints.every((each) => isSafeInt(each))) {
     const [first, second] = [left, right].map((each, side) =>
       typed(cx, { ...each, type: ints[side], seenAs: each.seenAs ?? each.type }),
     );
-    const native = nativeInteger(operator, first, second, ints, known, type);
+    // JavaScript's `%` is slow beyond 32 bits.
+    const isWideRemainder = operator === '%' && left.type.bits === INT && left.type.width > 31;
+    const native =
+      isWideRemainder && cx.program.options.optimizes
+        ? undefined
+        : nativeInteger(operator, first, second, ints, known, type);
     if (native !== undefined) return code(native, type);
     const helper = SAFE_INT_HELPERS[operator];
     if (helper !== undefined && left.type.bits === INT && right.type.bits === INT)

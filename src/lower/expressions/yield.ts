@@ -22,7 +22,7 @@ export function lowerYield(cx: Context, keyNode: Expression | null, valueNode: E
   else {
     const key = lower(cx, keyNode);
     const isPinned = valueNode !== null && isThreatened(cx, keyNode, key, [valueNode]);
-    operand = cx.rt('pair', boxed(cx, isPinned ? new Steps(cx).pin(key) : key), yieldedSlot(cx, valueNode));
+    operand = cx.rt('pair', boxed(cx, isPinned ? new Steps(cx).pinOnStack(key) : key), yieldedSlot(cx, valueNode));
     if (isPinned) operand = cx.rt('settle', operand);
   }
   return { ...anyValue({ kind: 'yield', operand }), hold: 'heap' };

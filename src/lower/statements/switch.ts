@@ -34,7 +34,7 @@ export function lowerSwitch(cx: Context, node: Switch): Stmt[] {
   const isEntered = jumpsInto.some((test) => test !== undefined);
   const steps = new Steps(cx);
   const value = lower(cx, node.subject);
-  const held = needsPin(cx, node.subject, value, labels) ? steps.pin(value) : value;
+  const held = needsPin(cx, node.subject, value, labels) ? steps.pinOnStack(value) : value;
   const native = isEntered ? undefined : nativeSubject(cx, node, held, labels);
   const subject =
     native !== undefined || (node.subject.kind === 'variable' && held === value) ? held : steps.store(held);

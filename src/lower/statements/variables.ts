@@ -93,7 +93,7 @@ function holderOf(cx: Context, steps: Steps, node: Expression): Expr {
   if (node.kind === 'staticProperty')
     return cx.rt('staticForUnset', ...trimmed([...staticOperands(cx, node), scopeOf(cx)], 2));
   if (node.kind !== 'property')
-    return steps.store(steps.pin(anyValue(create(cx.helper('Ref'), boxed(cx, lower(cx, node)))))).js;
+    return steps.store(steps.pinOnStack(anyValue(create(cx.helper('Ref'), boxed(cx, lower(cx, node)))))).js;
   return cx.rt(
     'propertyForUnset',
     ...trimmed([objectOf(cx, node.object), memberName(cx, node.name), scopeOf(cx), boolean(isBacking(cx, node))], 2),
