@@ -10,7 +10,7 @@ import { Ref } from '../core/values/reference.js';
 import type { Value } from '../core/values/value.js';
 import { enter, give } from './boundary.js';
 import { toPhp } from './to-php.js';
-import { usesCallables } from '../core/program/features.js';
+import { usesCallables, usesReferences } from '../core/program/features.js';
 
 /** Converts and pins arguments. `undefined` selects a parameter's default, where it has one. */
 export function phpArguments(target: Target | null, args: readonly unknown[]): Argument[] {
@@ -22,7 +22,7 @@ export function phpArguments(target: Target | null, args: readonly unknown[]): A
     // A skipped argument is a hole, as it is in a call with named arguments.
     if (value === undefined && position >= required && parameter?.variadic === false) return value as never;
     const converted = toPhp(value, parameter?.type);
-    return pin(parameter?.byRef ? new Ref(converted) : converted);
+    return pin(usesReferences && parameter?.byRef ? new Ref(converted) : converted);
   });
 }
 

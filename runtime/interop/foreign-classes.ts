@@ -8,6 +8,7 @@ import type { Body, ClassMeta, Declared } from '../core/classes/meta.js';
 import { typeError } from '../core/errors/throwing.js';
 import type { FunctionInfo } from '../core/functions/function-info.js';
 import type { PhpClass, PhpObject } from '../core/objects/object.js';
+import { usesReferences } from '../core/program/features.js';
 import type { SourceUnit } from '../core/program/units.js';
 import { Ref } from '../core/values/reference.js';
 import { decodeUtf8, utf8 } from '../core/values/text.js';
@@ -44,7 +45,7 @@ function overridingBody(fn: FunctionInfo, step: Callable): Body {
     // A skipped argument stays `undefined`, so that JavaScript's default applies.
     const values = [this, ...(args as Slot[])];
     const value = callOut(values, step, (result) => checkedResult(fn, result), rest);
-    return fn.returnsRef ? new Ref(value) : fn.returnsUnboxed ? unbox(value as Numeric) : value;
+    return usesReferences && fn.returnsRef ? new Ref(value) : fn.returnsUnboxed ? unbox(value as Numeric) : value;
   };
 }
 

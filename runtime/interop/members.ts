@@ -14,6 +14,7 @@ import type { PhpClass, PhpObject } from '../core/objects/object.js';
 import { visibleProperties } from '../core/objects/property-lists.js';
 import { getProperty, uninitialized } from '../core/objects/property-reads.js';
 import { assignDeclared, setProperty } from '../core/objects/property-writes.js';
+import { assignSlot } from '../core/objects/slot-writes.js';
 import { readSlot } from '../core/objects/storage.js';
 import { deref } from '../core/values/reference.js';
 import { toStr } from '../core/values/conversions.js';
@@ -32,6 +33,7 @@ import {
   usesIterators,
   usesMagic,
   usesPublicProperties,
+  usesReadonly,
   usesStaticMethods,
   usesStatics,
 } from '../core/program/features.js';
@@ -72,8 +74,9 @@ export function writeProperty(handle: unknown, name: string, value: unknown): vo
   ask(handle, (object) => {
     const property = classOf(object).properties.get(name);
     const converted = pin(toPhp(value, property?.type));
-    if (hasPlainProperties) assignDeclared(object, property as PropertyInfo, converted, null, false);
-    else setProperty(object, name, converted);
+    if (!hasPlainProperties) setProperty(object, name, converted);
+    else if (usesReadonly) assignDeclared(object, property as PropertyInfo, converted, null, false);
+    else assignSlot(object, property as PropertyInfo, converted, false);
     return null;
   });
 }

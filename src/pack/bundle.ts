@@ -4,7 +4,7 @@ import { transform } from 'esbuild';
 import { readFile } from 'node:fs/promises';
 import { isBuiltin } from 'node:module';
 import { dirname, posix, resolve } from 'node:path';
-import { rollup, type LoadResult, type Plugin } from 'rollup';
+import { rollup, type LoadResult, type OutputChunk, type Plugin } from 'rollup';
 import { executableEntry, libraryEntry } from '../face/entry.js';
 import { findExports } from '../face/exports.js';
 import { Symbols } from '../face/symbols.js';
@@ -12,7 +12,9 @@ import type { Compilation } from '../project/compilation.js';
 import { LineRuns, type MappedLine } from '../project/line-runs.js';
 import { packageOf, packageSource, runtimeSource } from '../project/runtime-sources.js';
 import { compiledModules } from './compiled-modules.js';
-import { FEATURES_MODULE, featuresModule } from './features.js';
+import { FEATURES_MODULE, featuresModule, findFeatures } from './features.js';
+import { prune, type MappedCode } from './pruning.js';
+import { makesReferences, withoutReferences } from './references.js';
 
 export interface Bundle {
   code: string;
@@ -44,7 +46,8 @@ async function transpile(path: string): Promise<string> {
     .code;
 }
 
-function sourcesPlugin(modules: Map<string, LoadResult>, scripts: string[]): Plugin {
+/** `adapt` changes the modules of the runtime. */
+function sourcesPlugin(modules: Map<string, LoadResult>, scripts: string[], adapt = (code: string) => code): Plugin {
   return {
     name: 'php2ts-sources',
     resolveId(source, importer = ROOT + ENTRY) {
@@ -63,10 +66,32 @@ function sourcesPlugin(modules: Map<string, LoadResult>, scripts: string[]): Plu
       if (!id.startsWith(ROOT)) scripts.push(id);
       else if (modules.has(path)) return modules.get(path);
       else if (!runtimeModules.has(path)) runtimeModules.set(path, transpile(path));
-      const code = await (id.startsWith(ROOT) ? runtimeModules.get(path) : readFile(id, 'utf8'));
+      const code = await (id.startsWith(ROOT) ? runtimeModules.get(path)?.then(adapt) : readFile(id, 'utf8'));
       return { code: code ?? '', map: { mappings: '' } };
     },
   };
+}
+
+async function link(
+  modules: Map<string, LoadResult>,
+  isScript: boolean,
+  adapt?: (code: string) => string,
+): Promise<MappedCode & { chunk: OutputChunk; scripts: string[] }> {
+  const scripts: string[] = [];
+  const linked = await rollup({
+    input: `./${ENTRY}`,
+    plugins: [sourcesPlugin(modules, scripts, adapt)],
+    treeshake: { propertyReadSideEffects: 'always', tryCatchDeoptimization: true, unknownGlobalSideEffects: false },
+    cache: false,
+    onwarn: () => {},
+  });
+  // V8 takes the functions and classes at the top of a module for variables, and those inside a function for constants.
+  const frame = isScript && { banner: '#!/usr/bin/env node', intro: '(() => {', outro: '})();' };
+  const [chunk] = (await linked.generate({ format: 'es', sourcemap: true, ...frame, generatedCode: 'es2015' })).output;
+  // Builtins may reach the members of their own classes by computed names.
+  const isPrunable = (id: string): boolean => id.startsWith(`${ROOT}runtime/`) && !id.startsWith(`${ROOT}runtime/lib/`);
+  const { code, mappings } = prune(chunk, isPrunable);
+  return { code: code.replace(/\/\/# sourceMappingURL=.*\n?$/, ''), mappings, chunk, scripts };
 }
 
 /** See `runtime/interop/bundle-lines.ts`. It goes at the end, where it moves no line. */
@@ -95,35 +120,29 @@ export async function bundle(compilation: Compilation, onDisk = false): Promise<
   const entry = project.script
     ? executableEntry(compilation, project.script, options)
     : libraryEntry(compilation, findExports(new Symbols(project.files)), options);
+  const features = findFeatures(compilation);
   const texts = [
     ...MARK_MODULES,
     [ENTRY, entry],
-    [FEATURES_MODULE, featuresModule(compilation)],
+    [FEATURES_MODULE, featuresModule(features)],
     ...extensions.map(({ code }, index) => [names[index], code]),
   ];
   const modules = compiledModules(compilation, '$first');
   for (const [path, code] of texts) modules.set(path, { code, map: { mappings: '' } });
 
-  const scripts = extensions.flatMap(({ sources }) => sources.filter(packageOf));
-  const linked = await rollup({
-    input: `./${ENTRY}`,
-    plugins: [sourcesPlugin(modules, scripts)],
-    treeshake: { propertyReadSideEffects: 'always', tryCatchDeoptimization: true, unknownGlobalSideEffects: false },
-    cache: false,
-    onwarn: () => {},
-  });
-  const banner = project.script ? '#!/usr/bin/env node' : '';
-  // V8 takes the functions and classes at the top of a module for variables, and those inside a function for constants.
-  const scope = project.script && { intro: '(() => {', outro: '})();' };
-  const [chunk] = (await linked.generate({ format: 'es', sourcemap: true, banner, ...scope, generatedCode: 'es2015' }))
-    .output;
-  const code = chunk.code.replace(/\/\/# sourceMappingURL=.*\n?$/, '');
+  const isScript = project.script !== undefined;
+  // Only the bundle shows whether some builtin makes a reference.
+  const hopes = !features.has('usesReferences') && !features.has('usesGlobals');
+  let linked = await link(modules, isScript, hopes ? withoutReferences : undefined);
+  if (hopes && makesReferences(linked.code)) linked = await link(modules, isScript);
+  const { code, mappings, chunk } = linked;
+  const scripts = [...extensions.flatMap(({ sources }) => sources.filter(packageOf)), ...linked.scripts];
   const files = (chunk.map?.sources ?? []).map((source) => project.files[Number(/\d+$/.exec(source))]);
   const map: Bundle['map'] = {
     version: 3,
     sources: files.map(({ virtualPath }) => virtualPath),
     names: chunk.map?.names ?? [],
-    mappings: chunk.map?.mappings ?? '',
+    mappings,
   };
   const table = lineTable(code, map, compilation);
   map.sources = files.map(({ diskPath, virtualPath }) =>

@@ -2,13 +2,18 @@
 import { splitDeclared } from '../../runtime/core/classes/meta.js';
 import * as flags from '../../runtime/core/program/features.js';
 import { asciiLower } from '../../runtime/core/values/text.js';
+import type { Program } from '../analyze/program.js';
+import { hasEagerDefault } from '../analyze/properties.js';
+import type { ClassSymbol } from '../analyze/symbols.js';
+import { ARRAY, mayBe, OBJECT, type Type } from '../analyze/types.js';
 import { builtinData } from '../builtins/table.js';
-import type { Modifiers, SyntaxNode, TypeNode } from '../parse/syntax.js';
+import type { Modifiers, SyntaxNode } from '../parse/syntax.js';
 import { walk } from '../parse/walk.js';
 import { isBuiltin } from '../project/builtin-names.js';
 import type { Compilation } from '../project/compilation.js';
 
 type Feature = keyof typeof flags;
+export type Features = ReadonlySet<Feature | false>;
 
 export const FEATURES_MODULE = 'runtime/core/program/features.js';
 
@@ -39,13 +44,25 @@ function ofBuiltinFunction(name: string): Feature[] {
   return [...(declaration.includes('&') ? (['usesReferences'] as const) : []), ...(result === 'mixed' ? OBJECTS : [])];
 }
 
-function isScalar(type: TypeNode | null): boolean {
-  return type !== null && (type.kind === 'namedType' ? SCALAR.test(type.name) : type.types.every(isScalar));
+function mayHoldObject(type: Type): boolean {
+  return mayBe(type, OBJECT) || (mayBe(type, ARRAY) && (!type.content || mayHoldObject(type.content.value)));
 }
 
-function ofProperty(modifiers: Modifiers, type: TypeNode | null): (Feature | false)[] {
+function ofClass(program: Program, type: ClassSymbol): (Feature | false)[] {
+  const properties = [...type.properties.values()];
+  const isIntricate = !type.isNative || type.form === 'enum';
+  return [
+    properties.some(({ type, content }) => !SCALAR.test(type?.text ?? '') && mayHoldObject(content.type)) &&
+      'usesCycles',
+    (isIntricate || properties.some(({ isReadonly, isAsymmetric }) => isReadonly || isAsymmetric)) && 'usesReadonly',
+    (isIntricate || type.constants.size > 0 || properties.some((each) => !hasEagerDefault(program, each))) &&
+      'usesInitializers',
+  ];
+}
+
+function ofProperty(modifiers: Modifiers): (Feature | false)[] {
   const isPublic = (modifiers.visibility ?? 'public') === 'public';
-  return [modifiers.static ? 'usesStatics' : isPublic && 'usesPublicProperties', !isScalar(type) && 'usesCycles'];
+  return [modifiers.static ? 'usesStatics' : isPublic && 'usesPublicProperties'];
 }
 
 function ofNode(node: SyntaxNode): (Feature | false)[] {
@@ -91,12 +108,17 @@ function ofNode(node: SyntaxNode): (Feature | false)[] {
       return [
         ...common,
         (node.modifiers.static || node.name.toLowerCase() === '__callstatic') && 'usesStaticMethods',
+        /^__destruct$/i.test(node.name) &&
+          (node.modifiers.visibility ?? 'public') !== 'public' &&
+          'usesHiddenDestructors',
         ...(/^__(?:[gs]et|isset|unset|call)/i.test(node.name) ? OBJECTS : []),
       ];
     case 'propertyDeclaration':
-      return ofProperty(node.modifiers, node.type);
+      return ofProperty(node.modifiers);
     case 'parameter':
-      return [...common, ...(node.promotion ? ofProperty(node.promotion, node.type) : [])];
+      return [...common, ...(node.promotion ? ofProperty(node.promotion) : [])];
+    case 'alias':
+      return ['usesHiddenDestructors'];
     case 'hook':
       return [...common, 'usesHooks'];
     case 'attribute':
@@ -134,7 +156,7 @@ function namesEncoding(node: SyntaxNode): boolean {
   return encoding !== undefined && !(encoding.kind === 'string' && /^utf-?8$/i.test(encoding.value));
 }
 
-export function featuresModule({ project, extensions, modules, phpVersion, program }: Compilation): string {
+export function findFeatures({ project, extensions, modules, phpVersion, program }: Compilation): Features {
   const used = new Set<Feature | false>(extensions.length > 0 || phpVersion !== '8.5' ? FEATURES : []);
   for (const { syntax } of project.files) {
     walk(syntax.body, (node) => {
@@ -153,6 +175,14 @@ export function featuresModule({ project, extensions, modules, phpVersion, progr
     for (const feature of [...OBJECTS, 'usesReferences'] as const) used.add(feature);
   }
   if (imported.some((module) => module.endsWith('/static-members'))) used.add('usesReferences');
+  if (project.script || imported.some((module) => /\/(?:named-variables|variables|script)$/.test(module)))
+    used.add('usesGlobals');
+  if (program)
+    for (const type of program.classOf.values()) for (const feature of ofClass(program, type)) used.add(feature);
+  return used;
+}
+
+export function featuresModule(used: Features): string {
   return (Object.keys(flags) as Feature[])
     .map((feature) => `export const ${feature} = ${used.has(feature)};\n`)
     .join('');

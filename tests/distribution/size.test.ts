@@ -12,6 +12,13 @@ const work = new Workspace({
     function name(): string { return $this->name; }
     function __destruct() { echo "released {$this->name}\\n"; }
   }`,
+  'Journal.php': `<?php class Journal {
+    public static int $open = 0;
+    public array $lines = [];
+    function __construct(public string $name) { self::$open++; }
+    function add(string $line): void { $this->lines[] = $line; }
+    function __destruct() { self::$open--; echo "closed {$this->name}\\n"; }
+  }`,
   'Point.php': '<?php class Point { public int $x = 1; public readonly float $y; private $hidden = 2; }',
 });
 
@@ -22,12 +29,50 @@ function packedSize(input: string, folder: string): number {
   return gzipSync(code, { level: 9 }).length;
 }
 
-test('a class with a destructor fits 20 KiB, and works when minified', () => {
-  expect(packedSize('Lock.php', 'lock')).toBeLessThan(20 * 1024);
+test('a class with a destructor fits 19 kB, and works when minified', () => {
+  expect(packedSize('Lock.php', 'lock')).toBeLessThan(19_000);
   const code = `import { Lock } from './lock/minified.js';
     new Lock('a')[Symbol.dispose]();
     try { new Lock(() => {}); } catch ({ name }) { console.log(name); }`;
   expect(work.evaluate(code)).toBe('released a\nTypeError\n');
+});
+
+test('with public, static and array properties it fits 21 kB', () => {
+  expect(packedSize('Journal.php', 'journal')).toBeLessThan(21_000);
+  const code = `import { Journal } from './journal/minified.js';
+    const journal = new Journal('a');
+    journal.lines = { first: 'x' };
+    journal.add('y');
+    Journal.open += 2;
+    console.log(JSON.stringify([journal, Journal.open]));
+    try { Journal.open = 'many'; } catch ({ message }) { console.log(message); }
+    journal[Symbol.dispose]();`;
+  expect(work.evaluate(code).split('\n')).toEqual([
+    '[{"lines":{"0":"y","first":"x"},"name":"a"},3]',
+    'Cannot assign string to property Journal::$open of type int',
+    'closed a',
+    '',
+  ]);
+});
+
+test('a bundle keeps its tests for references when only a builtin makes one', () => {
+  work.write({
+    'Twins.php': `<?php class Twins {
+      function read(): string { return implode(',', unserialize('a:2:{i:0;s:1:"x";i:1;R:2;}')); }
+    }`,
+  });
+  succeeded(work.php2ts('pack', 'Twins.php', '-o', 'twins'));
+  expect(work.evaluate(`import { Twins } from './twins/index.js'; console.log(new Twins().read());`)).toBe('x,x\n');
+});
+
+test('the cycle collector is left out only where no property can hold an object', () => {
+  const source = (item: string): string =>
+    `<?php class Bag { private array $items = []; function add(${item} $item): void { $this->items[] = $item; } function __destruct() {} }`;
+  const collects = (item: string): boolean => {
+    succeeded(work.write({ 'Bag.php': source(item) }).php2ts('pack', 'Bag.php', '-o', 'bag'));
+    return work.read('bag/index.js').includes('function collectCycles');
+  };
+  expect([collects('string'), collects('Bag'), collects('array')]).toEqual([false, true, true]);
 });
 
 test('properties keep their checks in a bundle without the general lookup', () => {

@@ -56,7 +56,8 @@ export class Layout {
 
   /** The layout with `key` appended: this one, unless it is shared. */
   plus(key: Key): Layout {
-    if (this.shared) return (typeof key === 'string' && this.successor(key)) || this.unshared().plus(key);
+    if (this.shared)
+      return (usesFastPaths && typeof key === 'string' && this.successor(key)) || this.unshared().plus(key);
     const position = this.keys.push(key) - 1;
     if (isMapped(key)) this.positions?.set(key, position);
     else this.numbers?.add(key as number, position);

@@ -8,7 +8,7 @@ import { ClassInfo } from './class-info.js';
 import { ConstantInfo } from './constant-info.js';
 import { splitDeclared, type Body, type Declared } from './meta.js';
 import { PropertyInfo } from './property-info.js';
-import { usesConstants, usesHooks, usesStatics, usesReferences, usesFastPaths } from '../program/features.js';
+import { usesConstants, usesHooks, usesReferences, usesFastPaths } from '../program/features.js';
 import { tracing } from '../errors/stack.js';
 
 export function infoOf(type: PhpClass): ClassInfo {
@@ -131,7 +131,7 @@ export function inherit(info: ClassInfo, interfaces: readonly ClassInfo[]): void
   if (parent !== null) inheritFrom(info, parent);
   for (const contract of all) if (!parent?.interfaces.includes(contract)) inheritFrom(info, contract);
   info.overridesProperties = '$override' in info.type.prototype;
-  for (const [name, property] of info.overridesProperties ? [] : info.properties) {
+  for (const [name, property] of !usesFastPaths || info.overridesProperties ? [] : info.properties) {
     const isField =
       !property.isStatic && !property.isVirtual && !property.hidesPrivate && !(property.getHook ?? property.setHook);
     if (isField) info.fields.set(interned(name), property);

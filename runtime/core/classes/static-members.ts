@@ -12,7 +12,7 @@ import { canAccess, canAccessProperty } from './access.js';
 import type { ClassInfo } from './class-info.js';
 import { infoOf } from './linking.js';
 import type { PropertyInfo } from './property-info.js';
-import { usesAttributes, usesEnums, usesTraits } from '../program/features.js';
+import { usesAttributes, usesEnums, usesInitializers, usesTraits } from '../program/features.js';
 
 /** In a constant expression, PHP names the class as it is `written`. */
 export function classConstant(type: PhpClass, name: string, scope: Scope = null, written?: string): Value {
@@ -53,7 +53,7 @@ export function defaultOf(property: PropertyInfo): Value | undefined {
 
 /** Gives a static property its default, if it has not had it. Its holder is `property.owner.type`. */
 export function prepareStatic(property: PropertyInfo): PropertyInfo {
-  if (property.pending) {
+  if (usesInitializers && property.pending) {
     const initial = defaultOf(property);
     Object.defineProperty(property.owner.type, property.key, { value: undefined, writable: true });
     property.pending = false;
@@ -64,7 +64,7 @@ export function prepareStatic(property: PropertyInfo): PropertyInfo {
 
 /** Evaluates a class's constants and static defaults, as PHP does before the first instance or static access. */
 export function evaluateInitializers(info: ClassInfo): void {
-  if (info.initialized) return;
+  if (!usesInitializers || info.initialized) return;
   info.initialized = true;
   try {
     if (info.parent !== null) evaluateInitializers(info.parent);

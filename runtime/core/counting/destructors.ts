@@ -6,6 +6,7 @@ import { error } from '../errors/throwing.js';
 import { invokeHeld } from '../functions/invocation.js';
 import { describeScope } from '../objects/methods.js';
 import type { PhpObject } from '../objects/object.js';
+import { usesHiddenDestructors } from '../program/features.js';
 import { lifecycle } from '../program/settings.js';
 import { discard } from './counts.js';
 import type { Value } from '../values/value.js';
@@ -19,7 +20,7 @@ export function callDestructor(object: PhpObject): void {
   if (plainDestructor !== undefined && !tracing) return discard(plainDestructor.call(object) as Value);
   object.$destroy?.();
   if (destructor === undefined) return;
-  if (destructor.visibility !== 'public' && !canAccessMethod(destructor, runningScope())) {
+  if (usesHiddenDestructors && destructor.visibility !== 'public' && !canAccessMethod(destructor, runningScope())) {
     const call = `Call to ${destructor.visibility} ${info.label}::__destruct() from ${describeScope(runningScope())}`;
     if (!lifecycle.shuttingDown) throw error(call);
     warn(`${call} during shutdown ignored`);

@@ -1,5 +1,6 @@
 /** Finds garbage by trial deletion: with the counts among a set of values taken off, what is left comes from outside. */
 import type { PhpObject } from '../objects/object.js';
+import { usesWeakMaps } from '../program/features.js';
 import { IMMORTAL, type Slot } from '../values/value.js';
 import { forEachOwned } from './lifetimes.js';
 import { compacted, type Collectable } from './suspects.js';
@@ -32,7 +33,7 @@ function doubt(roots: Collectable[]): Collectable[] {
     reach(slot);
   };
   roots.forEach(reach);
-  for (const map of weakTables.keys()) if (map.$count > 0) reach(map);
+  if (usesWeakMaps) for (const map of weakTables.keys()) if (map.$count > 0) reach(map);
   for (let index = 0; index < reached.length; index++) forEachOwned(reached[index], subtract);
   return reached;
 }
@@ -54,7 +55,7 @@ function acquit(reached: Collectable[]): void {
   let entries: [PhpObject, { slot: Slot }][] = [];
   while (cleared.length > 0) {
     for (let next; (next = cleared.pop());) {
-      const table = weakTables.size === 0 ? undefined : weakTables.get(next as PhpObject);
+      const table = !usesWeakMaps || weakTables.size === 0 ? undefined : weakTables.get(next as PhpObject);
       if (table === undefined) forEachOwned(next, restore);
       else for (const entry of table) entries.push(entry);
     }
@@ -91,7 +92,7 @@ function condemn(roots: Collectable[], reached: Collectable[]): Collectable[] {
   };
   garbage.forEach(walk);
   // The value of a weak entry may be reached from no other garbage.
-  if (weakTables.size > 0) reached.forEach(walk);
+  if (usesWeakMaps && weakTables.size > 0) reached.forEach(walk);
   return garbage;
 }
 

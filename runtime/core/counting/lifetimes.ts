@@ -10,7 +10,7 @@ import { IMMORTAL, setCollector, type Counted, release, retain } from './counts.
 import { collectCyclesIfDue } from './cycles.js';
 import { callDestructor } from './destructors.js';
 import { forgetSuspect, suspect } from './suspects.js';
-import { usesCycles, usesFastPaths } from '../program/features.js';
+import { usesCycles, usesFastPaths, usesWeakMaps } from '../program/features.js';
 import { takeTemporary, temporaries } from './temporaries.js';
 
 /** Live objects by number. */
@@ -127,7 +127,7 @@ function open(value: Counted): void {
       if (usesCycles) forgetSuspect(value);
       if (value instanceof PhpObject) dismantle(value);
       forEachOwned(value, schedule);
-      if (freeListeners.size !== 0 && value instanceof PhpObject) tellListeners(value);
+      if (usesWeakMaps && freeListeners.size !== 0 && value instanceof PhpObject) tellListeners(value);
     }
   }
 }

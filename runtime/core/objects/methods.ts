@@ -33,6 +33,7 @@ export function findMethodTarget(object: PhpObject, name: string, scope: Scope):
   }
   const magic = info.methods.get('__call');
   if (magic !== undefined) return new Target(magic, object, name);
+  if (!usesMagic) return undefined;
   const delegate = method === undefined && object.$delegate?.();
   if (delegate) return findMethodTarget(delegate, name, scope);
   return asciiLower(name) === '__invoke' ? object.$target?.() : undefined;
@@ -44,7 +45,8 @@ export function methodTarget(object: Value, name: Value, scope: Scope): Target {
   const target = findMethodTarget(object, name, scope);
   if (target !== undefined) return target;
   const info = classOf(object);
-  throw object.$override?.(scope)?.missingMethod?.() ?? unreachable(info, findMethod(info, name, scope), name, scope);
+  const refusal = usesMagic ? object.$override?.(scope)?.missingMethod?.() : undefined;
+  throw refusal ?? unreachable(info, findMethod(info, name, scope), name, scope);
 }
 
 /** `__call` on the caller's own object if that is of the class, else `__callStatic`. */

@@ -10,6 +10,7 @@ import { describeScope } from './methods.js';
 import type { Scope } from './object.js';
 import { fieldsOf, slotRef, type Holder } from './storage.js';
 import { release, retain } from '../counting/counts.js';
+import { usesReadonly } from '../program/features.js';
 
 /** What a compound assignment, `++` or `--` applies. */
 export type Operator = (left: Value, right: Value) => Value;
@@ -19,7 +20,7 @@ export function canSet(property: PropertyInfo, scope: Scope): boolean {
 }
 
 export function checkSetVisibility(property: PropertyInfo, scope: Scope, verb: string): void {
-  if (canSet(property, scope)) return;
+  if (!usesReadonly || canSet(property, scope)) return;
   const readonly = property.isReadonly && property.setVisibility === 'protected' ? ' readonly' : '';
   const kind = `${property.setVisibility}(set)${readonly}`;
   throw error(`Cannot ${verb} ${kind} property ${property.label} from ${describeScope(scope)}`);

@@ -2,7 +2,7 @@ import { deprecate, warn } from '../errors/reporting.js';
 import { typeError } from '../errors/throwing.js';
 import { parseNumeric } from '../values/numeric-strings.js';
 import { typeName } from '../values/type-names.js';
-import { isNumber, type Numeric, type Value, INT_MAX, INT_MIN, type Int } from '../values/value.js';
+import { isNumber, type Numeric, type Value, INT_MAX, INT_MIN, int, type Int } from '../values/value.js';
 import { add, subtract } from './arithmetic.js';
 
 const WRAPS: Record<string, string | undefined> = { z: 'a', Z: 'A', 9: '0' };
@@ -58,7 +58,7 @@ export function decrement(value: Value): Value {
 /** `++` or `--` of a property whose type is `int`. */
 export function stepInt(value: Int, step: 1 | -1, property: string): Int {
   if (typeof value === 'number' && Math.abs(value) < 9007199254740991) return value + step;
-  if (value !== (step > 0 ? INT_MAX : INT_MIN)) return add(value, step) as Int;
+  if (value !== (step > 0 ? INT_MAX : INT_MIN)) return int(BigInt(value) + BigInt(step));
   const [verb, limit] = step > 0 ? ['increment', 'maximal'] : ['decrement', 'minimal'];
   throw typeError(`Cannot ${verb} property ${property} of type int past its ${limit} value`);
 }

@@ -31,3 +31,13 @@ export const usesFastPaths: boolean = true;
 export const usesTraits: boolean = true;
 /** Declare or name an interface, which a JavaScript object could then implement. */
 export const usesInterfaces: boolean = true;
+/** Be a script, or reach a global variable. */
+export const usesGlobals: boolean = true;
+/** Have a destructor that is not public. */
+export const usesHiddenDestructors: boolean = true;
+/** Hold an object weakly. */
+export const usesWeakMaps: boolean = true;
+/** Have a readonly property, or one that fewer may write than read. */
+export const usesReadonly: boolean = true;
+/** Have a constant, or a static property whose default is worked out when its class is first used. */
+export const usesInitializers: boolean = true;

@@ -9,6 +9,7 @@ import type { ThrowableObject } from '../errors/throwables.js';
 import { asThrowable, handled } from '../errors/throwing.js';
 import { PhpObject } from '../objects/object.js';
 import { toStr } from '../values/conversions.js';
+import { usesGlobals } from './features.js';
 import { flushOutput } from './output.js';
 import { lifecycle } from './settings.js';
 import { globals } from './variables.js';
@@ -64,6 +65,7 @@ function stage(step: () => void): boolean {
 
 /** Globals that are the only holder of an object go first, the last declared first. */
 function releaseGlobals(): void {
+  if (!usesGlobals) return;
   for (let released = true; released;) {
     released = false;
     for (const variable of [...globals.byName.values()].reverse()) {
