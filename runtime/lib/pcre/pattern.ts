@@ -20,9 +20,8 @@ export interface Fallback {
 }
 
 let fallback: Fallback | null = null;
-// A long pattern is often put together anew for each call, and comparing it is much quicker than hashing it.
-const LONG_SOURCE = 48;
-const RECENT_SLOTS = 256;
+// A pattern is often put together anew for each call, and comparing it is much quicker than hashing it.
+const RECENT_SLOTS = 1024;
 const recentSources = /* @__PURE__ */ Array<string>(RECENT_SLOTS).fill('');
 const recentPatterns = /* @__PURE__ */ Array<Pattern | null>(RECENT_SLOTS).fill(null);
 
@@ -115,13 +114,15 @@ function compileAnew(source: string, fn: string): Pattern | null {
 
 /** The pattern for a source with its delimiters. If it is malformed, `null`, after a warning in the name of `fn`. */
 export function compile(source: string, fn: string): Pattern | null {
-  if (source.length < LONG_SOURCE) return cache.get(source) ?? compileAnew(source, fn);
-  const slot = (source.length * 5 + source.charCodeAt(source.length >> 3)) % RECENT_SLOTS;
-  if (recentSources[slot] !== source) {
-    const pattern = cache.get(source) ?? compileAnew(source, fn);
-    if (!cache.has(source)) return pattern;
+  const { length } = source;
+  const sample = source.charCodeAt(length >> 2) * 7 + source.charCodeAt(length >> 1);
+  const slot = (length * 97 + sample) & (RECENT_SLOTS - 1);
+  // A slot that is still free has an empty source.
+  if (recentSources[slot] === source && length > 0) return recentPatterns[slot];
+  const pattern = cache.get(source) ?? compileAnew(source, fn);
+  if (pattern !== null) {
     recentSources[slot] = source;
     recentPatterns[slot] = pattern;
   }
-  return recentPatterns[slot];
+  return pattern;
 }

@@ -1,5 +1,5 @@
 import { argumentError } from '../../../core/errors/throwing.js';
-import { asciiLower } from '../../../core/values/text.js';
+import { asciiLower, isAscii } from '../../../core/values/text.js';
 import { byteMask } from './character-mask.js';
 
 export function offsetOutside(fn: string, position = 3, name = 'offset'): Error {
@@ -24,9 +24,11 @@ const LONG_HAYSTACK = 64;
 let lastHaystack = '';
 let lastLowered = '';
 
-function lowered(haystack: string): string {
-  if (haystack.length < LONG_HAYSTACK) return asciiLower(haystack);
-  if (haystack !== lastHaystack) lastLowered = asciiLower(haystack);
+/** The haystack in lower case, as far as the needle can tell: `toLowerCase` keeps other bytes beyond ASCII. */
+function lowered(haystack: string, needle: string): string {
+  if (!isAscii(needle)) return asciiLower(haystack);
+  if (haystack.length < LONG_HAYSTACK) return haystack.toLowerCase();
+  if (haystack !== lastHaystack) lastLowered = haystack.toLowerCase();
   lastHaystack = haystack;
   return lastLowered;
 }
@@ -43,7 +45,7 @@ export function strpos(haystack: string, needle: string, offset = 0): number | f
 
 /** @php stripos(string $haystack, string $needle, int $offset = 0): int|false */
 export function stripos(haystack: string, needle: string, offset = 0): number | false {
-  return findFirst('stripos', lowered(haystack), asciiLower(needle), offset);
+  return findFirst('stripos', lowered(haystack, needle), asciiLower(needle), offset);
 }
 
 /** @php strrpos(string $haystack, string $needle, int $offset = 0): int|false */
@@ -53,7 +55,7 @@ export function strrpos(haystack: string, needle: string, offset = 0): number | 
 
 /** @php strripos(string $haystack, string $needle, int $offset = 0): int|false */
 export function strripos(haystack: string, needle: string, offset = 0): number | false {
-  return findLast('strripos', lowered(haystack), asciiLower(needle), offset);
+  return findLast('strripos', lowered(haystack, needle), asciiLower(needle), offset);
 }
 
 /**
@@ -66,7 +68,7 @@ export function strstr(haystack: string, needle: string, before = false): string
 
 /** @php stristr(string $haystack, string $needle, bool $before_needle = false): string|false */
 export function stristr(haystack: string, needle: string, before = false): string | false {
-  return partAround(haystack, asciiLower(haystack).indexOf(asciiLower(needle)), before);
+  return partAround(haystack, lowered(haystack, needle).indexOf(asciiLower(needle)), before);
 }
 
 /** @php strrchr(string $haystack, string $needle, bool $before_needle = false): string|false */
