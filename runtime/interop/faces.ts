@@ -11,7 +11,7 @@ import { attach, DISPOSE, dispose, peekReferent } from './handles.js';
 import { isOpen, openPrototype } from './magic.js';
 import { defineMembers, defineValue, propertyAccessor, toJSON } from './members.js';
 import { construct, implementingClass } from './subclasses.js';
-import { usesEnums, usesMagic } from '../core/program/features.js';
+import { usesEnums, usesInterfaces, usesMagic } from '../core/program/features.js';
 
 export type Face = new (...args: unknown[]) => object;
 
@@ -86,7 +86,7 @@ function complete(face: Face, info: ClassInfo): Face {
   Object.setPrototypeOf(face, parent ?? Function.prototype);
   Object.setPrototypeOf(face.prototype, opens ? openPrototype(inherited) : inherited);
   defineValue(face, 'name', shortName(info));
-  defineValue(face, Symbol.hasInstance, hasInstance);
+  if (usesInterfaces) defineValue(face, Symbol.hasInstance, hasInstance);
   if (info.isNamed('throwable')) defineValue(face.prototype, 'name', shortName(info));
   // A case lives as long as its enum, and stays the same object.
   if (usesEnums && info.form === 'enum') defineValue(face.prototype, DISPOSE, () => {});

@@ -11,10 +11,10 @@ import { Symbols } from '../face/symbols.js';
 import type { Compilation } from '../project/compilation.js';
 import { LineRuns, type MappedLine } from '../project/line-runs.js';
 import { packageOf, packageSource, runtimeSource } from '../project/runtime-sources.js';
+import { missedFeatures, settleTests } from './assumptions.js';
 import { compiledModules } from './compiled-modules.js';
-import { FEATURES_MODULE, featuresModule, findFeatures } from './features.js';
+import { FEATURES_MODULE, featuresModule, findFeatures, type Features } from './features.js';
 import { prune, type MappedCode } from './pruning.js';
-import { makesReferences, withoutReferences } from './references.js';
 
 export interface Bundle {
   code: string;
@@ -47,7 +47,7 @@ async function transpile(path: string): Promise<string> {
 }
 
 /** `adapt` changes the modules of the runtime. */
-function sourcesPlugin(modules: Map<string, LoadResult>, scripts: string[], adapt = (code: string) => code): Plugin {
+function sourcesPlugin(modules: Map<string, LoadResult>, scripts: string[], adapt: (code: string) => string): Plugin {
   return {
     name: 'php2ts-sources',
     resolveId(source, importer = ROOT + ENTRY) {
@@ -72,11 +72,13 @@ function sourcesPlugin(modules: Map<string, LoadResult>, scripts: string[], adap
   };
 }
 
+type Linked = MappedCode & { chunk: OutputChunk; scripts: string[] };
+
 async function link(
   modules: Map<string, LoadResult>,
   isScript: boolean,
-  adapt?: (code: string) => string,
-): Promise<MappedCode & { chunk: OutputChunk; scripts: string[] }> {
+  adapt: (code: string) => string,
+): Promise<Linked> {
   const scripts: string[] = [];
   const linked = await rollup({
     input: `./${ENTRY}`,
@@ -120,21 +122,20 @@ export async function bundle(compilation: Compilation, onDisk = false): Promise<
   const entry = project.script
     ? executableEntry(compilation, project.script, options)
     : libraryEntry(compilation, findExports(new Symbols(project.files)), options);
-  const features = findFeatures(compilation);
-  const texts = [
-    ...MARK_MODULES,
-    [ENTRY, entry],
-    [FEATURES_MODULE, featuresModule(features)],
-    ...extensions.map(({ code }, index) => [names[index], code]),
-  ];
+  const texts = [...MARK_MODULES, [ENTRY, entry], ...extensions.map(({ code }, index) => [names[index], code])];
   const modules = compiledModules(compilation, '$first');
   for (const [path, code] of texts) modules.set(path, { code, map: { mappings: '' } });
 
   const isScript = project.script !== undefined;
-  // Only the bundle shows whether some builtin makes a reference.
-  const hopes = !features.has('usesReferences') && !features.has('usesGlobals');
-  let linked = await link(modules, isScript, hopes ? withoutReferences : undefined);
-  if (hopes && makesReferences(linked.code)) linked = await link(modules, isScript);
+  const linkAs = (used: Features): Promise<Linked> => {
+    modules.set(FEATURES_MODULE, { code: featuresModule(used), map: { mappings: '' } });
+    return link(modules, isScript, (code) => settleTests(code, used, compilation.phpVersion));
+  };
+  const features = findFeatures(compilation);
+  let linked = await linkAs(features);
+  // What builtins do shows only in the bundle.
+  const missed = missedFeatures(linked.code, features);
+  if (missed.length > 0) linked = await linkAs(new Set([...features, ...missed]));
   const { code, mappings, chunk } = linked;
   const scripts = [...extensions.flatMap(({ sources }) => sources.filter(packageOf)), ...linked.scripts];
   const files = (chunk.map?.sources ?? []).map((source) => project.files[Number(/\d+$/.exec(source))]);

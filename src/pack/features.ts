@@ -12,7 +12,7 @@ import { walk } from '../parse/walk.js';
 import { isBuiltin } from '../project/builtin-names.js';
 import type { Compilation } from '../project/compilation.js';
 
-type Feature = keyof typeof flags;
+export type Feature = keyof typeof flags;
 export type Features = ReadonlySet<Feature | false>;
 
 export const FEATURES_MODULE = 'runtime/core/program/features.js';
@@ -174,6 +174,8 @@ export function findFeatures({ project, extensions, modules, phpVersion, program
   if (imported.some((module) => /\/(?:property-(?!reads|info)|cloning|legacy-objects|parent-hooks)/.test(module))) {
     for (const feature of [...OBJECTS, 'usesReferences'] as const) used.add(feature);
   }
+  if (program?.functions.size || imported.some((module) => /\/(?:definitions|callbacks)$/.test(module)))
+    used.add('usesFunctionNames');
   if (imported.some((module) => module.endsWith('/static-members'))) used.add('usesReferences');
   if (project.script || imported.some((module) => /\/(?:named-variables|variables|script)$/.test(module)))
     used.add('usesGlobals');

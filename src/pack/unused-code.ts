@@ -1,39 +1,18 @@
-/** Rollup keeps a class whole. This finds the members that nothing names, and what only they needed. */
-import { parseAst } from 'rollup/parseAst';
-
-/** The part of ESTree that is read here. */
-interface Node {
-  type: string;
-  start: number;
-  end: number;
-  name?: string;
-  value?: unknown;
-  kind?: string;
-  static?: boolean;
-  operator?: string;
-  computed?: boolean;
-  id?: Node;
-  key?: Node;
-  property?: Node;
-  object?: Node;
-  callee?: Node;
-  arguments?: Node[];
-  expression?: Node;
-  left?: Node;
-  right?: Node;
-  superClass?: Node | null;
-  declarations?: Node[];
-  body?: { body: Node[] };
-}
-
-interface Span {
-  start: number;
-  end: number;
-}
+/** Rollup keeps a class whole. This finds the members that nothing reads, and what only they needed. */
+import {
+  childrenOf,
+  declaredName,
+  hasEffects,
+  labelOf,
+  linesOf,
+  parseStatements,
+  type Node,
+  type Span,
+} from './javascript-tree.js';
 
 /**
  * Code that is needed once all of `names` are mentioned.
- * `.name` is any use of a property, and `.name()` one that could call it on its object.
+ * `.name` is any read of a property, and `.name()` one that could call it on its object.
  */
 interface Piece extends Span {
   names: string[];
@@ -41,92 +20,91 @@ interface Piece extends Span {
 }
 
 /** JavaScript calls these by itself. */
-const PROTOCOL = /^(?:toString|valueOf|toJSON|next|return|throw|then)$/;
-const ACTIVE = /^(?:Call|Assignment|Update|TaggedTemplate)Expression$/;
+const PROTOCOL = /^(?:constructor|toString|valueOf|toJSON|next|return|throw|then)$/;
 
-function addMentions(node: Node, mentions: Set<string>, skipped?: ReadonlySet<Node>): void {
-  const add = (value: unknown, isPattern = false): void => {
-    if (typeof value !== 'object' || value === null) return;
-    if (Array.isArray(value)) return value.forEach((item) => add(item, isPattern));
-    const each = value as Node;
-    if (skipped?.has(each)) return;
-    if (each.type === 'Identifier') return void mentions.add(each.name ?? '');
-    if (each.type === 'Literal') return void mentions.add(`.${each.value}`).add(`.${each.value}()`);
-    const label = each.computed ? undefined : (each.property ?? each.key);
-    const name = label?.name ?? label?.value;
-    if (label && (isPattern || label === each.property)) mentions.add(`.${name}`);
-    if (label && label === each.property) mentions.add(`.${name}()`);
-    for (const child of Object.values(each)) if (child !== label) add(child, each.type === 'ObjectPattern');
-  };
-  add(node);
+/** Not PHP's classes, whose members are reached by computed names, nor the heirs of JavaScript's. */
+function findPlainClasses(statements: Node[]): Set<Node> {
+  const plain = new Map<string | undefined, Node>();
+  for (const node of statements) {
+    const name = node.type === 'ClassDeclaration' ? node.id?.name : undefined;
+    if (name && (node.superClass ? plain.has(node.superClass.name) : !name.startsWith('PhpObject')))
+      plain.set(name, node);
+  }
+  return new Set(plain.values());
 }
 
-/** A module of the runtime does nothing when it is imported, so any declaration can be left out. */
-function declaredName({ id, declarations }: Node): string | undefined {
-  return (declarations?.length === 1 ? declarations[0].id : id)?.name;
+function fieldsOf(type: Node): string[] {
+  const members = type.type === 'ClassDeclaration' ? (type.body?.body ?? []) : [];
+  return members.flatMap((member) => (member.type === 'PropertyDefinition' && labelOf(member)?.name) || []);
 }
 
-/** The lines of a node, with the comment above it, unless it shares them with other code. */
-function linesOf({ start, end }: Node, code: string): Span | undefined {
-  const from = code.lastIndexOf('\n', start - 1) + 1;
-  if (code.slice(from, start).trim() !== '' || (code[end] ?? '\n') !== '\n') return undefined;
-  if (!code.endsWith('*/\n', from)) return { start: from, end };
-  const comment = code.lastIndexOf('/*', from - 3);
-  const above = code.lastIndexOf('\n', comment) + 1;
-  return { start: code.slice(above, comment).trim() === '' ? above : from, end };
-}
+class Divider {
+  readonly pieces: Piece[] = [];
+  /** The fields that only plain classes declare. */
+  readonly #fields: Set<string>;
+  #isPlain = false;
 
-function hasEffects(value: unknown): boolean {
-  if (typeof value !== 'object' || value === null) return false;
-  const { type, callee, arguments: args } = value as Node;
-  if (type === 'NewExpression') return !/^(?:Map|Set)$/.test(callee?.name ?? '') || args?.length !== 0;
-  if (type === 'CallExpression' && callee?.property?.name === 'includes') return hasEffects([callee, args]);
-  return ACTIVE.test(type ?? '') || Object.values(value).some(hasEffects);
-}
-
-/** The parts of a class that matter only if the name that goes with each is used. */
-function optionalParts({ body }: Node): [Node, string][] {
-  return (body?.body ?? []).flatMap((member): [Node, string][] => {
-    const name = member.computed || member.key?.type !== 'Identifier' ? undefined : member.key.name;
-    if (name === undefined || PROTOCOL.test(name)) return [];
-    if (member.type === 'MethodDefinition' && name !== 'constructor') {
-      const needsThis = member.kind === 'method' && !member.static;
-      return [[member, needsThis ? `${name}()` : name]];
+  constructor(private readonly code: string) {
+    const statements = parseStatements(code);
+    const plain = findPlainClasses(statements);
+    this.#fields = new Set([...plain].flatMap(fieldsOf));
+    for (const node of statements) if (!plain.has(node)) for (const name of fieldsOf(node)) this.#fields.delete(name);
+    for (const node of statements) {
+      this.#isPlain = plain.has(node);
+      // A module of the runtime does nothing when it is imported, so any declaration can be left out.
+      this.#divide(node, declaredName(node), this.#begin([], node));
     }
-    if (member.type === 'PropertyDefinition') return hasEffects(member.value) ? [] : [[member, name]];
-    return ((member.value as Node).body?.body ?? []).flatMap((statement): [Node, string][] => {
-      const { left, right, operator } = statement.expression ?? {};
-      const field = operator === '=' && left?.object?.type === 'ThisExpression' && !left.computed && left.property;
-      return field && field.type === 'Identifier' && !hasEffects(right) ? [[statement, field.name ?? '']] : [];
-    });
-  });
+  }
+
+  #begin(names: string[], { start, end }: Span): Piece {
+    const piece = { start, end, names, mentions: new Set<string>() };
+    this.pieces.push(piece);
+    return piece;
+  }
+
+  /** The mention that a member or statement is for, if it has no other purpose. */
+  #purposeOf(node: Node): string | undefined {
+    const name = labelOf(node)?.name ?? '';
+    if (node.type === 'MethodDefinition') {
+      // One that starts with `$` is the runtime's own, in any class.
+      if (node.key?.type !== 'Identifier' || name === '' || PROTOCOL.test(name)) return undefined;
+      if (node.kind === 'method' && !node.static) return this.#isPlain || name[0] === '$' ? `.${name}()` : undefined;
+      return this.#isPlain ? `.${name}` : undefined;
+    }
+    if (node.type === 'PropertyDefinition') return this.#isPlain && name && !hasEffects(node) ? `.${name}` : undefined;
+    if (node.type === 'VariableDeclaration') return hasEffects(node) ? undefined : declaredName(node);
+    const { operator, left, right } = node.expression ?? {};
+    const field = operator === '=' && left && labelOf(left)?.name;
+    return field && right && this.#fields.has(field) && !hasEffects(left) && !hasEffects(right)
+      ? `.${field}`
+      : undefined;
+  }
+
+  #divide(node: Node, purpose: string | undefined, outer: Piece): void {
+    const lines = purpose === undefined ? undefined : linesOf(node, this.code);
+    this.#read(node, lines && purpose ? this.#begin([...outer.names, purpose], lines) : outer);
+  }
+
+  #read(node: Node, piece: Piece, isPattern = false): void {
+    const { type } = node;
+    const { mentions } = piece;
+    if (type === 'Identifier') mentions.add(node.name ?? '');
+    else if (type === 'Literal') mentions.add(`.${node.value}`).add(`.${node.value}()`);
+    const label = labelOf(node);
+    if (label && (isPattern || label === node.property)) mentions.add(`.${label.name ?? label.value}`);
+    if (label && label === node.property) mentions.add(`.${label.name}()`);
+    for (const child of childrenOf(node)) {
+      if (type === 'BlockStatement' || type === 'ClassBody') this.#divide(child, this.#purposeOf(child), piece);
+      else if (child !== label) this.#read(child, piece, type === 'ObjectPattern');
+    }
+  }
 }
 
 /** `runtime` holds whole statements, and `rest` is all the other code. The spans are in order, and may be nested. */
 export function findUnused(runtime: string, rest: string): Span[] {
   const mentioned = new Set<string>();
   for (const word of new Set(rest.match(/[\w$]+/g))) mentioned.add(word).add(`.${word}`).add(`.${word}()`);
-  /** Not PHP's classes, whose members are reached by computed names, nor the heirs of JavaScript's. */
-  const plainClasses = new Set<string | undefined>();
-  let pending: Piece[] = [];
-  const addPiece = (node: Node, names: string[], skipped?: ReadonlySet<Node>): void => {
-    const lines = linesOf(node, runtime);
-    const mentions = new Set<string>();
-    addMentions(node, mentions, skipped);
-    pending.push({ start: lines?.start ?? 0, end: lines?.end ?? 0, names: lines ? names : [], mentions });
-  };
-  for (const statement of parseAst(runtime).body as unknown as Node[]) {
-    const name = declaredName(statement);
-    const { type, superClass } = statement;
-    const isRoot = !superClass && !name?.startsWith('PhpObject');
-    const isPlain = type === 'ClassDeclaration' && name && (isRoot || plainClasses.has(superClass?.name));
-    if (isPlain) plainClasses.add(name);
-    const all = type === 'ClassDeclaration' && name ? optionalParts(statement) : [];
-    // A method that starts with `$` is the runtime's own, in any class.
-    const parts = isPlain ? all : all.filter(([, member]) => /^\$.*\)$/.test(member));
-    addPiece(statement, name === undefined ? [] : [name], new Set(parts.map(([part]) => part)));
-    for (const [part, member] of parts) addPiece(part, [name ?? '', `.${member}`]);
-  }
+  let pending = new Divider(runtime).pieces;
   for (let before = -1; before !== pending.length;) {
     before = pending.length;
     pending = pending.filter(({ names, mentions }) => {

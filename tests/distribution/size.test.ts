@@ -37,8 +37,8 @@ test('a class with a destructor fits 19 kB, and works when minified', () => {
   expect(work.evaluate(code)).toBe('released a\nTypeError\n');
 });
 
-test('with public, static and array properties it fits 21 kB', () => {
-  expect(packedSize('Journal.php', 'journal')).toBeLessThan(21_000);
+test('with public, static and array properties it fits 20 kB', () => {
+  expect(packedSize('Journal.php', 'journal')).toBeLessThan(20_000);
   const code = `import { Journal } from './journal/minified.js';
     const journal = new Journal('a');
     journal.lines = { first: 'x' };
@@ -63,6 +63,16 @@ test('a bundle keeps its tests for references when only a builtin makes one', ()
   });
   succeeded(work.php2ts('pack', 'Twins.php', '-o', 'twins'));
   expect(work.evaluate(`import { Twins } from './twins/index.js'; console.log(new Twins().read());`)).toBe('x,x\n');
+});
+
+test('a bundle has the builtins that it names when only another builtin calls them', () => {
+  work.write({
+    'Loud.php': `<?php class Loud {
+      function say(string $text) { return filter_var($text, FILTER_CALLBACK, ['options' => 'strtoupper']); }
+    }`,
+  });
+  succeeded(work.php2ts('pack', 'Loud.php', '-o', 'loud'));
+  expect(work.evaluate(`import { Loud } from './loud/index.js'; console.log(new Loud().say('a'));`)).toBe('A\n');
 });
 
 test('the cycle collector is left out only where no property can hold an object', () => {

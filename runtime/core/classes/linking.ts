@@ -131,12 +131,13 @@ export function inherit(info: ClassInfo, interfaces: readonly ClassInfo[]): void
   if (parent !== null) inheritFrom(info, parent);
   for (const contract of all) if (!parent?.interfaces.includes(contract)) inheritFrom(info, contract);
   info.overridesProperties = '$override' in info.type.prototype;
-  for (const [name, property] of !usesFastPaths || info.overridesProperties ? [] : info.properties) {
-    const isField =
-      !property.isStatic && !property.isVirtual && !property.hidesPrivate && !(property.getHook ?? property.setHook);
-    if (isField) info.fields.set(interned(name), property);
-    property.key = interned(property.key);
-  }
+  if (usesFastPaths && !info.overridesProperties)
+    for (const [name, property] of info.properties) {
+      const isField =
+        !property.isStatic && !property.isVirtual && !property.hidesPrivate && !(property.getHook ?? property.setHook);
+      if (isField) info.fields.set(interned(name), property);
+      property.key = interned(property.key);
+    }
   info.countedSlots = info.slots.filter(({ type, key }) =>
     // Such a trace holds no objects, and is only made when it is asked for.
     key === '$trace' ? tracing : usesReferences || !type?.isScalar,

@@ -2,6 +2,7 @@ import type { Body, Declared } from '../classes/meta.js';
 import type { PhpClass } from '../objects/object.js';
 import { asciiLower } from '../values/text.js';
 import type { Value } from '../values/value.js';
+import { usesFunctionNames } from './features.js';
 
 export interface BuiltinTable {
   functions?: Record<string, readonly [Body, Declared]>;
@@ -34,7 +35,7 @@ export function provideBuiltins({
   extensionOf,
 }: BuiltinTable): void {
   builtins.extensionOf ??= extensionOf;
-  for (const name in functions) builtins.functions.set(name, functions[name]);
+  if (usesFunctionNames) for (const name in functions) builtins.functions.set(name, functions[name]);
   for (const name in classes) builtins.classes.set(asciiLower(name), classes[name]);
   for (const name in constants) builtins.constants.set(name, constants[name]);
   for (const name in deprecations) builtins.deprecations.set(name, deprecations[name]);

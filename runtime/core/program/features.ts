@@ -41,3 +41,5 @@ export const usesWeakMaps: boolean = true;
 export const usesReadonly: boolean = true;
 /** Have a constant, or a static property whose default is worked out when its class is first used. */
 export const usesInitializers: boolean = true;
+/** Look a function up by its name. */
+export const usesFunctionNames: boolean = true;

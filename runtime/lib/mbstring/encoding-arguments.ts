@@ -1,5 +1,6 @@
 import { deprecate } from '../../core/errors/reporting.js';
 import { argumentError } from '../../core/errors/throwing.js';
+import { usesEncodings } from '../../core/program/features.js';
 import { iniValues } from '../../core/program/settings.js';
 import { beforeNul } from '../standard/strings/character-mask.js';
 import { defaultCharset } from '../standard/strings/html/charsets.js';
@@ -42,7 +43,7 @@ export function encodingArgument(fn: string, position: number, name: string | nu
   if (name === null) return internalEncoding();
   if (name === lastName) return lastEncoding;
   const encoding = namedEncoding(fn, position, name, parameter);
-  const advice = DEPRECATED[encoding.name];
+  const advice = usesEncodings ? DEPRECATED[encoding.name] : undefined;
   if (advice !== undefined && encoding !== lastEncoding) deprecate(`${fn}(): Handling ${advice} instead`);
   lastName = name;
   return (lastEncoding = encoding);

@@ -88,7 +88,7 @@ let all: Encoding[] | undefined;
 let byName: Map<string, Encoding> | undefined;
 
 export function allEncodings(): Encoding[] {
-  return (all ??= NAMES.split('\n').map((line) => {
+  return (all ??= (usesEncodings ? NAMES : 'UTF-8 utf8').split('\n').map((line) => {
     const [first, ...aliases] = line.split(' ');
     const [name, mimeName = name] = first.split('=');
     return { name, mimeName: mimeName || undefined, aliases };
