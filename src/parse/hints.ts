@@ -22,6 +22,8 @@ export function syntaxHint(tokens: Token[], index: number, phpVersion: PhpVersio
   const types = statement.map(({ type }) => type);
   const current = types[types.length - 1];
   if (statement.some(hasCurlyQuote)) return `${catalogue['curly-quotes'].message}. ${catalogue['curly-quotes'].hint}`;
+  if (current === '<<' && tokens[index + 1]?.type === '<')
+    return 'A heredoc starts with <<< and a label, and nothing may follow on that line, not even a space.';
   if (phpVersion === '5.6') return undefined;
   if (types.join(' ').includes('= & new')) return oldCode('PHP 7 removed "=& new"', '5.6');
   if (phpVersion === '7.4') return undefined;

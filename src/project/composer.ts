@@ -1,9 +1,10 @@
 /** `composer.json`, and the packages that Composer has installed. */
-import { readFileSync, realpathSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import picomatch from 'picomatch';
 import { globSync } from 'tinyglobby';
 import { InputError } from './input-error.js';
+import { readJsonFile } from './json-file.js';
 import { displayPath, isFile, isFolder, isWithin, toPosix } from './paths.js';
 import { listPhpFiles } from './php-files.js';
 
@@ -34,12 +35,7 @@ const asText = (value: unknown): string | undefined => (typeof value === 'string
 const asTexts = (value: unknown): string[] => [value].flat().filter((item) => typeof item === 'string');
 
 function readJson(path: string): Json {
-  let parsed: unknown;
-  try {
-    parsed = JSON.parse(readFileSync(path, 'utf8').replace(/^\ufeff/, ''));
-  } catch (failure) {
-    throw new InputError(`${displayPath(path)} cannot be read: ${(failure as Error).message}`);
-  }
+  const parsed = readJsonFile(path);
   if (asObject(parsed) !== parsed) throw new InputError(`${displayPath(path)} does not hold a JSON object`);
   return asObject(parsed);
 }
@@ -56,7 +52,7 @@ function describePackage(folder: string, manifest: Json): ComposerPackage {
     name: asText(manifest.name),
     version: asText(manifest.version),
     description: asText(manifest.description),
-    licenses: asTexts(manifest.license),
+    licenses: asTexts(manifest.license).map((license) => license.trim()),
     namespaces,
     classMap: asTexts(autoload.classmap),
     excluded: asTexts(autoload['exclude-from-classmap']),

@@ -119,6 +119,17 @@ test('a bad name or manifest is refused in one line', () => {
   expect(work.php2ts('pack', 'a.php', '--name', '../X', '-o', 'out').stderr).toBe(
     'error: "../X" is not a valid name for an npm package\n',
   );
-  expect(work.php2ts('pack', 'bad', '-o', 'out').stderr).toMatch(/^error: bad\/composer\.json cannot be read: .*\n$/);
+  expect(work.php2ts('pack', 'bad', '-o', 'out').stderr).toMatch(
+    /^error: bad\/composer\.json:1:2: This is not valid JSON.*\n$/,
+  );
   expect(work.has('out')).toBe(false);
+});
+
+test('a manifest is read as its byte-order mark says, and is otherwise refused unless it is UTF-8', () => {
+  const manifest = '{\n  "description": "Café",\n  "license": " MIT "\n}';
+  const work = new Workspace({ 'a.php': '<?php', 'composer.json': Buffer.from(manifest, 'latin1') });
+  expect(work.php2ts('pack', '.', '-o', 'out').stderr).toMatch(/^error: composer\.json:2:22: This is not UTF-8.*\n$/);
+  work.write({ 'composer.json': Buffer.from(`\ufeff${manifest}`, 'utf16le') });
+  succeeded(work.php2ts('pack', '.', '-o', 'out'));
+  expect(JSON.parse(work.read('out/package.json'))).toMatchObject({ description: 'Café', license: 'MIT' });
 });

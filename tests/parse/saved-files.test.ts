@@ -66,3 +66,7 @@ describe('tags and line ends', () => {
     ]);
   });
 });
+
+it('a space after the label of a heredoc is named as the cause', () => {
+  expect(errorOf(() => parseFile(bytes('<?php echo <<<END \nEND;\n')))?.hint).toContain('not even a space');
+});
