@@ -64,6 +64,9 @@ export class ModuleWriter {
   /** By the body of each module, which a rebuild keeps if it can: what was last made of it. */
   readonly #made = new WeakMap<Module['body'], Made>();
 
+  /** By the path of each module, since its imports seldom change with its body. */
+  readonly #heads = new Map<string, { key: string; text: string }>();
+
   /** It is made in one step and without the body, since ts-morph parses all that it is given after every edit. */
   #headText(statements: (StatementStructures | string)[]): string {
     const file = this.#project.createSourceFile('module.ts', { statements });
@@ -80,7 +83,9 @@ export class ModuleWriter {
     const statements = linkage(runtime.gather(module, body.used));
     const key = JSON.stringify(statements);
     if (made?.key === key) return made.file;
-    const head = this.#headText(statements);
+    const last = this.#heads.get(module.path);
+    const head = last?.key === key ? last.text : this.#headText(statements);
+    this.#heads.set(module.path, { key, text: head });
     const file = { text: head + body.code, lines: module.source && linesOf(module.source, head, body, runs) };
     this.#made.set(module.body, { key, body, file });
     return file;

@@ -1,4 +1,5 @@
-import { realpathSync } from 'node:fs';
+import { lstatSync, realpathSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { globSync } from 'tinyglobby';
 
 export function isPhpPath(path: string): boolean {
@@ -13,5 +14,12 @@ export function listPhpFiles(folder: string, skipped: readonly string[] = []): s
 
 /** As `listPhpFiles`, with links resolved. */
 export function phpFilesIn(folder: string, skipped: readonly string[] = []): string[] {
-  return listPhpFiles(folder, skipped).map((path) => realpathSync(path));
+  const folders = new Map<string, string>();
+  return listPhpFiles(folder, skipped).map((path) => {
+    if (lstatSync(path).isSymbolicLink()) return realpathSync(path);
+    // Resolving a path looks at each folder on the way.
+    const parent = dirname(path);
+    if (!folders.has(parent)) folders.set(parent, realpathSync(parent));
+    return join(folders.get(parent) ?? parent, basename(path));
+  });
 }

@@ -1,7 +1,7 @@
 /** Warns of code that compiles, and will not work when it is reached. */
 import { basename, resolve } from 'node:path';
 import { createDiagnostic, readableText, textDetail, type Diagnostic } from '../diagnostics/index.js';
-import type { Expression, SyntaxNode } from '../parse/syntax.js';
+import type { Expression, SourceFile, SyntaxNode } from '../parse/syntax.js';
 import { forEachChild } from '../parse/walk.js';
 import { evaluatePath, isFixed } from './path-expressions.js';
 import { isFile, toPosix } from './paths.js';
@@ -9,6 +9,8 @@ import type { Project, ProjectFile } from './project.js';
 
 /** Spares most files the walk. */
 const TELLTALE = /\beval\b|`|fiber|lazy|__(?:DIR|FILE)__/i;
+/** Files that were walked, and had nothing to look into. */
+const harmless = new WeakSet<SourceFile>();
 const LAZY_METHOD = /^(?:newLazy|resetAsLazy)(?:Ghost|Proxy)$/i;
 
 /** The file on disk that a path which is built from `__DIR__` or `__FILE__` names. */
@@ -20,6 +22,7 @@ function fileNamedBy(node: Expression, { diskPath, references }: ProjectFile): s
 
 function warningsOf(file: ProjectFile, compiled: ReadonlySet<string>): Diagnostic[] {
   const found: Diagnostic[] = [];
+  let namesPath = false;
   const visit = (node: SyntaxNode): void => {
     const feature = (name: string): unknown =>
       found.push(createDiagnostic('unsupported-feature', node, file.diskPath, name));
@@ -29,6 +32,7 @@ function warningsOf(file: ProjectFile, compiled: ReadonlySet<string>): Diagnosti
     else if (node.kind === 'methodCall' && typeof node.name === 'string' && LAZY_METHOD.test(node.name))
       feature('Lazy objects');
     else if (node.kind === 'binary' && node.operator === '.' && node.right.kind === 'string' && isFixed(node)) {
+      namesPath = true;
       const path = fileNamedBy(node, file);
       if (path && !compiled.has(path))
         found.push(createDiagnostic('data-file', node, file.diskPath, textDetail(basename(path))));
@@ -37,12 +41,15 @@ function warningsOf(file: ProjectFile, compiled: ReadonlySet<string>): Diagnosti
     forEachChild(node, visit);
   };
   file.syntax.body.forEach(visit);
+  if (found.length === 0 && !namesPath && file.references.includes.length === 0) harmless.add(file.syntax);
   return found;
 }
 
 export function findUnsupported({ files, texts }: Project): Diagnostic[] {
   const compiled = new Set(texts.keys());
   return files.flatMap((file) =>
-    file.isSpeculative || !TELLTALE.test(file.syntax.text) ? [] : warningsOf(file, compiled),
+    file.isSpeculative || harmless.has(file.syntax) || !TELLTALE.test(file.syntax.text)
+      ? []
+      : warningsOf(file, compiled),
   );
 }

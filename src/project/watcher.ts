@@ -5,7 +5,7 @@ import { isFolder } from './paths.js';
 import { isPhpPath } from './php-files.js';
 
 /** An editor may save in several steps. */
-const SETTLING_TIME = 30;
+const SETTLING_TIME = 15;
 
 /** Runs a job now, and again whenever something that it has read changes. `run` must not throw. */
 export function watchJobs(places: readonly string[], run: () => Promise<Job>): { close(): Promise<void> } {

@@ -52,3 +52,19 @@ export class Describer {
     return `{${this.fields(value)}}`;
   }
 }
+
+/** How deep the plain objects of a type may go before they are taken to differ. */
+const DEPTH_LIMIT = 12;
+
+/** Compares plain values and objects, in which there may be classes, without describing them. */
+export function isAlike(one: unknown, other: unknown, depth = 0): boolean {
+  if (one === other) return true;
+  if (typeof one !== 'object' || typeof other !== 'object' || one === null || other === null) return false;
+  if (one instanceof ClassSymbol)
+    return other instanceof ClassSymbol && one.name === other.name && one.file?.path === other.file?.path;
+  if (one.constructor !== Object || other.constructor !== Object || depth > DEPTH_LIMIT) return false;
+  for (const field in one)
+    if (!isAlike(one[field as keyof object], other[field as keyof object], depth + 1)) return false;
+  for (const field in other) if (!(field in one) && other[field as keyof object] !== undefined) return false;
+  return true;
+}

@@ -7,7 +7,7 @@ import type { ClassSymbol, FunctionSymbol } from '../analyze/symbols.js';
 import { builtinData } from '../builtins/table.js';
 import type { Linker } from '../lower/linker.js';
 import type { SourceFile, SyntaxNode } from '../parse/syntax.js';
-import { Describer } from './describer.js';
+import { Describer, isAlike } from './describer.js';
 import { headerOf, isSyntaxNode, outlineOf, syntaxText, wordsOf } from './outline.js';
 
 /** Something that matters only to the files that have one of `words`, and to those at `paths`. */
@@ -22,7 +22,7 @@ export interface Snapshot {
   common: string[];
   members: Map<string, Member>;
   /** What only its own module depends on. */
-  own: Map<SourceFile, string[]>;
+  own: Map<SourceFile, unknown[]>;
 }
 
 /** The fields of a program that are described piece by piece, or that only remember answers. */
@@ -108,14 +108,15 @@ class Recorder {
     for (const scope of program.scopes) append(scopes, scope.file, scope);
     for (const file of program.files) {
       const { declarations, nodes, includes } = outlineOf(file);
-      const own = [syntaxText(includes)];
+      const own: unknown[] = [syntaxText(includes)];
       for (const scope of scopes.get(file) ?? []) {
         // A function or method is a member, of which its own file is a user.
         if (scope.kind === 'method' || scope.kind === 'function') own.push(describer.value(scope.locals));
         else own.push(describer.fields(scope), scope.symbol === null ? '' : describer.fields(scope.symbol));
       }
       for (const table of tables.values()) {
-        for (const node of nodes) own.push(describer.value(table instanceof Map ? table.get(node) : table.has(node)));
+        // There are too many of these to describe, and they do not change once they are made.
+        for (const node of nodes) own.push(table instanceof Map ? table.get(node) : table.has(node));
       }
       snapshot.common.push(declarations);
       snapshot.own.set(file, own);
@@ -134,8 +135,8 @@ export function takeSnapshot(linker: Linker): Snapshot {
   return recorder.snapshot;
 }
 
-function isSame(before: readonly string[] | undefined, after: readonly string[]): boolean {
-  return before?.length === after.length && after.every((text, index) => text === before[index]);
+function isSame(before: readonly unknown[] | undefined, after: readonly unknown[]): boolean {
+  return before?.length === after.length && after.every((part, index) => isAlike(before[index], part));
 }
 
 /** The files of `after` that would be lowered just as they were for `before`. */
