@@ -9,6 +9,7 @@ const MODES: [string, Partial<ScriptRequest>][] = [
   ['traced', {}],
   ['counting everything', { refcount: 'always' }],
   ['untraced', { settings: ['zend.exception_ignore_args=1'] }],
+  ['unoptimized', { settings: ['zend.exception_ignore_args=1'], optimizes: false }],
 ];
 
 const scripts = new ScriptProcess(30_000);

@@ -31,6 +31,8 @@ export class Facts {
   /** Properties that may come to hold a reference, or be unset. */
   readonly referencedProperties = new Set<string>();
   readonly unsetProperties = new Set<string>();
+  /** Static properties that may be written. `null` is one whose name is computed. */
+  readonly changedStatics = new Set<string | null>();
   /** The scopes that do either to a property whose name is computed; `undefined` is any scope. */
   readonly computedReferenceScopes = new Set<ClassSymbol | null | undefined>();
   readonly computedUnsetScopes = new Set<ClassSymbol | null | undefined>();

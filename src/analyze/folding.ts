@@ -7,7 +7,14 @@ import { bitAnd, bitNot, bitOr, bitXor, shiftLeft, shiftRight } from '../../runt
 import { constantKey } from '../../runtime/core/program/constants.js';
 import { float, INT_MAX, isInt, isNumber, unbox, type Int, type Value } from '../../runtime/core/values/value.js';
 import { builtinData, literalValue } from '../builtins/table.js';
-import type { ArrayLiteral, Binary, ClassConstantFetch, Expression, Name } from '../parse/syntax.js';
+import type {
+  ArrayLiteral,
+  Binary,
+  ClassConstantFetch,
+  Expression,
+  Name,
+  StaticPropertyFetch,
+} from '../parse/syntax.js';
 import { functionMagicNames } from './collection.js';
 import type { GlobalConstant, Program } from './program.js';
 import type { CodeScope } from './scopes.js';
@@ -129,6 +136,21 @@ function foldBinary(program: Program, scope: CodeScope, { operator, left, right 
   return (ARITHMETIC[operator] ?? (isInt(first) && isInt(second) ? INTEGER[operator] : undefined))?.(first, second);
 }
 
+/** A private static that nothing writes is a constant by another name. `build` keeps the name, for its readers. */
+function foldStatic(
+  program: Program,
+  scope: CodeScope,
+  { class: reference, name }: StaticPropertyFetch,
+): Value | undefined {
+  const { changedStatics, isReflective } = program.facts;
+  if (!program.options.optimizes || isReflective || typeof name !== 'string') return undefined;
+  if (reference.kind !== 'name' || reference.name !== 'self' || changedStatics.has(name) || changedStatics.has(null))
+    return undefined;
+  const { node, owner, type, isStatic, visibility } = program.classScope(scope)?.properties.get(name) ?? {};
+  const initial = isStatic && visibility === 'private' && node?.kind === 'propertyDeclaration' && node.default;
+  return initial && owner ? foldInitializer(program, owner, initial, type ?? null) : undefined;
+}
+
 function evaluate(program: Program, scope: CodeScope, node: Expression): Value | undefined {
   switch (node.kind) {
     case 'magic':
@@ -152,6 +174,8 @@ function evaluate(program: Program, scope: CodeScope, node: Expression): Value |
       const constant = classConstant(program, scope, node);
       return constant && foldConstant(program, constant);
     }
+    case 'staticProperty':
+      return foldStatic(program, scope, node);
     case 'constant': {
       if ((node.name.fallback ?? node.name.name) === '__COMPILER_HALT_OFFSET__')
         return scope.file.haltOffset ?? undefined;

@@ -5,7 +5,7 @@ import { foldInitializer } from './folding.js';
 import type { Program } from './program.js';
 import type { CodeScope } from './scopes.js';
 import { isAccessible, type ClassSymbol, type FunctionSymbol, type PropertySymbol } from './symbols.js';
-import { objectType, type Type, FLOAT } from './types.js';
+import { objectType, type Type, FLOAT, is, SAFE_WIDTH, NULL, NUMBER } from './types.js';
 import { memoized } from './memo.js';
 
 /** The declared property that `name` means on an object of a known class. */
@@ -62,6 +62,14 @@ export function hasEagerDefault(program: Program, property: PropertySymbol): boo
 /** Whether the field holds a plain number: it is declared `float`, or nothing else is ever stored in it. */
 export function isUnboxedField({ type, content }: PropertySymbol): boolean {
   return type === null ? content.type.bits === FLOAT : type.text === 'float';
+}
+
+/** Whether optimized code stores the field as a number and its kind. */
+export function isSplitField({ options, facts }: Program, { name, type, content, isStatic }: PropertySymbol): boolean {
+  if (facts.hookedProperties.has(name)) return false;
+  const { bits, width } = content.type;
+  const isMixed = is(content.type, NUMBER | NULL) && bits !== FLOAT && (bits & FLOAT) !== 0 && width <= SAFE_WIDTH;
+  return options.optimizes === true && type === null && !isStatic && isMixed;
 }
 
 /** Whether every declaration of a name is a public field of that name, so that any object can be asked for it. */

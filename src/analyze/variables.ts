@@ -78,6 +78,7 @@ class VariableFinder {
 
   private useProperty(node: PropertyFetch | StaticPropertyFetch, use: Use): void {
     const { facts } = this.program;
+    if (node.kind === 'staticProperty') facts.changedStatics.add(typeof node.name === 'string' ? node.name : null);
     if (use === 'lend' && typeof node.name === 'string') this.lent.push([node, this.scope]);
     else if (use === 'alias' || use === 'lend' || use === 'unset') {
       if (typeof node.name === 'string')

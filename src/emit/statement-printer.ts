@@ -87,7 +87,11 @@ export class StatementPrinter extends ExpressionPrinter {
     const { out, withTypes } = this;
     if (!withTypes && member.kind === 'method' && member.shape.body === null) return;
     const modifiers = member.modifiers.filter((word) => withTypes || !TYPE_MODIFIERS.has(word));
-    const head = [...modifiers, ...(member.kind === 'getter' ? ['get'] : []), propertyKey(member.key)].join(' ');
+    const head = [
+      ...modifiers,
+      ...(member.kind === 'getter' ? ['get'] : member.kind === 'setter' ? ['set'] : []),
+      propertyKey(member.key),
+    ].join(' ');
     if (member.kind !== 'field' || member.key === '$meta') out.blankLine();
     this.remarksAbove(member.origin);
     this.doc(member.doc);

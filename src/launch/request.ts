@@ -8,6 +8,8 @@ export interface ScriptRequest {
   settings?: string[];
   phpVersion?: PhpVersion;
   refcount?: 'auto' | 'always';
+  /** `false` runs the code as `build` writes it. Only tests ask for that. */
+  optimizes?: boolean;
   encoding?: string;
   extensions?: string[];
 }

@@ -29,7 +29,15 @@ export class Runner {
 
   /** Gives the exit status. */
   async run(request: ScriptRequest, sink?: (bytes: string) => void): Promise<number> {
-    const { path, args = [], settings = [], phpVersion = '8.5', refcount = 'auto', encoding } = request;
+    const {
+      path,
+      args = [],
+      settings = [],
+      phpVersion = '8.5',
+      refcount = 'auto',
+      optimizes = true,
+      encoding,
+    } = request;
     const runtime = this.#runtime.load();
     const ini = readSettings(settings);
     const extensions = await Promise.all(
@@ -38,7 +46,7 @@ export class Runner {
     const supplied = extensions.flatMap((module) => Object.keys(module));
     const extensionNames = { functions: supplied, classes: supplied };
     const prepare = (): void => extensions.forEach(runtime.installExtension);
-    const options = { path, args, ini, phpVersion, refcount, encoding, extensionNames, prepare };
+    const options = { path, args, ini, phpVersion, refcount, optimizes, encoding, extensionNames, prepare };
     const status = runScript({ ...options, sink, compile: this.#compile, cache: this.#cache }, runtime);
     this.#runtime.saveCodeCache();
     this.#compiler?.bundle.saveCodeCache();

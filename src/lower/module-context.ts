@@ -64,6 +64,13 @@ export class ModuleContext {
     return this.helperNames.get(binding);
   }
 
+  /** The arguments, if `node` is a call of that helper. */
+  argumentsOf(node: Expr | undefined, helper: string): Expr[] | undefined {
+    return node?.kind === 'call' && node.callee.kind === 'id' && this.helperName(node.callee.binding) === helper
+      ? node.args
+      : undefined;
+  }
+
   builtin({ module, export: name }: BuiltinSource, typeOnly = false): Binding {
     return this.import({ runtime: module }, name, typeOnly);
   }

@@ -8,6 +8,8 @@ export class Binding {
   isLocal = false;
   /** For a PHP variable: all that it ever holds. */
   holds: Type | undefined;
+  /** Whether it is a variable that gets a value in its function before anything reads it. */
+  isAlwaysSet = false;
 
   constructor(public name: string) {}
 }
@@ -56,11 +58,14 @@ export type Expr = (
       isHidden?: boolean;
       /** It is a method of `PhpArray`. */
       isOfArray?: boolean;
+      /** It is a field that is stored as a number and its kind. */
+      isSplit?: boolean;
       /** The type of a field. */
       declared?: () => TypeAnnotation;
     }
   | { kind: 'element'; object: Expr; index: Expr; optional?: boolean }
-  | { kind: 'call'; callee: Expr; args: Expr[]; typeArgument?: TypeAnnotation }
+  /** Arithmetic `isExact` if its operands are numbers or null, and an int result is always safe. */
+  | { kind: 'call'; callee: Expr; args: Expr[]; typeArgument?: TypeAnnotation; isExact?: boolean }
   | { kind: 'new'; callee: Expr; args: Expr[] }
   | { kind: 'unary'; operator: '!' | '+' | '-' | '~' | 'typeof' | 'void' | '++' | '--'; operand: Expr }
   | { kind: 'postfix'; operator: '++' | '--'; operand: Expr }
@@ -91,9 +96,9 @@ export interface Declarator {
 }
 
 export type ClassMember = { key: string; modifiers: string[]; doc?: string | null; origin?: Origin } & (
-  | { kind: 'field'; type: TypeAnnotation; value?: Expr }
+  | { kind: 'field'; type: TypeAnnotation; value?: Expr; isSplit?: boolean }
   /** `overloads` are signatures that only TypeScript sees. */
-  | { kind: 'method' | 'getter'; shape: FunctionShape; overloads?: FunctionShape[] }
+  | { kind: 'method' | 'getter' | 'setter'; shape: FunctionShape; overloads?: FunctionShape[] }
 );
 
 export interface ClassShape {

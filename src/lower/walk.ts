@@ -15,3 +15,11 @@ export function walkExpressions(node: unknown, visit: (expression: Expr) => bool
   if (visit(node as Expr) === false) return;
   for (const key in node) if (isCode(key)) walkExpressions(Reflect.get(node, key), visit);
 }
+
+/** A copy of a node or list, with each part that can hold code replaced. */
+export function mapChildren<T extends object>(node: T, change: (child: unknown, key: string) => unknown): T {
+  if (Array.isArray(node)) return node.map((item) => change(item, '')) as T;
+  const copy = { ...node } as Record<string, unknown>;
+  for (const key in copy) if (isCode(key) && typeof copy[key] === 'object') copy[key] = change(copy[key], key);
+  return copy as T;
+}

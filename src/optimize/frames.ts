@@ -1,29 +1,22 @@
 /** Ends a function without `leave`, whose list of variables and stack of results are slow. */
 import { binary, id, perform, sequence, UNDEFINED } from '../lower/build.js';
-import type { ModuleContext } from '../lower/module-context.js';
 import type { Expr, Stmt } from '../lower/tree.js';
 import { walkExpressions } from '../lower/walk.js';
 import { released } from './counting.js';
 import { all, hasTypeof, store, type Site } from './site.js';
-
-function argumentsOf(module: ModuleContext, node: Expr | undefined, helper: string): Expr[] | undefined {
-  return node?.kind === 'call' && node.callee.kind === 'id' && module.helperName(node.callee.binding) === helper
-    ? node.args
-    : undefined;
-}
 
 /** Changes the `body` of a function, if it ends with a frame and has no `finally` block of its own. */
 export function openFrame(site: Site, body: Stmt[]): void {
   const { module } = site;
   const frame = body.at(-1);
   const [last, another] = (frame?.kind === 'try' && frame.finalizer) || [];
-  const [height, ...variables] = (last?.kind === 'expression' && argumentsOf(module, last.expression, 'leave')) || [];
+  const [height, ...variables] = (last?.kind === 'expression' && module.argumentsOf(last.expression, 'leave')) || [];
   if (frame?.kind !== 'try' || another || !height || variables.some(({ kind }) => kind !== 'id')) return;
   const returns: Extract<Stmt, { kind: 'return' }>[] = [];
   let hasFinally = false;
   walkExpressions(frame.body, (visited) => {
     const node = visited as Expr | Stmt;
-    if (node.kind === 'return' && argumentsOf(module, node.value, 'keep')) returns.push(node);
+    if (node.kind === 'return' && module.argumentsOf(node.value, 'keep')) returns.push(node);
     hasFinally ||= node.kind === 'try' && node.finalizer !== undefined;
     return node.kind !== 'function';
   });
@@ -33,7 +26,7 @@ export function openFrame(site: Site, body: Stmt[]): void {
   if (returns.length > 0) body.splice(-1, 0, { kind: 'let', binding });
   // These statements belong to no other tree.
   for (const each of returns)
-    each.value = store(result, site.rt('retain', ...(argumentsOf(module, each.value, 'keep') ?? [])));
+    each.value = store(result, site.rt('retain', ...(module.argumentsOf(each.value, 'keep') ?? [])));
   frame.finalizer = perform(
     sequence(
       all(binary(site.rt('mark'), '>', height), site.rt('unwindDeferring', height)),

@@ -6,7 +6,7 @@
 import { call, invoke } from '../lower/build.js';
 import type { ModuleContext } from '../lower/module-context.js';
 import type { Expr, FunctionShape, Stmt } from '../lower/tree.js';
-import { isCode, walkExpressions } from '../lower/walk.js';
+import { mapChildren, walkExpressions } from '../lower/walk.js';
 import { CONVERSION_RULES } from './conversions.js';
 import { COUNTING_RULES } from './counting.js';
 import { ARRAY_RULES, ELEMENT_RULES, updateRule } from './elements.js';
@@ -15,6 +15,9 @@ import { Lifter } from './lifting.js';
 import { NUMBER_RULES } from './numbers.js';
 import { Site, type Rule } from './site.js';
 import { CALL_RULES, construction, numberingItself } from './objects.js';
+import { fusedProduct } from './modular.js';
+import { splitNumbers } from './split-numbers.js';
+import { withSplitFields } from './split-fields.js';
 
 const RULES = new Map(
   Object.entries({ ...CALL_RULES, ...NUMBER_RULES, ...CONVERSION_RULES, ...ELEMENT_RULES, ...COUNTING_RULES }),
@@ -45,15 +48,14 @@ class Optimizer {
     if (given.kind === 'id' || given.kind === 'token' || given.kind === 'string') return node;
     if (given.kind === 'cast' || given.kind === 'nonNull') return this.rewrite(given.operand) as T;
     if (given.kind === 'arrow') return this.within(null, false, () => ({ ...node, body: this.rewrite(given.body) }));
+    const fused = this.site && given.kind === 'call' && fusedProduct(this.site, given);
+    if (fused) return this.rewrite({ ...fused, origin: given.origin }) as T;
     const wasHot = this.isHot;
     this.isHot ||= LOOPS.has(given.kind);
-    const copy: Record<string, unknown> = { ...node } as Record<string, unknown>;
-    for (const key in copy) {
-      const child = copy[key];
-      if (key === 'shape') copy[key] = this.function(child as FunctionShape, given);
-      else if (Array.isArray(child) && STATEMENT_LISTS.has(key)) copy[key] = this.statements(child);
-      else if (isCode(key)) copy[key] = this.rewrite(child);
-    }
+    const copy = mapChildren(given, (child, key) => {
+      if (key === 'shape') return this.function(child as FunctionShape, given);
+      return Array.isArray(child) && STATEMENT_LISTS.has(key) ? this.statements(child) : this.rewrite(child);
+    });
     this.isHot = wasHot;
     return (given.kind === 'call' ? { ...this.call(copy as Call), origin: given.origin } : copy) as T;
   }
@@ -74,8 +76,9 @@ class Optimizer {
     if (shape.body === null) return shape;
     const site = new Site(this.module);
     const isHot = this.isEverywhere && !(holder.kind === 'function' && holder.runsOnce);
-    const statements = [...shape.body];
-    if (!this.module.program.options.traced && (isHot || hasLoop(statements))) openFrame(site, statements);
+    const statements = splitNumbers(site, shape.body);
+    if (site.exact && !this.module.program.options.traced && (isHot || hasLoop(statements)))
+      openFrame(site, statements);
     const body = this.within(site, isHot, () => this.statements(statements));
     return { ...shape, body: [...site.temporaries.map((binding): Stmt => ({ kind: 'let', binding })), ...body] };
   }
@@ -116,6 +119,8 @@ function hasLoop(statements: Stmt[]): boolean {
 /** A library is kept small: only its loops are written out. */
 export function optimize(module: ModuleContext, body: Stmt[]): Stmt[] {
   const optimizer = new Optimizer(module, !module.program.options.library);
-  const statements = optimizer.statements(body).map((statement) => numberingItself(module, statement));
+  const statements = optimizer
+    .statements(body)
+    .map((statement) => numberingItself(module, withSplitFields(module, statement)));
   return [...optimizer.lifter.lifted, ...statements];
 }

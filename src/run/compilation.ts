@@ -14,6 +14,7 @@ export interface UnitRequest {
   source: string;
   phpVersion: PhpVersion;
   refcount: 'auto' | 'always';
+  optimizes: boolean;
   encoding: string | undefined;
   traced: boolean;
   shortOpenTag: boolean;
@@ -71,7 +72,7 @@ function read({ role, path, source, phpVersion, encoding, shortOpenTag }: UnitRe
 }
 
 export function compileUnit(request: UnitRequest): CompiledUnit {
-  const { role, path, phpVersion, refcount, traced, extensionNames } = request;
+  const { role, path, phpVersion, refcount, optimizes, traced, extensionNames } = request;
   try {
     const { file, diagnostics } = read(request);
     file.path = textDetail(path);
@@ -86,7 +87,7 @@ export function compileUnit(request: UnitRequest): CompiledUnit {
       compilesLate: true,
       joinsProgram: role !== 'script',
       traced,
-      optimizes: true,
+      optimizes,
     };
     const { module, program } = compileAlone(file, options);
     const { code, mappings } = printScript(module);

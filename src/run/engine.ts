@@ -15,6 +15,7 @@ export interface RunOptions {
   ini: [string, string][];
   phpVersion: PhpVersion;
   refcount: 'auto' | 'always';
+  optimizes: boolean;
   encoding?: string;
   extensionNames?: UnitRequest['extensionNames'];
   /** `compileUnit`, which a run that finds everything in the cache never loads. */
@@ -45,6 +46,7 @@ class Engine {
     const {
       phpVersion,
       refcount,
+      optimizes,
       encoding,
       cache,
       ini,
@@ -57,6 +59,7 @@ class Engine {
       source,
       phpVersion,
       refcount,
+      optimizes,
       encoding,
       traced: this.traced,
       shortOpenTag,

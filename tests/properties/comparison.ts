@@ -8,6 +8,7 @@ import type { ScriptRequest } from '../../src/launch/request.js';
 
 export const LOWERINGS = {
   untraced: { settings: ['zend.exception_ignore_args=1'] },
+  unoptimized: { settings: ['zend.exception_ignore_args=1'], optimizes: false },
   traced: {},
   'counting everything': { refcount: 'always' },
 } satisfies Record<string, Partial<ScriptRequest>>;
@@ -33,7 +34,7 @@ export class Comparison {
   async #expected(program: string, lowering: Lowering): Promise<string | undefined> {
     const php = await this.#php;
     // A trace that records arguments keeps them alive, so both sides need the same setting.
-    const omitsArguments = Number(lowering === 'untraced');
+    const omitsArguments = Number('settings' in LOWERINGS[lowering]);
     const settings = `ini_set('zend.exception_ignore_args', '${omitsArguments}'); ini_set('memory_limit', '32M');`;
     php.writeFile('/program.php', program.replace('<?php', `<?php ${settings}`));
     const response = await php.runStream({ scriptPath: '/program.php' });

@@ -6,9 +6,10 @@ import { Comparison, LOWERINGS, type Lowering } from './comparison.js';
 import { derive, programOf } from './grammar.js';
 import { inference } from './inference.js';
 import { lifetimes } from './lifetimes.js';
+import { numbers } from './numbers.js';
 import { shrink } from './shrinking.js';
 
-const GRAMMARS = { lifetimes, arithmetic, arrays, inference };
+const GRAMMARS = { lifetimes, arithmetic, arrays, inference, numbers };
 
 const command = new Command('npm run fuzz --')
   .addArgument(new Argument('<grammar>').choices(Object.keys(GRAMMARS)))

@@ -5,6 +5,7 @@ import { Comparison, LOWERINGS, type Lowering } from './comparison.js';
 import { derive, programOf } from './grammar.js';
 import { inference } from './inference.js';
 import { lifetimes } from './lifetimes.js';
+import { numbers } from './numbers.js';
 
 const SEEDS = 20;
 
@@ -16,6 +17,7 @@ describe.each([
   ["operators group and overflow as PHP's do", arithmetic],
   ['arrays are values, as in PHP', arrays],
   ['values keep their types wherever they flow', inference],
+  ['ints and floats stay apart in one variable', numbers],
 ])('%s', (_, grammar) => {
   test.each(Object.keys(LOWERINGS) as Lowering[])('%s', async (lowering) => {
     let compared = 0;

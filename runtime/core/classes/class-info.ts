@@ -57,6 +57,8 @@ export class ClassInfo {
   /** `__get` and `__set`. */
   getter: FunctionInfo | undefined;
   setter: FunctionInfo | undefined;
+  /** Whether it is `ArrayAccess`. */
+  hasElements = false;
   /** Whether a builtin answers for its properties. */
   overridesProperties = false;
   /** Whether anything has to run before an instance is freed. */

@@ -147,6 +147,7 @@ export function inherit(info: ClassInfo, interfaces: readonly ClassInfo[]): void
   const destructor = (info.destructor = info.methods.get('__destruct'));
   const isPlain = destructor?.visibility === 'public' && !destructor.annotated && !destructor.returnsRef;
   if (usesFastPaths && isPlain && !('$destroy' in info.type.prototype)) info.plainDestructor = destructor.body;
+  info.hasElements = info.lineage.has('arrayaccess');
   info.getter = info.methods.get('__get');
   info.setter = info.methods.get('__set');
   info.destructs = info.destructor !== undefined || '$destroy' in info.type.prototype;

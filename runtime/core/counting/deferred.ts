@@ -1,7 +1,7 @@
 /** The end of a function, step by step. If a destructor throws, the other variables still go. */
 import { chainThrown } from '../errors/throwing.js';
 import type { Slot } from '../values/value.js';
-import { dropCount, release, type Counted } from './counts.js';
+import { dropCount, release, type Counted, collector, IMMORTAL } from './counts.js';
 import { unwind } from './temporaries.js';
 
 let deferred: unknown;
@@ -22,8 +22,13 @@ export function unwindDeferring(height: number): void {
   deferring(unwind, height);
 }
 
-export function releaseDeferring(value: Counted | null): void {
-  if (value !== null) deferring(dropCount, value);
+export function releaseDeferring(value: Counted): void {
+  const count = value.$count;
+  if (count === 1) deferring(dropCount, value);
+  else if (count < IMMORTAL) {
+    value.$count = count - 1;
+    collector?.suspect(value);
+  }
 }
 
 /** Throws what was put off, if anything was, and then the function has no `result`. */

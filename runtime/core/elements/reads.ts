@@ -16,7 +16,7 @@ import { deref } from '../values/reference.js';
 
 export function arrayAccess(object: PhpObject): PhpObject {
   const info = classOf(object);
-  if (!info.lineage.has('arrayaccess')) throw error(`Cannot use object of type ${info.label} as array`);
+  if (!info.hasElements) throw error(`Cannot use object of type ${info.label} as array`);
   return object;
 }
 
@@ -40,16 +40,12 @@ export function denseElement(container: unknown, offset: unknown): Value | undef
     : undefined;
 }
 
-function anyElement(container: Value, offset: Value): Value {
+export function element(container: Value, offset: Value): Value {
   if (isArray(container)) return entry(container, toKey(offset));
   if (typeof container === 'string') return getChar(container, offset);
   if (container instanceof PhpObject) return callMethod(arrayAccess(container), 'offsetGet', offset);
   warn(`Trying to access array offset on ${valueName(container)}`);
   return null;
-}
-
-export function element(container: Value, offset: Value): Value {
-  return denseElement(container, offset) ?? anyElement(container, offset);
 }
 
 // `name` is a string literal that does not spell an int.
@@ -62,7 +58,7 @@ function namedItem({ layout, values, hasRefs }: PhpArray, name: string): Value |
 
 export function named(container: Value, name: string): Value {
   const value = isArray(container) ? namedItem(container, name) : undefined;
-  return value !== undefined ? value : anyElement(container, name);
+  return value !== undefined ? value : element(container, name);
 }
 
 export function peekNamed(container: Value, name: string): Value {
@@ -87,10 +83,6 @@ function objectHas(object: PhpObject, offset: Value): boolean {
 
 /** `$container[$offset] ?? null` */
 export function peekElement(container: Value, offset: Value): Value {
-  return denseElement(container, offset) ?? peekAnyElement(container, offset);
-}
-
-function peekAnyElement(container: Value, offset: Value): Value {
   if (isArray(container)) return container.get(toKey(offset)) ?? null;
   if (typeof container === 'string') return peekChar(container, offset);
   return container instanceof PhpObject && objectHas(container, offset)

@@ -6,7 +6,7 @@
 import { PhpArray } from '../arrays/array.js';
 import { findProperty } from '../classes/access.js';
 import { coerce } from '../classes/coercion.js';
-import { CALLABLE, declaredType, STATIC, type DeclaredType } from '../classes/declared-type.js';
+import { CALLABLE, declaredType, STATIC, type DeclaredType, NULL, STRING } from '../classes/declared-type.js';
 import { classOf, infoOf } from '../classes/linking.js';
 import type { PropertyInfo } from '../classes/property-info.js';
 import { discard } from '../counting/counts.js';
@@ -63,6 +63,8 @@ function convertAt(value: Value, type: DeclaredType, label: string, site: Site, 
 
 function convert(value: Value, type: DeclaredType, label: string, site: Site): Value {
   const strict = label.startsWith('!');
+  // The commonest conversion can raise nothing, so it needs no words for its place.
+  if (!strict && (type.mask & ~NULL) === STRING && Number.isSafeInteger(value)) return `${value as number}`;
   let converted: Value | undefined;
   try {
     return (converted = convertAt(value, type, strict ? label.slice(1) : label, site, strict));

@@ -28,6 +28,15 @@ function casesOf<T extends PhpEnum>(type: PhpClass<T>): T[] {
   return [...infoOf(type).constants.values()].filter(({ isCase }) => isCase).map(({ value }) => value as T);
 }
 
+const casesByValue = /* @__PURE__ */ new Map<PhpClass, Map<Value | undefined, PhpEnum>>();
+
+function caseFor<T extends PhpEnum>(type: PhpClass<T>, value: Value): T | undefined {
+  let cases = casesByValue.get(type);
+  if (cases === undefined)
+    casesByValue.set(type, (cases = new Map(casesOf(type).map((object) => [caseValue(object), object]))));
+  return cases.get(value) as T | undefined;
+}
+
 function backingValue(type: PhpClass, value: Int | string, method: string): Value {
   const { backingType, label } = infoOf(type);
   if (backingType === 'string') return String(value);
@@ -47,12 +56,12 @@ export class PhpEnum extends PhpObject {
 
   static tryFrom<T extends PhpEnum>(this: PhpClass<T>, value: Int | string): T | null {
     const wanted = backingValue(this, value, 'tryFrom');
-    return casesOf(this).find((object) => caseValue(object) === wanted) ?? null;
+    return caseFor(this, wanted) ?? null;
   }
 
   static from<T extends PhpEnum>(this: PhpClass<T>, value: Int | string): T {
     const wanted = backingValue(this, value, 'from');
-    const found = casesOf(this).find((object) => caseValue(object) === wanted);
+    const found = caseFor(this, wanted);
     if (found !== undefined) return found;
     const shown = typeof wanted === 'string' ? `"${wanted}"` : wanted;
     throw valueError(`${shown} is not a valid backing value for enum ${infoOf(this).label}`);

@@ -19,6 +19,8 @@ import {
   type Value,
   Float,
 } from '../values/value.js';
+import { wide } from '../values/wide-ints.js';
+import { usesFastPaths } from '../program/features.js';
 
 function unsupported(left: Value, operator: string, right: Value): Error {
   return typeError(`Unsupported operand types: ${typeName(left)} ${operator} ${typeName(right)}`);
@@ -76,8 +78,13 @@ function applyToFloats(left: number, operator: string, right: number): number {
 }
 
 function calculateWide(left: Int, operator: string, right: Int): Numeric {
-  const a = typeof left === 'bigint' ? left : BigInt(left);
-  const b = typeof right === 'bigint' ? right : BigInt(right);
+  const a = wide(left);
+  const b = wide(right);
+  if (usesFastPaths && operator === '+' && a >= 0n && b >= 0n) {
+    // V8 adds in a register where it is told that 64 bits will do.
+    const total = BigInt.asIntN(64, a + b);
+    if (total >= 0n) return int(total);
+  }
   const exact = operator === '+' ? a + b : operator === '-' ? a - b : a * b;
   return BigInt.asIntN(64, exact) === exact ? int(exact) : applyToFloats(Number(left), operator, Number(right));
 }
@@ -107,6 +114,7 @@ export function add(left: Value, right: Value): Numeric | PhpArray {
 }
 
 function sum(left: Value, right: Value): Numeric | PhpArray {
+  if (right === 0 && typeof left === 'bigint') return left;
   return left instanceof PhpArray && right instanceof PhpArray ? union(left, right) : calculate(left, '+', right);
 }
 
@@ -157,7 +165,7 @@ function remainder(left: Value, right: Value): Int {
   const second = intOperand(right, left, '%', right);
   if (second === 0) throw exception(DivisionByZeroError, 'Modulo by zero');
   if (typeof first === 'number' && typeof second === 'number') return (first % second) + 0;
-  return int(BigInt(first) % BigInt(second));
+  return int(wide(first) % wide(second));
 }
 
 export function modulo(left: Value, right: Value): Int {

@@ -4,6 +4,7 @@ import { fromBytes } from '../values/text.js';
 import { valueName } from '../values/type-names.js';
 import { int, isNumber, type Int, type Value } from '../values/value.js';
 import { intOperand } from './arithmetic.js';
+import { wide } from '../values/wide-ints.js';
 
 type NonString = Exclude<Value, string>;
 const TWO_32 = 4294967296;
@@ -26,7 +27,8 @@ function combine(left: Value, operator: string, right: Value): Int | string {
     const result = high * TWO_32 + (apply(first, operator, second) >>> 0);
     if (Number.isSafeInteger(result)) return result;
   }
-  const [a, b] = [BigInt(first), BigInt(second)];
+  const a = wide(first);
+  const b = wide(second);
   return int(operator === '&' ? a & b : operator === '|' ? a | b : a ^ b);
 }
 
@@ -80,7 +82,7 @@ function shift(left: Value, operator: '<<' | '>>', right: Value): Int {
     const result = operator === '<<' ? value * scale : Math.floor(value / scale);
     if (Number.isSafeInteger(result)) return result;
   }
-  return int(operator === '<<' ? BigInt.asIntN(64, BigInt(value) << BigInt(count)) : BigInt(value) >> BigInt(count));
+  return int(operator === '<<' ? BigInt.asIntN(64, wide(value) << wide(count)) : wide(value) >> wide(count));
 }
 
 export function shiftLeft(left: Value, right: Value): Int {

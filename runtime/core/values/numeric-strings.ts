@@ -1,5 +1,6 @@
 import { float, int, INT_MAX, INT_MIN, type Numeric, type Int } from './value.js';
 import { usesFastPaths } from '../program/features.js';
+import { fromBillions } from './wide-ints.js';
 
 const NUMBER = /^[ \t\n\r\v\f]*([+-]?(?:\d+(\.\d*)?|(\.\d+))([eE][+-]?\d+)?)[ \t\n\r\v\f]*/;
 
@@ -18,22 +19,29 @@ function shortDecimal(text: string): Int {
   if (length === 0 || length > 19) return -1;
   let high = 0;
   let low = 0;
-  for (let index = 0; index < length; index++) {
+  let others = 0;
+  let index = 0;
+  for (; index < length - 9; index++) {
     const digit = text.charCodeAt(index) - 48;
-    if (digit < 0 || digit > 9) return -1;
-    if (index < length - 9) high = high * 10 + digit;
-    else low = low * 10 + digit;
+    others |= digit | (9 - digit);
+    high = high * 10 + digit;
   }
+  for (; index < length; index++) {
+    const digit = text.charCodeAt(index) - 48;
+    others |= digit | (9 - digit);
+    low = (low * 10 + digit) | 0;
+  }
+  if (others < 0) return -1;
   if (high >= 9223372036) return -1;
   const value = high * 1e9 + low;
-  return value <= Number.MAX_SAFE_INTEGER ? value : BigInt.asIntN(64, BigInt(high) * 1000000000n + BigInt(low));
+  return value <= Number.MAX_SAFE_INTEGER ? value : fromBillions(high, low);
 }
 
 /** The number that the whole string spells, if it is numeric. */
 export function parseNumeric(text: string): Numeric | undefined {
   if (text.length === 0 || text.charCodeAt(0) > 57) return undefined;
   const quick = usesFastPaths ? shortDecimal(text) : -1;
-  if (quick !== -1) return quick;
+  if (typeof quick === 'bigint' || quick >= 0) return quick;
   const match = NUMBER.exec(text);
   return match !== null && match[0].length === text.length ? numberOf(match) : undefined;
 }
@@ -41,7 +49,7 @@ export function parseNumeric(text: string): Numeric | undefined {
 /** The number that the string starts with, if any. */
 export function parseNumericPrefix(text: string): Numeric | undefined {
   const quick = shortDecimal(text);
-  if (quick !== -1) return quick;
+  if (typeof quick === 'bigint' || quick >= 0) return quick;
   const match = NUMBER.exec(text);
   return match === null ? undefined : numberOf(match);
 }

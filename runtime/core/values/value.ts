@@ -20,6 +20,9 @@ export type Key = Int | string;
 export const INT_MAX = 9223372036854775807n;
 export const INT_MIN = -9223372036854775808n;
 
+const SAFE_MAX = 9007199254740991n;
+const SAFE_MIN = -9007199254740991n;
+
 /** The count of a value that is never freed: a constant array, or something freed already. */
 export const IMMORTAL = 1 << 29;
 
@@ -42,7 +45,7 @@ export function float(value: number): number | Float {
 
 /** The PHP value of an integer that fits 64 bits. */
 export function int(value: bigint): Int {
-  return value >= -9007199254740991n && value <= 9007199254740991n ? Number(value) : value;
+  return value <= SAFE_MAX && value >= SAFE_MIN ? Number(value) : value;
 }
 
 /** Brings an int into the safe range, for use as a length, offset or flag. */

@@ -47,7 +47,9 @@ function arithmeticType(operator: string, left: Type, right: Type): Type {
   if (is(left, FLOAT) || is(right, FLOAT)) return floatType;
   if (operator === '+' && mayBe(left, ARRAY) && mayBe(right, ARRAY))
     return is(left, ARRAY) || is(right, ARRAY) ? arrayType : join(arrayType, numberType);
-  if (operator === '/' || operator === '**') return numberType;
+  if (operator === '**') return numberType;
+  // A quotient that is an int is no larger than its dividend.
+  if (operator === '/') return join(intType(widthOf(without(left, FLOAT)), true), floatType);
   const [a, b] = [left, right].map((type) => widthOf(without(type, FLOAT)));
   const width = operator === '*' ? a + b : sumWidth(a, b);
   const ints = width <= 63 ? intType(width, operator === '-' || isSigned(left) || isSigned(right)) : numberType;

@@ -1,6 +1,6 @@
 /** A PHP class as a TypeScript class. */
 import { foldConstant, foldInitializer } from '../../analyze/folding.js';
-import { defaultOf, hasEagerDefault, mayBeMissing } from '../../analyze/properties.js';
+import { defaultOf, hasEagerDefault, mayBeMissing, isSplitField } from '../../analyze/properties.js';
 import type { CodeScope } from '../../analyze/scopes.js';
 import type { ClassSymbol, ConstantSymbol, FunctionSymbol, PropertySymbol } from '../../analyze/symbols.js';
 import { FLOAT, mixedType, objectType, typeOfValue } from '../../analyze/types.js';
@@ -82,6 +82,7 @@ function fieldMember(cx: Context, property: PropertySymbol): ClassMember[] {
       modifiers: accessWords(visibility, isStatic),
       type,
       value: fieldValue(cx, property),
+      isSplit: isSplitField(cx.program, property),
       doc: node?.doc,
       origin: node ?? undefined,
     },

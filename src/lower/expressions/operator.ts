@@ -170,6 +170,7 @@ export function arithmetic(cx: Context, operator: BinaryOperator, left: Code, ri
   const js = cx.rt(OPERATOR_HELPERS[operator] as string, boxed(cx, left), boxed(cx, right));
   const result = narrowed(cx, code(js, helperType(operator, left, right)), type);
   if (js.kind !== 'call' || ![left, right].every((each) => is(each.type, NUMBER | NULL))) return result;
+  js.isExact = type.width <= SAFE_WIDTH;
   if (operator === '*') return { ...result, quickFloat: { args: js.args, js: cx.rt('floatProduct', ...js.args) } };
   const isExact = (operator === '+' || operator === '-') && type.width <= SAFE_WIDTH;
   return isExact

@@ -8,6 +8,7 @@ import {
   staticProperty,
   isUnboxedField,
   namedProperties,
+  isSplitField,
 } from '../../analyze/properties.js';
 import type { ClassSymbol, PropertySymbol } from '../../analyze/symbols.js';
 import {
@@ -71,7 +72,11 @@ function fieldMember(
   receiver?: ClassSymbol,
 ): Extract<Expr, { kind: 'member' }> {
   const declared = (): TypeAnnotation => annotation(cx.module, fieldType(cx.program, property));
-  return { ...declaredMember(cx, holder, property, property.visibility, receiver), declared };
+  return {
+    ...declaredMember(cx, holder, property, property.visibility, receiver),
+    declared,
+    isSplit: isSplitField(cx.program, property),
+  };
 }
 
 export function fieldOf(cx: Context, object: Code, property: PropertySymbol): Expr {

@@ -1,0 +1,48 @@
+/** Chooses the variables that `split-numbers.ts` keeps as a bare number and a flag. */
+import { NUMBER, SAFE_WIDTH } from '../analyze/types.js';
+import type { ModuleContext } from '../lower/module-context.js';
+import { bare } from '../lower/simplify.js';
+import type { Binding, Expr, Stmt } from '../lower/tree.js';
+import { walkExpressions } from '../lower/walk.js';
+import { numberIn } from './site.js';
+
+/** Whether its ints may be too large for a plain number. */
+export function isWide({ holds }: Binding): boolean {
+  return (holds?.width ?? 0) > SAFE_WIDTH;
+}
+
+/** A variable that is a float only when an int overflows is left whole. */
+export function splitVariables(module: ModuleContext, body: Stmt[]): Set<Binding> {
+  const sources: [Binding, Expr][] = [];
+  const stepped = new Set<Binding>();
+  walkExpressions(body, (visited) => {
+    const node = visited as Expr | Stmt;
+    const isStep = (node.kind === 'postfix' || node.kind === 'unary') && /\+\+|--/.test(node.operator);
+    const target = node.kind === 'assign' ? bare(node.target) : isStep ? bare(node.operand) : undefined;
+    if ((node.kind === 'let' || node.kind === 'const') && node.value) sources.push([node.binding, node.value]);
+    else if (target?.kind === 'id' && node.kind === 'assign' && node.operator === '=')
+      sources.push([target.binding, node.value]);
+    else if (target?.kind === 'id') stepped.add(target.binding);
+    return node.kind !== 'function';
+  });
+  const chosen = new Set<Binding>();
+  const givesFloats = (given: Expr): boolean => {
+    const node = bare(given);
+    if (node.kind === 'id') return chosen.has(node.binding);
+    if (node.kind === 'member') return node.isSplit === true;
+    if (node.kind === 'assign') return givesFloats(node.value);
+    if (node.kind !== 'call' || node.callee.kind !== 'id') return !Number.isInteger(numberIn(node) ?? 0);
+    const helper = module.helperName(node.callee.binding) ?? '';
+    return (
+      /^(?:float|divide)$/.test(helper) || (/^(?:add|subtract|multiply)$/.test(helper) && node.args.some(givesFloats))
+    );
+  };
+  const candidates = sources.filter(
+    ([binding]) => binding.isAlwaysSet && binding.holds?.bits === NUMBER && !(isWide(binding) && stepped.has(binding)),
+  );
+  for (let size = -1; size !== chosen.size;) {
+    size = chosen.size;
+    for (const [binding, source] of candidates) if (givesFloats(source)) chosen.add(binding);
+  }
+  return chosen;
+}
