@@ -42,8 +42,10 @@ const runtimeModules = new Map<string, Promise<string>>();
 
 async function transpile(path: string): Promise<string> {
   const tsconfigRaw = { compilerOptions: { verbatimModuleSyntax: true } };
-  return (await transform(await readFile(runtimeSource(path), 'utf8'), { loader: 'ts', target: 'es2022', tsconfigRaw }))
-    .code;
+  const source = await readFile(runtimeSource(path), 'utf8');
+  const { code } = await transform(source, { loader: 'ts', target: 'es2022', tsconfigRaw });
+  // One wide character in a comment makes V8 hold the whole bundle in two bytes for each, and read it more slowly.
+  return code.replace(/^ *(?:\/[*/]|\* ).*/gm, (comment) => comment.replace(/[^ -~]/g, '_'));
 }
 
 /** `adapt` changes the modules of the runtime. */
