@@ -2,8 +2,8 @@
 import { originalLine } from '../host/source-maps.js';
 import { captureSites, findInRuns, readStackWith, type LineRun, type PhpSite, type Site } from './stack-reader.js';
 
-/** By the module's path in the folder, without its extension: the PHP file, and runs of the TypeScript's lines. */
-export type ModuleLines = Record<string, readonly [file: string, runs: readonly LineRun[]]>;
+/** By the module's path in the folder, without its extension: its PHP files, and runs of the TypeScript's lines. */
+export type ModuleLines = Record<string, readonly [files: readonly string[], runs: readonly LineRun[]]>;
 
 function find(table: ModuleLines, { file, line, column }: Site): PhpSite | undefined {
   const [, stem = '', language] = /^(.*)\.([jt]s)(?:\?.*)?$/.exec(file.replaceAll('\\', '/')) ?? [];
@@ -11,7 +11,7 @@ function find(table: ModuleLines, { file, line, column }: Site): PhpSite | undef
   const path = parts.map((_, index) => parts.slice(index).join('/')).find((each) => Object.hasOwn(table, each));
   if (path === undefined) return undefined;
   const written = language === 'ts' ? line : originalLine(file, line, column);
-  return written === undefined ? undefined : findInRuns(table[path][1], [table[path][0]], written);
+  return written === undefined ? undefined : findInRuns(table[path][1], table[path][0], written);
 }
 
 export function readModuleLines(load: () => ModuleLines): void {

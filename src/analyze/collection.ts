@@ -4,7 +4,11 @@ import { asciiLower } from '../../runtime/core/values/text.js';
 import { printedName } from '../../runtime/core/values/type-names.js';
 import type {
   Annotated,
+  ClassConstant,
   ClassDeclaration,
+  EnumCase,
+  Method,
+  Property,
   Expression,
   FunctionLike,
   Hook,
@@ -14,14 +18,15 @@ import type {
 } from '../parse/syntax.js';
 import { forEachChild, walk } from '../parse/walk.js';
 import { describeAssertion } from './assertions.js';
-import { addUserMembers, userFunction } from './members.js';
+import { addUserMembers, userFunction, addMember } from './members.js';
 import { append, type Program } from './program.js';
 import { CodeScope, type ScopeKind } from './scopes.js';
-import { ClassSymbol, type FunctionSymbol } from './symbols.js';
+import { ClassSymbol, type FunctionSymbol, type PropertySymbol } from './symbols.js';
 
 /** The name by which `__METHOD__` and the names of closures know a scope. */
-export function scopeName({ symbol, kind, lexicalClass, hookedProperty }: CodeScope): string {
+export function scopeName({ symbol, kind, lexicalClass, hookedProperty, writtenAs }: CodeScope): string {
   if (symbol === null) return '';
+  if (writtenAs !== null) return `${writtenAs.trait.name}::${writtenAs.name}`;
   if (kind === 'hook') return `${lexicalClass?.name}::$${hookedProperty}::${symbol.info.name}`;
   return kind === 'method' ? `${lexicalClass?.name}::${symbol.info.name}` : symbol.info.name;
 }
@@ -30,7 +35,7 @@ type MagicNames = Record<string, string | undefined>;
 
 /** The magic constants that depend on the function. */
 export function functionMagicNames(scope: CodeScope): MagicNames {
-  const name = scope.symbol?.info.name ?? '';
+  const name = scope.writtenAs?.name ?? scope.symbol?.info.name ?? '';
   return {
     __FUNCTION__: scope.kind === 'hook' ? `$${scope.hookedProperty}::${name}` : name,
     __METHOD__: scopeName(scope),
@@ -56,18 +61,45 @@ function usesThis(node: FunctionLike): boolean {
 
 class Collector {
   private anonymousCount = 0;
-  private readonly initializers: CodeScope;
   private readonly topLevel: Set<Statement>;
 
   constructor(
     private readonly program: Program,
     private readonly file: SourceFile,
+    private readonly writtenAs: CodeScope['writtenAs'] = null,
   ) {
     this.topLevel = new Set(file.body);
+  }
+
+  addFile(): void {
+    const { program, file } = this;
     const main = this.addScope('main', null, null, null);
     program.mains.set(file, main);
-    program.fileInitializers.set(file, (this.initializers = this.addScope('initializers', null, null, null)));
+    program.fileInitializers.set(file, this.addScope('initializers', null, null, null));
     this.visitAll(file.body, main);
+  }
+
+  addCopy(type: ClassSymbol, member: Method | Property | ClassConstant): void {
+    const { program } = this;
+    type.copies.push(member);
+    addMember(type, type.node as ClassDeclaration, member);
+    if (member.kind === 'method') return this.addMethod(type, asciiLower(member.name));
+    if (member.kind === 'propertyDeclaration')
+      append(program.propertiesNamed, member.name, type.properties.get(member.name) as PropertySymbol);
+    this.addValueMember(type, member);
+  }
+
+  private addMethod(type: ClassSymbol, lowerName: string): void {
+    const method = type.methods.get(lowerName) as FunctionSymbol;
+    append(this.program.methodsNamed, lowerName, method);
+    if (method.node !== null) this.addFunction('method', method, type, null);
+  }
+
+  private addValueMember(type: ClassSymbol, member: Property | ClassConstant | EnumCase): void {
+    const names = member.kind === 'propertyDeclaration' ? { __PROPERTY__: member.name } : {};
+    this.addAttributes(member, type, names);
+    this.addInitializer(member.kind === 'propertyDeclaration' ? member.default : member.value, type, names);
+    if (member.kind === 'propertyDeclaration') this.addHooks(member.hooks, member.name, type);
   }
 
   private addScope(
@@ -132,7 +164,7 @@ class Collector {
       if (node.kind === 'magic' && node.name in names) this.program.folded.set(node, names[node.name]);
       return node.kind !== 'closure';
     });
-    const scope = type?.initializers ?? this.initializers;
+    const scope = type?.initializers ?? (this.program.fileInitializers.get(this.file) as CodeScope);
     scope.expressions.push(expression);
     this.visit(expression, scope);
   }
@@ -155,6 +187,7 @@ class Collector {
     const scope = this.addScope(kind, node, type, parent);
     scope.symbol = symbol;
     scope.hookedProperty = property;
+    if (kind === 'method') scope.writtenAs = this.writtenAs;
     symbol.scope = scope;
     const names = functionMagicNames(scope);
     this.addAttributes(node, type, names);
@@ -198,25 +231,28 @@ class Collector {
     addUserMembers(type, node);
     this.addAttributes(node, type);
     for (const property of type.properties.values()) append(program.propertiesNamed, property.name, property);
-    for (const [lowerName, method] of type.methods) {
-      append(program.methodsNamed, lowerName, method);
-      if (method.node !== null) this.addFunction('method', method, type, null);
-    }
+    for (const lowerName of type.methods.keys()) this.addMethod(type, lowerName);
     for (const member of node.members) {
       for (const rule of member.kind === 'traitUse' ? member.rules : []) {
         if (rule.kind === 'alias' && rule.alias !== null) program.facts.traitAliases.add(asciiLower(rule.alias));
       }
-      if (member.kind === 'method' || member.kind === 'traitUse') continue;
-      const names = member.kind === 'propertyDeclaration' ? { __PROPERTY__: member.name } : {};
-      this.addAttributes(member, type, names);
-      this.addInitializer(member.kind === 'propertyDeclaration' ? member.default : member.value, type, names);
-      if (member.kind === 'propertyDeclaration') this.addHooks(member.hooks, member.name, type);
+      if (member.kind !== 'method' && member.kind !== 'traitUse') this.addValueMember(type, member);
     }
   }
 }
 
 export function collect(program: Program, file: SourceFile): void {
-  new Collector(program, file);
+  new Collector(program, file).addFile();
   const isDeclaration = ({ kind }: Statement): boolean => kind === 'class' || kind === 'function';
   if (file.body.every(isDeclaration)) program.pureFiles.add(file);
+}
+
+/** Adds a member that has been copied from a trait. */
+export function collectCopy(
+  program: Program,
+  type: ClassSymbol,
+  member: Method | Property | ClassConstant,
+  writtenAs: NonNullable<CodeScope['writtenAs']>,
+): void {
+  new Collector(program, writtenAs.trait.file as SourceFile, writtenAs).addCopy(type, member);
 }

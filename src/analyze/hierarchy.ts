@@ -4,6 +4,7 @@ import type { Name, SourceFile } from '../parse/syntax.js';
 import { walkScope } from './collection.js';
 import type { Program } from './program.js';
 import type { ClassSymbol, FunctionSymbol } from './symbols.js';
+import { copyTraits, dropCopiedTraits } from './traits.js';
 
 const INSTANCE_RESERVED = new Set(['constructor', '__proto__']);
 const STATIC_RESERVED = new Set([
@@ -39,18 +40,18 @@ function linkClass(program: Program, type: ClassSymbol, linked: Map<ClassSymbol,
   };
   const parent = node.parent && ancestor(node.parent);
   const implied = node.form === 'enum' ? ['UnitEnum', ...(node.backingType ? ['BackedEnum'] : [])] : [];
-  if (type.methods.has('__tostring') && !node.interfaces.some(({ name }) => asciiLower(name) === 'stringable'))
-    implied.push('Stringable');
   const interfaces = [...node.interfaces.map(ancestor), ...implied.map((name) => program.builtinClass(name))];
   type.isNative &&=
     !program.facts.isOpen &&
     !program.isLegacy &&
     program.nativeClass(type.name) === type &&
     node.form !== 'trait' &&
-    node.members.every(({ kind }) => kind !== 'traitUse') &&
     (parent === null || (parent?.form === 'class' && !parent.isFinal)) &&
     interfaces.every((contract) => contract?.form === 'interface') &&
-    !closesCycleOfFiles(program, type, parent ?? null);
+    !closesCycleOfFiles(program, type, parent ?? null) &&
+    copyTraits(program, type, parent ?? null);
+  if (type.methods.has('__tostring') && !node.interfaces.some(({ name }) => asciiLower(name) === 'stringable'))
+    interfaces.push(program.builtinClass('Stringable'));
   if (type.isNative) program.adopt(type, parent ?? null, interfaces as ClassSymbol[]);
   else for (const direct of [parent, ...interfaces]) direct?.lineage.forEach((each) => (each.hasLateHeirs = true));
   linked.set(type, type.isNative);
@@ -131,6 +132,7 @@ function markVoid(program: Program): void {
 export function linkHierarchy(program: Program): ClassSymbol[] {
   const linked = new Map<ClassSymbol, boolean>();
   for (const type of program.classOf.values()) linkClass(program, type, linked);
+  dropCopiedTraits(program);
   const natives = [...program.classOf.values()]
     .filter(({ isNative }) => isNative)
     .sort((a, b) => a.lineage.size - b.lineage.size);

@@ -64,7 +64,7 @@ function addUserProperty(
   addProperty(owner, words, node.type ? typeText(node.type, declaration) : undefined, node.name, node);
 }
 
-function addMember(owner: ClassSymbol, declaration: ClassDeclaration, member: Member): void {
+export function addMember(owner: ClassSymbol, declaration: ClassDeclaration, member: Member): void {
   if (member.kind === 'method') {
     owner.methods.set(
       asciiLower(member.name),

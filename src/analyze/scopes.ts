@@ -40,6 +40,8 @@ export class CodeScope {
   /** The variables that a closure captures, in order. */
   captures: Local[] = [];
   symbol: FunctionSymbol | null = null;
+  /** For a method copied from a trait: where it is written, and under what name. */
+  writtenAs: { trait: ClassSymbol; name: string } | null = null;
   /** For a hook: its property's name. */
   hookedProperty: string | null = null;
   /** The constant expressions of an `initializers` scope. */

@@ -9,6 +9,7 @@ import type {
   ClassDeclaration,
   EnumCase,
   FunctionLike,
+  Member,
   Parameter,
   Property,
   SourceFile,
@@ -90,6 +91,10 @@ export class ClassSymbol {
   readonly constants = new Map<string, ConstantSymbol>();
   /** Whether it is a JavaScript class that code can name. Any other is put together at run time. */
   isNative = false;
+  /** What it has copied from traits. */
+  readonly copies: Member[] = [];
+  /** Of a trait: whether its instance methods exist only as copies. */
+  isCopiedOnly = false;
   /** Whether a class that is not native may be an instance of it. */
   hasLateHeirs = false;
   /** Whether no instance can lead to a destructor. */

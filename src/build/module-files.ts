@@ -22,8 +22,14 @@ interface Made {
 
 function linesOf(file: SourceFile, head: string, body: PrintedModule, runs: LineRuns): string {
   const shift = head.split('\n').length - 1;
-  const lines = body.mappings.map(({ line, origin }) => ({ generated: line + shift, file, line: origin.line }));
-  return JSON.stringify([file.path, runs.encode(lines, [file])]);
+  const lines = body.mappings.map(({ line: generated, origin: { line, copy } }) => ({
+    generated: generated + shift,
+    file: copy?.file ?? file,
+    line,
+    owner: copy?.owner,
+  }));
+  const files = [...new Set([file, ...lines.map((each) => each.file)])];
+  return JSON.stringify([files.map(({ path }) => path), runs.encode(lines, files)]);
 }
 
 function linkage({ path, imports, reexports }: Module): (StatementStructures | string)[] {

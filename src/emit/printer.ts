@@ -1,7 +1,7 @@
 /** Prints a module as TypeScript, as JavaScript, or as a function body for `run`. */
 import { UNIT_EXPORT } from '../lower/linker.js';
 import type { Binding, Import, ImportSource, Module } from '../lower/tree.js';
-import { Remarks } from './remarks.js';
+import { remarksOf } from './remarks.js';
 import { StatementPrinter } from './statement-printer.js';
 import { LINE_WIDTH, type Mapping } from './writer.js';
 
@@ -43,7 +43,7 @@ export interface PrintedModule {
 
 export function printModule(module: Module, options: PrintOptions): PrintedModule {
   const withTypes = options.language === 'typescript';
-  const remarks = withTypes && module.source !== null ? new Remarks(module.source.text) : undefined;
+  const remarks = withTypes && module.source !== null ? remarksOf(module.source) : undefined;
   const printer = new StatementPrinter(withTypes, 'export ', remarks);
   const { out } = printer;
   const reexports = module.reexports.map(({ from, names }) => {

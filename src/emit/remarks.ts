@@ -1,5 +1,6 @@
 /** The comments and blank lines around the statements and members of a PHP file. */
 import type { Origin } from '../lower/tree.js';
+import type { SourceFile } from '../parse/syntax.js';
 import { lineComment } from './literals.js';
 
 const LINE_COMMENT = /^(?:\/\/+|#(?!\[))(.*)$/;
@@ -57,4 +58,14 @@ function blockLines(comment: string): string[] {
   if (/^\/\*\*\s/.test(comment)) return [];
   const lines = comment.replace(/^\/\*+\s*|\s*\*+\/$/g, '').split('\n');
   return lines.map((line) => lineComment(line.replace(/^\s*\*? ?/, '')));
+}
+
+/** The remarks for each place in a module. Some of its code may come from the file of a trait. */
+export function remarksOf(source: SourceFile): (origin: Origin) => Remarks {
+  const known = new Map<SourceFile, Remarks>();
+  return ({ copy }) => {
+    const file = copy?.file ?? source;
+    if (!known.has(file)) known.set(file, new Remarks(file.text));
+    return known.get(file) as Remarks;
+  };
 }

@@ -23,7 +23,7 @@ export class StatementPrinter extends ExpressionPrinter {
     withTypes: boolean,
     /** What goes before an exported declaration. */
     private readonly exportKeyword = 'export ',
-    private readonly remarks?: Remarks,
+    private readonly remarks?: (origin: Origin) => Remarks,
   ) {
     super(withTypes);
   }
@@ -49,7 +49,7 @@ export class StatementPrinter extends ExpressionPrinter {
 
   private remarksAbove(origin: Origin | undefined): void {
     if (this.remarks === undefined || origin?.start === undefined) return;
-    for (const line of this.remarks.above(origin, this.reached <= origin.start ? this.reached : 0)) {
+    for (const line of this.remarks(origin).above(origin, this.reached <= origin.start ? this.reached : 0)) {
       if (line === '') this.out.blankLine();
       else {
         this.out.write(line);
@@ -60,7 +60,7 @@ export class StatementPrinter extends ExpressionPrinter {
 
   /** Ends the last line of what was made from `origin`. */
   private endLine(origin: Origin | undefined): void {
-    const comment = origin && this.remarks?.beside(origin);
+    const comment = origin && this.remarks?.(origin).beside(origin);
     if (comment) this.out.write(` ${comment}`);
     this.reached = origin?.end ?? this.reached;
     this.out.endLine();

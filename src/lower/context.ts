@@ -89,6 +89,11 @@ export class Context {
     return boolean(this.scope.file.strictTypes);
   }
 
+  /** The file that the code is written in, which is not the module's if it comes from a trait. */
+  get unit(): Expr {
+    return this.module.unitOf(this.scope.file);
+  }
+
   /** A call of a runtime helper. */
   rt(name: string, ...args: Expr[]): Expr {
     return call(this.helper(name), ...args);

@@ -95,7 +95,11 @@ export class ModuleContext {
   }
 
   get unit(): Expr {
-    return id(this.exportOf(this.file as SourceFile, UNIT_EXPORT));
+    return this.unitOf(this.file as SourceFile);
+  }
+
+  unitOf(file: SourceFile): Expr {
+    return id(this.exportOf(file, UNIT_EXPORT));
   }
 
   /** A top-level name that is not exported. */

@@ -1,5 +1,5 @@
 /** The target tree: the part of TypeScript that lowering needs. */
-import type { SourceFile } from '../parse/syntax.js';
+import { type SourceFile, type TraitCopy } from '../parse/syntax.js';
 import type { Type } from '../analyze/types.js';
 
 /** A JavaScript name. It has an identity, and gets its final spelling once its module is complete. */
@@ -21,6 +21,7 @@ export interface Origin {
   /** Offsets into the source, by which its comments are found. */
   start?: number;
   end?: number;
+  copy?: TraitCopy;
 }
 
 /** The members of a union. */

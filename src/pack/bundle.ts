@@ -107,9 +107,15 @@ function lineTable(code: string, map: Bundle['map'], { project, program }: Compi
   const files = map.sources.map((source) => project.files.find(({ virtualPath }) => source === virtualPath)?.syntax);
   const bySource = new Map(map.sources.map((source, index) => [source, files[index]]));
   const lines: MappedLine[] = [];
-  eachMapping(new TraceMap(map as SourceMapInput), ({ generatedLine, source, originalLine }) => {
+  eachMapping(new TraceMap(map as SourceMapInput), ({ generatedLine, source, originalLine, name }) => {
     const file = source === null ? undefined : bySource.get(source);
-    if (file !== undefined) lines.push({ generated: generatedLine - first, file, line: originalLine ?? 1 });
+    if (file !== undefined)
+      lines.push({
+        generated: generatedLine - first,
+        file,
+        line: originalLine ?? 1,
+        owner: name?.match(/^(.*)::$/s)?.[1],
+      });
   });
   const used = files.filter((file) => file !== undefined);
   const table = [last - first, used.map(({ path }) => path), new LineRuns(program).encode(lines, used)];

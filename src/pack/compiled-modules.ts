@@ -5,6 +5,7 @@ import { specifierOf, type Compilation } from '../project/compilation.js';
 
 /**
  * The modules as JavaScript, by path. A source map names its PHP file by that file's index in the project.
+ * What a class has copied from a trait is named `Class::`.
  * `mark` is a module to evaluate after the runtime that they use, and before any of them.
  */
 export function compiledModules({ modules, project }: Compilation, mark: string): Map<string, LoadResult> {
@@ -23,7 +24,18 @@ export function compiledModules({ modules, project }: Compilation, mark: string)
     const map = new GenMapping();
     const source = module.source && `${indexes.get(module.source)}`;
     for (const { line, column, origin } of source === null ? [] : mappings) {
-      addSegment(map, line - 1, column, source ?? '', origin.line - 1, origin.column);
+      const { copy } = origin;
+      if (copy === undefined) addSegment(map, line - 1, column, source ?? '', origin.line - 1, origin.column);
+      else
+        addSegment(
+          map,
+          line - 1,
+          column,
+          `${indexes.get(copy.file)}`,
+          origin.line - 1,
+          origin.column,
+          `${copy.owner}::`,
+        );
     }
     return [
       `${module.path}.js`,

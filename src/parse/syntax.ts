@@ -11,6 +11,15 @@ export interface Located {
   /** Byte offsets into `SourceFile.text`. */
   start: number;
   end: number;
+  copy?: TraitCopy;
+}
+
+/** Marks the nodes that a class has copied from a trait. */
+export interface TraitCopy {
+  /** The trait's. */
+  file: SourceFile;
+  /** The name of the class. */
+  owner: string;
 }
 
 type Node<Kind extends string, Fields = unknown> = Located & { kind: Kind } & Fields;

@@ -3,13 +3,15 @@ import { STEP_BIAS, type LineRun } from '../../runtime/interop/stack-reader.js';
 import { append, type Program } from '../analyze/program.js';
 import type { CodeScope } from '../analyze/scopes.js';
 import type { SourceFile } from '../parse/syntax.js';
-import { frameNames } from '../run/line-table.js';
+import { frameNames, ownedBy } from '../run/line-table.js';
 
 /** A generated line, and the PHP line of the first thing on it. */
 export interface MappedLine {
   generated: number;
   file: SourceFile;
   line: number;
+  /** The class that has copied it from a trait. */
+  owner?: string;
 }
 
 const LONGEST_STEP = 44;
@@ -28,9 +30,9 @@ export class LineRuns {
     const runs: [...LineRun][] = [];
     let previous: MappedLine | undefined;
     for (const current of lines) {
-      const { generated, file, line } = current;
+      const { generated, file, line, owner } = current;
       if (generated === previous?.generated) continue;
-      const name = names.get(file)?.[line] ?? '';
+      const name = ownedBy(names.get(file)?.[line] ?? '', owner);
       const step = line - (previous?.line ?? 0);
       const run = previous?.file === file && runs.at(-1)?.[2] === name ? runs.at(-1) : undefined;
       if (run) run[4] = run[4].padEnd(generated - run[0] - 1, String.fromCharCode(STEP_BIAS));

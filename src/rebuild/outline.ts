@@ -14,7 +14,7 @@ export interface Outline {
 }
 
 /** No module depends on these in another file. */
-const PRIVATE_FIELDS = new Set(['line', 'endLine', 'column', 'start', 'end', 'doc']);
+const PRIVATE_FIELDS = new Set(['line', 'endLine', 'column', 'start', 'end', 'doc', 'copy']);
 
 const headers = new WeakMap<SyntaxNode, string>();
 const outlines = new WeakMap<SourceFile, Outline>();

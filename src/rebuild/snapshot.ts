@@ -30,7 +30,7 @@ const PROGRAM_PARTS = new Set(
   `facts scopes scopeOf classOf functions methodsNamed propertiesNamed
   folded builtinClasses builtinFunctions`.split(/\s+/),
 );
-const CLASS_PARTS = new Set(['methods', 'properties']);
+const CLASS_PARTS = new Set(['methods', 'properties', 'copies']);
 const SCOPE_PARTS = new Set(['locals']);
 const FACT_PARTS = new Set(['names']);
 
@@ -119,7 +119,8 @@ class Recorder {
         for (const node of nodes) own.push(table instanceof Map ? table.get(node) : table.has(node));
       }
       snapshot.common.push(declarations);
-      snapshot.own.set(file, own);
+      // What a class has copied from a trait is in no outline, so its file is always lowered.
+      if (!scopes.get(file)?.some(({ lexicalClass }) => lexicalClass?.copies.length)) snapshot.own.set(file, own);
     }
   }
 }

@@ -20,13 +20,18 @@ export function frameNames(scopes: readonly CodeScope[]): string[] {
   return names;
 }
 
+/** A trait's lines have one name, whichever class has copied them. */
+export function ownedBy(name: string, owner: string | undefined): string {
+  return owner ? name.replace(/^.*?(?=->|::)/s, () => owner) : name;
+}
+
 /** What each line of the output comes from. */
 export function lineTable(program: Program, mappings: Mapping[]): (LineEntry | null)[] {
   const names = frameNames(program.scopes);
   const table: (LineEntry | null)[] = [];
   for (const { line, origin } of mappings) {
     while (table.length < line) table.push(table.at(-1) ?? null);
-    table[line] ??= [origin.line, names[origin.line] ?? ''];
+    table[line] ??= [origin.line, ownedBy(names[origin.line] ?? '', origin.copy?.owner)];
   }
   return table;
 }

@@ -30,6 +30,8 @@ export interface AttributeMeta {
 export interface Details {
   /** The JavaScript name, when it is not the PHP name. */
   key?: string;
+  /** The file of a method that is copied from a trait. */
+  unit?: () => SourceUnit;
   line?: number;
   endLine?: number;
   doc?: string;
@@ -80,6 +82,9 @@ export interface ClassMeta extends Details {
   /** Absent for a builtin class. */
   unit?: () => SourceUnit;
   interfaces?: () => PhpClass[];
+  /** A compiled class has copies of their members among its own. */
+  traits?: string[];
+  traitRules?: TraitRuleMeta[];
   members?: readonly Declared[];
   /** Undeclared properties may be made without a deprecation (`true`), or not at all (`false`). Inherited. */
   dynamicProperties?: boolean;
@@ -96,8 +101,6 @@ export interface ClassMeta extends Details {
 export interface LateClassMeta extends ClassMeta {
   extends?: string;
   implements?: string[];
-  traits?: string[];
-  traitRules?: TraitRuleMeta[];
   /** Bodies by key, for the class `self`. A trait's are made anew for each class and each `alias`. */
   methods?: (self: PhpClass, alias?: string) => Record<string, Body>;
 }

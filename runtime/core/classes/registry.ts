@@ -8,6 +8,7 @@ import { builtins } from '../program/builtins.js';
 import { asciiLower } from '../values/text.js';
 import { printedName, valueName } from '../values/type-names.js';
 import type { Value } from '../values/value.js';
+import type { ClassInfo } from './class-info.js';
 import { classOf, infoOf, instanceOf } from './linking.js';
 import { usesCallables } from '../program/features.js';
 
@@ -139,4 +140,15 @@ export function keywordClassName(scope: Scope, keyword: string, isConstant = fal
   const named = keyword === 'parent' ? infoOf(scope).parent : infoOf(scope);
   if (named === null) throw error('Cannot use "parent" when current class scope has no parent');
   return named.name;
+}
+
+export function traitNamed(name: string): ClassInfo {
+  const type = findClass(name);
+  if (type === undefined) throw error(`Trait "${name}" not found`);
+  return infoOf(type);
+}
+
+/** The traits that a class names itself. */
+export function traitsOf({ traits, meta }: ClassInfo): ClassInfo[] {
+  return traits.length > 0 ? traits : [...new Set(meta.traits?.map(traitNamed))];
 }

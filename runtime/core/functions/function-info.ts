@@ -137,7 +137,7 @@ export class FunctionInfo {
     readonly declaration: string,
     readonly details: Details,
     readonly owner: ClassInfo | null,
-    public unit: SourceUnit | undefined = owner?.meta.unit?.(),
+    public unit: SourceUnit | undefined = (details.unit ?? owner?.meta.unit)?.(),
   ) {
     const [, modifiers, ref, name, parameters, returnType] =
       /^((?:[a-z]+ )*?)(?:function )?(&?)(\{closure.*\}|[^ (]+)\((.*?)\)(?:: (\S+))?$/s.exec(declaration) ?? [];

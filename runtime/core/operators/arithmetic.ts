@@ -177,6 +177,7 @@ export function modulo(left: Value, right: Value): Int {
 
 /** C's `pow`, which differs from JavaScript's for a base of 1 or -1. */
 export function powerOfFloats(base: number, exponent: number): number {
+  if (exponent === 2) return base * base;
   if (base === 1 || (base === -1 && Math.abs(exponent) === Infinity)) return 1;
   return precisePower(base, exponent);
 }
@@ -200,6 +201,7 @@ function powerOfInts(base: Int, exponent: Int): Numeric {
 }
 
 export function power(left: Value, right: Value): Numeric {
+  if (right === 2 && typeof left === 'number') return multiply(left, left);
   const base = operand(left, left, '**', right);
   const exponent = operand(right, left, '**', right);
   if (isInt(base) && isInt(exponent) && unbox(exponent) >= 0) return powerOfInts(base as Int, exponent as Int);

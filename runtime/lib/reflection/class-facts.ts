@@ -2,7 +2,6 @@ import { list, PhpArray } from '../../core/arrays/array.js';
 import type { ClassInfo } from '../../core/classes/class-info.js';
 import { declaredDefault } from '../../core/classes/declared-defaults.js';
 import { classOf } from '../../core/classes/linking.js';
-import type { LateClassMeta } from '../../core/classes/meta.js';
 import type { PropertyInfo } from '../../core/classes/property-info.js';
 import { evaluateInitializers, prepareStatic } from '../../core/classes/static-members.js';
 import { discard } from '../../core/counting/counts.js';
@@ -21,6 +20,7 @@ import { reflectAttributes } from './attributes.js';
 import { describeClass, extensionOfClass, hasDefault, isEffectivelyAbstract } from './class-text.js';
 import { classModifiers, constantModifiers } from './modifiers.js';
 import { Mirror, namespaceOf, reflectionError, shortNameOf, unsupportedLazyObjects } from './reflector.js';
+import { traitsOf } from '../../core/classes/registry.js';
 
 /** A class, and for `ReflectionObject` the object that was given. */
 export interface ClassSubject {
@@ -162,13 +162,13 @@ export abstract class ClassFacts extends Mirror<ClassSubject> {
   }
 
   getTraitNames(): PhpArray {
-    return list(this.#info.traits.map(({ name }) => name));
+    return list(traitsOf(this.#info).map(({ name }) => name));
   }
 
   getTraitAliases(): PhpArray {
     const aliases = new PhpArray();
-    for (const rule of (this.#info.meta as LateClassMeta).traitRules ?? []) {
-      const trait = rule.trait ?? this.#info.traits.find((used) => used.method(rule.method))?.name;
+    for (const rule of this.#info.meta.traitRules ?? []) {
+      const trait = rule.trait ?? traitsOf(this.#info).find((used) => used.method(rule.method))?.name;
       if (rule.alias) aliases.set(rule.alias, `${trait}::${rule.method}`);
     }
     return aliases;

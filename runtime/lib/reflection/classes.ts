@@ -5,7 +5,7 @@ import type { ConstantInfo } from '../../core/classes/constant-info.js';
 import { declaredType } from '../../core/classes/declared-type.js';
 import { classOf, infoOf } from '../../core/classes/linking.js';
 import type { ClassMeta } from '../../core/classes/meta.js';
-import { findClass } from '../../core/classes/registry.js';
+import { findClass, traitsOf } from '../../core/classes/registry.js';
 import { Closure } from '../../core/functions/closure.js';
 import { FunctionInfo } from '../../core/functions/function-info.js';
 import type { PhpObject } from '../../core/objects/object.js';
@@ -56,7 +56,7 @@ export class ReflectionClass extends ClassFacts {
   }
 
   getTraits(): PhpArray {
-    return byName(this.$subject.info.traits);
+    return byName(traitsOf(this.$subject.info));
   }
 
   getExtension(): ReflectionExtension | null {

@@ -2,7 +2,7 @@
 import { PhpArray } from '../../core/arrays/array.js';
 import type { ClassInfo } from '../../core/classes/class-info.js';
 import { classOf, infoOf } from '../../core/classes/linking.js';
-import { findClass } from '../../core/classes/registry.js';
+import { findClass, traitsOf } from '../../core/classes/registry.js';
 import { warn } from '../../core/errors/reporting.js';
 import { PhpTypeError } from '../../core/errors/throwables.js';
 import { argumentError } from '../../core/errors/throwing.js';
@@ -56,5 +56,5 @@ export function class_parents(subject: Value, autoload = true): PhpArray | false
 
 /** @php class_uses($object_or_class, bool $autoload = true): array|false */
 export function class_uses(subject: Value, autoload = true): PhpArray | false {
-  return relatives('class_uses', subject, autoload, (info) => info.traits);
+  return relatives('class_uses', subject, autoload, traitsOf);
 }

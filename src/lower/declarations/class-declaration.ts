@@ -1,10 +1,11 @@
 /** Makes classes known by name when PHP would. */
 import type { ClassSymbol } from '../../analyze/symbols.js';
-import { id, perform } from '../build.js';
+import { id, perform, text } from '../build.js';
 import type { Context } from '../context.js';
 import { isHoisted, nativeClass } from '../surroundings.js';
-import type { Stmt } from '../tree.js';
+import type { Expr, Stmt } from '../tree.js';
 import { lateClassMeta } from './late-class.js';
+import { traitNames } from '../../analyze/trait-members.js';
 
 function isTriedEarly(cx: Context, type: ClassSymbol): boolean {
   const isLegacyClass =
@@ -39,9 +40,12 @@ export function classDeclaration(cx: Context, type: ClassSymbol): Stmt[] {
     return cx.program.options.compilesLate
       ? perform(cx.rt('declareCompiledUnlessHoisted', id(cx.module.classBinding(type))))
       : [];
-  const ancestors = [type.parent ?? [], type.interfaces].flat().filter(({ node }) => node !== null);
+  const loading = (ancestors: ClassSymbol[]): Expr[] =>
+    ancestors.filter(({ node }) => node !== null).map((each) => nativeClass(cx, each, type.node));
   return [
-    ...ancestors.map((each) => nativeClass(cx, each, type.node)),
+    ...loading(type.parent ? [type.parent] : []),
+    ...(type.node ? traitNames(type.node) : []).map((name) => cx.rt('traitNamed', text(name))),
+    ...loading(type.interfaces),
     cx.rt('declareClass', id(cx.module.classBinding(type))),
   ].flatMap(perform);
 }

@@ -71,7 +71,7 @@ export function classMeta(module: ModuleContext, type: ClassSymbol, ancestors: E
     ...[...type.properties.values()]
       .filter((property) => property.node === null)
       .map(({ declaration }) => text(declaration)),
-    ...node.members.flatMap((member) => memberMeta(module, type, member)),
+    ...[...node.members, ...type.copies].flatMap((member) => memberMeta(module, type, member)),
     ...[...type.methods.values()].filter((method) => method.node === null).map(({ info }) => text(info.declaration)),
   ];
   const entries: Entries = [

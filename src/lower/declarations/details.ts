@@ -55,7 +55,7 @@ export function lowerInitializer(
 }
 
 function initializesMember({ scope }: Context, node: Expression): boolean {
-  const members = scope.lexicalClass?.node?.members ?? [];
+  const members = [...(scope.lexicalClass?.node?.members ?? []), ...(scope.lexicalClass?.copies ?? [])];
   return members.some((member) => ('default' in member ? member.default : 'value' in member && member.value) === node);
 }
 
@@ -156,6 +156,7 @@ export function declaredFunction(module: ModuleContext, scope: CodeScope): Expr 
     info.parameters.length > 0 || scope.lexicalClass?.isNative === false,
   );
   if (node.kind === 'method' && key !== info.name) entries.unshift(['key', text(key)]);
+  if (scope.writtenAs && scope.file !== module.file) entries.push(['unit', arrow([], module.unitOf(scope.file))]);
   if (module.program.facts.needsDetails) entries.push(...reflectionDetails(module, scope, node));
   return declaredExpression(info.declaration, entries);
 }

@@ -8,6 +8,7 @@ import type { Expr } from '../tree.js';
 import { classMeta, hookScopes } from './class-meta.js';
 import type { Entries } from './details.js';
 import { lowerFunction } from './function.js';
+import { traitNames } from '../../analyze/trait-members.js';
 
 function ruleMeta(rule: TraitRule): Expr {
   const entries: Entries = [
@@ -22,15 +23,20 @@ function ruleMeta(rule: TraitRule): Expr {
 
 function ancestorEntries(module: ModuleContext, node: ClassDeclaration): Entries {
   const named = ({ name }: Name): Expr => (module.linker.namedBuiltins.add(name), text(name));
-  const uses = node.members.filter((member) => member.kind === 'traitUse');
   const entries: Entries = node.parent ? [['extends', named(node.parent)]] : [];
   if (node.interfaces.length > 0) entries.push(['implements', array(node.interfaces.map(named))]);
   if (node.form === 'enum') {
     const implied = node.backingType ? ['UnitEnum', 'BackedEnum'] : ['UnitEnum'];
     entries.push(['interfaces', arrow([], array(implied.map((name) => id(module.helper(name)))))]);
   }
-  if (uses.length > 0) entries.push(['traits', array(uses.flatMap(({ traits }) => traits.map(named)))]);
-  const rules = uses.flatMap((use) => use.rules.map(ruleMeta));
+  return [...entries, ...traitEntries(module, node)];
+}
+
+export function traitEntries(module: ModuleContext, node: ClassDeclaration): Entries {
+  const names = traitNames(node);
+  for (const name of names) module.linker.namedBuiltins.add(name);
+  const rules = node.members.flatMap((member) => (member.kind === 'traitUse' ? member.rules.map(ruleMeta) : []));
+  const entries: Entries = names.length === 0 ? [] : [['traits', array(names.map(text))]];
   return rules.length === 0 ? entries : [...entries, ['traitRules', array(rules)]];
 }
 
@@ -39,7 +45,7 @@ function bodiesEntry(module: ModuleContext, type: ClassSymbol): Entries {
   const methods = [...type.methods.values()].flatMap(({ scope }) => scope ?? []);
   const hooks = [...type.properties.values()].flatMap((property) => hookScopes(module, property));
   const bodies = [...methods, ...hooks]
-    .filter(({ node }) => node?.body)
+    .filter(({ node, isStatic }) => node?.body && (isStatic || !type.isCopiedOnly))
     .map((scope: CodeScope): [string, Expr] => [
       scope.symbol?.key ?? '',
       { kind: 'function', shape: lowerFunction(module, scope, id(self)), origin: scope.node ?? undefined },

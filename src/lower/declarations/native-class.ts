@@ -18,6 +18,7 @@ import { Binding, type ClassMember, type ClassShape, type Expr, type FunctionSha
 import { classMeta, hookScopes, isEagerConstant } from './class-meta.js';
 import { initializerContext, lowerInitializer, type Entries } from './details.js';
 import { lowerFunction } from './function.js';
+import { traitEntries } from './late-class.js';
 
 function accessWords(visibility: string, isStatic: boolean): string[] {
   return [...(visibility === 'public' ? [] : [visibility]), ...(isStatic ? ['static'] : [])];
@@ -171,7 +172,7 @@ export function lowerNativeClass(module: ModuleContext, type: ClassSymbol): Clas
       key: '$meta',
       modifiers: ['static', 'readonly'],
       type: [module.helper('ClassMeta', true)],
-      value: object(classMeta(module, type, ancestors), true),
+      value: object(classMeta(module, type, [...ancestors, ...traitEntries(module, node)]), true),
     },
   ];
   const base = type.parent

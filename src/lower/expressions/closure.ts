@@ -25,7 +25,7 @@ export function lowerClosure(cx: Context, node: Closure): Code {
   const { module, program } = cx;
   const scope = program.scopeOf.get(node) as CodeScope;
   const site = module.hoist(node, '$closure', () =>
-    create(cx.helper('ClosureSite'), module.unit, declaredFunction(module, scope)),
+    create(cx.helper('ClosureSite'), cx.unit, declaredFunction(module, scope)),
   );
   const captures =
     scope.captures.length === 0 ? NULL_JS : array(scope.captures.map((inner) => captured(cx, node, inner)));

@@ -7,12 +7,12 @@ import { variablesOf } from './variable.js';
 
 export function lowerInclude(cx: Context, node: Extract<Expression, { kind: 'include' }>): Code {
   return consume(cx, [node.path], ([path]) =>
-    anyValue(cx.rt('include', text(node.form), boxed(cx, path), variablesOf(cx), cx.module.unit)),
+    anyValue(cx.rt('include', text(node.form), boxed(cx, path), variablesOf(cx), cx.unit)),
   );
 }
 
 export function lowerEval(cx: Context, node: Extract<Expression, { kind: 'eval' }>): Code {
   return consume(cx, [node.code], ([source]) =>
-    anyValue(cx.rt('evaluate', boxed(cx, source), variablesOf(cx), cx.module.unit, number(node.line))),
+    anyValue(cx.rt('evaluate', boxed(cx, source), variablesOf(cx), cx.unit, number(node.line))),
   );
 }

@@ -78,7 +78,7 @@ export function lowerNew(cx: Context, node: New): Code {
   const made = classExpression(cx, node, type);
   const isThrowable = type.isA(program.builtinClass('Throwable') as ClassSymbol);
   const object: Expr = {
-    ...(isThrowable ? cx.rt('located', made, cx.module.unit, number(node.line)) : create(made)),
+    ...(isThrowable ? cx.rt('located', made, cx.unit, number(node.line)) : create(made)),
     origin: node,
   };
   if (fn === undefined) return code(object, objectType(type));

@@ -147,6 +147,9 @@ export function arithmetic(cx: Context, operator: BinaryOperator, left: Code, ri
   const known = typeof right.value === 'number' && right.type.bits === INT ? right.value : undefined;
   const type = binaryType(operator, left.type, right.type, known !== undefined && known >= 0 ? known : undefined);
   if (type.bits === FLOAT && operator !== '**') return floatArithmetic(cx, operator, left, right);
+  // Only a negative exponent can raise anything.
+  if (left.type.bits === FLOAT && known !== undefined && known >= 0)
+    return floatCode(cx.rt('powerOfFloats', left.js, right.js));
   const low = operator === '&' && known !== undefined && known >>> 0 === known ? lowBits(cx, left.js) : undefined;
   if (low !== undefined && left.type.bits === INT)
     return code(binary(binary(low, '&', right.js), '>>>', number(0)), type);
