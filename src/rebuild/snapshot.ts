@@ -28,14 +28,25 @@ export interface Snapshot {
 /** The fields of a program that are described piece by piece, or that only remember answers. */
 const PROGRAM_PARTS = new Set(
   `facts scopes scopeOf classOf functions methodsNamed propertiesNamed
-  folded builtinClasses builtinFunctions`.split(/\s+/),
+  reachableBuiltins folded builtinClasses builtinFunctions`.split(/\s+/),
 );
 const CLASS_PARTS = new Set(['methods', 'properties', 'copies']);
 const SCOPE_PARTS = new Set(['locals']);
-const FACT_PARTS = new Set(['names']);
+const PROPERTY_FACTS = ['referencedProperties', 'unsetProperties', 'propertiesReadByOffset'] as const;
+const FACT_PARTS = new Set(['names', ...PROPERTY_FACTS]);
 
 function relativesOf(type: ClassSymbol): ClassSymbol[] {
   return [...new Set(type.family.flatMap(({ lineage }) => [...lineage]))];
+}
+
+function pathsOf(types: ClassSymbol[]): string[] {
+  return types.flatMap(({ file }) => file?.path ?? []);
+}
+
+/** It has no member that its parent does not, so its being in use changes no call. */
+function isBareException(type: ClassSymbol): boolean {
+  const isException = [...type.lineage].some(({ name }) => name === 'Throwable');
+  return isException && type.methods.size + type.properties.size === 0;
 }
 
 class Recorder {
@@ -69,7 +80,7 @@ class Recorder {
     const { program, snapshot } = this;
     const name = this.#describer.value(type);
     const relatives = relativesOf(type);
-    const paths = relatives.flatMap(({ file }) => file?.path ?? []);
+    const paths = pathsOf(relatives);
     // An anonymous class is in no outline.
     if (type.node?.name === null) snapshot.common.push(syntaxText(type.node));
     snapshot.common.push(this.#describer.fields(type, CLASS_PARTS));
@@ -91,6 +102,27 @@ class Recorder {
     }
   }
 
+  addFacts(): void {
+    const { facts, propertiesNamed, reachableBuiltins } = this.program;
+    const { common } = this.snapshot;
+    common.push(this.#describer.fields(facts, FACT_PARTS));
+    // Other strings matter to the analysis alone, and to the `program` module.
+    common.push(
+      [...facts.names]
+        .filter((name) => asciiLower(name) in builtinData().functions)
+        .sort()
+        .join(),
+    );
+    common.push(this.#describer.value([...reachableBuiltins].filter((type) => !isBareException(type))));
+    for (const fact of PROPERTY_FACTS) {
+      common.push(`${facts[fact].size > 0}`);
+      for (const name of facts[fact]) {
+        const paths = (propertiesNamed.get(name) ?? []).flatMap(({ owner }) => pathsOf(relativesOf(owner)));
+        this.#addMember(`${fact} ${name}`, { description: fact, words: wordsOf(name), paths });
+      }
+    }
+  }
+
   addRest(): void {
     const { program, snapshot } = this;
     const describer = this.#describer;
@@ -101,9 +133,6 @@ class Recorder {
       if (isTable && isSyntaxNode(value.keys().next().value)) tables.set(field, value);
       else snapshot.common.push(describer.value(value));
     }
-    // Other strings matter to the analysis alone, and to the `program` module.
-    const builtins = [...program.facts.names].filter((name) => asciiLower(name) in builtinData().functions);
-    snapshot.common.push(describer.fields(program.facts, FACT_PARTS), builtins.sort().join());
     const scopes = new Map<SourceFile, CodeScope[]>();
     for (const scope of program.scopes) append(scopes, scope.file, scope);
     for (const file of program.files) {
@@ -131,6 +160,7 @@ export function takeSnapshot(linker: Linker): Snapshot {
   const recorder = new Recorder(program);
   for (const type of program.classOf.values()) recorder.addClass(type);
   for (const fn of [...program.functions.values()].flat()) recorder.addFunction(fn, linker);
+  recorder.addFacts();
   recorder.addRest();
   recorder.snapshot.common.push(...program.files.map(linker.modulePath));
   return recorder.snapshot;

@@ -20,7 +20,11 @@ const SOURCES = {
       function fill($items) { return count($items); }
       static function unit() { return 2; }
     }`,
-  'Shelf.php': '<?php abstract class Shelf { protected $weight = 0; function width() { return 3; } }',
+  'Shelf.php': `<?php abstract class Shelf {
+      protected $weight = 0;
+      function width() { return 3; }
+      function clear() { $alias = &$this->weight; unset($this->weight); }
+    }`,
   'Order.php': `<?php final class Order {
       function total(Stock $stock) { return $stock->size() + Stock::unit() * Stock::LIMIT + $stock->width(); }
       function name() { $stock = new Stock(); return $stock->label . rate(); }
@@ -50,6 +54,8 @@ const EDITS: Edit[] = [
   ['a constructor that sets less', 'Stock.php', "$this->label = 'new';", ''],
   ['a constructor with a parameter', 'Stock.php', '__construct()', '__construct(int $size = 1)'],
   ['a property that is unset', 'Stock.php', 'return 1;', 'unset($this->label); return 1;'],
+  ['a property that is referenced', 'Stock.php', 'return 1;', '$alias = &$this->label; return 1;'],
+  ['an exception', 'Stock.php', 'return 1;', 'throw new RangeException();'],
   ['an override', 'Stock.php', 'function size', "function width() { return 'wide'; } function size"],
   ['a destructor', 'Stock.php', 'function size', 'function __destruct() { echo 1; } function size'],
   ['a method that others call by name', 'Stock.php', 'function size', 'function now() { return 1; } function size'],
@@ -93,5 +99,6 @@ test('a rebuild lowers only the edited file and those that use what changed in i
     return modules.flatMap((module) => (kept.has(module.body) ? [] : module.path));
   };
   expect(await loweredAfter('echo 1; return 5;')).toEqual(['rate', 'program']);
+  expect(await loweredAfter('if (rand()) throw new RangeException(); return 5;')).not.toContain('Clock');
   expect(await loweredAfter('return 0.5;')).toEqual(['Order', 'rate', 'program']);
 });
