@@ -47,9 +47,9 @@ function warningsOf(file: ProjectFile, compiled: ReadonlySet<string>): Diagnosti
 
 export function findUnsupported({ files, texts }: Project): Diagnostic[] {
   const compiled = new Set(texts.keys());
-  return files.flatMap((file) =>
-    file.isSpeculative || harmless.has(file.syntax) || !TELLTALE.test(file.syntax.text)
-      ? []
-      : warningsOf(file, compiled),
-  );
+  return files.flatMap((file) => {
+    const found = harmless.has(file.syntax) || !TELLTALE.test(file.syntax.text) ? [] : warningsOf(file, compiled);
+    // The others throw an error that says why. A missing file only warns, and the result may then differ.
+    return file.isSpeculative ? found.filter(({ code }) => code === 'data-file') : found;
+  });
 }
