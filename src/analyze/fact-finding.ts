@@ -8,6 +8,7 @@ import type { CodeScope } from './scopes.js';
 import type { ClassSymbol, FunctionSymbol } from './symbols.js';
 
 const NAME = /^\\?[A-Za-z_][\w\\]*(?:::\w+)?$/;
+const SERIALIZED_CLASS = /[OCE]:\d+:"([\w\\]+)/g;
 const REBINDERS = new Set(['bind', 'bindto', 'call']);
 const DETAILED_FUNCTIONS = new Set(['get_class_vars', 'var_dump', 'print_r', 'debug_zval_dump']);
 
@@ -15,7 +16,7 @@ function reachClass(program: Program, type: ClassSymbol | undefined): void {
   const { facts, reachableBuiltins } = program;
   if (!type?.builtin || reachableBuiltins.has(type)) return;
   reachableBuiltins.add(type);
-  if (type.builtin.extension === 'reflection') facts.isReflective = facts.needsDetails = facts.rebindsClosures = true;
+  if (type.builtin.extension === 'reflection') facts.looksUpClasses = facts.needsDetails = facts.rebindsClosures = true;
   if (type.lineage.has(program.builtinClass('ArrayAccess') as ClassSymbol)) facts.hasArrayAccess = true;
   for (const ancestor of type.lineage) reachClass(program, ancestor);
   for (const method of type.methods.values()) reachFunction(program, method);
@@ -27,7 +28,9 @@ function reachFunction(program: Program, fn: FunctionSymbol | undefined): void {
   if (fn.has('observer')) facts.countsExactly = facts.countsEveryObject = true;
   if (fn.info.name === 'create_function' && program.options.compilesLate) facts.isOpen = true;
   if (fn.info.name === 'ob_start') facts.buffersOutput = true;
-  if (fn.has('reflective')) facts.isReflective = true;
+  if (fn.has('reflective') && fn.owner === null)
+    facts.isReflective = facts.bindsAnyProperty = facts.looksUpClasses = true;
+  if (fn.info.name === 'unserialize') facts.unserializes = true;
   if (DETAILED_FUNCTIONS.has(fn.info.name)) facts.needsDetails = true;
   for (const name of fn.info.returnType?.classes.flat() ?? []) reachClass(program, program.builtinClass(name));
 }
@@ -99,8 +102,16 @@ function noteNode(program: Program, scope: CodeScope, node: SyntaxNode): void {
   }
 }
 
+/** Most of reflection only describes. `called` has the names of the methods that are called, and `null` for any. */
+function callsReflectively({ reachableBuiltins }: Program, called: Set<string | null>): boolean {
+  return [...reachableBuiltins].some(({ methods }) =>
+    [...methods].some(([name, method]) => method.has('reflective') && (called.has(name) || called.has(null))),
+  );
+}
+
 function assumeAll({ facts }: Program): void {
   facts.countsExactly = facts.countsEveryObject = facts.isReflective = facts.needsDetails = true;
+  facts.bindsAnyProperty = true;
   facts.rebindsClosures = facts.includesFromClasses = facts.recallsConstructors = facts.usesComputedGlobals = true;
   facts.hasMagicProperties = facts.hasArrayAccess = facts.hasMagicCalls = true;
 }
@@ -108,11 +119,15 @@ function assumeAll({ facts }: Program): void {
 export function findFacts(program: Program): void {
   const { facts, options, methodsNamed } = program;
   for (const name of ['Exception', 'Error', 'Generator', 'Closure']) reachClass(program, program.builtinClass(name));
+  const called = new Set<string | null>();
   for (const scope of program.scopes) {
     const labels = new Set<SyntaxNode | null>();
     walkScope(scope, (node) => {
       for (const operand of inertOperands(node)) labels.add(operand);
       if (node.kind !== 'string' || !labels.has(node)) noteNode(program, scope, node);
+      if (node.kind === 'string') for (const [, name] of node.value.matchAll(SERIALIZED_CLASS)) noteName(program, name);
+      if (node.kind === 'methodCall' || node.kind === 'staticCall')
+        called.add(typeof node.name === 'string' ? asciiLower(node.name) : null);
     });
   }
   facts.hasTalkativeAutoloader = program.files.some(
@@ -127,6 +142,11 @@ export function findFacts(program: Program): void {
     if (builtinData().classes[asciiLower(name)]?.name === name) reachClass(program, program.builtinClass(name));
     if (name === 'bindTo' || name === 'Closure') facts.rebindsClosures = true;
   }
+  for (const name of facts.looksUpClasses ? facts.attributes : []) reachClass(program, program.builtinClass(name));
+  // JavaScript can call any method of an object that it is given.
+  if (options.library) called.add(null);
+  for (const name of facts.names) called.add(asciiLower(name));
+  facts.isReflective ||= callsReflectively(program, called);
   facts.hasMagicProperties =
     methodsNamed.has('__get') || methodsNamed.has('__isset') || facts.hookedProperties.size > 0;
   facts.hasMagicCalls = methodsNamed.has('__call');

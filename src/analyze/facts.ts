@@ -10,6 +10,11 @@ export class Facts {
   countsEveryObject = false;
   /** It reaches members by computed name through builtins, or makes objects without their constructors. */
   isReflective = false;
+  /** Those builtins may also bind any property to a reference, which reflection itself never does. */
+  bindsAnyProperty = false;
+  /** It gives builtins names of classes that come from data. */
+  looksUpClasses = false;
+  unserializes = false;
   /** It asks for doc comments, defaults, attributes or lines. */
   needsDetails = false;
   rebindsClosures = false;

@@ -3,7 +3,7 @@ import { typeOfDeclared } from './declared-types.js';
 import type { Program } from './program.js';
 import type { CodeScope, Local } from './scopes.js';
 import type { ClassSymbol } from './symbols.js';
-import { ARRAY, mayBe, OBJECT, RESOURCE, type Type } from './types.js';
+import { ARRAY, mayBe, OBJECT, RESOURCE, type Type, without } from './types.js';
 
 /** Whether a value of the type needs `retain` and `release`. */
 export function isCounted(program: Program, type: Type): boolean {
@@ -15,6 +15,12 @@ export function isCounted(program: Program, type: Type): boolean {
     (mayBe(type, OBJECT) &&
       (of === null || of.hasLateHeirs || program.isExtensible(of) || !of.family.every(({ isInert }) => isInert)))
   );
+}
+
+/** Whether freeing a value of the type could be seen. An array of scalars needs a count only for copy on write. */
+export function mustBeFreed(program: Program, type: Type): boolean {
+  if (program.options.refcount === 'always' || isCounted(program, without(type, ARRAY))) return true;
+  return mayBe(type, ARRAY) && (type.content === undefined || mustBeFreed(program, type.content.value));
 }
 
 /** Whether every caller keeps the value of a parameter in a variable of its own until the call is over. */

@@ -1,7 +1,7 @@
 /** Which properties can be reached as plain fields. */
 import type { Expression, PropertyFetch, Statement, StaticPropertyFetch } from '../parse/syntax.js';
 import { walk } from '../parse/walk.js';
-import { foldInitializer } from './folding.js';
+import { foldInitializer, fold } from './folding.js';
 import type { Program } from './program.js';
 import type { CodeScope } from './scopes.js';
 import { isAccessible, type ClassSymbol, type FunctionSymbol, type PropertySymbol } from './symbols.js';
@@ -36,6 +36,27 @@ export function namedProperties(program: Program, name: string): PropertySymbol[
   return program.propertiesNamed.get(name) ?? [];
 }
 
+function mayFail(program: Program, owner: ClassSymbol, initial: Expression | null): boolean {
+  let found = false;
+  walk(initial === null ? [] : [initial], (node) => {
+    found ||= node.kind === 'constant' && fold(program, owner.initializers as CodeScope, node) === undefined;
+  });
+  return found;
+}
+
+/** PHP evaluates all of a class's constant expressions at its first use, and one that names an unknown constant throws. */
+export const hasOpenInitializers = memoized((program: Program, type: ClassSymbol): boolean =>
+  type
+    .ancestry()
+    .some(
+      (each) =>
+        [...each.constants.values()].some(({ node }) => mayFail(program, each, node?.value ?? null)) ||
+        [...each.properties.values()].some(
+          (property) => property.isStatic && mayFail(program, each, defaultOf(property)),
+        ),
+    ),
+);
+
 /** The static property that a fetch certainly means, if its field is there from the start. */
 export function staticProperty(
   program: Program,
@@ -46,6 +67,7 @@ export function staticProperty(
   const type = program.resolveClass(node.class, scope);
   const property = type?.property(node.name);
   if (!type || !property?.isStatic || property.owner.builtin || !hasEagerDefault(program, property)) return undefined;
+  if (hasOpenInitializers(program, type)) return undefined;
   if (node.class.name === 'static' && namedProperties(program, node.name).length > 1) return undefined;
   return isAccessible(property.visibility, property.owner, program.classScope(scope) ?? null) ? property : undefined;
 }
@@ -92,8 +114,8 @@ function isReachedByComputedName(property: PropertySymbol, scopes: Set<ClassSymb
 }
 
 export function mayHoldReference({ facts }: Program, property: PropertySymbol): boolean {
-  if (property.isReadonly && !facts.isReflective) return false;
-  if ((facts.isReflective && !property.isStatic) || facts.referencedProperties.has(property.name)) return true;
+  if (property.isReadonly && !facts.bindsAnyProperty) return false;
+  if ((facts.bindsAnyProperty && !property.isStatic) || facts.referencedProperties.has(property.name)) return true;
   return isReachedByComputedName(property, facts.computedReferenceScopes);
 }
 

@@ -5,6 +5,7 @@ import {
   type Parameter,
   type Stmt,
   type TypeAnnotation,
+  type Origin,
 } from '../lower/tree.js';
 import { Layout } from './layout.js';
 import { isIdentifierName, legibleNote, propertyKey, quote, templateText } from './literals.js';
@@ -249,6 +250,8 @@ export abstract class ExpressionPrinter extends Layout {
     const needsParentheses =
       this.precedence(node) < level || (level === PRIMARY && node.kind === 'token' && /^\d/.test(node.text));
     if (needsParentheses) this.out.write('(');
+    // A line of JavaScript is traced to one line of PHP.
+    if (!this.withTypes && node.origin && this.out.shouldBreakBefore(node.origin)) this.out.endLine();
     this.out.mark(node.origin);
     if (!this.withTypes || isAtom(node)) this.unparenthesized(node, false);
     else
@@ -257,6 +260,18 @@ export abstract class ExpressionPrinter extends Layout {
         () => this.unparenthesized(node, true),
       );
     if (needsParentheses) this.out.write(')');
+  }
+
+  /** A stack names the place of a method's name, so that is where the origin of its `call` is wanted. */
+  private access({ object, name, optional, isHidden }: Extract<Expr, { kind: 'member' }>, call?: Origin): void {
+    const { out } = this;
+    this.expression(object, PRIMARY);
+    if (call && out.shouldBreakBefore(call, true)) {
+      out.endLine();
+      out.mark(call);
+    }
+    const isPlain = isIdentifierName(name) && !(isHidden && this.withTypes);
+    out.write(isPlain ? `${optional ? '?.' : '.'}${name}` : `${optional ? '?.' : ''}[${quote(name)}]`);
   }
 
   private unparenthesized(node: Expr, isBroken: boolean): void {
@@ -271,19 +286,15 @@ export abstract class ExpressionPrinter extends Layout {
       case 'template':
         return this.template(node.parts);
       case 'member':
-        this.expression(node.object, PRIMARY);
-        return out.write(
-          isIdentifierName(node.name) && !(node.isHidden && this.withTypes)
-            ? `${node.optional ? '?.' : '.'}${node.name}`
-            : `${node.optional ? '?.' : ''}[${quote(node.name)}]`,
-        );
+        return this.access(node);
       case 'element':
         this.expression(node.object, PRIMARY);
         out.write(node.optional ? '?.[' : '[');
         this.expression(node.index);
         return out.write(']');
       case 'call':
-        this.expression(node.callee, PRIMARY);
+        if (node.callee.kind === 'member' && !this.withTypes) this.access(node.callee, node.origin);
+        else this.expression(node.callee, PRIMARY);
         if (this.withTypes && node.typeArgument) out.write(`<${this.typeText(node.typeArgument)}>`);
         return this.arguments(node.args, isBroken);
       case 'new':

@@ -18,6 +18,8 @@ function isEvident({ kind, type, value }: Declarator): boolean {
 export class StatementPrinter extends ExpressionPrinter {
   /** How far into the PHP source the statements so far have reached. */
   private reached = 0;
+  /** A statement that has no place of its own takes that of the one around it. */
+  private enclosing: Origin | undefined;
 
   constructor(
     withTypes: boolean,
@@ -41,8 +43,11 @@ export class StatementPrinter extends ExpressionPrinter {
       if (standsApart || statements[position - 1]?.kind === 'class') this.out.blankLine();
       if (statement.kind !== 'class') this.remarksAbove(statement.origin);
       if (standsApart) this.doc(statement.doc);
-      this.out.mark(statement.origin);
+      const { enclosing } = this;
+      this.enclosing = standsApart ? undefined : (statement.origin ?? enclosing);
+      this.out.mark(statement.origin ?? enclosing);
       this.statement(statement);
+      this.enclosing = enclosing;
       this.endLine(statements[position + 1]?.origin === statement.origin ? undefined : statement.origin);
     });
   }

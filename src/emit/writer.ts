@@ -17,6 +17,7 @@ export class Writer {
   private readonly lines: string[] = [];
   private current = '';
   private depth = 0;
+  private firstOnLine: Mapping | undefined;
   /** While text is only being measured: what is left of the line, and whether the line has ended. */
   private trial: { room: number; hasEnded: boolean } | undefined;
 
@@ -66,9 +67,19 @@ export class Writer {
     if (!this.isSettled) this.hanging(step);
   }
 
+  /** Whether a line break here would be harmless, and would keep code from being taken for another line of the PHP. */
+  shouldBreakBefore({ line }: Origin, isAfterOperand = false): boolean {
+    const first = this.firstOnLine;
+    if (first?.line !== this.lines.length + 1 || first.origin.line === line) return false;
+    // After a keyword such as `return`, a break would end the statement.
+    return isAfterOperand || /[^\w ] ?$/.test(this.current.slice(-2));
+  }
+
   mark(origin: Origin | undefined): void {
-    if (origin !== undefined && this.trial === undefined)
-      this.mappings.push({ line: this.lines.length + 1, column: this.column, origin });
+    if (origin === undefined || this.trial !== undefined) return;
+    const mapping = { line: this.lines.length + 1, column: this.column, origin };
+    if (this.firstOnLine?.line !== mapping.line) this.firstOnLine = mapping;
+    this.mappings.push(mapping);
   }
 
   toString(): string {

@@ -40,7 +40,7 @@ function namedBuiltins(module: ModuleContext): Stmt[] {
   };
   const classNames = [...module.program.reachableBuiltins]
     .map(({ name }) => name)
-    .filter(() => module.program.facts.isReflective);
+    .filter(() => module.program.facts.looksUpClasses);
   for (const name of [...module.program.facts.names, ...module.linker.namedBuiltins, ...classNames].sort()) {
     const [fn, type, constant] = [
       data.functions[asciiLower(name)],
@@ -59,6 +59,8 @@ function namedBuiltins(module: ModuleContext): Stmt[] {
   const entries: Entries = Object.entries(tables).flatMap(([name, table]) =>
     table.size === 0 ? [] : [[name, object([...table], true)]],
   );
+  const absent = Object.entries(data.classes).filter(([, { name }]) => !tables.classes.has(name));
+  if (module.program.facts.unserializes) entries.push(['absent', text(absent.map(([key]) => key).join(' '))]);
   return entries.length === 0 ? [] : run(module, 'provideBuiltins', object(entries, true));
 }
 

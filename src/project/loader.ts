@@ -65,7 +65,7 @@ export class Loader {
     if (parsed === undefined) return undefined;
     const virtualPath = this.paths.assign(diskPath, expected);
     const file = { ...parsed, diskPath, virtualPath, includes: [], isExported: false, isSpeculative: this.#isGuessing };
-    file.syntax.path = virtualPath;
+    file.syntax.path = textDetail(virtualPath);
     this.files.set(diskPath, file);
     this.#queue.push(file);
     for (const { name } of file.references.classes) this.#declared.add(asciiLower(name ?? ''));

@@ -6,7 +6,7 @@ import { PhpObject, type PhpClass } from '../objects/object.js';
 import { fieldsOf } from '../objects/storage.js';
 import { Ref } from '../values/reference.js';
 import type { Slot } from '../values/value.js';
-import { IMMORTAL, setCollector, type Counted, release, retain } from './counts.js';
+import { IMMORTAL, setCollector, type Counted, release } from './counts.js';
 import { collectCyclesIfDue } from './cycles.js';
 import { callDestructor } from './destructors.js';
 import { forgetSuspect, suspect } from './suspects.js';

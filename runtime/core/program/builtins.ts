@@ -11,6 +11,8 @@ export interface BuiltinTable {
   constants?: Record<string, Value | (() => Value)>;
   /** For each deprecated constant, the rest of the message after "is deprecated". */
   deprecations?: Record<string, string>;
+  /** The builtin classes that a build has left out, in lower case and with spaces between them. */
+  absent?: string;
   /** The folder under `runtime/lib/` that declares a builtin, by the name that it has in these tables. */
   extensionOf?: (kind: 'function' | 'class' | 'constant', name: string) => string | undefined;
 }
@@ -24,6 +26,7 @@ export const builtins = {
   classes: /* @__PURE__ */ new Map<string, PhpClass>(),
   constants: /* @__PURE__ */ new Map<string, Value | (() => Value)>(),
   deprecations: /* @__PURE__ */ new Map<string, string>(),
+  absent: '',
   extensionOf: undefined as BuiltinTable['extensionOf'],
 };
 
@@ -32,8 +35,10 @@ export function provideBuiltins({
   classes = {},
   constants = {},
   deprecations = {},
+  absent = '',
   extensionOf,
 }: BuiltinTable): void {
+  builtins.absent ||= absent;
   builtins.extensionOf ??= extensionOf;
   if (usesFunctionNames) for (const name in functions) builtins.functions.set(name, functions[name]);
   for (const name in classes) builtins.classes.set(asciiLower(name), classes[name]);

@@ -13,7 +13,6 @@ import {
   mayBe,
   mixedType,
   neverType,
-  NUMBER,
   only,
   STRING,
   stringType,

@@ -5,10 +5,7 @@ import { typeOfDeclared } from '../declared-types.js';
 import { fold, typed } from '../folding.js';
 import type { CodeScope } from '../scopes.js';
 import {
-  ARRAY,
   arrayType,
-  INT,
-  is,
   join,
   mayBe,
   meet,
@@ -17,8 +14,6 @@ import {
   nullType,
   OBJECT,
   objectType,
-  STRING,
-  typeOfBits,
   typeOfValue,
   unsetType,
   widen,

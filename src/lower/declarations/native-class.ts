@@ -101,6 +101,10 @@ function differsFromInherited(type: ClassSymbol, method: FunctionSymbol): boolea
   const typesOf = ({ info }: FunctionSymbol): string =>
     info.parameters.map((each) => `${each.type?.text}${each.defaultText && '='}`).join() + info.returnType?.text;
   const lowerName = method.info.name.toLowerCase();
+  // PHP lets `void` answer an interface that declares no result.
+  const promisesValue = ({ form, methods }: ClassSymbol): boolean =>
+    form === 'interface' && methods.get(lowerName)?.returnsNothing === false;
+  if (method.returnsNothing && [...type.lineage].some((each) => each.node !== null && promisesValue(each))) return true;
   return (type.parent?.ancestry() ?? []).some(({ methods }) => {
     const inherited = methods.get(lowerName);
     return (

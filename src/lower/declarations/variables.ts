@@ -107,7 +107,8 @@ export class Prologue {
       if (this.started.has(local)) continue;
       const binding = cx.binding(local);
       if (local.storage === 'named') this.entry(local);
-      else if (local.storage === 'cell') this.statements.push({ kind: 'let', binding, value: cx.rt('cell') });
+      else if (local.storage === 'cell')
+        this.statements.push({ kind: local.rebound ? 'let' : 'const', binding, value: cx.rt('cell') });
       else
         (isCountedLocal(cx, local) || local.readUnset ? this.statements : this.loose).push({
           kind: 'let',

@@ -50,7 +50,7 @@ import {
   type Field,
 } from './places.js';
 import { fieldType, isBacking, memberName, staticOperands, knownProperty } from './property.js';
-import { cellOf, computedName, plainLocalOf, variablesOf, writeCell, writeLocal } from './variable.js';
+import { cellOf, computedName, plainLocalOf, variablesOf, writeCell, writeLocal, localOf } from './variable.js';
 
 /** A value that a helper is given, which may fail or pass it to the program's code. */
 function lentValue(cx: Context, steps: Steps, value: Code): Code {
@@ -165,7 +165,8 @@ function writeElement(cx: Context, steps: Steps, node: Index, given: Code, used:
   const holder = arrayHolder(cx, steps, node.base);
   if (holder === undefined) {
     // The value must not be an array that the write is about to change in place.
-    const isAtRisk = mayBe(given.type, ARRAY) && given.hold !== 'needless' && given.js.kind !== 'new';
+    const isAtRisk =
+      mayBe(given.type, ARRAY) && given.hold !== 'needless' && given.js.kind !== 'new' && !localOf(cx, node.base);
     const value = isAtRisk ? steps.store(steps.pin(given)) : lentValue(cx, steps, given);
     return {
       ...anyValue(cx.rt('setElement', containerOf(cx, node.base), offsetOf(cx, node), boxed(cx, value))),

@@ -27,6 +27,7 @@ import { afterOperands } from './places.js';
 import { readProperty, readStaticProperty } from './property.js';
 import { localOf, readVariable } from './variable.js';
 import { lowerYield, lowerYieldFrom } from './yield.js';
+import { mustBeFreed } from '../../analyze/lifetimes.js';
 
 /** `quiet` is a read under `isset` or `??`; `unused` is an expression whose value is dropped. */
 export type Mode = 'value' | 'quiet' | 'unused';
@@ -148,7 +149,13 @@ export function lower(cx: Context, node: Expression, mode: Mode = 'value'): Code
       ? { ...result.js, origin: result.js.origin ?? node }
       : result.js;
   const isCounted = cx.isCounted(result.type) && cx.isCounted(cx.typeOf(node));
-  return { ...result, js, hold: isCounted ? (result.hold ?? 'fresh') : 'needless' };
+  if (!isCounted) return { ...result, js, hold: 'needless' };
+  const hold = result.hold ?? 'fresh';
+  return {
+    ...result,
+    js,
+    hold: hold === 'fresh' && cx.exact && !mustBeFreed(cx.program, cx.typeOf(node)) ? 'heap' : hold,
+  };
 }
 
 /** The expression as a JavaScript boolean. */

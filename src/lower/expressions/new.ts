@@ -12,6 +12,7 @@ import { classOf, nativeClass, scopeOf } from '../surroundings.js';
 import type { Expr } from '../tree.js';
 import { checkedArguments, Loans } from './arguments.js';
 import { canCallDirectly, directArguments } from './direct-call.js';
+import { hasOpenInitializers } from '../../analyze/properties.js';
 
 /** The class of a `new`, if it is certain. */
 function exactClass(cx: Context, { class: reference }: New): ClassSymbol | undefined {
@@ -51,6 +52,7 @@ export function lowerNew(cx: Context, node: New): Code {
   const isDirect =
     type !== undefined &&
     isInstantiable(type) &&
+    !hasOpenInitializers(program, type) &&
     callees.complete &&
     !cx.traced &&
     (fn === undefined ? node.args.length === 0 : canCallDirectly(cx, node, callees));

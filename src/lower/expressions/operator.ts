@@ -148,7 +148,7 @@ export function arithmetic(cx: Context, operator: BinaryOperator, left: Code, ri
   const type = binaryType(operator, left.type, right.type, known !== undefined && known >= 0 ? known : undefined);
   if (type.bits === FLOAT && operator !== '**') return floatArithmetic(cx, operator, left, right);
   // Only a negative exponent can raise anything.
-  if (left.type.bits === FLOAT && known !== undefined && known >= 0)
+  if (operator === '**' && left.type.bits === FLOAT && known !== undefined && known >= 0)
     return floatCode(cx.rt('powerOfFloats', left.js, right.js));
   const low = operator === '&' && known !== undefined && known >>> 0 === known ? lowBits(cx, left.js) : undefined;
   if (low !== undefined && left.type.bits === INT)

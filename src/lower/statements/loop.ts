@@ -49,6 +49,7 @@ export function lowerJump(cx: Context, kind: 'break' | 'continue', depth: number
 /** An expression that is reached again after other lines have run. */
 function revisited(cx: Context, nodes: Expression[], isTest: boolean): Expr | undefined {
   cx.line = 0;
+  if (isTest && nodes.length === 1 && cx.fold(nodes[0]) === 1) return TRUE_JS;
   const steps = nodes.flatMap((node, position) =>
     isTest && position === nodes.length - 1 ? condition(cx, node) : forEffect(effect(cx, node)),
   );

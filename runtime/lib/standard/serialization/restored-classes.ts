@@ -11,6 +11,7 @@ import type { PhpClass } from '../../../core/objects/object.js';
 import { iniValues } from '../../../core/program/settings.js';
 import { asciiLower } from '../../../core/values/text.js';
 import { printedName } from '../../../core/values/type-names.js';
+import { builtins } from '../../../core/program/builtins.js';
 
 export function isClassName(name: string): boolean {
   return /^[\w\\\x80-\xff]*$/.test(name);
@@ -19,6 +20,8 @@ export function isClassName(name: string): boolean {
 /** A class by autoloading, or else by `unserialize_callback_func`. */
 export function loadClass(name: string, fn: string): PhpClass | undefined {
   const known = findClass(name);
+  if (known === undefined && builtins.absent.split(' ').includes(asciiLower(name)))
+    throw error(`${fn}(): Class ${name} was not compiled into this program; add it with --keep ${name}`);
   const callback = iniValues.get('unserialize_callback_func');
   if (known !== undefined || !callback) return known;
   const target = resolveCallable(callback, { scope: null, self: null, called: null });
