@@ -94,8 +94,8 @@ function pairTarget(pair: PhpArray, from: Caller): Target | string {
       ? namedSubject(holder, from, false)
       : { type: typeOf(holder), object: holder, called: typeOf(holder) };
   if (typeof subject === 'string') return subject;
+  if (!name.includes('::')) return memberTarget(subject, name, from);
   const separator = name.lastIndexOf('::');
-  if (separator < 0) return memberTarget(subject, name, from);
   const inner = namedSubject(
     name.slice(0, separator),
     { scope: subject.type, self: subject.object, called: subject.called },
