@@ -22,44 +22,7 @@ import { Iterator } from '../objects/standard-classes.js';
 import { deref, Ref } from '../values/reference.js';
 import { isInt, type Int, type Slot, type Value } from '../values/value.js';
 import { add } from '../operators/arithmetic.js';
-
-/** What a body yields when it is not a plain value. */
-abstract class Signal {}
-
-/** One serves all, since it is read as soon as it is yielded. */
-const PAIR: { key: Value; value: Slot } = { key: null, value: null };
-
-class Delegation extends Signal {
-  constructor(readonly source: Value) {
-    super();
-  }
-}
-
-/** The first thing that a body with counted variables yields, once it holds its arguments. */
-class Start extends Signal {
-  constructor(readonly variables: (() => (Slot | undefined)[]) | null) {
-    super();
-  }
-}
-
-export type Coroutine = globalThis.Generator<Slot | Signal, Slot | void, Value>;
-
-/** `yield $key => $value` */
-export function pair(key: Value, value: Slot): Signal {
-  PAIR.key = key;
-  PAIR.value = value;
-  return PAIR;
-}
-
-/** `yield from $source` */
-export function delegate(source: Value): Signal {
-  return new Delegation(source);
-}
-
-/** `variables` shows the cycle collector what the suspended body holds. */
-export function start(variables: Start['variables'] = null): Signal {
-  return new Start(variables);
-}
+import { Delegation, PAIR, type Coroutine, type Start } from './signals.js';
 
 export class ClosedGeneratorException extends Exception {
   static override readonly $meta: ClassMeta = { declaration: 'class ClosedGeneratorException' };

@@ -1,6 +1,6 @@
 import { writesVariable } from '../../analyze/effects.js';
 import { steppedType } from '../../analyze/inference/operators.js';
-import { isUniformField, mayHoldReference } from '../../analyze/properties.js';
+import { isUniformField, mayHoldReference, namedProperties } from '../../analyze/properties.js';
 import {
   FLOAT,
   INT,
@@ -75,6 +75,12 @@ function isUnusualCounter(cx: Context, property: PropertySymbol): boolean {
   return (property.type?.text !== 'int' && property.type?.text !== 'float') || mayHoldReference(cx.program, property);
 }
 
+/** Whether a reference may be bound to a property whose type forbids an int to overflow. */
+function mayShareTypedInt({ program, traced }: Context): boolean {
+  const isTyped = (name: string): boolean => namedProperties(program, name).some(({ type }) => type && type.mask & INT);
+  return traced || [...program.facts.referencedProperties].some(isTyped);
+}
+
 function change(cx: Context, steps: Steps, target: Expression, how: Change, used: boolean): Code {
   const local = localOf(cx, target);
   const field =
@@ -86,6 +92,7 @@ function change(cx: Context, steps: Steps, target: Expression, how: Change, used
     target.object.kind === 'variable' &&
     typeof target.name === 'string' &&
     !cx.traced &&
+    !(how.mayOverflow && mayShareTypedInt(cx)) &&
     isUniformField(cx.program, target.name) &&
     !cx.program.facts.hasMagicProperties;
   const isDirect = local
@@ -94,7 +101,7 @@ function change(cx: Context, steps: Steps, target: Expression, how: Change, used
       ? !(
           how.mayOverflow &&
           (field.property.type === null
-            ? cx.traced && mayHoldReference(cx.program, field.property)
+            ? mayShareTypedInt(cx) && mayHoldReference(cx.program, field.property)
             : isUnusualCounter(cx, field.property))
         )
       : isDuckTyped;
