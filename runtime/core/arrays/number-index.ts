@@ -27,11 +27,13 @@ export class NumberIndex {
   }
 
   private place(key: number, position: number): void {
-    const { slots } = this;
+    const { slots, keys } = this;
     let slot = this.firstSlot(key);
-    while (slots[slot] >= 0) slot = (slot + 1) & (slots.length - 1);
+    // The slot of a removed key is taken over, or adding and removing one key would make a long chain.
+    for (let held = slots[slot]; held >= 0 && held < position && keys[held] !== undefined; held = slots[slot])
+      slot = (slot + 1) & (slots.length - 1);
+    if (slots[slot] < 0) this.room--;
     slots[slot] = position;
-    this.room--;
   }
 
   /** To be called once the key is among `keys`. */
