@@ -1,5 +1,6 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  test: { include: ['tests/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 240_000 },
+  // By default one core is left idle, which on two cores doubles the time.
+  test: { maxWorkers: '100%', include: ['tests/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 240_000 },
 });
