@@ -93,6 +93,7 @@ export function foreignClass(
   const type = class extends (base as typeof PhpObject) {
     static override readonly $meta = meta;
   };
+  type.prototype.$class = undefined;
   const inherited = ancestors.flatMap(({ methods }) => [...methods.values()]);
   const required = inherited.filter((fn) => fn.isAbstract && !fn.isStatic).map((fn) => decodeUtf8(fn.name));
   const own = new Set([...names, ...required].map((each) => (each === '__toString' ? 'toString' : each)));

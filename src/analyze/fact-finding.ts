@@ -25,7 +25,7 @@ function reachClass(program: Program, type: ClassSymbol | undefined): void {
 function reachFunction(program: Program, fn: FunctionSymbol | undefined): void {
   if (!fn?.builtin) return;
   const { facts } = program;
-  if (fn.has('observer')) facts.countsExactly = facts.countsEveryObject = true;
+  if (fn.has('observer')) facts.seesLifetimes = facts.countsEveryObject = true;
   if (fn.info.name === 'create_function' && program.options.compilesLate) facts.isOpen = true;
   if (fn.info.name === 'ob_start') facts.buffersOutput = true;
   if (fn.has('reflective') && fn.owner === null)
@@ -98,7 +98,7 @@ function noteNode(program: Program, scope: CodeScope, node: SyntaxNode): void {
       return;
     // A generator that is dropped runs its `finally` blocks.
     case 'try':
-      if (node.finally !== null && scope.node?.isGenerator) facts.countsExactly = true;
+      if (node.finally !== null && scope.node?.isGenerator) facts.seesLifetimes = true;
   }
 }
 
@@ -110,7 +110,8 @@ function callsReflectively({ reachableBuiltins }: Program, called: Set<string | 
 }
 
 function assumeAll({ facts }: Program): void {
-  facts.countsExactly = facts.countsEveryObject = facts.isReflective = facts.needsDetails = true;
+  facts.countsExactly = facts.seesLifetimes = facts.countsEveryObject = true;
+  facts.isReflective = facts.needsDetails = true;
   facts.bindsAnyProperty = true;
   facts.rebindsClosures = facts.includesFromClasses = facts.recallsConstructors = facts.usesComputedGlobals = true;
   facts.hasMagicProperties = facts.hasArrayAccess = facts.hasMagicCalls = true;
@@ -153,8 +154,11 @@ export function findFacts(program: Program): void {
   facts.isOpen ||= options.joinsProgram === true;
   facts.needsDetails ||= options.compilesLate === true;
   // At shutdown destructors run in the order of object numbers, so a script that has one needs them all.
-  if (methodsNamed.has('__destruct') || options.extensionNames.classes.length > 0) facts.countsExactly = true;
-  if (options.refcount === 'always') facts.countsExactly = facts.countsEveryObject = true;
+  if (methodsNamed.has('__destruct') || options.extensionNames.classes.length > 0) facts.seesLifetimes = true;
+  if (options.refcount === 'always') facts.seesLifetimes = facts.countsEveryObject = true;
+  // A generator that is dropped must release its variables.
+  facts.seesLifetimes ||= facts.countsExactly && program.scopes.some(({ node }) => node?.isGenerator);
+  facts.countsExactly ||= facts.seesLifetimes;
   if (facts.countsExactly && options.scripts.length > 0) facts.countsEveryObject = true;
   if (facts.isOpen) assumeAll(program);
 }

@@ -6,6 +6,8 @@ export class Facts {
   isOpen = false;
   /** The program can tell when a value is freed, so counts are exact. */
   countsExactly = false;
+  /** It can tell by more than a reference's decay, so objects are numbered and cycles are collected. */
+  seesLifetimes = false;
   /** It can also see object numbers, so no object is spared its count. */
   countsEveryObject = false;
   /** It reaches members by computed name through builtins, or makes objects without their constructors. */

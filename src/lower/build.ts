@@ -1,4 +1,5 @@
 /** Short ways to make nodes of the target tree. */
+import type { Type } from '../analyze/types.js';
 import type { Binding, Expr, Stmt, TypeAnnotation } from './tree.js';
 
 export const token = (text: string): Expr => ({ kind: 'token', text });
@@ -140,4 +141,12 @@ export function trimmed(args: Expr[], required: number): Expr[] {
 /** Whether a block ends with a jump. */
 export function leaves(block: Stmt[]): boolean {
   return ['return', 'throw', 'break', 'continue'].includes(block.at(-1)?.kind ?? '');
+}
+
+/** The expression with a note of its type. Tokens are left alone, since they are compared by identity. */
+export function holding(expression: Expr, type: Type | undefined): Expr {
+  if (type === undefined || expression.kind === 'token' || expression.kind === 'string') return expression;
+  if (expression.kind === 'cast' || expression.kind === 'nonNull')
+    return { ...expression, operand: holding(expression.operand, type) };
+  return { ...expression, holds: type };
 }

@@ -123,6 +123,7 @@ export class Context {
   binding(local: Local): Binding {
     const binding = this.named(local, identifier(local.name, true));
     if (local.storage === 'plain' && local.type.bits !== 0) binding.holds = local.type;
+    binding.isCell = local.storage === 'cell';
     binding.isAlwaysSet = !local.readUnset && !local.isParameter && !local.capture;
     return binding;
   }

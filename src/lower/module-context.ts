@@ -26,6 +26,7 @@ export class ModuleContext {
   private readonly exports = new Map<string, Binding>();
   private readonly constants = new Map<unknown, Binding>();
   private readonly helperNames = new Map<Binding, string>();
+  private readonly builtinNames = new Map<Binding, string>();
   private readonly values = new Map<Binding, Expr>();
   private readonly privates: Binding[] = [];
   private readonly locals: Binding[] = [];
@@ -72,7 +73,13 @@ export class ModuleContext {
   }
 
   builtin({ module, export: name }: BuiltinSource, typeOnly = false): Binding {
-    return this.import({ runtime: module }, name, typeOnly);
+    const binding = this.import({ runtime: module }, name, typeOnly);
+    this.builtinNames.set(binding, name);
+    return binding;
+  }
+
+  builtinName(node: Expr): string | undefined {
+    return node.kind === 'id' ? this.builtinNames.get(node.binding) : undefined;
   }
 
   /** An export of the module of `file`, which may be this one. */

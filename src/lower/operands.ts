@@ -1,7 +1,7 @@
 /** Evaluates operands in PHP's order, and keeps alive those that need it. */
 import { isReadLate, writesVariable } from '../analyze/effects.js';
 import type { Expression } from '../parse/syntax.js';
-import { assign, isSimple, number, sequence } from './build.js';
+import { assign, isSimple, number, sequence, holding } from './build.js';
 import { anyValue, type Code } from './code.js';
 import type { Context } from './context.js';
 import { lower } from './expressions/index.js';
@@ -70,7 +70,7 @@ export class Steps {
     if (value.value !== undefined) return value;
     const temporary = this.cx.temporary(value.js);
     this.add(assign(temporary, value.js));
-    return { ...value, js: temporary };
+    return { ...value, js: holding(temporary, value.type.bits === 0 ? undefined : value.type) };
   }
 
   /** The value in a form that can be used twice, whatever code runs in between. */

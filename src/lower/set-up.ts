@@ -17,7 +17,9 @@ function run(module: ModuleContext, helper: string, ...args: Expr[]): Stmt[] {
 /** The part that `run` needs too. */
 export function runtimeSwitches(module: ModuleContext): Stmt[] {
   const { program, linker } = module;
-  const statements = program.facts.countsExactly ? run(module, 'countLifetimes') : [];
+  const statements = program.facts.countsExactly
+    ? run(module, program.facts.seesLifetimes ? 'countLifetimes' : 'countReferences')
+    : [];
   if ([...program.classOf.values()].some(({ isInert }) => isInert))
     statements.push(...run(module, 'spareInertClasses'));
   if (linker.forwardedMethods.size > 0)

@@ -8,6 +8,8 @@ export class Binding {
   isLocal = false;
   /** For a PHP variable: all that it ever holds. */
   holds: Type | undefined;
+  /** Whether it is the `Ref` of a PHP variable. */
+  isCell = false;
   /** Whether it is a variable that gets a value in its function before anything reads it. */
   isAlwaysSet = false;
 
@@ -84,7 +86,11 @@ export type Expr = (
   | { kind: 'yield'; operand: Expr }
   | { kind: 'cast'; operand: Expr; type: TypeAnnotation }
   | { kind: 'nonNull'; operand: Expr }
-) & { origin?: Origin };
+) & {
+  origin?: Origin;
+  /** For the optimizer: the type of its value. */
+  holds?: Type;
+};
 
 export interface Declarator {
   kind: 'let' | 'const';

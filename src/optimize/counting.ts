@@ -1,14 +1,22 @@
 /** Counts, and the objects that are being made. */
-import { ARRAY, OBJECT, RESOURCE } from '../analyze/types.js';
-import { binary, conditional, member, NULL_JS, number, sequence } from '../lower/build.js';
+import { IMMORTAL } from '../../runtime/core/values/value.js';
+import { ARRAY, FLOAT, NULL, OBJECT, RESOURCE } from '../analyze/types.js';
+import { binary, conditional, id, member, NULL_JS, number, sequence, TRUE_JS } from '../lower/build.js';
 import type { Expr } from '../lower/tree.js';
-import { all, hasTypeof, type Rule, type Site } from './site.js';
-
-const COUNTED = ARRAY | OBJECT | RESOURCE;
+import { all, COUNTED, hasTypeof, type Rule, type Site } from './site.js';
 
 function isObject(site: Site, value: Expr): Expr {
-  const test = hasTypeof(value, 'object');
-  return site.exact ? all(test, binary(value, '!==', NULL_JS)) : test;
+  return all(hasTypeof(value, 'object'), site.mayBe(value, NULL) ? binary(value, '!==', NULL_JS) : TRUE_JS);
+}
+
+/** Without exact counting, only arrays and cells have counts. A value of known type is no cell. */
+function isArray(site: Site, value: Expr): Expr {
+  if (!site.mayBe(value, OBJECT | RESOURCE | FLOAT)) return isObject(site, value);
+  return all(hasTypeof(value, 'object'), binary(value, 'instanceof', id(site.module.helper('PhpArray'))));
+}
+
+function isMortal(value: Expr): Expr {
+  return binary(member(value, '$count'), '<', number(IMMORTAL));
 }
 
 export function stepCount(value: Expr, operator: '++' | '--'): Expr {
@@ -17,17 +25,25 @@ export function stepCount(value: Expr, operator: '++' | '--'): Expr {
 
 /** Under exact counting, every object has a count. */
 export function retained(site: Site, value: Expr): Expr {
-  if (!site.mayBe(value, COUNTED)) return value;
-  return sequence(all(isObject(site, value), site.exact ? stepCount(value, '++') : site.rt('retain', value)), value);
+  if (!site.mayBe(value, site.exact ? COUNTED : ARRAY)) return value;
+  if (site.isArray(value) || (value.kind === 'id' && value.binding.isCell))
+    return sequence(stepCount(value, '++'), value);
+  if (site.exact) return sequence(all(isObject(site, value), stepCount(value, '++')), value);
+  if (site.typeOf(value) === undefined)
+    return sequence(all(hasTypeof(value, 'object'), site.rt('retain', value)), value);
+  return sequence(all(isArray(site, value), stepCount(value, '++')), value);
 }
 
 /** The helper is needed only if the value is freed, or becomes a suspect. */
 export function released(site: Site, value: Expr, helper = 'release'): Expr {
   const slow = site.rt(helper, value);
-  if (!site.exact) return all(isObject(site, value), slow);
+  if (!site.exact) {
+    if (site.typeOf(value) === undefined) return all(hasTypeof(value, 'object'), slow);
+    return all(isArray(site, value), isMortal(value), stepCount(value, '--'));
+  }
   const staysAsItIs = all(
     binary(member(value, '$count'), '>', number(1)),
-    binary(member(value, '$root'), '>', number(0)),
+    site.module.program.facts.seesLifetimes ? binary(member(value, '$root'), '>', number(0)) : isMortal(value),
   );
   return all(isObject(site, value), conditional(staysAsItIs, stepCount(value, '--'), slow));
 }

@@ -1,93 +1,173 @@
-/** Elements of packed arrays. A missing one, a null and anything that is not an array take the slow way. */
-import { binary, conditional, member, NULL_JS, number, sequence, TRUE_JS, UNDEFINED, not } from '../lower/build.js';
+/**
+ * Elements of packed arrays. Each short way is a chain of tests that ends in the helper's call: V8 drops a call that has
+ * never run, while `?.` and `??` leave it a value to merge and test again.
+ */
+import { ARRAY, INT, NULL, STRING, arrayType } from '../analyze/types.js';
+import {
+  binary,
+  conditional,
+  create,
+  id,
+  member,
+  NULL_JS,
+  number,
+  sequence,
+  TRUE_JS,
+  UNDEFINED,
+  not,
+  holding,
+} from '../lower/build.js';
 import type { Expr } from '../lower/tree.js';
-import { all, hasTypeof, numberIn, store, type Rule, type Site } from './site.js';
+import { all, at, COUNTED, either, hasTypeof, store, type Rule, type Site } from './site.js';
 
-const at = (object: Expr, index: Expr): Expr => ({ kind: 'element', object, index });
+const isDefined = (value: Expr): Expr => binary(value, '!==', UNDEFINED);
+const isNotNull = (value: Expr): Expr => binary(value, '!==', NULL_JS);
+const isOwn = (array: Expr): Expr => binary(member(array, '$count'), '<=', number(1));
+
+function mayBeDense(site: Site, container: Expr, offset: Expr): boolean {
+  return container.kind === 'id' && offset !== UNDEFINED && site.mayBe(offset, INT) && site.mayBe(container, ARRAY);
+}
 
 /** A negative offset would teach V8 to expect named properties. */
 function isOffset(site: Site, offset: Expr): Expr {
-  return (numberIn(offset) ?? -1) >= 0 ? TRUE_JS : all(site.numberTest(offset), binary(offset, '>=', number(0)));
+  const type = site.typeOf(offset);
+  const isUnsigned = type?.bits === INT && !type.signed;
+  return all(site.numberTest(offset), isUnsigned ? TRUE_JS : binary(offset, '>=', number(0)));
 }
 
-function denseElement(site: Site, container: Expr, offset: Expr, isArray: boolean): Expr {
-  const dense: Expr = { kind: 'member', object: container, name: '$dense', optional: !isArray };
-  const found: Expr = { kind: 'element', object: dense, index: offset, optional: !isArray };
-  const test = isOffset(site, offset);
-  return test === TRUE_JS ? found : conditional(test, found, UNDEFINED);
+/** An element of a dense array, which may be reached once `test` has passed. It is `undefined` if missing. */
+interface Place {
+  test: Expr;
+  element: Expr;
 }
 
-function read(isArray: boolean): Rule {
-  return ([container, offset], slow, site) =>
-    offset.kind === 'string' || container.kind !== 'id'
-      ? undefined
-      : binary(denseElement(site, container, offset, isArray), '??', slow);
+function inArray(site: Site, array: Expr, offset: Expr): Place {
+  return { test: isOffset(site, offset), element: at(member(array, '$dense'), offset) };
 }
 
-const nested: Rule = ([container, offset], slow, site) => {
-  if (offset.kind === 'string' || offset === UNDEFINED) return undefined;
-  const inner = site.temporary();
-  const dense: Expr = {
-    kind: 'member',
-    object: store(inner, denseElement(site, container, offset, false)),
-    name: '$dense',
-    optional: true,
-  };
-  return conditional(
-    all(binary(dense, '!==', UNDEFINED), binary(member(inner, '$count'), '===', number(1))),
-    inner,
-    slow,
+function inValue(site: Site, value: Expr, offset: Expr): Place {
+  const { test, element } = inArray(site, value, offset);
+  const isArray = all(
+    site.mayBe(value, NULL) ? isNotNull(value) : TRUE_JS,
+    // Strings come in more forms than V8 remembers for one place.
+    site.mayBe(value, STRING) ? not(hasTypeof(value, 'string')) : TRUE_JS,
+    site.mayBe(value, ~(ARRAY | NULL | STRING)) ? isDefined(member(value, '$dense')) : TRUE_JS,
   );
-};
-
-/** Whether the element is a number or a boolean, which needs no release. */
-function holdsScalar(site: Site, element: Expr): Expr {
-  const old = site.temporary();
-  return binary(hasTypeof(store(old, element), 'number'), '||', hasTypeof(old, 'boolean'));
+  return { test: all(test, isArray), element };
 }
 
-function isUncounted(value: Expr): Expr {
-  return numberIn(value) === undefined ? not(hasTypeof(value, 'object')) : TRUE_JS;
+/** In what is about to be written. A container is never null. */
+function inContainer(site: Site, container: Expr, offset: Expr): Place {
+  const isCell = container.kind === 'id' && container.binding.isCell;
+  const array = isCell ? site.temporary() : container;
+  const { test, element } = inArray(site, array, offset);
+  if (site.isArray(array)) return { test, element };
+  const isArray = isDefined(member(array, '$dense'));
+  if (!isCell) return { test: all(test, isArray), element };
+  return {
+    test: all(test, isDefined(store(array, member(container, 'value'))), isNotNull(array), isArray, isOwn(array)),
+    element,
+  };
+}
+
+type Finder = typeof inArray;
+
+/** `build` gets the test that the element is there, and its value. */
+function reading(find: Finder, build: (isThere: Expr, value: Expr, slow: Expr, site: Site) => Expr): Rule {
+  return ([container, offset], slow, site) => {
+    if (!mayBeDense(site, container, offset)) return undefined;
+    const [{ test, element }, value] = [find(site, container, offset), site.temporary()];
+    return build(all(test, isDefined(store(value, element))), value, slow, site);
+  };
+}
+
+const read = (find: Finder): Rule => reading(find, conditional);
+const isSet = (find: Finder): Rule =>
+  reading(find, (isThere, value, slow) => conditional(isThere, isNotNull(value), slow));
+
+const isEmpty = reading(inValue, (isThere, value, slow, site) =>
+  conditional(all(isThere, hasTypeof(value, 'number'), site.int32Test(value)), binary(value, '===', number(0)), slow),
+);
+
+const nested = reading(inContainer, (isThere, inner, slow) =>
+  conditional(all(isThere, isNotNull(inner), isDefined(member(inner, '$dense')), isOwn(inner)), inner, slow),
+);
+
+/** The test for a plain store: neither the old element nor the new one is counted. */
+function takes(site: Site, { test, element }: Place, value: Expr): Expr {
+  const old = site.temporary();
+  const isUncounted = site.mayBe(value, COUNTED)
+    ? either(hasTypeof(value, 'number'), not(hasTypeof(value, 'object')))
+    : TRUE_JS;
+  return all(isUncounted, test, either(hasTypeof(store(old, element), 'number'), hasTypeof(old, 'boolean')));
+}
+
+function mayStorePlainly(site: Site, container: Expr, offset: Expr, value: Expr): boolean {
+  return mayBeDense(site, container, offset) && site.mayBe(value, ~COUNTED);
 }
 
 const setElement: Rule = ([container, offset, value], slow, site) => {
-  if (offset.kind === 'string' || offset === UNDEFINED) return undefined;
-  const fits = all(isUncounted(value), holdsScalar(site, denseElement(site, container, offset, false)));
-  return conditional(fits, store(at(member(container, '$dense'), offset), value), slow);
+  if (offset === UNDEFINED) return site.rt('appendElement', container, value);
+  if (!mayStorePlainly(site, container, offset, value)) return undefined;
+  const place = inContainer(site, container, offset);
+  return conditional(takes(site, place, value), store(place.element, value), slow);
+};
+
+/** A literal whose elements need no counts. */
+function literal(site: Site, values: Expr, ...layout: Expr[]): Expr | undefined {
+  const isPlain = values.kind === 'array' && !values.items.some((item) => site.mayBe(item, COUNTED));
+  return isPlain ? create(id(site.module.helper('PhpArray')), values, ...layout) : undefined;
+}
+
+/** These take their arguments as they are written. */
+export const LITERAL_RULES: Record<string, Rule> = {
+  list: ([values], _, site) => literal(site, values),
+  record: ([layout, values], _, site) => literal(site, values, layout),
 };
 
 export const ELEMENT_RULES: Record<string, Rule> = {
-  item: read(true),
-  element: read(false),
-  listElement: read(false),
-  peekElement: read(false),
+  item: read(inArray),
+  element: read(inValue),
+  listElement: read(inValue),
+  peekElement: read(inValue),
+  issetElement: isSet(inValue),
+  emptyElement: isEmpty,
   nested,
   setElement,
 };
 
-const isOwn = (array: Expr): Expr => binary(member(array, '$count'), '<=', number(1));
-
 /** By the name of `PhpArray`'s method. The array comes first among the arguments. */
 export const ARRAY_RULES: Record<string, Rule> = {
-  seek: ([array, position], slow) =>
-    conditional(binary(at(member(array, 'values'), position), '!==', UNDEFINED), position, slow),
-  valueAt: ([array, position], slow) => binary(at(member(array, '$dense'), position), '??', slow),
-  keyAt: ([array, position], slow) => conditional(binary(member(array, 'layout'), '===', NULL_JS), position, slow),
-  writable: ([array], slow) => conditional(isOwn(array), array, slow),
+  get: read(inArray),
+  isset: isSet(inArray),
+  valueAt: ([array, position], slow) =>
+    conditional(member(array, 'hasRefs'), slow, at(member(array, 'values'), position)),
+  keyAt([array, position]) {
+    const layout = member(array, 'layout');
+    return conditional(binary(layout, '===', NULL_JS), position, at(member(layout, 'keys'), position));
+  },
+  writable: ([array], slow) => holding(conditional(isOwn(array), array, slow), arrayType),
   with([array, key, value], slow, site) {
-    if (key.kind === 'string') return undefined;
-    const fits = all(isOwn(array), isUncounted(value), holdsScalar(site, denseElement(site, array, key, true)));
-    return conditional(fits, sequence(store(at(member(array, '$dense'), key), value), array), slow);
+    if (!mayStorePlainly(site, array, key, value)) return undefined;
+    const place = inArray(site, array, key);
+    return conditional(
+      all(isOwn(array), takes(site, place, value)),
+      sequence(store(place.element, value), array),
+      slow,
+    );
   },
 };
 
 /** `updateElement` of a number, as a read, the operator's own call and a write. */
 export function updateRule(operate: (operator: Expr, old: Expr, operand: Expr) => Expr): Rule {
   return ([container, offset, operator, operand, givesOld], slow, site) => {
-    if (offset.kind === 'string' || offset === UNDEFINED || givesOld !== undefined) return undefined;
-    const old = site.temporary();
-    const isNumber = hasTypeof(store(old, denseElement(site, container, offset, false)), 'number');
-    const fits = all(operand === NULL_JS ? TRUE_JS : site.numberTest(operand), isNumber);
-    return conditional(fits, store(at(member(container, '$dense'), offset), operate(operator, old, operand)), slow);
+    if (!mayBeDense(site, container, offset) || givesOld !== undefined) return undefined;
+    const [{ test, element }, old] = [inContainer(site, container, offset), site.temporary()];
+    const fits = all(
+      operand === NULL_JS ? TRUE_JS : site.numberTest(operand),
+      test,
+      hasTypeof(store(old, element), 'number'),
+    );
+    return conditional(fits, store(element, operate(operator, old, operand)), slow);
   };
 }

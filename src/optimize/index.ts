@@ -3,18 +3,23 @@
  * place in the code, so a shared helper is slow for all its callers, and it inlines only a few into one function.
  * Every rule falls back to the call, and a module means the same without this pass.
  */
-import { call, invoke } from '../lower/build.js';
+import { NUMBER } from '../analyze/types.js';
+import { call, holding, invoke } from '../lower/build.js';
 import type { ModuleContext } from '../lower/module-context.js';
 import type { Expr, FunctionShape, Stmt } from '../lower/tree.js';
 import { mapChildren, walkExpressions } from '../lower/walk.js';
 import { CONVERSION_RULES } from './conversions.js';
 import { COUNTING_RULES } from './counting.js';
-import { ARRAY_RULES, ELEMENT_RULES, updateRule } from './elements.js';
+import { ARRAY_RULES, ELEMENT_RULES, LITERAL_RULES, updateRule } from './elements.js';
 import { openFrame } from './frames.js';
 import { Lifter } from './lifting.js';
-import { NUMBER_RULES } from './numbers.js';
+import { NUMBER_RULES, extremeOf } from './numbers.js';
+import { plainerOperation } from './operators.js';
+import { namedAccess } from './records.js';
 import { Site, type Rule } from './site.js';
-import { CALL_RULES, construction, numberingItself } from './objects.js';
+import { withConstructor } from './classes.js';
+import { openedLoop } from './loops.js';
+import { CALL_RULES, construction } from './objects.js';
 import { fusedProduct } from './modular.js';
 import { splitNumbers } from './split-numbers.js';
 import { withSplitFields } from './split-fields.js';
@@ -50,14 +55,19 @@ class Optimizer {
     if (given.kind === 'arrow') return this.within(null, false, () => ({ ...node, body: this.rewrite(given.body) }));
     const fused = this.site && given.kind === 'call' && fusedProduct(this.site, given);
     if (fused) return this.rewrite({ ...fused, origin: given.origin }) as T;
+    const loop = this.site && openedLoop(this.site, given as unknown as Stmt);
+    if (loop) return this.rewrite(loop) as T;
     const wasHot = this.isHot;
     this.isHot ||= LOOPS.has(given.kind);
-    const copy = mapChildren(given, (child, key) => {
+    const plainer = this.site && this.isHot ? plainerOperation(this.site, given) : given;
+    const copy = mapChildren(plainer, (child, key) => {
       if (key === 'shape') return this.function(child as FunctionShape, given);
       return Array.isArray(child) && STATEMENT_LISTS.has(key) ? this.statements(child) : this.rewrite(child);
     });
     this.isHot = wasHot;
-    return (given.kind === 'call' ? { ...this.call(copy as Call), origin: given.origin } : copy) as T;
+    return (
+      given.kind === 'call' ? { ...holding(this.call(copy as Call), given.holds), origin: given.origin } : copy
+    ) as T;
   }
 
   statements(statements: Stmt[]): Stmt[] {
@@ -80,7 +90,8 @@ class Optimizer {
     if (site.exact && !this.module.program.options.traced && (isHot || hasLoop(statements)))
       openFrame(site, statements);
     const body = this.within(site, isHot, () => this.statements(statements));
-    return { ...shape, body: [...site.temporaries.map((binding): Stmt => ({ kind: 'let', binding })), ...body] };
+    const declarations = [...site.temporaries, ...site.variables].map((binding): Stmt => ({ kind: 'let', binding }));
+    return { ...shape, body: [...declarations, ...body] };
   }
 
   private call(node: Call): Expr {
@@ -97,12 +108,28 @@ class Optimizer {
     if (site === null || !this.isHot || args.some(({ kind }) => kind === 'spread')) return node;
     if (helper === 'construct' || helper === 'constructReserved')
       return construction(site, args, helper === 'constructReserved');
+    const byName =
+      callee.kind === 'member' && callee.isOfArray
+        ? namedAccess(site, callee.name, [callee.object, ...args])
+        : namedAccess(site, helper ?? '', args);
+    if (byName !== undefined) return byName;
     if (callee.kind === 'member' && callee.isOfArray && Object.hasOwn(ARRAY_RULES, callee.name)) {
       const rule = ARRAY_RULES[callee.name];
       const build = (operands: Expr[]): Expr | undefined =>
         rule(operands, invoke(operands[0], callee.name, ...operands.slice(1)), site);
       return site.withOperands([callee.object, ...args], build) ?? node;
     }
+    const extreme = this.module.builtinName(callee);
+    if ((extreme === 'min' || extreme === 'max') && args.length > 1)
+      return (
+        site.withOperands(args, (operands) => extremeOf(site, extreme, operands, { ...node, args: operands })) ?? node
+      );
+    if (helper === 'list' || helper === 'record') return LITERAL_RULES[helper](args, node, site) ?? node;
+    const isNeverQuick =
+      Object.hasOwn(NUMBER_RULES, helper ?? '') &&
+      !/Equals/.test(helper ?? '') &&
+      args.some((each) => !site.mayBe(each, NUMBER));
+    if (isNeverQuick) return node;
     const rule = helper === 'updateElement' ? this.update : RULES.get(helper ?? '');
     return (rule && site.withOperands(args, (operands) => rule(operands, { ...node, args: operands }, site))) ?? node;
   }
@@ -119,8 +146,9 @@ function hasLoop(statements: Stmt[]): boolean {
 /** A library is kept small: only its loops are written out. */
 export function optimize(module: ModuleContext, body: Stmt[]): Stmt[] {
   const optimizer = new Optimizer(module, !module.program.options.library);
+  const hoistedCount = module.hoisted.length;
   const statements = optimizer
     .statements(body)
-    .map((statement) => numberingItself(module, withSplitFields(module, statement)));
-  return [...optimizer.lifter.lifted, ...statements];
+    .map((statement) => withConstructor(module, withSplitFields(module, statement)));
+  return [...module.hoisted.slice(hoistedCount), ...optimizer.lifter.lifted, ...statements];
 }

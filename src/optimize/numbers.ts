@@ -81,6 +81,12 @@ const looseEquals: Rule = ([left, right], slow, site) => {
 
 const unboxed: Rule = ([value], slow) => conditional(hasTypeof(value, 'number'), value, asNumber(slow));
 
+/** `min` or `max` of small ints. */
+export function extremeOf(site: Site, name: string, operands: Expr[], slow: Expr): Expr {
+  const areSmall = all(areNumbers(site, ...operands), areInt32(site, ...operands));
+  return conditional(areSmall, invoke(token('Math'), name, ...operands), slow);
+}
+
 export const NUMBER_RULES: Record<string, Rule> = {
   add: sum('+'),
   subtract: sum('-'),

@@ -1,19 +1,7 @@
 /** Making objects, and calling closures. */
-import {
-  binary,
-  call,
-  conditional,
-  id,
-  member,
-  number,
-  perform,
-  sequence,
-  THIS,
-  token,
-  TRUE_JS,
-} from '../lower/build.js';
-import type { ModuleContext } from '../lower/module-context.js';
-import type { ClassMember, Expr, Stmt } from '../lower/tree.js';
+import { declaredType } from '../../runtime/core/classes/declared-type.js';
+import { binary, call, conditional, member, number, sequence, id, invoke } from '../lower/build.js';
+import type { Expr } from '../lower/tree.js';
 import { stepCount } from './counting.js';
 import { numberIn, store, type Rule, type Site } from './site.js';
 
@@ -35,30 +23,12 @@ export function construction(site: Site, [made, ...args]: Expr[], isReserved: bo
   );
 }
 
-/** Gives a class without a parent the fields that `PhpObject` would add, which is slow for one that all classes share. */
-export function numberingItself(module: ModuleContext, statement: Stmt): Stmt {
-  const { facts, options } = module.program;
-  const isRoot =
-    statement.kind === 'class' &&
-    statement.base.kind === 'id' &&
-    module.helperName(statement.base.binding) === 'PhpObject';
-  if (!isRoot || !facts.countsEveryObject || options.library) return statement;
-  const field = (key: string, value: Expr): ClassMember => ({ kind: 'field', key, modifiers: [], type: [], value });
-  const members: ClassMember[] = [
-    field('$count', number(0)),
-    field('$id', call(id(module.helper('trackObject')), THIS)),
-    field('$root', number(0)),
-    {
-      kind: 'method',
-      key: 'constructor',
-      modifiers: [],
-      shape: { parameters: [], body: perform(call(token('super'), TRUE_JS)) },
-    },
-  ];
-  return { ...statement, members: [...members, ...statement.members] };
-}
-
 export const CALL_RULES: Record<string, Rule> = {
+  isA([value, name], _, { module }) {
+    if (name.kind !== 'string' || declaredType(name.value).mask !== 0) return undefined;
+    const make = (): Expr => call(id(module.helper('declaredType')), name);
+    return invoke(module.hoist(`type ${name.value}`, '$type', make), 'hasInstance', value);
+  },
   reserve: ([object], _, site) => reserved(site, object),
   entryOf([callee, count], slow) {
     if (callee.kind !== 'id' || (numberIn(count) ?? Infinity) > 29) return undefined;

@@ -1,9 +1,24 @@
 /** What a rule has to work with: one statement's temporaries, and what is plain to see of an operand. */
-import { FLOAT, INT, isSafeInt, mayBe, mixedType, type Type } from '../analyze/types.js';
-import { binary, call, id, sequence, text, TRUE_JS } from '../lower/build.js';
+import {
+  FLOAT,
+  INT,
+  isSafeInt,
+  mayBe,
+  mixedType,
+  type Type,
+  ARRAY,
+  boolType,
+  stringType,
+  typeOfValue,
+  OBJECT,
+  RESOURCE,
+} from '../analyze/types.js';
+import { binary, call, id, sequence, text, TRUE_JS, FALSE_JS, NULL_JS, holding } from '../lower/build.js';
 import type { ModuleContext } from '../lower/module-context.js';
 import type { Binding, Expr } from '../lower/tree.js';
 import { walkExpressions } from '../lower/walk.js';
+
+export const COUNTED = ARRAY | OBJECT | RESOURCE;
 
 /** Gives the short way for a call, or nothing to leave it. `slow` is the call itself, and `args` may be used twice. */
 export type Rule = (args: Expr[], slow: Expr, site: Site) => Expr | undefined;
@@ -26,6 +41,7 @@ function assigns(node: Expr, binding: Binding): boolean {
 export class Site {
   /** All that the function needs. No temporary outlives its statement, so each statement starts over. */
   readonly temporaries: Binding[] = [];
+  readonly variables: Binding[] = [];
   private used = 0;
   /** What each operand's temporary was given. */
   private readonly contents = new Map<Binding, Expr>();
@@ -63,25 +79,48 @@ export class Site {
       return temporary;
     });
     const built = build(operands);
-    return built && sequence(...steps, built);
+    return built && holding(sequence(...steps, built), built.holds);
+  }
+
+  /** A variable of the function that outlives its statement. */
+  variable(name: string): Expr {
+    const binding = this.module.local(`$${name}$${this.variables.length}`);
+    this.variables.push(binding);
+    return id(binding);
+  }
+
+  /** What an operand stands for. */
+  private content(operand: Expr): Expr {
+    return (operand.kind === 'id' && this.contents.get(operand.binding)) || operand;
+  }
+
+  /** The type of a PHP value, as far as it shows. A variable that is not being read may also be `undefined`. */
+  typeOf(operand: Expr): Type | undefined {
+    return apparentType(this.content(operand));
   }
 
   /** Whether the operand may have one of these types. */
   mayBe(operand: Expr, bits: number): boolean {
-    if (operand.kind === 'string' || numberIn(operand) !== undefined) return false;
-    return mayBe(typeOf(operand) ?? mixedType, bits);
+    return mayBe(this.typeOf(operand) ?? mixedType, bits);
+  }
+
+  isArray(operand: Expr): boolean {
+    const node = this.content(operand);
+    return (
+      (node.holds ?? (node.kind === 'assign' && node.operator === '=' ? node.value.holds : undefined))?.bits === ARRAY
+    );
   }
 
   /** Whether the operand is certainly a JavaScript number. */
-  private isNumber(operand: Expr): boolean {
-    const content = operand.kind === 'id' ? this.contents.get(operand.binding) : undefined;
-    if (content !== undefined) return content.kind !== 'id' && this.isNumber(content);
+  private isNumber(given: Expr): boolean {
+    const operand = this.content(given);
+    const type = apparentType(operand);
+    if (type !== undefined && isSafeInt(type)) return true;
     if (operand.kind === 'binary')
       return operand.operator === '+'
         ? this.isNumber(operand.left) && this.isNumber(operand.right)
         : /^(?:[-*/%&|^]|<<|>>>?)$/.test(operand.operator);
-    const type = typeOf(operand);
-    return operand.kind === 'postfix' || numberIn(operand) !== undefined || (type !== undefined && isSafeInt(type));
+    return operand.kind === 'postfix' || numberIn(operand) !== undefined;
   }
 
   numberTest(operand: Expr): Expr {
@@ -92,14 +131,20 @@ export class Site {
   int32Test(operand: Expr): Expr {
     const value = numberIn(operand);
     if (value !== undefined && (value | 0) === value) return TRUE_JS;
-    const type = typeOf(operand);
+    const type = this.typeOf(operand);
     if (type !== undefined && !(type.bits & FLOAT) && type.bits & INT && type.width <= 31) return TRUE_JS;
     return binary(binary(operand, '|', { kind: 'token', text: '0' }), '===', operand);
   }
 }
 
-function typeOf(operand: Expr): Type | undefined {
-  return operand.kind === 'id' ? operand.binding.holds : undefined;
+function apparentType(node: Expr): Type | undefined {
+  if (node.holds !== undefined) return node.holds;
+  if (node.kind === 'id') return node.binding.holds;
+  if (node.kind === 'string' || node.kind === 'template') return stringType;
+  if (node.kind === 'sequence') return apparentType(node.steps[node.steps.length - 1]);
+  if (node === TRUE_JS || node === FALSE_JS) return boolType;
+  const value = node === NULL_JS ? null : numberIn(node);
+  return value === undefined ? undefined : typeOfValue(value);
 }
 
 /** The value of a number that is written out. */
@@ -112,6 +157,10 @@ export function numberIn(operand: Expr): number | undefined {
 
 export function hasTypeof(operand: Expr, name: string): Expr {
   return binary({ kind: 'unary', operator: 'typeof', operand }, '===', text(name));
+}
+
+export function at(object: Expr, index: Expr): Expr {
+  return { kind: 'element', object, index };
 }
 
 export function all(...tests: Expr[]): Expr {

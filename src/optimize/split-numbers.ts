@@ -217,6 +217,7 @@ class NumberSplitter {
 
   rewrite<T>(node: T): T {
     if (typeof node !== 'object' || node === null) return node;
+    if ('kind' in node && node.kind === 'token') return node;
     // An expression and a statement are told apart by their kinds.
     const changed = this.statement(node as unknown as Stmt) ?? this.expression(node as unknown as Expr);
     return (changed as T | undefined) ?? mapChildren(node, (child) => this.rewrite(child));

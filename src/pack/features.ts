@@ -181,6 +181,7 @@ export function findFeatures({ project, extensions, modules, phpVersion, program
     used.add('usesGlobals');
   if (program)
     for (const type of program.classOf.values()) for (const feature of ofClass(program, type)) used.add(feature);
+  if (program && !program.facts.seesLifetimes) used.delete('usesCycles');
   return used;
 }
 

@@ -3,6 +3,7 @@ import { error } from '../errors/throwing.js';
 import { copiedSlot, Ref, deref } from '../values/reference.js';
 import { int, INT_MAX, type Int, type Key, type Slot, type Value, IMMORTAL } from '../values/value.js';
 import { Layout, NO_KEYS } from './layout.js';
+import { usesFastPaths } from '../program/features.js';
 
 const NOT_DENSE = /* @__PURE__ */ emptyValues() as undefined[];
 
@@ -226,19 +227,24 @@ export class PhpArray {
         while (values.length < key) values.push(undefined);
         return;
       }
-      const keys = values.map((slot, position) => (slot === undefined ? undefined : position));
-      this.layout = keys.length === 0 ? NO_KEYS : new Layout(keys, false);
+      this.layout = values.length === 0 ? NO_KEYS : positionalLayout(values);
       this.$dense = NOT_DENSE;
     }
-    if (values.length > 2 * this.size + GAP_LIMIT && loopPositions.length === 0) this.compact();
+    if (values.length > 2 * this.size + GAP_LIMIT && loopPositions.length === 0) this.compact(this.layout);
     this.layout = this.layout.plus(key);
   }
 
-  private compact(): void {
-    const isKept = (slot: Slot | undefined): boolean => slot !== undefined;
-    this.pointer = this.values.slice(0, this.pointer).filter(isKept).length;
-    this.layout = new Layout(this.keys(), false);
-    this.values = this.values.filter(isKept);
+  /** In place, since a queue or cache comes here again and again. */
+  private compact(layout: Layout): void {
+    const { values, pointer } = this;
+    let end = 0;
+    for (let position = 0; position < values.length; position++) {
+      if (position === pointer) this.pointer = end;
+      if (values[position] !== undefined) values[end++] = values[position];
+    }
+    if (pointer >= values.length) this.pointer = end;
+    while (values.length > end) values.pop();
+    layout.compact();
   }
 
   /** Removes the element at a position and hands it over, unreleased but no longer counted. */
@@ -278,7 +284,8 @@ export class PhpArray {
 
   copy(): PhpArray {
     const { layout } = this;
-    const values = this.hasRefs ? this.values.map((slot) => this.slotForCopy(slot)) : this.values.slice();
+    const values = this.values.length === 0 ? emptyValues() : this.values.slice();
+    if (this.hasRefs) for (let at = 0; at < values.length; at++) values[at] = this.slotForCopy(values[at]);
     retainAll(values);
     const copy = new PhpArray(values, layout === null || layout.shared ? layout : layout.unshared());
     copy.size = this.size;
@@ -311,6 +318,14 @@ export class PhpArray {
 
   /** `entries = entries.plus(value)` */
   plus(value: Value): PhpArray {
+    if (usesFastPaths && typeof value !== 'object' && this.$count <= 1 && this.layout === null) {
+      const { values } = this;
+      if (this.nextKey === values.length) {
+        this.nextKey = values.push(value);
+        this.size++;
+        return this;
+      }
+    }
     return (value === this ? this.apart() : this.writable()).push(value);
   }
 
@@ -326,10 +341,21 @@ export class PhpArray {
   }
 }
 
-function emptyValues(): (Slot | undefined)[] {
-  const values = [null];
+/** With room for four. V8's own first step is to 17, and most arrays never need that. */
+function emptyValues(blank: Slot | undefined = null): (Slot | undefined)[] {
+  const values = [null, blank, blank, blank];
+  values.pop();
+  values.pop();
+  values.pop();
   values.pop();
   return values;
+}
+
+function positionalLayout(values: (Slot | undefined)[]): Layout {
+  const keys = emptyValues() as (Key | undefined)[];
+  for (let position = 0; position < values.length; position++)
+    keys.push(values[position] === undefined ? undefined : position);
+  return new Layout(keys, false);
 }
 
 function keyAfter(key: Int): Int {

@@ -4,6 +4,7 @@ import { implicitInt } from '../values/conversions.js';
 import { Resource } from '../values/resource.js';
 import { typeName } from '../values/type-names.js';
 import { Float, int, INT_MAX, INT_MIN, type Key, type Value } from '../values/value.js';
+import { byteAt } from '../values/text.js';
 
 const CANONICAL_INT = /^(?:0|-?[1-9]\d{0,18})$/;
 
@@ -16,8 +17,8 @@ function numericKey(text: string): Key {
 
 /** The key that a string stands for: `"7"` is 7. */
 export function stringKey(text: string): Key {
-  if (text.length === 0) return text;
-  const first = text.charCodeAt(0);
+  if (text === '') return text;
+  const first = byteAt(text, 0);
   return first > 57 || first < 45 ? text : numericKey(text);
 }
 

@@ -10,6 +10,13 @@ const BRANCH_LIMIT = 64;
 /** Shared layouts are never freed, so arrays used as dictionaries must not make them without end. */
 let sharedBudget = 8192;
 
+/** In the form that V8 gives a list of any values, so that no access to keys meets another. */
+function noKeys(): (Key | undefined)[] {
+  const keys = [undefined];
+  keys.pop();
+  return keys;
+}
+
 function isMapped(key: Key): boolean {
   return !usesFastPaths || typeof key !== 'number';
 }
@@ -86,12 +93,25 @@ export class Layout {
     return this;
   }
 
+  /** Closes the gaps that removed keys have left. */
+  compact(): void {
+    const { keys, positions } = this;
+    let end = 0;
+    for (const key of keys) {
+      if (key === undefined) continue;
+      if (isMapped(key)) positions?.set(key, end);
+      keys[end++] = key;
+    }
+    while (keys.length > end) keys.pop();
+    this.numbers = null;
+  }
+
   unshared(): Layout {
     return new Layout(this.keys.slice(), false);
   }
 }
 
-export const NO_KEYS = /* @__PURE__ */ new Layout([], true);
+export const NO_KEYS = /* @__PURE__ */ new Layout(/* @__PURE__ */ noKeys(), true);
 
 /** The layout of a literal with these distinct string keys. */
 export function shape(...keys: string[]): Layout {

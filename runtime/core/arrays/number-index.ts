@@ -3,7 +3,7 @@ import type { Key } from '../values/value.js';
 /** Finds the int keys of a layout, by open addressing. It is about twice as quick as a `Map`. */
 export class NumberIndex {
   /** A position in `keys`, or -1. The slot of a key that has been removed stays, and no longer matches. */
-  declare private slots: number[];
+  declare private slots: Int32Array;
   declare private shift: number;
   declare private room: number;
 
@@ -14,7 +14,7 @@ export class NumberIndex {
   private fill(): void {
     const { keys } = this;
     this.shift = Math.clz32(keys.length * 3 + 8);
-    this.slots = new Array<number>(2 ** (32 - this.shift)).fill(-1);
+    this.slots = new Int32Array(2 ** (32 - this.shift)).fill(-1);
     this.room = this.slots.length / 2;
     for (let position = 0; position < keys.length; position++) {
       const key = keys[position];

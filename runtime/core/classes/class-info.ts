@@ -37,7 +37,8 @@ export class ClassInfo {
   /** Every instance property, hidden and virtual ones too, in storage order. */
   slots: PropertyInfo[] = [];
   typedSlots: PropertyInfo[] = [];
-  /** Those that may hold something counted. */
+  /** Those that may hold a reference, and those that may hold something else that is counted. */
+  referableSlots: PropertyInfo[] = [];
   countedSlots: PropertyInfo[] = [];
   /** Whether its objects have a `$held`. */
   holdsMore = false;
@@ -48,6 +49,9 @@ export class ClassInfo {
 
   /** The properties that are nothing but a field, whoever may reach them: no hooks, not static, hiding no private one. */
   readonly fields = new Map<string, PropertyInfo>();
+
+  /** By the number of a `DeclaredType`: whether that takes its objects. */
+  readonly verdicts: (boolean | undefined)[] = [];
 
   isComplete = false;
   constructorMethod: FunctionInfo | undefined;

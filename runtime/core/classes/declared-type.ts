@@ -2,8 +2,9 @@ import { PhpArray } from '../arrays/array.js';
 import { PhpObject } from '../objects/object.js';
 import { asciiLower } from '../values/text.js';
 import { Float, type Value } from '../values/value.js';
-import type { ClassInfo } from './class-info.js';
+import { type ClassInfo, classAliases } from './class-info.js';
 import { classOf } from './linking.js';
+import { usesFastPaths } from '../program/features.js';
 
 export const NULL = 1;
 export const FALSE = 2;
@@ -51,6 +52,8 @@ export function typeBit(value: Value): number {
   return typeof value === 'bigint' ? INT : value instanceof Float ? FLOAT : RESOURCE;
 }
 
+let typeCount = 0;
+
 /** A type declaration. In a builtin, `int64` is an int that may arrive as a `bigint`; it reads as `int`. */
 export class DeclaredType {
   readonly text: string;
@@ -60,9 +63,10 @@ export class DeclaredType {
   readonly classes: string[][] = [];
   /** Whether an int is given whole to a builtin. */
   readonly wide: boolean;
+  /** Whether it names `self` or `parent`. */
+  readonly isRelative: boolean;
   private readonly lowerClasses: string[][];
-  /** The class that last passed, to spare the next check. */
-  private lastAccepted: unknown = null;
+  private readonly number = typeCount++;
 
   constructor(source: string) {
     this.text = source.replace(/(?<![\w\\])int64(?![\w\\])/, 'int');
@@ -72,6 +76,7 @@ export class DeclaredType {
       else this.classes.push(part.split('&'));
       if (part === 'iterable') this.classes.push(['Traversable']);
     }
+    this.isRelative = /\b(?:self|parent)\b/i.test(source);
     this.wide = this.text !== source || (this.mask & FLOAT) !== 0;
     this.lowerClasses = this.classes.map((names) => names.map(asciiLower));
   }
@@ -82,24 +87,38 @@ export class DeclaredType {
 
   /** Whether the value has this type as it is. `callable` and `static` need more context, and are not tested. */
   accepts(value: Value, scope: ClassInfo | null): boolean {
+    if (usesFastPaths && this.lowerClasses.length > 0 && this.verdictOn(value) === true) return true;
     const bit = typeBit(value);
     return (this.mask & bit) !== 0 || (bit === OBJECT && this.acceptsObject(value as PhpObject, scope));
   }
 
+  /** `instanceof`, for a type that is one name. */
+  hasInstance(value: Value): boolean {
+    return this.verdictOn(value) ?? (value instanceof PhpObject && this.acceptsObject(value, null));
+  }
+
+  private verdictOn(value: Value): boolean | undefined {
+    const info = typeof value === 'object' && value !== null ? (value as PhpObject).$class : undefined;
+    const verdict = info?.verdicts[this.number];
+    // An alias may come to give a class the name.
+    return verdict === false && classAliases.size > 0 ? undefined : verdict;
+  }
+
   private acceptsObject(object: PhpObject, scope: ClassInfo | null): boolean {
-    if (object.constructor === this.lastAccepted) return true;
     const info = classOf(object);
+    const { verdicts } = info;
+    if (usesFastPaths) {
+      while (verdicts.length <= this.number) verdicts.push(undefined);
+      if (verdicts[this.number] === true) return true;
+    }
     for (const names of this.lowerClasses) {
       const [first] = names;
       if (first === 'self' || first === 'parent') {
         const named = first === 'self' ? scope : scope?.parent;
         if (named && info.isA(named)) return true;
-      } else if (names.every((name) => info.isNamed(name))) {
-        this.lastAccepted = object.constructor;
-        return true;
-      }
+      } else if (names.every((name) => info.isNamed(name))) return (verdicts[this.number] = true);
     }
-    return false;
+    return (verdicts[this.number] = false);
   }
 
   /** The type as errors print it. */

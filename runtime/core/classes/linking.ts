@@ -8,7 +8,7 @@ import { ClassInfo } from './class-info.js';
 import { ConstantInfo } from './constant-info.js';
 import { splitDeclared, type Body, type Declared } from './meta.js';
 import { PropertyInfo } from './property-info.js';
-import { usesConstants, usesHooks, usesReferences, usesFastPaths } from '../program/features.js';
+import { usesConstants, usesHooks, usesFastPaths } from '../program/features.js';
 import { tracing } from '../errors/stack.js';
 
 export function infoOf(type: PhpClass): ClassInfo {
@@ -18,7 +18,7 @@ export function infoOf(type: PhpClass): ClassInfo {
 }
 
 export function classOf(object: PhpObject): ClassInfo {
-  return infoOf(object.constructor as PhpClass);
+  return (usesFastPaths && object.$class) || infoOf(object.constructor as PhpClass);
 }
 
 /** `instanceof` by lower-case name. Against a class at hand, JavaScript's `instanceof` does; interfaces need this. */
@@ -138,12 +138,12 @@ export function inherit(info: ClassInfo, interfaces: readonly ClassInfo[]): void
       if (isField) info.fields.set(interned(name), property);
       property.key = interned(property.key);
     }
-  info.countedSlots = info.slots.filter(({ type, key }) =>
-    // Such a trace holds no objects, and is only made when it is asked for.
-    key === '$trace' ? tracing : usesReferences || !type?.isScalar,
-  );
+  // Such a trace holds no objects, and is only made when it is asked for.
+  info.referableSlots = info.slots.filter(({ key }) => tracing || key !== '$trace');
+  info.countedSlots = info.referableSlots.filter(({ type }) => !type?.isScalar);
   info.holdsMore = '$held' in info.type.prototype;
   info.isComplete = true;
+  if (usesFastPaths && (meta.leaf || info.isFinal)) info.type.prototype.$class = info;
   const destructor = (info.destructor = info.methods.get('__destruct'));
   const isPlain = destructor?.visibility === 'public' && !destructor.annotated && !destructor.returnsRef;
   if (usesFastPaths && isPlain && !('$destroy' in info.type.prototype)) info.plainDestructor = destructor.body;

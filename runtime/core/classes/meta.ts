@@ -95,6 +95,8 @@ export interface ClassMeta extends Details {
   uninstantiable?: string;
   /** No instance can lead to a destructor, so none is counted. */
   inert?: boolean;
+  /** No compiled class extends it, but for late ones. */
+  leaf?: boolean;
 }
 
 /** A class that is put together when its declaration runs, because its ancestors are not known before. */

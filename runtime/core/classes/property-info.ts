@@ -14,6 +14,9 @@ import { usesHooks, usesReferences } from '../program/features.js';
 const MODIFIER =
   /^(?:(?:public|protected|private)(?:\(set\))?|static|readonly|final|abstract|promoted|virtual|unboxed)$/;
 
+/** Whether a reference has ever been bound to a property that has a type. */
+export let hasTypedReferences = false;
+
 export class PropertyInfo implements Constraint {
   readonly name: string;
   readonly modifiers: readonly string[];
@@ -144,7 +147,9 @@ export class PropertyInfo implements Constraint {
   }
 
   constrain(cell: Ref): void {
-    if (this.type !== null) (cell.constraints ??= []).push(this);
+    if (this.type === null) return;
+    (cell.constraints ??= []).push(this);
+    hasTypedReferences = true;
   }
 
   unconstrain(cell: Ref): void {

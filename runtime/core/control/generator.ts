@@ -52,6 +52,8 @@ export class Generator extends PhpObject {
   $result: Value | undefined = undefined;
   /** What `yield from` is going through. */
   $inner: Generator | Cursor | null = null;
+  /** The generator behind `$inner`, if that is the cursor of an aggregate. */
+  $relayed: Generator | null = null;
   /** The last generator in its chain of `yield from` that it has seen. It is still in the chain if it has not finished. */
   $deepest: Generator = this;
   /** The generator that goes through this one, or `undefined` if there have been several. */
@@ -72,7 +74,7 @@ export class Generator extends PhpObject {
 
   current(): Value {
     this.$begin();
-    return this.$coroutine === null ? null : deref(this.$leaf().$current);
+    return this.$coroutine === null ? null : this.$leaf().$value();
   }
 
   key(): Value {
@@ -109,6 +111,10 @@ export class Generator extends PhpObject {
     return new PhpArray().add('function', typeof fn === 'object' ? fn.label : null);
   }
 
+  $value(): Value {
+    return typeof this.$current === 'object' ? deref(this.$current) : this.$current;
+  }
+
   $begin(): void {
     if (this.$state !== NEW) return;
     try {
@@ -127,6 +133,10 @@ export class Generator extends PhpObject {
 
   /** The generator whose item is current. One that several share may have been finished by another of them. */
   $leaf(): Generator {
+    return this.$inner === null || this.$relayed !== null ? this : this.$innerLeaf();
+  }
+
+  $innerLeaf(): Generator {
     if (!(this.$inner instanceof Generator)) return this;
     const leaf = this.$innermost();
     const inner = leaf.$inner;
@@ -141,9 +151,12 @@ export class Generator extends PhpObject {
 
   /** As `$resume`. Of a chain of `yield from`, only the innermost generator is run until that one ends. */
   $advance(sent: Value, thrown: unknown): void {
-    const inner = this.$inner;
-    if (inner === null || tracing) return this.$resume(sent, thrown);
-    if (inner instanceof GeneratorCursor && thrown === undefined && !this.$running) return this.$relay(inner);
+    if (this.$inner === null || tracing) return this.$resume(sent, thrown);
+    if (this.$relayed !== null && thrown === undefined && !this.$running) return this.$relay(this.$relayed);
+    this.$advanceChain(sent, thrown);
+  }
+
+  $advanceChain(sent: Value, thrown: unknown): void {
     let leaf = this.$innermost();
     if (leaf.$running) throw error('Cannot resume an already running generator');
     this.$state = LATER;
@@ -162,12 +175,16 @@ export class Generator extends PhpObject {
   }
 
   /** Takes the next item of an aggregate's generator, which keeps its own temporaries. */
-  $relay(cursor: GeneratorCursor): void {
+  $relay(source: Generator): void {
     let thrown: unknown;
     this.$state = LATER;
     this.$running = true;
     try {
-      if (cursor.next()) return this.$show(cursor.key(), cursor.value());
+      source.$advance(null, undefined);
+      if (source.$coroutine !== null) {
+        const leaf = source.$leaf();
+        return this.$show(leaf.$key, leaf.$value());
+      }
     } catch (failure) {
       thrown = failure;
     } finally {
@@ -235,10 +252,12 @@ export class Generator extends PhpObject {
         this.$coroutine = null;
         return;
       }
+      if (typeof value !== 'object') return this.$publish(value);
       if (value === PAIR) return this.$publishPair(PAIR.key, PAIR.value);
       if (!(value instanceof Delegation)) return this.$publish(value as Slot);
       try {
         this.$inner = this.$open(value.source);
+        if (this.$inner instanceof GeneratorCursor) this.$relayed = this.$inner.generator;
       } catch (failure) {
         thrown = failure;
       }
@@ -301,7 +320,7 @@ export class Generator extends PhpObject {
 
   $dropInner(): void {
     const inner = this.$inner;
-    this.$inner = null;
+    this.$inner = this.$relayed = null;
     if (!(inner instanceof Generator)) return inner?.close();
     if (inner.$delegator === this) inner.$delegator = null;
     release(inner);
@@ -378,7 +397,7 @@ export class Generator extends PhpObject {
 class GeneratorCursor extends Cursor {
   private started = false;
 
-  constructor(private readonly generator: Generator) {
+  constructor(readonly generator: Generator) {
     super();
     retain(generator);
   }
@@ -391,7 +410,7 @@ class GeneratorCursor extends Cursor {
   }
 
   value(): Value {
-    return deref(this.generator.$leaf().$current);
+    return this.generator.$leaf().$value();
   }
 
   key(): Value {

@@ -12,9 +12,11 @@ export type Counted = PhpArray | PhpObject | Ref | Resource;
 
 export { IMMORTAL };
 
+export const UNNUMBERED = -1;
+
 /** What exact counting adds. A program that cannot observe lifetimes has none, and counts only for copy on write. */
 export interface Collector {
-  /** The number of a new object, or 0 if it is not counted. */
+  /** The number of a new object, `UNNUMBERED` if it needs none, or 0 if it is not counted. */
   track(object: PhpObject, type: PhpClass): number;
   skipDestructor(object: PhpObject, skips?: boolean): void;
   /** Runs the destructors of all that is still alive, at shutdown. */

@@ -1,8 +1,9 @@
 /** The end of a function, step by step. If a destructor throws, the other variables still go. */
 import { chainThrown } from '../errors/throwing.js';
 import type { Slot } from '../values/value.js';
-import { dropCount, release, type Counted, collector, IMMORTAL } from './counts.js';
+import { release, type Counted, collector, IMMORTAL } from './counts.js';
 import { unwind } from './temporaries.js';
+import { free } from './lifetimes.js';
 
 let deferred: unknown;
 
@@ -24,8 +25,10 @@ export function unwindDeferring(height: number): void {
 
 export function releaseDeferring(value: Counted): void {
   const count = value.$count;
-  if (count === 1) deferring(dropCount, value);
-  else if (count < IMMORTAL) {
+  if (count === 1) {
+    value.$count = 0;
+    deferring(free, value);
+  } else if (count < IMMORTAL) {
     value.$count = count - 1;
     collector?.suspect(value);
   }

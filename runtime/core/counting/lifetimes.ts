@@ -1,17 +1,18 @@
 /** Exact counting: object numbers, destructors and freeing. */
 import { PhpArray } from '../arrays/array.js';
-import { classOf } from '../classes/linking.js';
-import { chainThrown, withoutExceptionInFlight } from '../errors/throwing.js';
+import { classOf, infoOf } from '../classes/linking.js';
+import { chainThrown } from '../errors/throwing.js';
 import { PhpObject, type PhpClass } from '../objects/object.js';
 import { fieldsOf } from '../objects/storage.js';
 import { Ref } from '../values/reference.js';
 import type { Slot } from '../values/value.js';
-import { IMMORTAL, setCollector, type Counted, release } from './counts.js';
+import { IMMORTAL, setCollector, type Counted, release, UNNUMBERED, collector } from './counts.js';
 import { collectCyclesIfDue } from './cycles.js';
 import { callDestructor } from './destructors.js';
 import { forgetSuspect, suspect } from './suspects.js';
-import { usesCycles, usesFastPaths, usesWeakMaps } from '../program/features.js';
+import { usesCycles, usesFastPaths, usesWeakMaps, usesReferences } from '../program/features.js';
 import { takeTemporary, temporaries } from './temporaries.js';
+import { hasTypedReferences } from '../classes/property-info.js';
 
 /** Live objects by number. */
 export const liveObjects: (PhpObject | undefined)[] = [undefined];
@@ -63,7 +64,7 @@ export function destruct(object: PhpObject): void {
   destructed[object.$id] = true;
   object.$count++;
   try {
-    withoutExceptionInFlight(callDestructor, object);
+    callDestructor(object, classOf(object));
   } finally {
     object.$count--;
   }
@@ -139,8 +140,8 @@ let depth = 0;
 export function free(value: Counted): void {
   if (!usesFastPaths || depth >= RECURSION_LIMIT) freeByList(value);
   else if (value instanceof PhpArray) freeArray(value);
-  else if (value instanceof Ref) freeRef(value);
   else if (value instanceof PhpObject) freeObject(value);
+  else if (value instanceof Ref) freeRef(value);
   else freeByList(value);
 }
 
@@ -175,35 +176,42 @@ function releaseAfter(thrown: unknown, slot: Slot | undefined): unknown {
 
 /** Each property of an object costs a look-up here, since every class comes by. */
 function freeObject(object: PhpObject): void {
-  const { destructs, countedSlots, holdsMore } = classOf(object);
+  const info = classOf(object);
   const id = object.$id;
   let thrown: unknown;
-  if (destructs && !destructed[id]) {
+  if (info.destructs && !destructed[id]) {
     destructed[id] = true;
     object.$count = 1;
     try {
-      withoutExceptionInFlight(callDestructor, object);
+      callDestructor(object, info);
     } catch (exception) {
       thrown = exception;
     }
     // The destructor may have stored the object again.
     if (--object.$count !== 0) return rethrow(thrown);
   }
-  if (holdsMore || object.$dynamic !== undefined || (freeListeners.size !== 0 && freeListeners.has(object)))
+  if (info.holdsMore || object.$dynamic !== undefined || (freeListeners.size !== 0 && freeListeners.has(object)))
     return freeByList(object, thrown);
   object.$count = IMMORTAL;
   if (usesCycles) forgetSuspect(object);
+  const countedSlots = usesReferences && hasTypedReferences ? info.referableSlots : info.countedSlots;
   depth++;
   for (let index = 0; index < countedSlots.length; index++) {
     const slot = fieldsOf(object)[countedSlots[index].key];
     if (typeof slot !== 'object' || slot === null) continue;
-    if (slot instanceof Ref) countedSlots[index].unconstrain(slot);
+    if (usesReferences && hasTypedReferences && slot instanceof Ref) countedSlots[index].unconstrain(slot);
     thrown = releaseAfter(thrown, slot);
   }
   depth--;
+  recycle(id);
+  rethrow(thrown);
+}
+
+function recycle(id: number): void {
+  // An object that is not tracked has no number, or one that it got on demand.
+  if (id === 0 || id >= liveObjects.length) return;
   liveObjects[id] = undefined;
   freeNumbers.push(id);
-  rethrow(thrown);
 }
 
 function rethrow(thrown: unknown): void {
@@ -217,13 +225,11 @@ export function freeByList(value: Counted, thrown?: unknown): void {
   pending.push(value);
   while (pending.length > height) {
     const next = pending.pop() as Counted | number;
-    if (typeof next === 'number') {
-      liveObjects[next] = undefined;
-      freeNumbers.push(next);
-    } else if (next.$count < IMMORTAL) {
+    if (typeof next === 'number') recycle(next);
+    else if (next.$count < IMMORTAL) {
       try {
         if (--next.$count === 0) open(next);
-        else if (usesCycles) suspect(next);
+        else collector?.suspect(next);
       } catch (exception) {
         thrown = chainThrown(exception, thrown);
       }
@@ -264,4 +270,11 @@ function destructAll(): void {
 /** Turns exact counting on. It must come before the first object is made. */
 export function countLifetimes(): void {
   setCollector({ track, skipDestructor, destructAll, free, suspect: usesCycles ? suspect : () => {} });
+}
+
+/** As `countLifetimes`, where only the decay of references shows. Objects get no numbers, and cycles are left to JavaScript. */
+export function countReferences(): void {
+  const trackBare = (object: PhpObject, type: PhpClass): number =>
+    infoOf(type).destructs ? trackObject(object) : sparesInert && type.$meta.inert ? 0 : UNNUMBERED;
+  setCollector({ track: trackBare, skipDestructor, destructAll, free, suspect: () => {} });
 }

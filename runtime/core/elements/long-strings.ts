@@ -2,6 +2,7 @@
  * JavaScript flattens a concatenated string when a char of it is read, which would make loops that mix writes and
  * reads quadratic. So the long string that was last changed is remembered in pieces, and reads consult those.
  */
+import { lengthOf } from '../values/text.js';
 
 /** Shorter strings are flattened cheaply. */
 const LONG = 512;
@@ -22,7 +23,7 @@ let flatBelow = 2 ** 30;
 
 /** Whether a char can be read from the string itself. */
 export function isFlat(text: string): boolean {
-  return text.length < flatBelow;
+  return lengthOf(text) < flatBelow;
 }
 
 export function append(text: string, suffix: string): string {

@@ -6,6 +6,7 @@ import { formatFloat } from '../values/float-format.js';
 import { parseNumeric, parseNumericPrefix } from '../values/numeric-strings.js';
 import { clampInt, isFloat, isInt, isNumber, unbox, type Int, type Numeric, type Value } from '../values/value.js';
 import { charOfLong, isFlat, withChar } from './long-strings.js';
+import { lengthOf } from '../values/text.js';
 
 function truncated(offset: Value): number {
   return clampInt(isNumber(offset) ? wrapFloat(unbox(offset)) : toInt(offset));
@@ -31,7 +32,7 @@ function charAt(text: string, index: number): string {
 
 /** `$text[$offset]` */
 export function getChar(text: string, offset: Value): string {
-  if (typeof offset === 'number' && offset >>> 0 === offset && offset < text.length) return charAt(text, offset);
+  if (typeof offset === 'number' && offset >>> 0 === offset && offset < lengthOf(text)) return charAt(text, offset);
   const index = stringOffset(offset);
   if (index < text.length && index >= -text.length) return charAt(text, index < 0 ? index + text.length : index);
   warn(`Uninitialized string offset ${index}`);
@@ -49,6 +50,8 @@ export function peekChar(text: string, offset: Value): string | null {
 
 /** As `peekChar`, for `isset` and `empty`, which complain of a float that is not an int. */
 export function probeChar(text: string, offset: Value): string | null {
+  if (typeof offset === 'number' && offset >>> 0 === offset)
+    return offset < lengthOf(text) ? charAt(text, offset) : null;
   if (isFloat(offset)) {
     const number = unbox(offset as Numeric);
     offset = floatToInt(number);

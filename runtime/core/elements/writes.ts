@@ -123,6 +123,14 @@ export function setElement(container: Container, offset: Offset, value: Value): 
   return ((container as PhpArray).$dense[offset as number] = value);
 }
 
+/** `$container[] = $value` */
+export function appendElement(container: Container, value: Value): Value {
+  const array = container instanceof Ref ? container.value : container;
+  if (!isArray(array) || array.$count > 1 || array === value) return setAnyElement(container, undefined, value);
+  array.push(value);
+  return value;
+}
+
 function setAnyElement(container: Container, offset: Offset, value: Value): Value {
   if (container instanceof Ref && container.value === value && value instanceof PhpArray) value = value.copy();
   const outer = isArray(container) ? container : opened(container);

@@ -64,19 +64,23 @@ export function located<T extends ThrowableObject>(type: new () => T, { path }: 
 
 /** What `Exception` and `Error` share: every instance of `Throwable` is one of these. */
 export abstract class ThrowableObject extends PhpObject {
-  message: Value = '';
-  $text = '';
-  code: Value = 0;
-  file: string;
-  line: Int;
+  // V8 is slow to define a field for many subclasses, so the constructor assigns these.
+  declare message: Value;
+  declare $text: string;
+  declare code: Value;
+  declare file: string;
+  declare line: Int;
   /** The trace, or what reads it. */
-  private $calls: PhpArray | (() => CallRecord[]);
-  $previous: ThrowableObject | null = null;
+  declare private $calls: PhpArray | (() => CallRecord[]);
+  declare $previous: ThrowableObject | null;
 
   constructor() {
     const given = nextPosition;
     nextPosition = undefined;
     super();
+    this.message = this.$text = '';
+    this.code = 0;
+    this.$previous = null;
     const later = tracing || given === undefined ? undefined : stackReader?.defer();
     const snapshot = tracing || later ? undefined : stackReader?.snapshot();
     ({ file: this.file, line: this.line } = given ?? currentPosition(snapshot?.position ?? false));

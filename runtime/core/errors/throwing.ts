@@ -74,18 +74,6 @@ export function chainThrown(later: unknown, earlier: unknown): unknown {
   return (inFlight = later);
 }
 
-/** Runs a destructor, which may interrupt an exception. */
-export function withoutExceptionInFlight<T>(step: (argument: T) => void, argument: T): void {
-  const interrupted = inFlight;
-  inFlight = null;
-  try {
-    step(argument);
-  } catch (thrown) {
-    throw chainThrown(thrown, interrupted === null ? undefined : retain(interrupted));
-  }
-  inFlight = interrupted;
-}
-
 /** What JavaScript threw, as PHP would have it. Anything that PHP code cannot catch is thrown on. */
 export function asThrowable(thrown: unknown): ThrowableObject {
   if (thrown instanceof ThrowableObject) return thrown;

@@ -138,7 +138,7 @@ function checkArgument(
   if (usesCallables && fn.builtin && type.mask & CALLABLE && (type.mask & ~NULL) === CALLABLE) {
     return value === null && type.mask & NULL
       ? null
-      : callbackArgument(value, argumentLabel(fn, position), type.mask !== CALLABLE);
+      : callbackArgument(value, () => argumentLabel(fn, position), type.mask !== CALLABLE);
   }
   if (!type.accepts(value, fn.typeScope)) value = convertArgument(value, type, fn, position, strict);
   return fn.builtin && typeof value === 'bigint' && !type.wide ? clampInt(value) : value;
@@ -198,6 +198,7 @@ export function bindArguments(
 
 /** The arguments that an array stands for, as in `call_user_func_array`: string keys are names. */
 export function argumentsFrom(array: PhpArray): Argument[] {
+  if (array.layout === null && array.size === array.values.length) return array.values.slice() as Slot[];
   const args: Argument[] = [];
   let named: Map<string, Slot> | undefined;
   array.forEach((_, key, position) => {

@@ -16,6 +16,7 @@ import { Target } from './target.js';
 import { callBody } from './invocation.js';
 import { tracing } from '../errors/stack.js';
 import { collector } from '../counting/counts.js';
+import { usesFastPaths } from '../program/features.js';
 
 export interface Caller {
   scope: Scope;
@@ -128,18 +129,21 @@ export function isCallable(value: Value, scope: Scope): boolean {
 
 export function toCallback(value: Value, target: Target): Callback {
   const { fn, self } = target;
-  const isDirect = !tracing && collector === null && !fn.builtin && !fn.returnsRef && target.magicName === null;
+  const isDirect = usesFastPaths && !tracing && collector === null && !fn.returnsRef && target.magicName === null;
   const callback = (...args: Argument[]): Value =>
-    isDirect && fn.takesAsIs(args) ? (callBody(fn, self, args) as Value) : target.apply(args);
+    isDirect && !fn.builtin && fn.takesAsIs(args) ? (callBody(fn, self, args) as Value) : target.apply(args);
   callback.value = value;
   callback.target = target;
   return callback;
+}
+
+export function invalidCallback(label: string, reason: string, nullable = false): Error {
+  return typeError(`${label} must be a valid callback${nullable ? ' or null' : ''}, ${reason}`);
 }
 
 /** Resolves an argument of a builtin. `label` is as from `argumentLabel`. */
 export function callbackArgument(value: Value, label: string | (() => string), nullable = false): Callback {
   const target = resolveCallable(value);
   if (typeof target !== 'string') return toCallback(value, target);
-  const subject = typeof label === 'string' ? label : label();
-  throw typeError(`${subject} must be a valid callback${nullable ? ' or null' : ''}, ${target}`);
+  throw invalidCallback(typeof label === 'string' ? label : label(), target, nullable);
 }

@@ -8,9 +8,10 @@ const byOwner = /* @__PURE__ */ new WeakMap<object, Map<string, Statics>>();
 
 /** The static variables of a method, by its class, or of a function, by its unit. `name` is in lower case. */
 export function staticsOf(owner: object, name: string): Statics {
-  const functions = byOwner.get(owner) ?? new Map<string, Statics>();
-  const statics = functions.get(name) ?? new Map<string, Ref>();
-  byOwner.set(owner, functions.set(name, statics));
+  let functions = byOwner.get(owner);
+  if (functions === undefined) byOwner.set(owner, (functions = new Map<string, Statics>()));
+  let statics = functions.get(name);
+  if (statics === undefined) functions.set(name, (statics = new Map<string, Ref>()));
   return statics;
 }
 

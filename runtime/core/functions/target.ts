@@ -1,5 +1,5 @@
-import { PhpArray } from '../arrays/array.js';
-import { deref } from '../values/reference.js';
+import { PhpArray, list } from '../arrays/array.js';
+import { deref, Ref } from '../values/reference.js';
 import type { Slot, Value } from '../values/value.js';
 import { NamedArguments, type Argument } from './arguments.js';
 import type { FunctionInfo, ParameterInfo } from './function-info.js';
@@ -34,6 +34,12 @@ export class Target {
 
   applyForSlot(args: Argument[], strict = false): Slot {
     if (!usesMagic || this.magicName === null) return invokeForSlot(this.fn, this.self, args, strict);
+    if (
+      args.every(
+        (argument) => typeof argument !== 'object' || !(argument instanceof Ref || argument instanceof NamedArguments),
+      )
+    )
+      return invokeForSlot(this.fn, this.self, [this.magicName, list(args.slice() as Value[])]);
     const packed = new PhpArray();
     for (const argument of args) {
       if (argument instanceof NamedArguments) argument.slots.forEach((slot, name) => packed.add(name, deref(slot)));

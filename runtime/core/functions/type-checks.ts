@@ -114,7 +114,7 @@ export function asInstanceOrNull<T extends PhpObject>(
 }
 
 export function asType<T extends Value = Value>(value: Value, type: DeclaredType, label: string, site: Site = null): T {
-  const accepted = type.accepts(value, typeof site === 'function' ? infoOf(site) : null);
+  const accepted = type.accepts(value, type.isRelative && typeof site === 'function' ? infoOf(site) : null);
   return (accepted ? value : convert(value, type, label, site)) as T;
 }
 

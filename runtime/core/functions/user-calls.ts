@@ -4,14 +4,16 @@ import { pin, unpin } from '../counting/temporaries.js';
 import type { PhpClass, PhpObject, Scope } from '../objects/object.js';
 import type { Value } from '../values/value.js';
 import { argumentsFrom } from './arguments.js';
-import { callbackArgument } from './callables.js';
+import { invalidCallback, resolveCallable } from './callables.js';
 import type { Target } from './target.js';
 import { asArray, callingFrom } from './type-checks.js';
 
 /** As `callable`, by the rules of the builtin `name`. */
 export function userCallable(name: string, value: Value, scope: Scope, self: PhpObject | PhpClass | null): Target {
   callingFrom(scope, self);
-  return callbackArgument(collector === null ? value : pin(value), `${name}(): Argument #1 ($callback)`).target;
+  const target = resolveCallable(collector === null ? value : pin(value));
+  if (typeof target === 'string') throw invalidCallback(`${name}(): Argument #1 ($callback)`, target);
+  return target;
 }
 
 export function callWithArray(strict: boolean, target: Target, args: Value): Value {

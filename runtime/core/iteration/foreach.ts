@@ -1,7 +1,7 @@
 import { loopPositions, PhpArray, isArray } from '../arrays/array.js';
 import { classOf } from '../classes/linking.js';
 import { collector, discard, release, retain } from '../counting/counts.js';
-import { pinCleanup } from '../counting/temporaries.js';
+import { pinCleanup, pin } from '../counting/temporaries.js';
 import { warn } from '../errors/reporting.js';
 import { PhpObject, type Scope } from '../objects/object.js';
 import { stdClass } from '../objects/standard-classes.js';
@@ -80,6 +80,11 @@ export function forEachItem(subject: PhpArray | PhpObject, visit: (cursor: Curso
 /** Begins a `foreach`, which lasts until the next `unpin`. */
 export function iterate(subject: Value, scope: Scope = null): Cursor {
   return pinCleanup(cursorOf(subject, scope));
+}
+
+/** As `iterate`, for a loop that walks an array by itself. */
+export function pinIterable(subject: Value, scope: Scope = null): Cursor | PhpArray {
+  return isArray(subject) ? pin(subject) : iterate(subject, scope);
 }
 
 /** Follows the array in a variable while the loop's body changes it. */

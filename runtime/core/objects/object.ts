@@ -38,6 +38,8 @@ export class PhpObject {
   declare $count: number;
   declare $id: number;
   declare $root: number;
+  /** On the prototype of a class that has been linked, if no other can inherit it unlinked. Use `classOf`. */
+  declare $class: ClassInfo | undefined;
   /** Undeclared properties. Its keys are always strings, even `"7"`. */
   declare $dynamic: PhpArray | undefined;
   /** Keys of typed properties that were unset, which opens them to magic methods. */
@@ -48,7 +50,7 @@ export class PhpObject {
     if (collector === null || numbersItself) return;
     const id = collector.track(this, new.target);
     this.$count = id === 0 ? IMMORTAL : 0;
-    this.$id = id;
+    this.$id = Math.max(id, 0);
     this.$root = 0;
   }
 

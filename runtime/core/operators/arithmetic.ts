@@ -59,6 +59,16 @@ export function intOperand(value: Value, left: Value, operator: string, right: V
   return stringToInt(value);
 }
 
+/** A number or a boxed float as a plain number; `NaN` for anything else. */
+function plainNumber(value: Value): number {
+  return typeof value === 'number' ? value : value instanceof Float ? value.value : NaN;
+}
+
+/** Whether the result for two `plainNumber`s is a float. */
+function isFloatResult(result: number, left: Value, right: Value): boolean {
+  return result === result && !(Number.isSafeInteger(left) && Number.isSafeInteger(right));
+}
+
 function calculate(left: Value, operator: '+' | '-' | '*', right: Value): Numeric {
   const first = operand(left, left, operator, right);
   const second = operand(right, left, operator, right);
@@ -98,7 +108,11 @@ function standsAlone(result: number, left: number, right: number): boolean {
 function union(left: PhpArray, right: PhpArray): PhpArray {
   if (right.size === 0) return left;
   const result = left.copy();
-  right.forEach((_, key, position) => result.has(key) || result.add(key, right.slotAt(position)));
+  if (left.layout === right.layout && left.layout?.shared) return result;
+  for (let at = right.seek(0); at >= 0; at = right.seek(at + 1)) {
+    const key = right.keyAt(at);
+    if (!result.has(key)) result.add(key, right.slotAt(at));
+  }
   return result;
 }
 
@@ -110,7 +124,8 @@ export function add(left: Value, right: Value): Numeric | PhpArray {
     const result = left + right;
     if (standsAlone(result, left, right)) return result;
   }
-  return sum(left, right);
+  const real = usesFastPaths ? plainNumber(left) + plainNumber(right) : NaN;
+  return usesFastPaths && isFloatResult(real, left, right) ? float(real) : sum(left, right);
 }
 
 function sum(left: Value, right: Value): Numeric | PhpArray {
@@ -123,7 +138,8 @@ export function subtract(left: Value, right: Value): Numeric {
     const result = left - right;
     if (standsAlone(result, left, right)) return result;
   }
-  return calculate(left, '-', right);
+  const real = usesFastPaths ? plainNumber(left) - plainNumber(right) : NaN;
+  return usesFastPaths && isFloatResult(real, left, right) ? float(real) : calculate(left, '-', right);
 }
 
 export function multiply(left: Value, right: Value): Numeric {
@@ -131,7 +147,8 @@ export function multiply(left: Value, right: Value): Numeric {
     const result = left * right;
     if (standsAlone(result, left, right)) return result + 0;
   }
-  return calculate(left, '*', right);
+  const real = usesFastPaths ? plainNumber(left) * plainNumber(right) : NaN;
+  return usesFastPaths && isFloatResult(real, left, right) ? float(real) : calculate(left, '*', right);
 }
 
 /** `/` where an operand is a float, unboxed. */
@@ -239,5 +256,6 @@ export function moduloInts(left: number, right: number): number {
 
 /** `(float) ($left * $right)`. One multiplication rounds the same in ints as in floats, but for the sign of zero. */
 export function floatProduct(left: Value, right: Value): number {
-  return (typeof left === 'number' && typeof right === 'number' && left * right) || +unbox(multiply(left, right));
+  const real = plainNumber(left) * plainNumber(right);
+  return real || (isFloatResult(real, left, right) ? real : +unbox(multiply(left, right)));
 }

@@ -5,6 +5,9 @@ import { fromBillions } from './wide-ints.js';
 const NUMBER = /^[ \t\n\r\v\f]*([+-]?(?:\d+(\.\d*)?|(\.\d+))([eE][+-]?\d+)?)[ \t\n\r\v\f]*/;
 
 function numberOf(match: RegExpExecArray): Numeric {
+  // Big-number libraries try such strings as ints first, and they take long to convert.
+  if (usesFastPaths && match[1].length > 310 && /^[1-9]\d{309}/.test(match[1]) && match[4] === undefined)
+    return Infinity;
   const value = Number(match[1]);
   if (match[2] !== undefined || match[3] !== undefined || match[4] !== undefined) return float(value);
   if (Number.isSafeInteger(value)) return value + 0;

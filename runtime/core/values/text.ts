@@ -1,8 +1,20 @@
 const NON_ASCII = /[^\0-\x7f]/;
 
+// V8 has more forms of string than it remembers for one place, and then looks up `length` and every method anew.
+// These two spare it that, in the functions that all strings pass through.
+
+export function lengthOf(text: string): number {
+  return ('' + text).length;
+}
+
+export function byteAt(text: string, index: number): number {
+  return ''.charCodeAt.call(text, index);
+}
+
 export function isAscii(text: string): boolean {
-  if (text.length > 16) return !NON_ASCII.test(text);
-  for (let index = 0; index < text.length; index++) if (text.charCodeAt(index) > 127) return false;
+  const length = lengthOf(text);
+  if (length > 16) return !NON_ASCII.test(text);
+  for (let index = 0; index < length; index++) if (byteAt(text, index) > 127) return false;
   return true;
 }
 

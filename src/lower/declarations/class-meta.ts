@@ -87,6 +87,8 @@ export function classMeta(module: ModuleContext, type: ClassSymbol, ancestors: E
   ];
   if (hasAttribute(node, 'allowdynamicproperties') || module.program.isLegacy)
     entries.push(['dynamicProperties', TRUE_JS]);
+  const isLeaf = type.isNative && type.form === 'class' && !type.isFinal && type.family.length === 1;
+  if (isLeaf && module.program.options.optimizes) entries.push(['leaf', TRUE_JS]);
   if (type.isInert) entries.push(['inert', TRUE_JS]);
   return members.length === 0 ? entries : [...entries, ['members', { kind: 'array', items: members, multiline: true }]];
 }

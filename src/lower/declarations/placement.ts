@@ -2,6 +2,7 @@
 import { literalsOf } from '../simplify.js';
 import type { Binding, Declarator, Expr, Stmt } from '../tree.js';
 import { LoopDependencies } from './circularity.js';
+import { isCode } from '../walk.js';
 
 type Uses = Map<Binding, number>;
 
@@ -17,8 +18,7 @@ function addUses(node: unknown, reads: Uses, writes?: Uses): void {
     (expression.operator === '++' || expression.operator === '--');
   const target = expression.kind === 'assign' ? expression.target : isStep ? expression.operand : undefined;
   if (target?.kind === 'id') writes?.set(target.binding, (writes.get(target.binding) ?? 0) + 1);
-  for (const key in node)
-    if (key !== 'origin' && key !== 'type' && key !== 'binding') addUses(Reflect.get(node, key), reads, writes);
+  for (const key in node) if (isCode(key)) addUses(Reflect.get(node, key), reads, writes);
 }
 
 function usesIn(node: unknown): Uses {

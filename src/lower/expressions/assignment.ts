@@ -182,7 +182,7 @@ function writeElement(cx: Context, steps: Steps, node: Index, given: Code, used:
     const array = asArrayHolder(cx, node.base, holder.js);
     write =
       node.index === null
-        ? invoke(array, 'plus', boxed(cx, value))
+        ? onArray(array, 'plus', boxed(cx, value))
         : onArray(array, 'with', arrayKey(cx, lower(cx, node.index)), boxed(cx, value));
   }
   const written = rewriteHolder(cx, node.base, holder.js, write);

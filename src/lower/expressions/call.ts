@@ -19,6 +19,7 @@ import { lower, onItsLine } from './index.js';
 import { lowerIntrinsic, notePatterns } from './intrinsics.js';
 import { lowerMethodCall, lowerStaticCall } from './method-call.js';
 import { guardNullsafe } from './nullsafe.js';
+import { withoutNames } from './named-arguments.js';
 
 /** What is wanted of a call: its value, nothing, or its reference if it returns one. */
 export type Wanted = 'value' | 'unused' | 'slot';
@@ -69,8 +70,8 @@ export function functionInfo(cx: Context, fn: FunctionSymbol): Expr {
 function lowerUserCall(cx: Context, { args }: Call, { name, fallback }: Name, wanted: Wanted): Code | undefined {
   const builtin = asciiLower(name);
   const takesArray = builtin === 'call_user_func_array' && args?.length === 2;
-  if (fallback !== null || !(takesArray || builtin === 'call_user_func') || !(cx.traced || cx.scope.file.strictTypes))
-    return undefined;
+  const isWorthwhile = cx.traced || cx.scope.file.strictTypes || cx.program.options.optimizes;
+  if (fallback !== null || !(takesArray || builtin === 'call_user_func') || !isWorthwhile) return undefined;
   if (!args?.length || args.some((each) => each.spread || each.name !== null)) return undefined;
   const [callee, ...nodes] = args.map(({ value }) => value);
   const found = cx.rt('userCallable', text(builtin), boxed(cx, lower(cx, callee)), scopeOf(cx), selfOf(cx));
@@ -107,6 +108,7 @@ function lowerNamedCall(cx: Context, node: Call, name: Name, wanted: Wanted): Co
       wanted,
     );
   }
+  node = withoutNames(cx, node, callees);
   if (!canCallDirectly(cx, node, callees))
     return checkedCall(cx, node, callees, cx.rt('known', functionInfo(cx, fn)), wanted);
   const steps = new Steps(cx);

@@ -8,6 +8,7 @@ import type { Context } from '../context.js';
 import { literal } from '../literals.js';
 import { consume, consumePair } from '../operands.js';
 import type { Expr } from '../tree.js';
+import { remembered } from './joined-names.js';
 
 /** A part as a string, converted and let go before the next part is evaluated. */
 function partOf(cx: Context, node: Expression): string | Expr {
@@ -47,7 +48,7 @@ export function lowerConcatenation(cx: Context, node: Binary): Code {
     left = left.left
   )
     parts.unshift(left.right);
-  return lowerTemplate(cx, [left, ...parts]);
+  return remembered(cx, node, lowerTemplate(cx, [left, ...parts]));
 }
 
 /** `.=`. A string that is also read by offset keeps its end apart, so that reading it stays cheap. */

@@ -2,7 +2,7 @@ import { stringKey } from '../../../runtime/core/arrays/keys.js';
 import { isReadLate, mayRunCodeToRead } from '../../analyze/effects.js';
 import { ARRAY, INT, orNull, STRING, stringType } from '../../analyze/types.js';
 import type { Expression, Index } from '../../parse/syntax.js';
-import { binary, invoke, NULL_JS, text } from '../build.js';
+import { binary, NULL_JS, onArray, text } from '../build.js';
 import { anyValue, boxed, code, typed, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { literal } from '../literals.js';
@@ -67,6 +67,9 @@ export function readElement(cx: Context, node: Index, quiet: boolean): Code {
     if (base.type.bits !== ARRAY || provenKey(cx, offset) === undefined)
       return { ...anyValue(cx.rt(quiet ? 'peekElement' : 'element', boxed(cx, base), boxed(cx, offset))), hold };
     const [array, key] = [typed(cx, base), arrayKey(cx, offset)];
-    return { ...anyValue(quiet ? binary(invoke(array, 'get', key), '??', NULL_JS) : cx.rt('entry', array, key)), hold };
+    return {
+      ...anyValue(quiet ? binary(onArray(array, 'get', key), '??', NULL_JS) : cx.rt('entry', array, key)),
+      hold,
+    };
   });
 }

@@ -1,7 +1,7 @@
 import { chainBase } from '../../analyze/inference/expressions.js';
 import { boolType, intType, mixedType, stringType } from '../../analyze/types.js';
 import type { Expression } from '../../parse/syntax.js';
-import { FALSE_JS, not, NULL_JS, number, sequence, text } from '../build.js';
+import { FALSE_JS, not, NULL_JS, number, sequence, text, holding } from '../build.js';
 import { anyValue, asCondition, asString, boxed, code, narrowed, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { consume } from '../operands.js';
@@ -28,6 +28,7 @@ import { readProperty, readStaticProperty } from './property.js';
 import { localOf, readVariable } from './variable.js';
 import { lowerYield, lowerYieldFrom } from './yield.js';
 import { mustBeFreed } from '../../analyze/lifetimes.js';
+import { remembered } from './joined-names.js';
 
 /** `quiet` is a read under `isset` or `??`; `unused` is an expression whose value is dropped. */
 export type Mode = 'value' | 'quiet' | 'unused';
@@ -55,7 +56,7 @@ function dispatch(cx: Context, node: Expression, mode: Mode): Code {
     case 'magic':
       return code(cx.rt('scopeName', scopeOf(cx)), stringType);
     case 'template':
-      return lowerTemplate(cx, node.parts);
+      return remembered(cx, node, lowerTemplate(cx, node.parts));
     case 'shell':
       return anyValue(cx.rt('fail', text('Call to undefined function shell_exec()')));
     case 'array':
@@ -144,10 +145,12 @@ export function lower(cx: Context, node: Expression, mode: Mode = 'value'): Code
   const build = (): Code => afterOperands(cx, node, () => dispatch(cx, node, mode));
   const raw = onItsLine(cx, node, chainBase(node) === undefined ? build : () => guardNullsafe(cx, node, build, mode));
   const result = mode === 'unused' || raw.type.bits === 0 ? raw : narrowed(cx, raw, cx.typeOf(node));
-  const js =
+  const placed =
     result.js.kind === 'call' || result.js.kind === 'new'
       ? { ...result.js, origin: result.js.origin ?? node }
       : result.js;
+  const isNoted = cx.program.options.optimizes && mode !== 'unused' && result.type.bits !== 0;
+  const js = isNoted ? holding(placed, result.type) : placed;
   const isCounted = cx.isCounted(result.type) && cx.isCounted(cx.typeOf(node));
   if (!isCounted) return { ...result, js, hold: 'needless' };
   const hold = result.hold ?? 'fresh';

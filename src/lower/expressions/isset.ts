@@ -1,7 +1,7 @@
 import { isUniformField } from '../../analyze/properties.js';
 import { ARRAY, boolType } from '../../analyze/types.js';
 import type { Expression, PropertyFetch } from '../../parse/syntax.js';
-import { binary, boolean, FALSE_JS, invoke, not, NULL_JS, trimmed } from '../build.js';
+import { binary, boolean, FALSE_JS, not, NULL_JS, onArray, trimmed } from '../build.js';
 import { asCondition, boxed, code, typed, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { needsPin, Steps } from '../operands.js';
@@ -38,7 +38,7 @@ function probe(cx: Context, node: Expression, truthy: boolean): Code {
     return withElementOperands(cx, node, true, (base, offset) => {
       if (isName(offset) && !truthy) return test(cx.rt('issetNamed', boxed(cx, base), offset.js));
       const key = base.type.bits === ARRAY && !truthy ? provenKey(cx, offset) : undefined;
-      if (key !== undefined) return test(invoke(typed(cx, base), 'isset', key));
+      if (key !== undefined) return test(onArray(typed(cx, base), 'isset', key));
       const answer = cx.rt(truthy ? 'emptyElement' : 'issetElement', boxed(cx, base), boxed(cx, offset));
       return test(truthy ? not(answer) : answer);
     });

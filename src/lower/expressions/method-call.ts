@@ -4,21 +4,7 @@ import type { ClassSymbol, FunctionSymbol } from '../../analyze/symbols.js';
 import { OBJECT, objectType, only } from '../../analyze/types.js';
 import type { MemberName, MethodCall, StaticCall } from '../../parse/syntax.js';
 import { annotation } from '../annotations.js';
-import {
-  assign,
-  call,
-  cast,
-  id,
-  invoke,
-  isSimple,
-  member,
-  NULL_JS,
-  text,
-  THIS,
-  token,
-  trimmed,
-  create,
-} from '../build.js';
+import { assign, call, cast, id, invoke, isSimple, member, NULL_JS, text, THIS, token, trimmed } from '../build.js';
 import { anyValue, boxed, typed, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { needsPin, Steps } from '../operands.js';
@@ -37,14 +23,10 @@ import { Loans } from './arguments.js';
 import { checkedCall, type Wanted } from './call.js';
 import { canCallDirectly, directArguments, directResult } from './direct-call.js';
 import { lower } from './index.js';
+import { withoutNames } from './named-arguments.js';
 
 function methodName(cx: Context, name: MemberName): Expr {
-  if (typeof name === 'string') return text(name);
-  const js = boxed(cx, lower(cx, name));
-  const [prefix, stem, suffix = '', more] = js.kind === 'template' && cx.program.options.optimizes ? js.parts : [];
-  if (typeof prefix !== 'string' || typeof stem !== 'object' || typeof suffix !== 'string' || more) return js;
-  const names = (): Expr => create(cx.helper('JoinedNames'), text(prefix), text(suffix));
-  return invoke(cx.module.hoist(`names ${prefix} ${suffix}`, '$names', names), 'of', stem);
+  return typeof name === 'string' ? text(name) : boxed(cx, lower(cx, name));
 }
 
 /** Whether any object can be asked for the method by its JavaScript name. */
@@ -76,6 +58,7 @@ export function lowerMethodCall(cx: Context, node: MethodCall, wanted: Wanted): 
   const isReachable =
     typeof name === 'string' &&
     (callees.declared ? callees.complete && !fn.info.isStatic : isForwardable(cx, name, callees));
+  if (isReachable) node = withoutNames(cx, node, callees);
   if (
     !isReachable ||
     !canCallDirectly(cx, node, callees, callees.complete) ||
@@ -196,6 +179,7 @@ export function lowerStaticCall(cx: Context, node: StaticCall, wanted: Wanted): 
     node.args?.length === 0
   )
     return { js: THIS, type: objectType(fn.owner), hold: 'variable' };
+  if (callees.complete && fn && staticCallee(cx, node, fn)) node = withoutNames(cx, node, callees);
   const [callee, self] = (callees.complete && canCallDirectly(cx, node, callees) && staticCallee(cx, node, fn)) || [];
   if (callee === undefined) {
     const operands = (): Expr[] => [

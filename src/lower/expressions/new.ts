@@ -13,6 +13,7 @@ import type { Expr } from '../tree.js';
 import { checkedArguments, Loans } from './arguments.js';
 import { canCallDirectly, directArguments } from './direct-call.js';
 import { hasOpenInitializers } from '../../analyze/properties.js';
+import { withoutNames } from './named-arguments.js';
 
 /** The class of a `new`, if it is certain. */
 function exactClass(cx: Context, { class: reference }: New): ClassSymbol | undefined {
@@ -47,15 +48,12 @@ export function lowerNew(cx: Context, node: New): Code {
   const type = exactClass(cx, node);
   const callees = calleesOf(program, cx.scope, node);
   const [fn] = callees.candidates;
+  const isKnown =
+    type !== undefined && isInstantiable(type) && !hasOpenInitializers(program, type) && callees.complete && !cx.traced;
+  if (isKnown) node = withoutNames(cx, node, callees);
   const steps = new Steps(cx);
   const loans = new Loans(cx, steps, node);
-  const isDirect =
-    type !== undefined &&
-    isInstantiable(type) &&
-    !hasOpenInitializers(program, type) &&
-    callees.complete &&
-    !cx.traced &&
-    (fn === undefined ? node.args.length === 0 : canCallDirectly(cx, node, callees));
+  const isDirect = isKnown && (fn === undefined ? node.args.length === 0 : canCallDirectly(cx, node, callees));
   if (!isDirect) {
     const [construction, ...args] = checkedArguments(
       cx,

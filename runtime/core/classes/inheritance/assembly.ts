@@ -84,5 +84,7 @@ export function assembleClass(
   // No compiled key has a space, so these cannot meet an ancestor's.
   for (const property of info.properties.values()) property.key = `${property.name} ${depth}`;
   inherit(info, interfaces);
+  // Its heirs are late too, so each gets its own before it has an object.
+  type.prototype.$class = info;
   return info;
 }

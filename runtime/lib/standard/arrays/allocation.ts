@@ -9,9 +9,11 @@ const blanks: Value[] = [];
  * and one from `new Array` a second form, which slows every access to elements.
  */
 export function allocateValues(length: number): Value[] {
-  if (length > BLANK_LIMIT) return new Array<Value>(length);
-  while (blanks.length < length) blanks.push(null);
-  return blanks.slice(0, length);
+  while (blanks.length < Math.min(length, BLANK_LIMIT)) blanks.push(null);
+  if (length <= BLANK_LIMIT) return blanks.slice(0, length);
+  const whole = length > BLANK_LIMIT ** 2 ? allocateValues(Math.floor(length / BLANK_LIMIT)) : blanks;
+  const rest = allocateValues(length % whole.length);
+  return rest.concat(...Array.from({ length: Math.floor(length / whole.length) }, () => whole));
 }
 
 export function filledValues(length: number, value: Value): Value[] {

@@ -1,5 +1,5 @@
 import { argumentError } from '../../../core/errors/throwing.js';
-import { asciiLower, isAscii } from '../../../core/values/text.js';
+import { asciiLower, isAscii, lengthOf } from '../../../core/values/text.js';
 import { byteMask } from './character-mask.js';
 
 export function offsetOutside(fn: string, position = 3, name = 'offset'): Error {
@@ -8,8 +8,8 @@ export function offsetOutside(fn: string, position = 3, name = 'offset'): Error 
 
 export function findFirst(fn: string, haystack: string, needle: string, offset: number): number | false {
   if (offset < 0) offset += haystack.length;
-  if (offset < 0 || offset > haystack.length) throw offsetOutside(fn);
-  const at = haystack.indexOf(needle, offset);
+  if (offset < 0 || offset > lengthOf(haystack)) throw offsetOutside(fn);
+  const at = ''.indexOf.call(haystack, needle, offset);
   return at < 0 ? false : at;
 }
 

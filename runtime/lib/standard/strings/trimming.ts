@@ -1,4 +1,5 @@
 import { rangeMask } from './character-mask.js';
+import { byteAt, lengthOf } from '../../../core/values/text.js';
 
 const START = 1;
 const END = 2;
@@ -13,10 +14,11 @@ function trimmed(fn: string, text: string, characters: string | undefined, sides
   const only = characters !== undefined && characters.length === 1 ? characters.charCodeAt(0) : -1;
   const mask = characters === undefined || only >= 0 ? null : rangeMask(fn, characters);
   let start = 0;
-  let end = text.length;
-  if (sides & START) while (start < end && isStripped(text.charCodeAt(start), only, mask)) start++;
-  if (sides & END) while (end > start && isStripped(text.charCodeAt(end - 1), only, mask)) end--;
-  return end - start === text.length ? text : text.slice(start, end);
+  const length = lengthOf(text);
+  let end = length;
+  if (sides & START) while (start < end && isStripped(byteAt(text, start), only, mask)) start++;
+  if (sides & END) while (end > start && isStripped(byteAt(text, end - 1), only, mask)) end--;
+  return end - start === length ? text : text.slice(start, end);
 }
 
 /** @php trim(string $string, string $characters = " \n\r\t\v\x00"): string */

@@ -1,0 +1,51 @@
+/** Strings that are joined in order to name a member. */
+import { walkScope } from '../../analyze/collection.js';
+import type { CodeScope } from '../../analyze/scopes.js';
+import { calledName } from '../../analyze/variables.js';
+import type { Expression, SyntaxNode } from '../../parse/syntax.js';
+import { create, invoke, text } from '../build.js';
+import type { Code } from '../code.js';
+import type { Context } from '../context.js';
+
+const RECASERS = /^(?:ucfirst|lcfirst|strtolower|strtoupper)$/;
+
+function nameIn(node: SyntaxNode): SyntaxNode | undefined {
+  if (node.kind === 'call')
+    return /^(?:method|property)_exists$/.test(calledName(node) ?? '') ? node.args?.[1]?.value : undefined;
+  const isMember = node.kind === 'methodCall' || node.kind === 'staticCall' || node.kind === 'property';
+  return isMember && typeof node.name !== 'string' ? node.name : undefined;
+}
+
+/** The expressions that name a member, at once or by way of a variable. */
+function findNames(scope: CodeScope): Set<SyntaxNode> {
+  const names = new Set<SyntaxNode>();
+  walkScope(scope, (node) => {
+    const name = nameIn(node);
+    if (name !== undefined) names.add(name);
+  });
+  const variables = new Set([...names].flatMap((node) => (node.kind === 'variable' ? node.name : [])));
+  if (variables.size === 0) return names;
+  walkScope(scope, (node) => {
+    if (node.kind === 'assign' && node.target.kind === 'variable' && variables.has(node.target.name))
+      names.add(node.value);
+  });
+  return names;
+}
+
+const namesByScope = new WeakMap<CodeScope, Set<SyntaxNode>>();
+
+/** In optimized code, a name with one variable part is joined once for each value of that part. */
+export function remembered(cx: Context, node: Expression, joined: Code): Code {
+  const { js } = joined;
+  if (js.kind !== 'template' || !cx.program.options.optimizes || cx.isConstant) return joined;
+  const [prefix, stem, suffix = '', more] = typeof js.parts[0] === 'string' ? js.parts : ['', ...js.parts];
+  if (typeof prefix !== 'string' || typeof stem !== 'object' || typeof suffix !== 'string' || more !== undefined)
+    return joined;
+  if (!namesByScope.has(cx.scope)) namesByScope.set(cx.scope, findNames(cx.scope));
+  if (!namesByScope.get(cx.scope)?.has(node)) return joined;
+  const recaser = stem.kind === 'call' && RECASERS.test(cx.module.builtinName(stem.callee) ?? '') ? stem : undefined;
+  const names = cx.module.hoist(node, '$names', () =>
+    create(cx.helper('JoinedNames'), text(prefix), text(suffix), ...(recaser ? [recaser.callee] : [])),
+  );
+  return { ...joined, js: invoke(names, 'of', recaser ? recaser.args[0] : stem) };
+}
