@@ -113,16 +113,17 @@ const setElement: Rule = ([container, offset, value], slow, site) => {
   return conditional(takes(site, place, value), store(place.element, value), slow);
 };
 
-/** A literal whose elements need no counts. */
-function literal(site: Site, values: Expr, ...layout: Expr[]): Expr | undefined {
-  const isPlain = values.kind === 'array' && !values.items.some((item) => site.mayBe(item, COUNTED));
-  return isPlain ? create(id(site.module.helper('PhpArray')), values, ...layout) : undefined;
+function literal(site: Site, helper: string, values: Expr, ...layout: Expr[]): Expr | undefined {
+  if (values.kind !== 'array' || values.items.length > 64) return undefined;
+  const made = site.rt('valuesOf', ...values.items);
+  if (values.items.some((item) => site.mayBe(item, COUNTED))) return site.rt(helper, ...layout, made);
+  return create(id(site.module.helper('PhpArray')), made, ...layout);
 }
 
 /** These take their arguments as they are written. */
 export const LITERAL_RULES: Record<string, Rule> = {
-  list: ([values], _, site) => literal(site, values),
-  record: ([layout, values], _, site) => literal(site, values, layout),
+  list: ([values], _, site) => literal(site, 'list', values),
+  record: ([layout, values], _, site) => literal(site, 'record', values, layout),
 };
 
 export const ELEMENT_RULES: Record<string, Rule> = {

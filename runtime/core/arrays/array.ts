@@ -341,9 +341,17 @@ export class PhpArray {
   }
 }
 
+/**
+ * As `[...]`. A literal would start in V8's form for ints or floats, and once many of its arrays had lived long, V8 would
+ * put the rest straight among the old objects.
+ */
+export function valuesOf(...values: Value[]): Value[] {
+  return values;
+}
+
 /** With room for four. V8's own first step is to 17, and most arrays never need that. */
-function emptyValues(blank: Slot | undefined = null): (Slot | undefined)[] {
-  const values = [null, blank, blank, blank];
+function emptyValues(): (Slot | undefined)[] {
+  const values = valuesOf(null, null, null, null);
   values.pop();
   values.pop();
   values.pop();

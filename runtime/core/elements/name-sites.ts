@@ -8,6 +8,8 @@ import type { Slot, Value } from '../values/value.js';
 import { issetNamed, named, peekNamed } from './reads.js';
 import { nested, setElement, updateElement, withElement, type Container } from './writes.js';
 
+const MISSING = -1;
+const UNKNOWN = -2;
 const UNSEEN = /* @__PURE__ */ new Layout([], false);
 
 /** The array that a container is or holds, if it may be changed in place. */
@@ -21,65 +23,60 @@ export class NameSite {
   /** A shared layout that has the key at `position`. Compiled code reads these two itself. */
   declare layout: Layout;
   declare position: number;
-  /** A shared layout that lacks the key, and the one that adds it. */
+  /** A shared layout that lacks the key. */
   declare lacking: Layout;
-  declare private extended: Layout | undefined;
 
   constructor(name: string) {
     this.name = name;
     this.layout = this.lacking = UNSEEN;
     this.position = 0;
-    this.extended = undefined;
   }
 
-  private learn(container: Slot | undefined): void {
-    const layout = isArray(container) ? container.layout : null;
-    if (layout === null || !layout.shared || layout === this.layout || layout === this.lacking) return;
+  /** The position of the element, `MISSING` from a shared layout, or `UNKNOWN`. */
+  private locate({ layout, hasRefs }: PhpArray): number {
+    if (hasRefs || layout === null) return UNKNOWN;
+    if (layout === this.layout) return this.position;
+    if (layout === this.lacking) return MISSING;
+    if (!layout.shared) return UNKNOWN;
     const position = layout.findName(this.name);
-    if (position < 0) {
-      this.lacking = layout;
-      this.extended = undefined;
-    } else {
+    if (position < 0) this.lacking = layout;
+    else {
       this.layout = layout;
       this.position = position;
     }
-  }
-
-  /** Whether the element is a plain one, at `position`. */
-  private finds(array: PhpArray): boolean {
-    if (array.layout !== this.layout) this.learn(array);
-    return array.layout === this.layout && !array.hasRefs;
+    return position;
   }
 
   read(container: Value): Value {
-    return isArray(container) && this.finds(container)
-      ? (container.values[this.position] as Value)
-      : named(container, this.name);
+    const position = isArray(container) ? this.locate(container) : UNKNOWN;
+    return position < 0 ? named(container, this.name) : ((container as PhpArray).values[position] as Value);
   }
 
   peek(container: Value): Value {
-    this.learn(container);
-    return peekNamed(container, this.name);
+    const position = isArray(container) ? this.locate(container) : UNKNOWN;
+    if (position === UNKNOWN) return peekNamed(container, this.name);
+    return position === MISSING ? null : ((container as PhpArray).values[position] as Value);
   }
 
   isset(container: Value): boolean {
-    this.learn(container);
-    return issetNamed(container, this.name);
+    const position = isArray(container) ? this.locate(container) : UNKNOWN;
+    if (position === UNKNOWN) return container !== null && issetNamed(container, this.name);
+    return position !== MISSING && (container as PhpArray).values[position] !== null;
   }
 
   private write(array: PhpArray, value: Value): PhpArray {
     const { values } = array;
-    if (this.finds(array)) {
-      const old = values[this.position];
-      values[this.position] = value;
-      if (typeof value === 'object' || typeof old === 'object') replace(value, old);
-    } else if (array.layout === this.lacking) {
-      const extended = this.extended ?? this.lacking.plus(this.name);
-      if (extended.shared) this.extended = extended;
-      array.layout = extended;
+    const position = this.locate(array);
+    if (position === UNKNOWN) return array.set(this.name, value);
+    if (position === MISSING) {
+      array.layout = this.lacking.plus(this.name);
       values.push(retain(value));
       array.size++;
-    } else array.set(this.name, value);
+    } else {
+      const old = values[position];
+      values[position] = value;
+      if (typeof value === 'object' || typeof old === 'object') replace(value, old);
+    }
     return array;
   }
 
@@ -98,21 +95,18 @@ export class NameSite {
 
   nested(container: Container, warns?: boolean): Container {
     const array = ownArray(container);
-    const inner = array !== undefined && this.finds(array) ? array.values[this.position] : null;
+    const position = array === undefined ? UNKNOWN : this.locate(array);
+    const inner = position < 0 ? null : array?.values[position];
     return isArray(inner) && inner.$count <= 1 ? inner : nested(container, this.name, warns);
   }
 
-  /** As `updateElement`. Two numbers run none of the program's code, unless they draw a warning. */
+  /** As `updateElement`. */
   update(container: Container, operator: Operator, operand: Value, givesOld?: boolean): Value {
-    const array = ownArray(container);
-    if (array !== undefined && this.finds(array) && (typeof operand === 'number' || operand === null)) {
-      const { position } = this;
-      const old = array.values[position];
-      if (typeof old === 'number') {
-        const result = (array.values[position] = operator(old, operand));
-        return givesOld ? old : result;
-      }
-    }
-    return updateElement(container, this.name, operator, operand, givesOld);
+    const array = typeof operand === 'number' || operand === null ? ownArray(container) : undefined;
+    const position = array === undefined ? UNKNOWN : this.locate(array);
+    const old = position < 0 ? null : array?.values[position];
+    if (array === undefined || typeof old !== 'number') return updateElement(container, this.name, operator, operand, givesOld);
+    const result = (array.values[position] = operator(old, operand));
+    return givesOld ? old : result;
   }
 }
