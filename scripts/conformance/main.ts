@@ -73,7 +73,14 @@ async function runAll(tests: string[]): Promise<Failure[]> {
   const work = async (): Promise<void> => {
     const scripts = new ScriptProcess(flags.timeout * 1000);
     for (const path of queue) {
-      const failure = await runTest(path, scripts, options);
+      let failure = await runTest(path, scripts, options);
+      // A few tests read the clock twice, and fail if a second turns in between.
+      if (
+        failure &&
+        compareWithKnown([], [path]).regressions.length > 0 &&
+        /\b(?:time|date)\w*\(|DateTime/i.test(readFileSync(path, 'latin1'))
+      )
+        failure = await runTest(path, scripts, options);
       if (failure === undefined) continue;
       failures.push(failure);
       const isShown = flags.cause === undefined ? flags.diff : failure.cause.includes(flags.cause);

@@ -4,6 +4,7 @@ import { copiedSlot, Ref, deref } from '../values/reference.js';
 import { int, INT_MAX, type Int, type Key, type Slot, type Value, IMMORTAL } from '../values/value.js';
 import { Layout, NO_KEYS } from './layout.js';
 import { usesFastPaths } from '../program/features.js';
+import { emptyValues, uniform } from './storage.js';
 
 const NOT_DENSE = /* @__PURE__ */ emptyValues() as undefined[];
 
@@ -41,13 +42,7 @@ export class PhpArray {
   constructor(values: (Slot | undefined)[] = emptyValues(), layout: Layout | null = null) {
     this.$count = 0;
     this.$root = 0;
-    if (values.length > 0) {
-      // V8 keeps lists of ints, of floats and of anything in different forms. With one form, every access is monomorphic.
-      const first = values[0];
-      values[0] = null;
-      values[0] = first;
-    }
-    this.values = values;
+    this.values = uniform(values);
     this.layout = layout;
     this.size = values.length;
     this.nextKey = layout === null && values.length > 0 ? values.length : null;
@@ -58,6 +53,7 @@ export class PhpArray {
 
   /** To be called after `values`, `layout` or `hasRefs` has been assigned. */
   reshaped(): this {
+    uniform(this.values);
     this.$dense = this.layout === null && !this.hasRefs ? (this.values as Value[]) : NOT_DENSE;
     return this;
   }
@@ -227,7 +223,9 @@ export class PhpArray {
         while (values.length < key) values.push(undefined);
         return;
       }
-      this.layout = values.length === 0 ? NO_KEYS : positionalLayout(values);
+      const keyOf = (slot: Slot | undefined, position: number): Key | undefined =>
+        slot === undefined ? slot : position;
+      this.layout = values.length === 0 ? NO_KEYS : new Layout(values.map(keyOf), false);
       this.$dense = NOT_DENSE;
     }
     if (values.length > 2 * this.size + GAP_LIMIT && loopPositions.length === 0) this.compact(this.layout);
@@ -339,31 +337,6 @@ export class PhpArray {
     disown(this);
     return retain(this.copy());
   }
-}
-
-/**
- * As `[...]`. A literal would start in V8's form for ints or floats, and once many of its arrays had lived long, V8 would
- * put the rest straight among the old objects.
- */
-export function valuesOf(...values: Value[]): Value[] {
-  return values;
-}
-
-/** With room for four. V8's own first step is to 17, and most arrays never need that. */
-function emptyValues(): (Slot | undefined)[] {
-  const values = valuesOf(null, null, null, null);
-  values.pop();
-  values.pop();
-  values.pop();
-  values.pop();
-  return values;
-}
-
-function positionalLayout(values: (Slot | undefined)[]): Layout {
-  const keys = emptyValues() as (Key | undefined)[];
-  for (let position = 0; position < values.length; position++)
-    keys.push(values[position] === undefined ? undefined : position);
-  return new Layout(keys, false);
 }
 
 function keyAfter(key: Int): Int {

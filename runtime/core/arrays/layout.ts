@@ -2,6 +2,7 @@ import type { Key } from '../values/value.js';
 import { interned } from '../values/text.js';
 import { NumberIndex } from './number-index.js';
 import { usesFastPaths } from '../program/features.js';
+import { emptyValues, uniform } from './storage.js';
 
 /** Up to this many keys, a scan beats a `Map`. */
 const SCAN_LIMIT = 8;
@@ -9,13 +10,6 @@ const SHARED_KEY_LIMIT = 16;
 const BRANCH_LIMIT = 64;
 /** Shared layouts are never freed, so arrays used as dictionaries must not make them without end. */
 let sharedBudget = 8192;
-
-/** In the form that V8 gives a list of any values, so that no access to keys meets another. */
-function noKeys(): (Key | undefined)[] {
-  const keys = [undefined];
-  keys.pop();
-  return keys;
-}
 
 function isMapped(key: Key): boolean {
   return !usesFastPaths || typeof key !== 'number';
@@ -33,14 +27,16 @@ export class Layout {
     /** A removed key leaves `undefined`. */
     readonly keys: (Key | undefined)[],
     readonly shared: boolean,
-  ) {}
+  ) {
+    uniform(keys);
+  }
 
   find(key: Key): number {
     const { keys } = this;
     if (usesFastPaths && typeof key === 'number' && keys.length > SCAN_LIMIT)
       return (this.numbers ??= new NumberIndex(keys)).find(key);
     if (usesFastPaths && typeof key === 'number') return keys.indexOf(key);
-    if (this.positions === null && keys.length <= (this.shared ? 2 : SCAN_LIMIT)) {
+    if (this.positions === null && keys.length <= (this.shared ? 4 : SCAN_LIMIT)) {
       for (let position = 0; position < keys.length; position++) if (keys[position] === key) return position;
       return -1;
     }
@@ -111,7 +107,7 @@ export class Layout {
   }
 }
 
-export const NO_KEYS = /* @__PURE__ */ new Layout(/* @__PURE__ */ noKeys(), true);
+export const NO_KEYS = /* @__PURE__ */ new Layout(/* @__PURE__ */ emptyValues() as Key[], true);
 
 /** The layout of a literal with these distinct string keys. */
 export function shape(...keys: string[]): Layout {

@@ -63,6 +63,11 @@ export class ClassInfo {
   setter: FunctionInfo | undefined;
   /** Whether it is `ArrayAccess`. */
   hasElements = false;
+  /** `offsetGet` and `offsetSet`, where their bodies take any values as they are. */
+  plainOffsetGet: Body | undefined;
+  plainOffsetSet: Body | undefined;
+  /** Whether its objects have undeclared properties and nothing else, as those of `stdClass` do. */
+  isBare = false;
   /** Whether a builtin answers for its properties. */
   overridesProperties = false;
   /** Whether anything has to run before an instance is freed. */

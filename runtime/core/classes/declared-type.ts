@@ -63,7 +63,7 @@ export class DeclaredType {
   readonly classes: string[][] = [];
   /** Whether an int is given whole to a builtin. */
   readonly wide: boolean;
-  /** Whether it names `self` or `parent`. */
+  /** Whether it may name `self` or `parent`. */
   readonly isRelative: boolean;
   private readonly lowerClasses: string[][];
   private readonly number = typeCount++;
@@ -76,7 +76,7 @@ export class DeclaredType {
       else this.classes.push(part.split('&'));
       if (part === 'iterable') this.classes.push(['Traversable']);
     }
-    this.isRelative = /\b(?:self|parent)\b/i.test(source);
+    this.isRelative = !usesFastPaths || /\b(?:self|parent)\b/i.test(source);
     this.wide = this.text !== source || (this.mask & FLOAT) !== 0;
     this.lowerClasses = this.classes.map((names) => names.map(asciiLower));
   }
@@ -106,19 +106,19 @@ export class DeclaredType {
 
   private acceptsObject(object: PhpObject, scope: ClassInfo | null): boolean {
     const info = classOf(object);
+    if (!usesFastPaths || this.isRelative) return this.acceptsClass(info, scope);
     const { verdicts } = info;
-    if (usesFastPaths) {
-      while (verdicts.length <= this.number) verdicts.push(undefined);
-      if (verdicts[this.number] === true) return true;
-    }
-    for (const names of this.lowerClasses) {
+    while (verdicts.length <= this.number) verdicts.push(undefined);
+    return (verdicts[this.number] ||= this.acceptsClass(info, scope));
+  }
+
+  private acceptsClass(info: ClassInfo, scope: ClassInfo | null): boolean {
+    return this.lowerClasses.some((names) => {
       const [first] = names;
-      if (first === 'self' || first === 'parent') {
-        const named = first === 'self' ? scope : scope?.parent;
-        if (named && info.isA(named)) return true;
-      } else if (names.every((name) => info.isNamed(name))) return (verdicts[this.number] = true);
-    }
-    return (verdicts[this.number] = false);
+      if (first !== 'self' && first !== 'parent') return names.every((name) => info.isNamed(name));
+      const named = first === 'self' ? scope : scope?.parent;
+      return Boolean(named && info.isA(named));
+    });
   }
 
   /** The type as errors print it. */

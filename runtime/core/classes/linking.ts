@@ -120,6 +120,11 @@ function allInterfaces(info: ClassInfo, direct: readonly ClassInfo[]): Set<Class
   return new Set([...(info.parent?.interfaces ?? []), ...direct, ...implied, ...direct.flatMap(takenFrom)]);
 }
 
+function plainBody(info: ClassInfo, lowerName: string, count: number): Body | undefined {
+  const method = info.hasElements ? info.methods.get(lowerName) : undefined;
+  return method && (method.plainCounts >> count) & 1 && !method.returnsUnboxed ? method.body : undefined;
+}
+
 /** Completes a class whose tables hold only its own members. */
 export function inherit(info: ClassInfo, interfaces: readonly ClassInfo[]): void {
   const { parent, meta } = info;
@@ -138,9 +143,11 @@ export function inherit(info: ClassInfo, interfaces: readonly ClassInfo[]): void
       if (isField) info.fields.set(interned(name), property);
       property.key = interned(property.key);
     }
-  // Such a trace holds no objects, and is only made when it is asked for.
-  info.referableSlots = info.slots.filter(({ key }) => tracing || key !== '$trace');
-  info.countedSlots = info.referableSlots.filter(({ type }) => !type?.isScalar);
+  if (usesFastPaths) {
+    // Such a trace holds no objects, and is only made when it is asked for.
+    info.referableSlots = info.slots.filter(({ key }) => tracing || key !== '$trace');
+    info.countedSlots = info.referableSlots.filter(({ type }) => !type?.isScalar);
+  }
   info.holdsMore = '$held' in info.type.prototype;
   info.isComplete = true;
   if (usesFastPaths && (meta.leaf || info.isFinal)) info.type.prototype.$class = info;
@@ -153,6 +160,12 @@ export function inherit(info: ClassInfo, interfaces: readonly ClassInfo[]): void
   info.destructs = info.destructor !== undefined || '$destroy' in info.type.prototype;
   info.dynamicProperties =
     info.isReadonly || info.form === 'enum' ? false : (meta.dynamicProperties ?? parent?.dynamicProperties);
+  if (usesFastPaths) {
+    info.isBare =
+      info.dynamicProperties === true && info.properties.size === 0 && !info.overridesProperties && !info.setter;
+    info.plainOffsetGet = plainBody(info, 'offsetget', 1);
+    info.plainOffsetSet = plainBody(info, 'offsetset', 2);
+  }
   info.uncloneable = info.form === 'enum' || (meta.uncloneable ?? parent?.uncloneable ?? false);
   info.unserializable = info.isAnonymous || (meta.unserializable ?? parent?.unserializable ?? false);
   for (const property of info.properties.values()) {

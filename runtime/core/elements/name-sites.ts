@@ -105,7 +105,8 @@ export class NameSite {
     const array = typeof operand === 'number' || operand === null ? ownArray(container) : undefined;
     const position = array === undefined ? UNKNOWN : this.locate(array);
     const old = position < 0 ? null : array?.values[position];
-    if (array === undefined || typeof old !== 'number') return updateElement(container, this.name, operator, operand, givesOld);
+    if (array === undefined || typeof old !== 'number')
+      return updateElement(container, this.name, operator, operand, givesOld);
     const result = (array.values[position] = operator(old, operand));
     return givesOld ? old : result;
   }

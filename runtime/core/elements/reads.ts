@@ -1,10 +1,8 @@
 /** `$container[$offset]` as a value. */
 import { isArray, type PhpArray } from '../arrays/array.js';
 import { toKey, warnOfMissingKey } from '../arrays/keys.js';
-import { classOf } from '../classes/linking.js';
 import { discarding } from '../counting/counts.js';
 import { warn } from '../errors/reporting.js';
-import { error } from '../errors/throwing.js';
 import { callMethod } from '../objects/methods.js';
 import { PhpObject } from '../objects/object.js';
 import { settings } from '../program/settings.js';
@@ -13,12 +11,7 @@ import { typeName, valueName } from '../values/type-names.js';
 import type { Int, Key, Value } from '../values/value.js';
 import { getChar, peekChar, probeChar } from './string-offsets.js';
 import { deref } from '../values/reference.js';
-
-export function arrayAccess(object: PhpObject): PhpObject {
-  const info = classOf(object);
-  if (!info.hasElements) throw error(`Cannot use object of type ${info.label} as array`);
-  return object;
-}
+import { arrayAccess, offsetGet } from './array-access.js';
 
 /** An element of an array by a normalised key, with the warning for a missing one. */
 export function entry(array: PhpArray, key: Key): Value {
@@ -43,7 +36,7 @@ export function denseElement(container: unknown, offset: unknown): Value | undef
 export function element(container: Value, offset: Value): Value {
   if (isArray(container)) return entry(container, toKey(offset));
   if (typeof container === 'string') return getChar(container, offset);
-  if (container instanceof PhpObject) return callMethod(arrayAccess(container), 'offsetGet', offset);
+  if (container instanceof PhpObject) return offsetGet(container, offset);
   warn(`Trying to access array offset on ${valueName(container)}`);
   return null;
 }
@@ -85,9 +78,7 @@ function objectHas(object: PhpObject, offset: Value): boolean {
 export function peekElement(container: Value, offset: Value): Value {
   if (isArray(container)) return container.get(toKey(offset)) ?? null;
   if (typeof container === 'string') return peekChar(container, offset);
-  return container instanceof PhpObject && objectHas(container, offset)
-    ? callMethod(container, 'offsetGet', offset)
-    : null;
+  return container instanceof PhpObject && objectHas(container, offset) ? offsetGet(container, offset) : null;
 }
 
 export function issetElement(container: Value, offset: Value): boolean {

@@ -8,7 +8,7 @@ import { callMethod } from '../objects/methods.js';
 import { PhpObject } from '../objects/object.js';
 import { Ref } from '../values/reference.js';
 import type { Slot, Value } from '../values/value.js';
-import { arrayAccess } from './reads.js';
+import { arrayAccess } from './array-access.js';
 import { nested } from './writes.js';
 
 /** `a = separated(a)`: an array that may be changed in place, or anything else as it is. */

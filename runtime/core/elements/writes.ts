@@ -12,15 +12,15 @@ import { deprecate, notice } from '../errors/reporting.js';
 import { error, typeError } from '../errors/throwing.js';
 import type { FunctionInfo } from '../functions/function-info.js';
 import { invokeForSlot, unwrap } from '../functions/invocation.js';
-import { callMethod } from '../objects/methods.js';
 import { PhpObject } from '../objects/object.js';
 import { updatedValue, type Operator } from '../objects/slot-writes.js';
 import { decrement, increment } from '../operators/increment.js';
 import { settings } from '../program/settings.js';
 import { Ref } from '../values/reference.js';
 import type { Slot, Value } from '../values/value.js';
-import { arrayAccess, denseElement } from './reads.js';
+import { denseElement } from './reads.js';
 import { lastChar, setChar, stringOffset } from './string-offsets.js';
+import { arrayAccess, offsetGet, offsetSet } from './array-access.js';
 
 /** A string that is being written to, and the way to put the result back. */
 export class StringPlace {
@@ -138,7 +138,7 @@ function setAnyElement(container: Container, offset: Offset, value: Value): Valu
     if (offset === undefined) outer.push(value);
     else outer.set(toKey(offset), value);
   } else if (outer instanceof PhpObject) {
-    discard(callMethod(arrayAccess(outer), 'offsetSet', offset ?? null, value));
+    offsetSet(outer, offset ?? null, value);
   } else if (outer instanceof StringPlace) {
     outer.store(setChar(outer.text, offset, value));
     return lastChar;
@@ -203,7 +203,7 @@ function updateAnyElement(
     );
   }
   if (steps) return updateRef(objectElement(outer, offset), operator, operand, false, giveOld);
-  const result = operator(callMethod(arrayAccess(outer), 'offsetGet', offset ?? null), operand);
+  const result = operator(offsetGet(outer, offset ?? null), operand);
   return setElement(outer, offset, result);
 }
 

@@ -50,7 +50,7 @@ export class PhpObject {
     if (collector === null || numbersItself) return;
     const id = collector.track(this, new.target);
     this.$count = id === 0 ? IMMORTAL : 0;
-    this.$id = Math.max(id, 0);
+    this.$id = id > 0 ? id : 0;
     this.$root = 0;
   }
 

@@ -15,7 +15,8 @@ import type { Value } from '../values/value.js';
 import { callMagic, openMagic } from './magic.js';
 import { PhpObject, type Scope } from './object.js';
 import { readSlot } from './storage.js';
-import { usesHooks, usesMagic } from '../program/features.js';
+import { usesHooks, usesMagic, usesFastPaths } from '../program/features.js';
+import { byteAt } from '../values/text.js';
 
 /** As `findProperty`, for `->`: a static property is not reached that way, and a name must not look mangled. */
 export function instanceProperty(
@@ -92,6 +93,8 @@ export function isLeftToMagic(object: PhpObject, info: ClassInfo, name: string):
 export function getProperty(object: Value, name: string, scope: Scope = null, backing = false): Value {
   if (object instanceof PhpObject) {
     const info = classOf(object);
+    const undeclared = usesFastPaths && info.isBare && byteAt(name, 0) !== 0 ? object.$dynamic?.get(name) : undefined;
+    if (undeclared !== undefined) return undeclared;
     if (usesMagic && info.getter !== undefined && isLeftToMagic(object, info, name)) {
       const getter = openMagic(object, info, '__get', name);
       if (getter !== undefined) return unwrap(callMagic(object, getter, name));

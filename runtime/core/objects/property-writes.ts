@@ -22,7 +22,8 @@ import {
 import { assignSlot, canSet, checkSetVisibility, referenceSlot, updatedValue, type Operator } from './slot-writes.js';
 import { dynamicProperties, fieldsOf, readSlot, writeSlot } from './storage.js';
 import { reachableField } from '../classes/access.js';
-import { usesHooks, usesMagic } from '../program/features.js';
+import { usesHooks, usesMagic, usesFastPaths } from '../program/features.js';
+import { byteAt } from '../values/text.js';
 
 /** Objects being cloned, with the readonly properties that have had their one more assignment. */
 export const reinitializing = /* @__PURE__ */ new Map<PhpObject, Set<PropertyInfo>>();
@@ -68,6 +69,10 @@ export function setProperty(
 ): Value {
   requireObject(object, 'assign', name);
   const info = classOf(object);
+  if (usesFastPaths && info.isBare && byteAt(name, 0) !== 0) {
+    dynamicProperties(object).set(name, value);
+    return value;
+  }
   if (usesMagic && info.setter !== undefined && isLeftToMagic(object, info, name)) {
     const setter = openMagic(object, info, '__set', name);
     if (setter !== undefined) return (discard(callMagic(object, setter, name, value)), value);

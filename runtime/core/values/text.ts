@@ -1,3 +1,5 @@
+import { usesFastPaths } from '../program/features.js';
+
 const NON_ASCII = /[^\0-\x7f]/;
 
 // V8 has more forms of string than it remembers for one place, and then looks up `length` and every method anew.
@@ -12,9 +14,8 @@ export function byteAt(text: string, index: number): number {
 }
 
 export function isAscii(text: string): boolean {
-  const length = lengthOf(text);
-  if (length > 16) return !NON_ASCII.test(text);
-  for (let index = 0; index < length; index++) if (byteAt(text, index) > 127) return false;
+  if (!usesFastPaths || lengthOf(text) > 16) return !NON_ASCII.test(text);
+  for (let index = 0; index < lengthOf(text); index++) if (byteAt(text, index) > 127) return false;
   return true;
 }
 
