@@ -7,7 +7,7 @@ import type { Diagnostic } from './diagnostics/index.js';
 import { untangleImports } from './lower/import-cycles.js';
 import { Linker, PROGRAM_MODULE } from './lower/linker.js';
 import { ModuleContext } from './lower/module-context.js';
-import { lowerSetUp, runtimeSwitches } from './lower/set-up.js';
+import { lowerSetUp, runtimeSwitches, carriedFiles } from './lower/set-up.js';
 import type { Module, Stmt } from './lower/tree.js';
 import { lowerUnit } from './lower/unit.js';
 import type { SourceFile } from './parse/syntax.js';
@@ -17,6 +17,8 @@ import type { ModuleCache } from './rebuild/module-cache.js';
 export interface CompileOptions extends ProgramOptions {
   /** A file's output path, without an extension. */
   modulePath(file: SourceFile): string;
+  /** Files for the program to read, by path. */
+  data?: ReadonlyMap<string, { content: string }>;
 }
 
 export interface Compilation {
@@ -46,7 +48,10 @@ export function compileProgram(files: SourceFile[], options: CompileOptions, cac
   };
   const modules = cache?.modules(linker, lower) ?? files.map(lower);
   const setUp = new ModuleContext(linker, null);
-  const entry = setUp.finish(PROGRAM_MODULE, lowerSetUp(setUp));
+  const entry = setUp.finish(PROGRAM_MODULE, [
+    ...lowerSetUp(setUp),
+    ...(options.data ? carriedFiles(setUp, options.data) : []),
+  ]);
   untangleImports(modules, entry);
   return { modules: [...modules, entry], program, linker, diagnostics };
 }

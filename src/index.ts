@@ -18,6 +18,8 @@ export type { ScriptRequest as RunOptions } from './launch/request.js';
 export interface BuildResult {
   /** The PHP files that were read. */
   sources: string[];
+  /** The other files that were compiled in, because the code reads them from beside itself. */
+  dataFiles: string[];
   /** What the output folder now holds, by paths relative to it. */
   files: string[];
   diagnostics: Report[];
@@ -36,7 +38,12 @@ export interface Watcher {
 
 async function finish(job: Job, outDir: string, files: OutputFiles): Promise<BuildResult> {
   await writeOutput(outDir, files);
-  return { sources: [...job.sources], files: [...files.keys()].sort(), diagnostics: job.reports };
+  return {
+    sources: [...job.sources],
+    dataFiles: [...job.dataFiles],
+    files: [...files.keys()].sort(),
+    diagnostics: job.reports,
+  };
 }
 
 async function buildWith(job: Job, options: BuildOptions): Promise<BuildResult> {

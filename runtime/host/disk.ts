@@ -30,6 +30,19 @@ export const SYMBOLIC_LINK = 0o120000;
 let ownDirectory: string | undefined;
 let ownMask: number | undefined;
 
+/** Files and folders that the program carries, which are found whether or not the disk has them. */
+export interface Overlay {
+  status(path: string): FileStatus | undefined;
+  resolve(path: string): string | undefined;
+  names(path: string): Iterable<string> | undefined;
+}
+
+let overlay: Overlay | undefined;
+
+export function layOverDisk(files: Overlay): void {
+  overlay = files;
+}
+
 export function onDisk<T>(step: (files: FileSystem) => T): T | Failure {
   const files = nodeFileSystem();
   if (files === undefined) return failure('ENOENT');
@@ -61,10 +74,12 @@ export function statusFrom(stats: NodeStats): FileStatus {
 }
 
 export function pathStatus(path: string, followsLinks = true): FileStatus | undefined {
+  const carried = overlay?.status(path);
+  if (carried !== undefined && !(carried.mode & DIRECTORY)) return carried;
   const stats = onDisk((files) =>
     files[followsLinks ? 'statSync' : 'lstatSync'](nativePath(path), { throwIfNoEntry: false }),
   );
-  return stats === undefined || stats instanceof Failure ? undefined : statusFrom(stats);
+  return stats === undefined || stats instanceof Failure ? carried : statusFrom(stats);
 }
 
 export function isDirectory(path: string): boolean {
@@ -73,16 +88,22 @@ export function isDirectory(path: string): boolean {
 
 /** `rights` is a sum of 4 to read, 2 to write and 1 to execute. */
 export function isAccessible(path: string, rights: number): boolean {
+  const carried = overlay?.status(path);
+  if (carried !== undefined && (carried.mode & rights) === rights) return true;
   return !onDisk((files) => files.accessSync(nativePath(path), rights));
 }
 
 export function resolvePath(path: string): string | Failure {
-  return onDisk((files) => files.realpathSync.native(nativePath(path), 'latin1'));
+  return overlay?.resolve(path) ?? onDisk((files) => files.realpathSync.native(nativePath(path), 'latin1'));
 }
 
 /** The names in a directory, `.` and `..` among them. */
 export function listDirectory(path: string): string[] | Failure {
-  return onDisk((files) => ['.', '..', ...files.readdirSync(nativePath(path), 'latin1')]);
+  const names = onDisk((files) => ['.', '..', ...files.readdirSync(nativePath(path), 'latin1')]);
+  const carried = overlay?.names(path);
+  return carried === undefined
+    ? names
+    : [...new Set([...(names instanceof Failure ? ['.', '..'] : names), ...carried])];
 }
 
 export function makeDirectory(path: string, mode: number, recursive: boolean): Failure | void {

@@ -18,12 +18,13 @@ function report(outcome: api.BuildResult | Error, outDir: string, started?: numb
     console.error(`Nothing was written: ${tally(outcome.diagnostics)}.`);
   } else if (outcome instanceof Error) printFailure(outcome.message);
   else {
-    const { sources, files, diagnostics } = outcome;
+    const { sources, dataFiles, files, diagnostics } = outcome;
+    const data = dataFiles.length > 0 ? ` and ${counted(dataFiles.length, 'data file')}` : '';
     const time = started === undefined ? '' : ` in ${((performance.now() - started) / 1000).toFixed(1)} s`;
     const warnings = diagnostics.length > 0 ? `, with ${counted(diagnostics.length, 'warning')}` : '';
     printReports(diagnostics);
     console.error(
-      `Compiled ${counted(sources.length, 'PHP file')} to ${outDir} (${counted(files.length, 'file')})${time}${warnings}.`,
+      `Compiled ${counted(sources.length, 'PHP file')}${data} to ${outDir} (${counted(files.length, 'file')})${time}${warnings}.`,
     );
   }
   return outcome instanceof Error ? 1 : 0;

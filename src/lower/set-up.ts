@@ -87,3 +87,9 @@ export function lowerSetUp(module: ModuleContext): Stmt[] {
   if (classMap.size > 0) statements.push(...run(module, 'provideClassMap', object([...classMap], true)));
   return statements;
 }
+
+export function carriedFiles(module: ModuleContext, files: ReadonlyMap<string, { content: string }>): Stmt[] {
+  const carry = id(module.import({ runtime: 'lib/standard/streams/carried-files' }, 'carryFiles'));
+  const entries: Entries = [...files].map(([path, { content }]) => [path, text(content)]);
+  return perform(call(carry, object(entries, true)));
+}

@@ -88,6 +88,7 @@ export function compileProject(
         keep: keep.map(textDetail),
         // Which exports are classes shows only when the module runs.
         extensionNames: { functions: supplied, classes: supplied },
+        data: project.data,
         modulePath: ({ path }) => modulePaths.get(byPath.get(path) as ProjectFile) ?? '',
       },
       cache,

@@ -16,10 +16,11 @@ export function placesOf(path: string, from: ProjectFile, root: string, includeF
   return folders.map((folder) => join(folder, path));
 }
 
-function globExpression(pattern: string): RegExp {
-  const parts = pattern.split(UNKNOWN).map((part) => part.replace(/[^\w]/g, '\\$&'));
-  // The start and the end say nearly all, and keep the match linear.
-  return new RegExp(`^${parts[0]}.*${parts.at(-1)}$`, 's');
+/** Whether a path has the known start and end of a pattern. Those say nearly all, and keep the test linear. */
+export function fitsPattern(pattern: string, path: string): boolean {
+  const parts = pattern.split(UNKNOWN);
+  const [start, end] = [parts[0], parts[parts.length - 1]];
+  return path.length >= start.length + end.length && path.startsWith(start) && path.endsWith(end);
 }
 
 /**
@@ -35,11 +36,11 @@ export function candidatesOf(pattern: string, from: ProjectFile, locate: (path: 
     .flatMap((text) => [...locate(start + text), join(dirname(from.diskPath), text)].find(isFile) ?? []);
   if (listed.length > 0 && end === '') return listed.map((path) => realpathSync(path));
   const cut = start.lastIndexOf('/') + 1;
-  const rest = globExpression(pattern.slice(cut));
   const folders = start === '' ? [dirname(from.diskPath)] : locate(start.slice(0, cut) || './');
   const folder = folders.find((path) => isFolder(path) && dirname(path) !== path);
   const fitting = folder === undefined ? [] : listPhpFiles(folder, ['vendor']);
-  return [...listed, ...fitting.filter((path) => rest.test(toPosix(path).slice(resolve(folder ?? '').length + 1)))].map(
-    (path) => realpathSync(path),
-  );
+  return [
+    ...listed,
+    ...fitting.filter((path) => fitsPattern(pattern.slice(cut), toPosix(path).slice(resolve(folder ?? '').length + 1))),
+  ].map((path) => realpathSync(path));
 }

@@ -25,6 +25,7 @@ export class Job {
   readonly files = new Set<string>();
   readonly folders = new Set<string>();
   readonly sources = new Set<string>();
+  readonly dataFiles = new Set<string>();
   readonly #reports = new Map<string, Report>();
 
   /** Jobs that share a `store` parse each file once, and those that share a `cache` lower it only when they must. */
@@ -52,6 +53,7 @@ export class Job {
       this.files.add(path);
     for (const folder of project.watched.folders) this.folders.add(folder);
     for (const path of project.texts.keys()) this.sources.add(path);
+    for (const { diskPath } of project.data?.values() ?? []) this.dataFiles.add(diskPath);
     const compilation = compileProject(project, extensions, options, this.cache);
     for (const diagnostic of compilation.diagnostics) {
       const { path, line, column, message } = diagnostic;

@@ -10,6 +10,7 @@ import { commonFolder, compareText, isFile } from './paths.js';
 import type { Project, ProjectFile } from './project.js';
 import { SourceStore } from './source-store.js';
 import { reachableFiles } from './reachability.js';
+import { findDataFiles } from './data-files.js';
 
 export interface LoadOptions extends InputOptions {
   /** A program among or beside the inputs. What it declares is not exported. */
@@ -74,9 +75,16 @@ export function loadProject(options: LoadOptions, store = new SourceStore(option
   for (const { includes } of projects.length === 0 ? included : []) {
     for (const path of includes) included.add(loader.files.get(path) ?? (script as ProjectFile));
   }
+  const data = findDataFiles(files, {
+    evaluate: (file, node, where) => loader.evaluate(file, node, where),
+    isExcluded,
+    report: (diagnostic) => loader.diagnostics.push(diagnostic),
+  });
+  const dataPaths = [...(data?.values() ?? [])].map(({ diskPath }) => diskPath);
   return {
     root: inputs.root,
     files,
+    data,
     autoloaded: files.filter((file) => !included.has(file)),
     startup: [...new Set([...listed, ...defining])],
     script,
@@ -86,7 +94,7 @@ export function loadProject(options: LoadOptions, store = new SourceStore(option
     diagnostics: loader.diagnostics,
     texts: loader.texts,
     watched: {
-      files: [...loader.texts.keys(), ...manifests, ...loader.absent],
+      files: [...loader.texts.keys(), ...dataPaths, ...manifests, ...loader.absent],
       folders: [...inputs.folders, ...projects.flatMap(({ namespaces }) => namespaces.map(({ folder }) => folder))],
     },
   };

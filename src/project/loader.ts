@@ -155,7 +155,7 @@ export class Loader {
     }
   }
 
-  #evaluate(file: ProjectFile, node: Include, where: 'diskPath' | 'virtualPath'): string {
+  evaluate(file: ProjectFile, node: Expression, where: 'diskPath' | 'virtualPath'): string {
     const contextOf = (holder: ProjectFile): PathContext => ({
       file: textDetail(toPosix(holder[where])),
       references: holder.references,
@@ -164,7 +164,7 @@ export class Loader {
         return definition && [definition[0], contextOf(definition[1])];
       },
     });
-    return readableText(evaluatePath(node.path, contextOf(file)));
+    return readableText(evaluatePath(node, contextOf(file)));
   }
 
   #locate(path: string, file: ProjectFile): string[] {
@@ -174,7 +174,7 @@ export class Loader {
   /** Adds the file that an include names, and makes the include lead to it. Says whether its path is known. */
   #linkInclude(file: ProjectFile, node: Include): boolean {
     Object.assign(node, file.written.get(node));
-    const path = this.#evaluate(file, node, 'diskPath');
+    const path = this.evaluate(file, node.path, 'diskPath');
     if (path.includes(UNKNOWN)) return false;
     const places = this.#locate(path, file);
     const autoloader = places.find((place) => this.isAutoloader(place));
@@ -185,7 +185,7 @@ export class Loader {
       if (!isOptional) this.#report(createDiagnostic('include-not-found', node, file.diskPath, textDetail(path)));
       return true;
     }
-    const looked = this.#evaluate(file, node, 'virtualPath');
+    const looked = this.evaluate(file, node.path, 'virtualPath');
     const expected =
       looked === path && path.startsWith('/') ? undefined : posix.resolve(posix.dirname(file.virtualPath), looked);
     const target = autoloader ? this.#addAutoloader(found, expected) : this.add(realpathSync(found), expected);
@@ -203,7 +203,7 @@ export class Loader {
   }
 
   #guessInclude(file: ProjectFile, node: Include): void {
-    const pattern = this.#evaluate(file, node, 'diskPath');
+    const pattern = this.evaluate(file, node.path, 'diskPath');
     const candidates = candidatesOf(pattern, file, (path) => this.#locate(path, file));
     const folder = posix.dirname(file.virtualPath);
     for (const path of candidates) {

@@ -6,6 +6,7 @@ import type { References } from './references.js';
 /** Stands for a part that is computed at run time. No path holds it. */
 export const UNKNOWN = '\0';
 const DEPTH_LIMIT = 12;
+const STEP_LIMIT = 2000;
 const LENGTH_LIMIT = 4096;
 
 export interface PathContext {
@@ -21,14 +22,14 @@ function constantValue(names: string[], context: PathContext, depth: number): st
   for (const name of names) {
     const own = context.references.constants.get(name);
     const definition = own === undefined ? context.findConstant(name) : ([own, context] as const);
-    if (definition !== undefined) return evaluatePath(definition[0], definition[1], depth + 1);
+    if (definition !== undefined) return valueOf(definition[0], definition[1], depth + 1);
   }
   return UNKNOWN;
 }
 
 function callValue(name: string, [subject, levels]: Expression[], context: PathContext, depth: number): string {
   if (subject === undefined || !/^(?:dirname|realpath|stream_resolve_include_path)$/i.test(name)) return UNKNOWN;
-  let path = evaluatePath(subject, context, depth);
+  let path = valueOf(subject, context, depth);
   if (!/^dirname$/i.test(name)) return path;
   if (path.includes(UNKNOWN) || (levels !== undefined && levels.kind !== 'int')) return UNKNOWN;
   for (let left = Math.min(Number(levels?.value ?? 1), path.length); left > 0; left--) path = posix.dirname(path);
@@ -36,7 +37,7 @@ function callValue(name: string, [subject, levels]: Expression[], context: PathC
 }
 
 function partsOf(node: Expression, context: PathContext, depth: number): string {
-  const evaluate = (part: Expression): string => evaluatePath(part, context, depth);
+  const evaluate = (part: Expression): string => valueOf(part, context, depth);
   switch (node.kind) {
     case 'string':
       return node.value;
@@ -60,7 +61,7 @@ function partsOf(node: Expression, context: PathContext, depth: number): string 
     }
     case 'variable': {
       const values = context.references.variables.get(node.name);
-      return values?.length === 1 ? evaluatePath(values[0], context, depth + 1) : UNKNOWN;
+      return values?.length === 1 ? valueOf(values[0], context, depth + 1) : UNKNOWN;
     }
     case 'call': {
       if (node.callee.kind !== 'name') return UNKNOWN;
@@ -72,10 +73,17 @@ function partsOf(node: Expression, context: PathContext, depth: number): string 
   }
 }
 
-/** A byte string, with `UNKNOWN` for each computed part. It is a guess where a variable or constant is involved. */
-export function evaluatePath(node: Expression, context: PathContext, depth = 0): string {
-  const path = depth > DEPTH_LIMIT ? UNKNOWN : partsOf(node, context, depth);
+let stepsLeft = 0;
+
+function valueOf(node: Expression, context: PathContext, depth: number): string {
+  const path = depth > DEPTH_LIMIT || stepsLeft-- <= 0 ? UNKNOWN : partsOf(node, context, depth);
   return path.length > LENGTH_LIMIT ? UNKNOWN : path;
+}
+
+/** A byte string, with `UNKNOWN` for each computed part. It is a guess where a variable or constant is involved. */
+export function evaluatePath(node: Expression, context: PathContext): string {
+  stepsLeft = STEP_LIMIT;
+  return valueOf(node, context, 0);
 }
 
 /** Whether the expression has the same value every time that it runs. */

@@ -14,10 +14,18 @@ export interface ProjectFile extends ParsedSource {
   isSpeculative: boolean;
 }
 
+export interface DataFile {
+  diskPath: string;
+  /** As a byte string. */
+  content: string;
+}
+
 /** A closed set of PHP files: the inputs, and all that they reach. */
 export interface Project {
   root: string;
   files: ProjectFile[];
+  /** What the code reads from beside itself, by virtual path. */
+  data: Map<string, DataFile> | undefined;
   /** What a library includes before its first use. */
   startup: ProjectFile[];
   /** The files whose classes a script finds without including them. */

@@ -26,6 +26,8 @@ export interface References {
   calls: Name[];
   usedConstants: Name[];
   strings: Set<string>;
+  /** Whole concatenations and templates that start with something other than text, as a path from `__DIR__` does. */
+  joinedStrings: Expression[];
   /** The names that are given to `function_exists`, `class_exists` and the like. */
   tested: Set<string>;
 }
@@ -114,11 +116,18 @@ export function findReferences(file: SourceFile): References {
     calls: [],
     usedConstants: [],
     strings: new Set(),
+    joinedStrings: [],
     tested: new Set(),
   };
+  let whole: SyntaxNode | undefined;
   const visit = (node: SyntaxNode): void => {
     note(found, node);
+    const outer = whole;
+    const isJoined = node.kind === 'template' || (node.kind === 'binary' && node.operator === '.');
+    if (isJoined && outer === undefined && leadingText(node) === '') found.joinedStrings.push(node);
+    whole = isJoined || node.kind === 'include' ? node : undefined;
     forEachChild(node, visit);
+    whole = outer;
   };
   file.body.forEach(visit);
   found.usedClasses = found.usedClasses.filter(({ name }) => !/^(?:self|parent|static)$/.test(name));

@@ -76,7 +76,7 @@ describe('check', () => {
   });
 
   test('warns of what will not work when it is reached', () => {
-    const work = new Workspace({ 'a.php': `<?php new Fiber('f'); readfile(__DIR__ . '/data.txt');`, 'data.txt': '' });
+    const work = new Workspace({ 'a.php': `<?php new Fiber('f'); readfile(__DIR__ . '/.env');`, '.env': '' });
     const { diagnostics } = JSON.parse(succeeded(work.php2ts('check', 'a.php', '--json')).stdout);
     expect(diagnostics).toMatchObject([{ code: 'unsupported-feature' }, { code: 'data-file' }]);
   });

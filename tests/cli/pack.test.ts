@@ -114,6 +114,15 @@ test('a class that is used directly is also known by its name', () => {
   expect(work.node('out/bin.js', 'leaf').stdout).toBe('bool(true)\n');
 });
 
+test('a trait with a closure may name the class that uses it', () => {
+  const work = new Workspace({
+    'A.php': '<?php trait Doubling { function twice() { return (fn () => 2 * Counter::size())(); } }',
+    'Counter.php': '<?php class Counter { use Doubling; static function size() { return 21; } }',
+  });
+  succeeded(work.php2ts('pack', '.', '-o', 'out'));
+  expect(work.evaluate(`import { Counter } from './out/index.js'; console.log(new Counter().twice());`)).toBe('42\n');
+});
+
 test('a bad name or manifest is refused in one line', () => {
   const work = new Workspace({ 'a.php': '<?php', 'bad/composer.json': '{', 'bad/b.php': '<?php' });
   expect(work.php2ts('pack', 'a.php', '--name', '../X', '-o', 'out').stderr).toBe(

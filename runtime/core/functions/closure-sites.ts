@@ -15,7 +15,8 @@ export class ClosureSite {
   private fn: FunctionInfo | undefined;
 
   constructor(
-    private readonly unit: SourceUnit,
+    /** A trait's module may be evaluated after that of a class which uses it. */
+    private readonly unit: SourceUnit | (() => SourceUnit),
     private readonly declared: Declared,
   ) {}
 
@@ -25,7 +26,8 @@ export class ClosureSite {
     scope: Scope = null,
     self: PhpObject | PhpClass | null = null,
   ): Closure {
-    return closure((this.fn ??= describeFunction(body, this.declared, this.unit)), captured, scope, self);
+    this.fn ??= describeFunction(body, this.declared, typeof this.unit === 'function' ? this.unit() : this.unit);
+    return closure(this.fn, captured, scope, self);
   }
 }
 

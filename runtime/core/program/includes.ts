@@ -58,13 +58,17 @@ export function loadUnit(unit: SourceUnit): void {
   }
 }
 
-function normalize(path: string): string {
+export function normalize(path: string): string {
   const parts: string[] = [];
   for (const part of path.split('/')) {
     if (part === '..') parts.pop();
     else if (part !== '' && part !== '.') parts.push(part);
   }
   return `/${parts.join('/')}`;
+}
+
+export function compiledPaths(): Iterable<string> {
+  return compiledUnits.keys();
 }
 
 /** Whether a PHP file was compiled into the program, so that it counts as existing. */

@@ -16,8 +16,8 @@ export const projectEntries = {
   ),
   'unsupported-feature': toolWarning('{0} are not supported, so reaching this throws'),
   'data-file': toolWarning(
-    'Only PHP files are compiled in, so the output will not find "{0}"',
-    'Pass its path in, or turn it into a PHP file that returns its content.',
+    'The output will not find "{0}", which is not compiled in because {1}',
+    'Pass its path in when the program runs.',
   ),
   'file-left-out': toolWarning('This file is left out, since nothing is known to need it and it has an error: {0}'),
   'missing-function': toolWarning(

@@ -2,7 +2,7 @@ import { asciiLower } from '../../../runtime/core/values/text.js';
 import type { CodeScope, Local } from '../../analyze/scopes.js';
 import { join, mixedType, objectType, unsetType } from '../../analyze/types.js';
 import type { Closure, StaticCall } from '../../parse/syntax.js';
-import { array, create, invoke, NULL_JS, THIS, trimmed } from '../build.js';
+import { array, create, invoke, NULL_JS, THIS, trimmed, arrow } from '../build.js';
 import { boxed, code, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { declaredFunction } from '../declarations/details.js';
@@ -25,7 +25,11 @@ export function lowerClosure(cx: Context, node: Closure): Code {
   const { module, program } = cx;
   const scope = program.scopeOf.get(node) as CodeScope;
   const site = module.hoist(node, '$closure', () =>
-    create(cx.helper('ClosureSite'), cx.unit, declaredFunction(module, scope)),
+    create(
+      cx.helper('ClosureSite'),
+      scope.file === module.file ? cx.unit : arrow([], cx.unit),
+      declaredFunction(module, scope),
+    ),
   );
   const captures =
     scope.captures.length === 0 ? NULL_JS : array(scope.captures.map((inner) => captured(cx, node, inner)));
