@@ -1,6 +1,6 @@
 /** Follows includes and class names from the inputs until nothing new is reached. */
 import { realpathSync } from 'node:fs';
-import { basename, dirname, join, posix, resolve } from 'node:path';
+import { basename, dirname, join, posix, resolve, delimiter, isAbsolute } from 'node:path';
 import { asciiLower } from '../../runtime/core/values/text.js';
 import { createDiagnostic, readableText, textDetail, type Diagnostic } from '../diagnostics/index.js';
 import type { Expression } from '../parse/syntax.js';
@@ -15,6 +15,7 @@ import type { ProjectFile } from './project.js';
 import type { Include } from './references.js';
 import type { SourceStore, StoredSource } from './source-store.js';
 import { VirtualPaths } from './virtual-paths.js';
+import { registersAutoloader } from './reachability.js';
 
 const SYSTEM_INCLUDE_FOLDER = '/usr/share/php';
 
@@ -41,6 +42,12 @@ export class Loader {
   readonly #guesses = new Map<string, string | undefined>();
   readonly #declared = new Set<string>();
   readonly #constants = new Map<string, [Expression, ProjectFile]>();
+  /** What the code itself puts on the include path. */
+  readonly #addedFolders = new Set<string>();
+  /** Whether an autoloader turns a class name into a path for `include` to search for. */
+  #searchesForClasses = false;
+  /** The classes that no Composer package has, and where each is named. */
+  readonly #unfound: [string, ProjectFile][] = [];
   #computed: [ProjectFile, Include][] = [];
   #providers: Map<string, ComposerPackage> | undefined;
   #isGuessing = false;
@@ -105,6 +112,15 @@ export class Loader {
       this.#computed = this.#computed.filter(([file, node]) => !this.#linkInclude(file, node));
     }
     for (const [file, node] of this.#computed.splice(0)) this.#guessInclude(file, node);
+    for (const [name, file] of this.#searchesForClasses ? this.#unfound.splice(0) : []) this.#guessClass(name, file);
+  }
+
+  /** Looks where PEAR's convention, which became PSR-0, puts a class on the include path. */
+  #guessClass(name: string, file: ProjectFile): void {
+    if (this.#declared.has(asciiLower(name))) return;
+    const routes = [/\\/g, /[\\_]/g].map((separator) => `${readableText(name).replace(separator, '/')}.php`);
+    const found = routes.flatMap((route) => this.#locate(route, file)).find(isFile);
+    if (found !== undefined) this.guess(realpathSync(found));
   }
 
   #usePackage(owner: ComposerPackage): void {
@@ -134,6 +150,10 @@ export class Loader {
 
   #follow(file: ProjectFile): void {
     const { includes, usedClasses, mentionedClasses, calls, usedConstants, strings } = file.references;
+    for (const node of file.references.includePaths) {
+      const folders = this.evaluate(file, node, 'diskPath').split(delimiter);
+      for (const folder of folders) if (isAbsolute(folder) && isFolder(folder)) this.#addedFolders.add(resolve(folder));
+    }
     for (const node of includes) if (!this.#linkInclude(file, node)) this.#computed.push([file, node]);
     const { phpVersion } = this.settings;
     const isMissing = (name: string): boolean =>
@@ -145,6 +165,7 @@ export class Loader {
     for (const { name } of mentionedClasses) {
       for (const path of isMissing(name) ? this.#index.find(name) : []) this.guess(path);
     }
+    for (const { name } of [...usedClasses, ...mentionedClasses]) if (isMissing(name)) this.#unfound.push([name, file]);
     for (const text of strings) for (const path of this.#index.findPossible(text.split('::')[0])) this.guess(path);
     if (this.installed.length === 0) return;
     const names = [...calls, ...usedConstants].flatMap(({ name, fallback }) => (fallback ? [name, fallback] : name));
@@ -168,7 +189,7 @@ export class Loader {
   }
 
   #locate(path: string, file: ProjectFile): string[] {
-    return placesOf(path, file, this.settings.root, this.includeFolders);
+    return placesOf(path, file, this.settings.root, [...this.#addedFolders, ...this.includeFolders]);
   }
 
   /** Adds the file that an include names, and makes the include lead to it. Says whether its path is known. */
@@ -188,6 +209,11 @@ export class Loader {
     const looked = this.evaluate(file, node.path, 'virtualPath');
     const expected =
       looked === path && path.startsWith('/') ? undefined : posix.resolve(posix.dirname(file.virtualPath), looked);
+    // Such as a fallback for an old PHP, which this one never reads.
+    if (file.references.conditionalIncludes.has(node) && !autoloader && !this.store.read(realpathSync(found)).parsed) {
+      this.guess(realpathSync(found), expected);
+      return true;
+    }
     const target = autoloader ? this.#addAutoloader(found, expected) : this.add(realpathSync(found), expected);
     if (target === undefined) return true;
     file.includes.push(target.diskPath);
@@ -205,6 +231,7 @@ export class Loader {
   #guessInclude(file: ProjectFile, node: Include): void {
     const pattern = this.evaluate(file, node.path, 'diskPath');
     const candidates = candidatesOf(pattern, file, (path) => this.#locate(path, file));
+    this.#searchesForClasses ||= pattern.startsWith(UNKNOWN) && registersAutoloader(file);
     const folder = posix.dirname(file.virtualPath);
     for (const path of candidates) {
       file.includes.push(path);

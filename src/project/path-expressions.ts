@@ -1,5 +1,5 @@
 /** Works out as much of an include's path as is known before the program runs. */
-import { posix } from 'node:path';
+import { delimiter, posix } from 'node:path';
 import type { Expression } from '../parse/syntax.js';
 import type { References } from './references.js';
 
@@ -19,6 +19,7 @@ export interface PathContext {
 
 function constantValue(names: string[], context: PathContext, depth: number): string {
   if (names.includes('DIRECTORY_SEPARATOR')) return '/';
+  if (names.includes('PATH_SEPARATOR')) return delimiter;
   for (const name of names) {
     const own = context.references.constants.get(name);
     const definition = own === undefined ? context.findConstant(name) : ([own, context] as const);

@@ -3,7 +3,7 @@ import { asciiLower } from '../../runtime/core/values/text.js';
 import { walk } from '../parse/walk.js';
 import type { ProjectFile } from './project.js';
 
-function isAutoloader({ syntax }: ProjectFile): boolean {
+export function registersAutoloader({ syntax }: ProjectFile): boolean {
   return /spl_autoload_register|__autoload/i.test(syntax.text);
 }
 
@@ -18,8 +18,8 @@ function mayName(text: string, className: string): boolean {
 
 /** The files that a script can reach by the names and strings in its code, and in `keep`. */
 export function reachableFiles(files: ProjectFile[], keep: string[]): ProjectFile[] {
-  const includedOtherwise = new Set(files.flatMap((file) => (isAutoloader(file) ? [] : file.includes)));
-  const autoloadable = new Set(files.filter(isAutoloader).flatMap(({ includes }) => includes));
+  const includedOtherwise = new Set(files.flatMap((file) => (registersAutoloader(file) ? [] : file.includes)));
+  const autoloadable = new Set(files.filter(registersAutoloader).flatMap(({ includes }) => includes));
   const isOptional = ({ isSpeculative, references, diskPath }: ProjectFile): boolean =>
     isSpeculative && references.classes.length > 0 && autoloadable.has(diskPath) && !includedOtherwise.has(diskPath);
   const waiting = new Map<string, { name: string; file: ProjectFile }>();

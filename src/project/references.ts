@@ -19,6 +19,10 @@ export interface References {
   /** The values that each variable is assigned, anywhere in the file. */
   variables: Map<string, Expression[]>;
   includes: Include[];
+  /** Those of them that are under an `if` or the like. */
+  conditionalIncludes: Set<Include>;
+  /** The values given to `set_include_path`. */
+  includePaths: Expression[];
   /** The classes that must exist for the code to run. */
   usedClasses: Name[];
   /** The classes that are only tested for, in types, `instanceof` and `catch`. */
@@ -33,6 +37,7 @@ export interface References {
 }
 
 const LONGEST_NAME = 1024;
+const BRANCHING = new Set<SyntaxNode['kind']>(['if', 'switch', 'ternary', 'match']);
 const EXISTENCE_TEST = /^(?:(?:function|class|interface|trait|enum)_exists|defined|is_callable|extension_loaded)$/i;
 
 function noteCall(found: References, callee: Name, [first, second]: Expression[]): void {
@@ -45,6 +50,8 @@ function noteCall(found: References, callee: Name, [first, second]: Expression[]
         ? first.class.name
         : undefined;
   if (subject !== undefined && EXISTENCE_TEST.test(name)) found.tested.add(subject.replace(/^\\/, '').toLowerCase());
+  if (first !== undefined && /^set_include_path$/i.test(name)) found.includePaths.push(first);
+  if (subject === 'include_path' && second !== undefined && /^ini_set$/i.test(name)) found.includePaths.push(second);
   if (subject !== undefined && second !== undefined && /^define$/i.test(name)) found.constants.set(subject, second);
 }
 
@@ -62,6 +69,10 @@ function leadingText(node: Expression, depth = 0): string {
   if (node.kind === 'template') return leadingText(node.parts[0]);
   if (node.kind !== 'binary' || node.operator !== '.' || depth > 2) return node.kind === 'string' ? node.value : '';
   return node.left.kind === 'string' ? node.left.value + leadingText(node.right, depth + 1) : '';
+}
+
+function isJoined(node: SyntaxNode): node is Extract<Expression, { kind: 'template' | 'binary' }> {
+  return node.kind === 'template' || (node.kind === 'binary' && node.operator === '.');
 }
 
 function note(found: References, node: SyntaxNode): unknown {
@@ -111,6 +122,8 @@ export function findReferences(file: SourceFile): References {
     constants: new Map(),
     variables: new Map(),
     includes: [],
+    conditionalIncludes: new Set(),
+    includePaths: [],
     usedClasses: [],
     mentionedClasses: [],
     calls: [],
@@ -119,17 +132,14 @@ export function findReferences(file: SourceFile): References {
     joinedStrings: [],
     tested: new Set(),
   };
-  let whole: SyntaxNode | undefined;
-  const visit = (node: SyntaxNode): void => {
+  const visit = (node: SyntaxNode, parent?: SyntaxNode, isConditional = false): void => {
     note(found, node);
-    const outer = whole;
-    const isJoined = node.kind === 'template' || (node.kind === 'binary' && node.operator === '.');
-    if (isJoined && outer === undefined && leadingText(node) === '') found.joinedStrings.push(node);
-    whole = isJoined || node.kind === 'include' ? node : undefined;
-    forEachChild(node, visit);
-    whole = outer;
+    if (node.kind === 'include' && isConditional) found.conditionalIncludes.add(node);
+    const isPart = parent !== undefined && (isJoined(parent) || parent.kind === 'include');
+    if (isJoined(node) && !isPart && leadingText(node) === '') found.joinedStrings.push(node);
+    forEachChild(node, (child) => visit(child, node, isConditional || BRANCHING.has(node.kind)));
   };
-  file.body.forEach(visit);
+  for (const statement of file.body) visit(statement);
   found.usedClasses = found.usedClasses.filter(({ name }) => !/^(?:self|parent|static)$/.test(name));
   return found;
 }

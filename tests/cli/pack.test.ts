@@ -114,6 +114,32 @@ test('a class that is used directly is also known by its name', () => {
   expect(work.node('out/bin.js', 'leaf').stdout).toBe('bool(true)\n');
 });
 
+test('the include path that a script sets is searched, for files and for the classes of its autoloader', () => {
+  const work = new Workspace({
+    'app/main.php': `<?php set_include_path(__DIR__ . '/../lib' . PATH_SEPARATOR . get_include_path());
+      require 'Shop/helpers.php';
+      spl_autoload_register(function ($class) { require strtr($class, '_\\\\', '//') . '.php'; });
+      echo shout(new Shop_Cart);`,
+    'lib/Shop/helpers.php': '<?php function shout($text) { return "$text!"; }',
+    'lib/Shop/Cart.php': '<?php class Shop_Cart { function __toString() { return Tax\\Rate::NAME; } }',
+    'lib/Tax/Rate.php': '<?php namespace Tax; class Rate { const NAME = "rate"; }',
+  });
+  succeeded(work.php2ts('pack', 'app/main.php', '--bin', 'app/main.php', '-o', 'out'));
+  rmSync(work.path('lib'), { recursive: true });
+  expect(work.node('out/bin.js').stdout).toBe('rate!');
+});
+
+test('a file with an error stops the build only if it is included whatever happens', () => {
+  const work = new Workspace({
+    'maybe.php': `<?php if (PHP_VERSION_ID < 70000) require __DIR__ . '/old.php'; echo 'new';`,
+    'always.php': `<?php require __DIR__ . '/old.php';`,
+    'old.php': '<?php function __autoload($class) {}',
+  });
+  const { stderr } = succeeded(work.php2ts('pack', 'maybe.php', '--bin', 'maybe.php', '-o', 'out'));
+  expect([stderr.includes('[file-left-out]'), work.node('out/bin.js').stdout]).toEqual([true, 'new']);
+  expect(work.php2ts('check', 'always.php').status).toBe(1);
+});
+
 test('a trait with a closure may name the class that uses it', () => {
   const work = new Workspace({
     'A.php': '<?php trait Doubling { function twice() { return (fn () => 2 * Counter::size())(); } }',
