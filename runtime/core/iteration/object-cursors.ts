@@ -115,7 +115,7 @@ export class PropertyCursor extends Cursor {
 
 /** A cursor over an object, as `foreach` in `scope` sees it. */
 export function objectCursor(object: PhpObject, scope: Scope = null, byRef = false): Cursor {
-  const own = object.$cursor?.(byRef);
+  const own = object.$cursor?.(byRef, scope);
   if (own !== undefined) return own;
   const info = classOf(object);
   if (info.lineage.has('iterator')) {

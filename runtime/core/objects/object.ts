@@ -68,7 +68,7 @@ export class PhpObject {
   $target?(): Target;
   $override?(scope: Scope): PropertyOverride | undefined;
   /** Iterates instead of the `Iterator` methods; `undefined` uses those. */
-  $cursor?(byRef: boolean): Cursor | undefined;
+  $cursor?(byRef: boolean, scope: Scope): Cursor | undefined;
   /** An element as a reference, for nested writes; `undefined` as the offset appends. */
   $elementRef?(offset: Value | undefined): Ref | undefined;
   /** `isset($object[$offset])`, where that differs from `offsetExists`. */

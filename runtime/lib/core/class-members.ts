@@ -22,7 +22,10 @@ import { classArgument } from './class-relations.js';
 /** @php scoped get_object_vars(object $object): array */
 export function get_object_vars(object: PhpObject): PhpArray {
   const { scope } = caller;
-  return object.$properties?.('vars') ?? visibleProperties(object, scope);
+  const visible = visibleProperties(object, scope);
+  const shown = object.$properties?.('vars');
+  shown?.forEach((_, name, at) => String(name)[0] === '\0' || visible.setSlot(name, shown.slotAt(at)));
+  return shown === undefined ? visible : discarding(shown, visible);
 }
 
 /** @php get_mangled_object_vars(object $object): array */

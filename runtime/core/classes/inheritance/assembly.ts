@@ -76,7 +76,10 @@ export function assembleClass(
   const info = new ClassInfo(type, meta, parent);
   type.$info = info;
   const bodies = meta.methods?.(type) ?? {};
-  addMembers(info, meta.members ?? [], (key) => (Object.hasOwn(bodies, key) ? bodies[key] : Reflect.get(type, key)));
+  // An enum's own functions, such as `cases`, are the only ones that come without a body.
+  addMembers(info, meta.members ?? [], (key) =>
+    Object.hasOwn(bodies, key) ? bodies[key] : Object.getOwnPropertyDescriptor(PhpEnum, key)?.value,
+  );
   info.traits.push(...new Set(traits));
   if (traits.length > 0) composeTraits(info, meta.traitRules ?? [], lookup);
   let depth = 0;

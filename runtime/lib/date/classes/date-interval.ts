@@ -4,7 +4,7 @@ import type { ClassMeta } from '../../../core/classes/meta.js';
 import { warn } from '../../../core/errors/reporting.js';
 import { error, exception } from '../../../core/errors/throwing.js';
 import { ArrayCursor, type Cursor } from '../../../core/iteration/cursor.js';
-import type { PropertyOverride } from '../../../core/objects/object.js';
+import { type PropertyOverride, type Scope } from '../../../core/objects/object.js';
 import { visibleProperties } from '../../../core/objects/property-lists.js';
 import { floatToInt, toFloat, toInt, toStr } from '../../../core/values/conversions.js';
 import { clampInt, float, isNumber, type Value } from '../../../core/values/value.js';
@@ -167,9 +167,9 @@ export class DateInterval extends StatefulObject {
     return this.$shown();
   }
 
-  override $cursor(): Cursor | undefined {
+  override $cursor(_: boolean, scope: Scope): Cursor | undefined {
     if (classOf(this).isNamed('traversable')) return undefined;
-    const properties = visibleProperties(this, null);
+    const properties = visibleProperties(this, scope);
     for (const [name, value] of Object.entries(this.$fields() ?? {})) properties.setSlot(name, value);
     return new ArrayCursor(properties);
   }

@@ -95,7 +95,10 @@ export class IniReader {
     const label = this.peek(LABEL)?.[0];
     const keyword = this.peek(KEYWORD);
     const isIndexed = label !== undefined && this.text[this.position + label.length] === '[';
-    if (label === undefined || (keyword !== null && !isIndexed && keyword[0].length >= label.length)) this.fail();
+    // A space before a keyword makes it part of a longer word.
+    const isSpaced = this.text[this.position - 1] === ' ';
+    if (label === undefined || (keyword !== null && !isIndexed && !isSpaced && keyword[0].length >= label.length))
+      this.fail();
     this.position += label.length;
     const key = stringKey(label.replace(/ +$/, ''));
     if (!this.take(/\[[ \t]*/y)) {

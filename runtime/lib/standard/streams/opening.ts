@@ -30,6 +30,9 @@ export function wrappers(): Map<string, Wrapper> {
   return (registered ??= new Map(builtinWrappers()));
 }
 
+/** Code that only asks whether a URL is a local file gets PHP's answer, with no warning. */
+const NETWORK: Wrapper = { label: 'network', isRemote: true, open: () => 'php2ts does not support the network' };
+
 export function wrapperFor(path: string): Wrapper | undefined {
   const [, protocol = path.startsWith('data:') ? 'data' : undefined] = /^([a-z\d+.-]{2,}):\/\//i.exec(path) ?? [];
   if (protocol !== undefined) {
@@ -38,6 +41,7 @@ export function wrapperFor(path: string): Wrapper | undefined {
       return void warnFromCall(`Remote host file access not supported, ${path}`);
     }
     if (wrapper !== undefined) return wrapper;
+    if (/^(?:https?|ftps?)$/i.test(protocol)) return NETWORK;
     warnFromCall(`Unable to find the wrapper "${protocol}" - did you forget to enable it when you configured PHP?`);
   }
   return wrappers().get('file') ?? void warnFromCall('file:// wrapper is disabled in the server configuration');
