@@ -145,6 +145,16 @@ function computedRefTakers(program: Program): FunctionSymbol[] {
   return found;
 }
 
+const takersAmong = new WeakMap<FunctionSymbol[], FunctionSymbol[]>();
+
+/** Long lists of candidates are shared between calls. */
+function refTakersAmong(candidates: FunctionSymbol[]): FunctionSymbol[] {
+  if (candidates.length < 8) return candidates;
+  let found = takersAmong.get(candidates);
+  if (found === undefined) takersAmong.set(candidates, (found = candidates.filter(({ info }) => info.takesRefs)));
+  return found;
+}
+
 /** Who may take an argument by reference: nobody, only builtins (which never keep it), or anyone. */
 export function referenceTakers(
   program: Program,
@@ -164,7 +174,7 @@ export function referenceTakers(
   // A namespace may shadow a builtin later, but not with by-reference parameters of its own unnoticed: that call warns.
   const isKnown = complete || (node.kind === 'call' && candidates.some(({ builtin }) => builtin));
   if (!isKnown && (facts.isOpen || (program.isLegacy && node.kind !== 'call'))) return 'any';
-  let pool = isComputed || isAliased ? computedRefTakers(program) : candidates;
+  let pool = isComputed || isAliased ? computedRefTakers(program) : refTakersAmong(candidates);
   if (isComputed && node.kind !== 'call') pool = pool.filter(({ node: callee }) => callee?.kind === 'method');
   const takers = pool.filter((fn) => (which === null ? fn.info.takesRefs : takesRef(fn, which)));
   if (takers.length === 0) return 'none';

@@ -67,11 +67,13 @@ export function spreadMutation(program: Program): void {
   const isImplicit = ({ kind, symbol }: CodeScope): boolean =>
     kind === 'hook' || (kind === 'method' && IMPLICIT_METHODS.test(symbol?.info.name.toLowerCase() ?? ''));
   const queue = program.scopes.filter(({ mutatesArrays }) => mutatesArrays);
-  const objectUsers = program.scopes.filter(({ touchesObjects }) => touchesObjects);
+  const objectUsers = new Set(program.scopes.filter(({ touchesObjects }) => touchesObjects));
+  const reached = new Set<Set<CodeScope>>();
   for (const scope of queue) {
     // PHP calls these by itself, from almost any operation on an object.
-    const callers = isImplicit(scope) ? objectUsers.splice(0) : [];
-    for (const caller of [...scope.callers, ...callers]) {
+    const groups = [...scope.callers, ...(isImplicit(scope) ? [objectUsers] : [])].filter((each) => !reached.has(each));
+    for (const group of groups) reached.add(group);
+    for (const caller of groups.flatMap((group) => [...group])) {
       if (!caller.mutatesArrays) queue.push(caller);
       caller.mutatesArrays = true;
     }

@@ -58,7 +58,8 @@ export class CodeScope {
   hasFinally = false;
   /** Whether it, or anything that it calls, may change an array in place. */
   mutatesArrays = false;
-  readonly callers = new Set<CodeScope>();
+  /** In groups, which other scopes share. */
+  readonly callers: Set<CodeScope>[] = [];
   /** Whether any of its values may be an object. */
   touchesObjects = false;
 

@@ -14,6 +14,8 @@ export class ClassIndex {
   /** The files below each namespace, or each prefix that ends in an underscore. */
   readonly #families = new Map<string, string[]>();
 
+  readonly #realPaths = new Map<string, string>();
+
   constructor(packages: readonly ComposerPackage[]) {
     for (const owner of packages) {
       for (const path of classMapFiles(owner)) this.#scan(path);
@@ -44,16 +46,21 @@ export class ClassIndex {
     for (const { index } of key.matchAll(/\//g)) append(this.#families, key.slice(0, index));
   }
 
+  readonly #realPath = (path: string): string => {
+    if (!this.#realPaths.has(path)) this.#realPaths.set(path, realpathSync(path));
+    return this.#realPaths.get(path) as string;
+  };
+
   /** The files that may declare a class. */
   find(name: string): string[] {
-    return (this.#paths.get(keyOf(name)) ?? []).map((path) => realpathSync(path));
+    return (this.#paths.get(keyOf(name)) ?? []).map(this.#realPath);
   }
 
   /** The files of the classes that a string could name, whole or with more appended to it. */
   findPossible(text: string): string[] {
     const key = keyOf(text);
     const family = /[\\_]/.test(text) ? this.#families.get(key.replace(/\/(?:%s.*)?$/, '')) : undefined;
-    return [...this.find(text), ...(family ?? []).map((path) => realpathSync(path))];
+    return [...this.find(text), ...(family ?? []).map(this.#realPath)];
   }
 }
 

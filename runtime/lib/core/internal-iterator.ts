@@ -54,7 +54,7 @@ export class InternalIterator extends PhpObject {
   }
 
   override $cursor(byRef: boolean): Cursor | undefined {
-    return byRef ? this.#subject.$cursor?.(true) : undefined;
+    return byRef ? this.#subject.$cursor?.(true, null) : undefined;
   }
 
   override $destroy(): void {

@@ -60,15 +60,16 @@ function isHeldByCaller(flow: Flow, node: Expression, args: Argument[]): boolean
   );
 }
 
-function passArguments(flow: Flow, fn: FunctionSymbol, args: Argument[], types: Type[]): void {
-  fn.scope?.callers.add(flow.scope);
-  if (args.some(({ name, spread }) => name !== null || spread)) flow.solver.escape(fn);
-  else
-    fn.argumentTypes.forEach(
-      (summary, position) => position < types.length && flow.solver.add(summary, types[position]),
-    );
-  args.forEach(({ value }, position) => isHeldByCaller(flow, value, args) || fn.looseArguments.add(position));
-  if (!fn.builtin) return;
+function passArguments(flow: Flow, candidates: FunctionSymbol[], args: Argument[], types: Type[]): void {
+  const group = flow.solver.groupOf(candidates);
+  group.callers.add(flow.scope);
+  if (args.some(({ name, spread }) => name !== null || spread)) group.escape();
+  else types.forEach((type, position) => group.pass(position, type));
+  args.forEach(({ value }, position) => isHeldByCaller(flow, value, args) || group.loosen(position));
+  for (const fn of group.builtins) passToBuiltin(flow, fn, args, types);
+}
+
+function passToBuiltin(flow: Flow, fn: FunctionSymbol, args: Argument[], types: Type[]): void {
   args.forEach(({ value, name, spread }, position) => {
     const takesCallable = (each: number): boolean => ((fn.info.parameterAt(each)?.type?.mask ?? 0) & CALLABLE) !== 0;
     const isPlaced = name === null && !spread;
@@ -124,9 +125,10 @@ export function inferCall(flow: Flow, node: AnyCall, receiver: Type | null): Typ
   }
   const { args } = node;
   const types = args.map((argument, position) => inferArgument(flow, node, argument, position, callees));
-  for (const fn of callees.candidates) passArguments(flow, fn, args, types);
-  const isOverridable = callees.candidates.some(({ owner }) => owner !== null && program.isExtensible(owner));
-  if (!callees.complete || (isOverridable && node.kind === 'methodCall')) scope.mutatesArrays = true;
+  passArguments(flow, callees.candidates, args, types);
+  const isOverridable = ({ owner }: FunctionSymbol): boolean => owner !== null && program.isExtensible(owner);
+  if (!callees.complete || (node.kind === 'methodCall' && callees.candidates.some(isOverridable)))
+    scope.mutatesArrays = true;
   if (node.kind === 'new') {
     const { class: reference } = node;
     const type =

@@ -9,12 +9,14 @@ import type { ClassSymbol, FunctionSymbol, PropertySymbol } from '../symbols.js'
 import { mixedType, nullType, sameType, typeOfValue, widen, type Type, unbounded } from '../types.js';
 import { inferScope } from './statements.js';
 import { Summary } from './summary.js';
+import { CallGroup } from './call-group.js';
 
 export class Solver {
   private readonly queue = new Set<CodeScope>();
   private readonly escapedGroups = new Set<string>();
   /** What each closure's variables hold when it is made. */
   private readonly captured = new Map<object, Summary>();
+  private readonly groups = new Map<FunctionSymbol[] | FunctionSymbol | undefined, CallGroup>();
 
   constructor(readonly program: Program) {}
 
@@ -42,6 +44,13 @@ export class Solver {
   capture(local: object): Summary {
     if (!this.captured.has(local)) this.captured.set(local, new Summary());
     return this.captured.get(local) as Summary;
+  }
+
+  /** Lists are told apart by identity, since the long ones are memoized. */
+  groupOf(candidates: FunctionSymbol[]): CallGroup {
+    const key = candidates.length > 1 ? candidates : candidates[0];
+    if (!this.groups.has(key)) this.groups.set(key, new CallGroup(this, candidates));
+    return this.groups.get(key) as CallGroup;
   }
 
   escape(fn: FunctionSymbol): void {
