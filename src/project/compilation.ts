@@ -9,7 +9,7 @@ import type { ExtensionModule } from './extension-modules.js';
 import type { LoadOptions } from './load.js';
 import { isWithin, toPosix } from './paths.js';
 import type { Project, ProjectFile } from './project.js';
-import { hasErrors } from './reports.js';
+import { hasErrors, asLeftOut } from './reports.js';
 import { findUnresolved } from './unresolved.js';
 import { findUnsupported } from './unsupported.js';
 
@@ -50,6 +50,22 @@ export function specifierOf(importer: string, from: ImportSource): string {
   const target = 'runtime' in from ? `runtime/${from.runtime}` : from.module;
   const route = posix.relative(posix.dirname(`/${importer}`), `/${target}.js`);
   return route.startsWith('../') ? route : `./${route}`;
+}
+
+/** The project without those of the faulty files that it may never need, if there are any. */
+function withoutFaults(project: Project, diagnostics: Diagnostic[]): Project | undefined {
+  const optional = new Set(project.files.flatMap(({ isCertain, diskPath }) => (isCertain ? [] : diskPath)));
+  const errors = diagnostics.filter(({ severity, path }) => severity === 'error' && optional.has(path));
+  if (errors.length === 0) return undefined;
+  const faulty = new Set(errors.map(({ path }) => path));
+  const sound = (files: ProjectFile[]): ProjectFile[] => files.filter(({ diskPath }) => !faulty.has(diskPath));
+  return {
+    ...project,
+    files: sound(project.files),
+    autoloaded: sound(project.autoloaded),
+    startup: sound(project.startup),
+    diagnostics: [...project.diagnostics, ...errors.map(asLeftOut)],
+  };
 }
 
 export function compileProject(
@@ -103,6 +119,8 @@ export function compileProject(
     ...diagnostic,
     path: byPath.get(diagnostic.path)?.diskPath ?? diagnostic.path,
   }));
+  const smaller = withoutFaults(project, located);
+  if (smaller !== undefined) return compileProject(smaller, extensions, options, cache);
   return {
     ...result,
     diagnostics: [

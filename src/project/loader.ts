@@ -16,6 +16,7 @@ import type { Include } from './references.js';
 import type { SourceStore, StoredSource } from './source-store.js';
 import { VirtualPaths } from './virtual-paths.js';
 import { registersAutoloader } from './reachability.js';
+import { asLeftOut } from './reports.js';
 
 const SYSTEM_INCLUDE_FOLDER = '/usr/share/php';
 
@@ -64,6 +65,12 @@ export class Loader {
   }
 
   add(diskPath: string, expected?: string, source?: StoredSource): ProjectFile | undefined {
+    const file = this.#load(diskPath, expected, source);
+    if (file !== undefined) file.isCertain ||= !this.#isGuessing;
+    return file;
+  }
+
+  #load(diskPath: string, expected?: string, source?: StoredSource): ProjectFile | undefined {
     if (this.texts.has(diskPath)) return this.files.get(diskPath);
     const { text, diagnostics, parsed } = source ?? this.store.read(diskPath);
     this.texts.set(diskPath, text);
@@ -71,7 +78,15 @@ export class Loader {
     for (const diagnostic of diagnostics) this.#report(diagnostic);
     if (parsed === undefined) return undefined;
     const virtualPath = this.paths.assign(diskPath, expected);
-    const file = { ...parsed, diskPath, virtualPath, includes: [], isExported: false, isSpeculative: this.#isGuessing };
+    const file = {
+      ...parsed,
+      diskPath,
+      virtualPath,
+      includes: [],
+      isExported: false,
+      isSpeculative: this.#isGuessing,
+      isCertain: false,
+    };
     file.syntax.path = textDetail(virtualPath);
     this.files.set(diskPath, file);
     this.#queue.push(file);
@@ -99,10 +114,7 @@ export class Loader {
 
   #report(diagnostic: Diagnostic): void {
     if (!this.#isGuessing) this.diagnostics.push(diagnostic);
-    else if (diagnostic.severity === 'error') {
-      const at = { line: diagnostic.line, column: diagnostic.column - 1 };
-      this.diagnostics.push(createDiagnostic('file-left-out', at, diagnostic.path, textDetail(diagnostic.message)));
-    }
+    else if (diagnostic.severity === 'error') this.diagnostics.push(asLeftOut(diagnostic));
   }
 
   #drain(): void {
@@ -209,12 +221,14 @@ export class Loader {
     const looked = this.evaluate(file, node.path, 'virtualPath');
     const expected =
       looked === path && path.startsWith('/') ? undefined : posix.resolve(posix.dirname(file.virtualPath), looked);
-    // Such as a fallback for an old PHP, which this one never reads.
-    if (file.references.conditionalIncludes.has(node) && !autoloader && !this.store.read(realpathSync(found)).parsed) {
-      this.guess(realpathSync(found), expected);
-      return true;
-    }
-    const target = autoloader ? this.#addAutoloader(found, expected) : this.add(realpathSync(found), expected);
+    // Such as a fallback for an old PHP, which this one never reads, and perhaps could not.
+    const isConditional = file.references.conditionalIncludes.has(node);
+    const real = realpathSync(found);
+    let target: ProjectFile | undefined;
+    if (autoloader) target = this.#addAutoloader(found, expected);
+    else if (!isConditional) target = this.add(real, expected);
+    else if (this.store.read(real).parsed) target = this.#load(real, expected);
+    else this.guess(real, expected);
     if (target === undefined) return true;
     file.includes.push(target.diskPath);
     const isAstray = !looked.startsWith('/') || posix.normalize(looked) !== target.virtualPath;

@@ -12,6 +12,8 @@ export interface ProjectFile extends ParsedSource {
   isExported: boolean;
   /** Whether it is here only because a computed name might lead to it. */
   isSpeculative: boolean;
+  /** Whether it is an input, or is reached otherwise than by a guess or a conditional include. */
+  isCertain: boolean;
 }
 
 export interface DataFile {

@@ -1,3 +1,5 @@
+import { createDiagnostic, textDetail, type Diagnostic } from '../diagnostics/index.js';
+
 /** A diagnostic as the API, the CLI and the plugin give it. */
 export interface Report {
   /** Stable, such as `missing-function`. */
@@ -27,4 +29,9 @@ export class BuildError extends Error {
 
 export function hasErrors(reports: readonly Pick<Report, 'severity'>[]): boolean {
   return reports.some(({ severity }) => severity === 'error');
+}
+
+/** Turns the error of a file that may never be needed into a warning. */
+export function asLeftOut({ line, column, path, message }: Diagnostic): Diagnostic {
+  return createDiagnostic('file-left-out', { line, column: column - 1 }, path, textDetail(message));
 }

@@ -131,13 +131,25 @@ test('the include path that a script sets is searched, for files and for the cla
 
 test('a file with an error stops the build only if it is included whatever happens', () => {
   const work = new Workspace({
-    'maybe.php': `<?php if (PHP_VERSION_ID < 70000) require __DIR__ . '/old.php'; echo 'new';`,
+    'maybe.php': `<?php if (PHP_VERSION_ID < 70000) { require __DIR__ . '/old.php'; require 'loose.php'; } echo 'new';`,
     'always.php': `<?php require __DIR__ . '/old.php';`,
+    'loose.php': '<?php class Loose implements Countable {}',
     'old.php': '<?php function __autoload($class) {}',
   });
   const { stderr } = succeeded(work.php2ts('pack', 'maybe.php', '--bin', 'maybe.php', '-o', 'out'));
-  expect([stderr.includes('[file-left-out]'), work.node('out/bin.js').stdout]).toEqual([true, 'new']);
+  expect([stderr.match(/file-left-out/g)?.length, work.node('out/bin.js').stdout]).toEqual([2, 'new']);
   expect(work.php2ts('check', 'always.php').status).toBe(1);
+});
+
+test('a class that cannot inherit is left out if only a computed name could lead to it', () => {
+  const work = new Workspace({
+    'main.php': `<?php require __DIR__ . "/drivers/$argv[1].php"; echo count(new Driver);`,
+    'drivers/new.php': '<?php class Driver implements Countable { function count(): int { return 2; } }',
+    'drivers/old.php': '<?php class OldDriver implements Countable {}',
+  });
+  const { stderr } = succeeded(work.php2ts('pack', 'main.php', '--bin', 'main.php', '-o', 'out'));
+  expect(stderr).toMatch(/old\.php:1:7: warning: .*abstract method.*\[file-left-out\]/);
+  expect(work.node('out/bin.js', 'new').stdout).toBe('2');
 });
 
 test('a trait with a closure may name the class that uses it', () => {
