@@ -104,8 +104,8 @@ function lineTable(code: string, map: Bundle['map'], { project, program }: Compi
   const [first, last] = ['first', 'last'].map(
     (mark) => rows.findIndex((row) => row.startsWith(`const ${mark}CompiledLine`)) + 1,
   );
-  const files = map.sources.map((source) => project.files.find(({ virtualPath }) => source === virtualPath)?.syntax);
-  const bySource = new Map(map.sources.map((source, index) => [source, files[index]]));
+  const bySource = new Map(project.files.map(({ virtualPath, syntax }) => [virtualPath, syntax]));
+  const files = map.sources.map((source) => bySource.get(source));
   const lines: MappedLine[] = [];
   eachMapping(new TraceMap(map as SourceMapInput), ({ generatedLine, source, originalLine, name }) => {
     const file = source === null ? undefined : bySource.get(source);

@@ -2,18 +2,19 @@
 import { asciiLower } from '../../runtime/core/values/text.js';
 import { walk } from '../parse/walk.js';
 import type { ProjectFile } from './project.js';
+import { append } from '../analyze/program.js';
 
 export function registersAutoloader({ syntax }: ProjectFile): boolean {
   return /spl_autoload_register|__autoload/i.test(syntax.text);
 }
 
-/** Whether a string could be the name of a class, or the fixed part of a computed one. */
-function mayName(text: string, className: string): boolean {
-  const bare = text.replace(/^\\/, '').split('::')[0];
-  if (bare.length < 3) return false;
-  const isPrefix =
-    className.startsWith(bare) && (/[\\_]$/.test(bare) || /^[\\_]?$/.test(className.charAt(bare.length)));
-  return isPrefix || (/^[\\_A-Z]/.test(bare) && className.endsWith(bare));
+/** The strings that could be the name of a class, or the fixed start or end of a computed one. */
+function partsOf(className: string): string[] {
+  const starts = [...className.matchAll(/[\\_]/g)].flatMap(({ index }) => [index, index + 1]);
+  const ends = [...className.matchAll(/[\\_A-Z]/g)].map(({ index }) => className.slice(index));
+  return [className, ...starts.map((length) => className.slice(0, length)), ...ends].filter(
+    ({ length }) => length >= 3,
+  );
 }
 
 /** The files that a script can reach by the names and strings in its code, and in `keep`. */
@@ -22,16 +23,19 @@ export function reachableFiles(files: ProjectFile[], keep: string[]): ProjectFil
   const autoloadable = new Set(files.filter(registersAutoloader).flatMap(({ includes }) => includes));
   const isOptional = ({ isSpeculative, references, diskPath }: ProjectFile): boolean =>
     isSpeculative && references.classes.length > 0 && autoloadable.has(diskPath) && !includedOtherwise.has(diskPath);
-  const waiting = new Map<string, { name: string; file: ProjectFile }>();
+  const waiting = new Map<string, ProjectFile>();
+  const byPart = new Map<string, ProjectFile[]>();
   for (const file of files.filter(isOptional)) {
-    for (const { name } of file.references.classes) if (name !== null) waiting.set(asciiLower(name), { name, file });
+    for (const name of file.references.classes.flatMap((each) => each.name ?? [])) {
+      waiting.set(asciiLower(name), file);
+      for (const part of partsOf(name)) append(byPart, part, file);
+    }
   }
   const reached = new Set(files.filter((file) => !isOptional(file)));
-  const seenStrings = new Set<string>();
   const noteString = (text: string): void => {
-    if (seenStrings.has(text) || !/^[\w\\:\x80-\xff]+$/.test(text)) return;
-    seenStrings.add(text);
-    for (const { name, file } of waiting.values()) if (mayName(text, name)) reached.add(file);
+    const bare = text.replace(/^\\/, '').split('::')[0];
+    for (const file of byPart.get(bare) ?? []) reached.add(file);
+    byPart.delete(bare);
   };
   keep.forEach(noteString);
   for (const { syntax } of reached) {
@@ -41,7 +45,7 @@ export function reachableFiles(files: ProjectFile[], keep: string[]): ProjectFil
         node.kind === 'name' || node.kind === 'namedType' || node.kind === 'attribute'
           ? waiting.get(asciiLower(node.name))
           : undefined;
-      if (named !== undefined) reached.add(named.file);
+      if (named !== undefined) reached.add(named);
     });
   }
   return files.filter((file) => reached.has(file));
