@@ -38,7 +38,8 @@ function scopeOf({ holder, isStatic }: FaceMember, self: ClassSymbol): TypeScope
 
 function memberText({ member, forms }: Entry, isAbstractClass: boolean): string {
   const head = `  ${member.isStatic ? 'static ' : ''}`;
-  const name = propertyName(member.name);
+  // A class may have a member called `constructor` only under a computed name.
+  const name = member.name === 'constructor' ? `['constructor']` : propertyName(member.name);
   const comment = docComment(member.comment, '  ');
   if (member.kind === 'property')
     return `${comment}${head}${member.isReadonly ? 'readonly ' : ''}${name}: ${forms[0]};\n`;

@@ -22,7 +22,7 @@ export function findExports({ declared }: Symbols): FaceExport[] {
   return exported.map((symbol) => {
     const { name, shortName, node } = symbol;
     // `import()` would take a module with a `then` for a promise.
-    const suffix = shortName === 'then' || (node.kind === 'function' && classNames.has(name)) ? '$' : '';
+    const suffix = (shortName === 'then' ? '$' : '') + (node.kind === 'function' && classNames.has(name) ? '$' : '');
     const plain = counts.get(shortName) === 1 ? shortName : name.replaceAll('\\', '$');
     return { symbol, name: plain + suffix, shortName: shortName + suffix };
   });

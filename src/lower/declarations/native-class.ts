@@ -111,6 +111,7 @@ function differsFromInherited(type: ClassSymbol, method: FunctionSymbol): boolea
       inherited?.key === method.key &&
       (inherited.node === null ||
         typesOf(inherited) !== typesOf(method) ||
+        (inherited.node.isGenerator && !method.node?.isGenerator) ||
         inherited.returnsNothing !== method.returnsNothing)
     );
   });

@@ -125,7 +125,7 @@ function staticCallee(cx: Context, node: StaticCall, fn: FunctionSymbol): [Expr,
   const isInMethodBody = scope.kind === 'method' && !scope.node?.isGenerator;
   if (keyword === 'static') {
     if (!fn.info.isStatic) return cx.surroundings.object?.isCertain ? [member(thisObject(cx).js, fn.key)] : undefined;
-    if (fn.info.isAbstract) return undefined;
+    if (fn.info.isAbstract || fn.owner?.form === 'interface') return undefined;
     return [
       member(
         scope.kind === 'method' && scope.isStatic

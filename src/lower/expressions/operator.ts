@@ -276,9 +276,12 @@ export function lowerInstanceof(cx: Context, operand: Expression, reference: Cla
     );
   }
   return consume(cx, [operand], ([value]) => {
-    const subject = mayBe(value.seenAs ?? value.type, OBJECT)
-      ? value.js
-      : cast(boxed(cx, value), [cx.module.helper('Value', true)]);
+    const seen = value.seenAs ?? value.type;
+    const tested = cx.program.resolveClass(reference, cx.scope);
+    // Where TypeScript thinks the test certain, it would take the other branch for dead.
+    const looksCertain = tested !== undefined && seen.bits === OBJECT && seen.of?.isA(tested);
+    const subject =
+      mayBe(seen, OBJECT) && !looksCertain ? value.js : cast(boxed(cx, value), [cx.module.helper('Value', true)]);
     return code(instanceTest(cx, subject, reference), boolType);
   });
 }
