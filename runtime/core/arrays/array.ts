@@ -116,7 +116,10 @@ export class PhpArray {
   /** The first occupied position at or after `position`, or -1. */
   seek(position: number): number {
     const { values } = this;
-    for (; position < values.length; position++) if (values[position] !== undefined) return position;
+    for (; position < values.length; position++) {
+      if (values[position] !== undefined) return position;
+      if (usesFastPaths && this.layout !== null) position = Math.max(position, this.layout.start - 1);
+    }
     return -1;
   }
 

@@ -17,6 +17,8 @@ function isMapped(key: Key): boolean {
 
 /** The keys of an array, by position. Arrays that gained the same string keys in the same order share one. */
 export class Layout {
+  /** No key is before this position. A cache that drops its oldest entry need not walk over the gaps. */
+  start = 0;
   private positions: Map<Key, number> | null = null;
   private numbers: NumberIndex | null = null;
   private lastKey: string | null = null;
@@ -86,6 +88,10 @@ export class Layout {
     this.positions?.delete(this.keys[position] as Key);
     this.keys[position] = undefined;
     while (this.keys.length > length) this.keys.pop();
+    if (usesFastPaths) {
+      this.start = Math.min(this.start, length);
+      while (this.start < length && this.keys[this.start] === undefined) this.start++;
+    }
     return this;
   }
 
@@ -100,6 +106,7 @@ export class Layout {
     }
     while (keys.length > end) keys.pop();
     this.numbers = null;
+    this.start = 0;
   }
 
   unshared(): Layout {
