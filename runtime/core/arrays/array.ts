@@ -192,7 +192,9 @@ export class PhpArray {
   /** Appends under a key that is not there yet. */
   add(key: Key, slot: Slot): this {
     if (this.layout !== null || key !== this.values.length) this.makeRoom(key);
-    if (typeof key !== 'string' && (this.nextKey === null || key >= this.nextKey)) this.nextKey = keyAfter(key);
+    // A packed array's next key follows its end, even back over removed elements.
+    if (typeof key !== 'string' && (this.layout === null || this.nextKey === null || key >= this.nextKey))
+      this.nextKey = keyAfter(key);
     return this.append(slot);
   }
 
