@@ -19,6 +19,12 @@ function rootVariable(node: Expression): Expression {
   return node.kind === 'index' ? rootVariable(node.base) : node;
 }
 
+function bindsReferences(target: Expression): boolean {
+  return (
+    target.kind === 'list' && target.items.some((item) => item !== null && (item.byRef || bindsReferences(item.value)))
+  );
+}
+
 /** Whether `node` may change the variable `name`, as far as its own syntax shows. */
 export function writesVariable(scope: CodeScope, node: SyntaxNode, name: string): boolean {
   const isIt = (target: Expression | null): boolean => {
@@ -30,9 +36,16 @@ export function writesVariable(scope: CodeScope, node: SyntaxNode, name: string)
   const local = scope.locals.get(name);
   if (!local?.assigned) return false;
   return some(node, (child) => {
+    // Taking a reference to an element changes the array that has it.
+    if (child.kind === 'assignRef') return isIt(child.target) || isIt(child.source);
+    if (child.kind === 'assign' && bindsReferences(child.target) && isIt(child.value)) return true;
+    if (child.kind === 'yield' && scope.node?.returnsRef) return isIt(child.value);
     if ('target' in child) return isIt(child.target);
     if (child.kind === 'unset') return child.targets.some(isIt);
-    if (child.kind === 'foreach') return isIt(child.key) || isIt(child.value) || (child.byRef && isIt(child.subject));
+    if (child.kind === 'foreach')
+      return (
+        isIt(child.key) || isIt(child.value) || ((child.byRef || bindsReferences(child.value)) && isIt(child.subject))
+      );
     if (child.kind === 'catch') return isIt(child.variable);
     // Any argument may be taken by reference; a variable that is so taken itself is a cell.
     return (
@@ -42,6 +55,11 @@ export function writesVariable(scope: CodeScope, node: SyntaxNode, name: string)
       isIt(child.value)
     );
   });
+}
+
+/** Whether `node` may change a variable whose value `operand` could pass on, as a cast or a ternary does. */
+export function writesSourceOf(scope: CodeScope, node: SyntaxNode, operand: Expression): boolean {
+  return some(operand, (part) => part.kind === 'variable' && writesVariable(scope, node, part.name));
 }
 
 const ACTIVE = new Set([

@@ -1,5 +1,5 @@
 /** Evaluates operands in PHP's order, and keeps alive those that need it. */
-import { isReadLate, writesVariable } from '../analyze/effects.js';
+import { isReadLate, writesSourceOf } from '../analyze/effects.js';
 import type { Expression } from '../parse/syntax.js';
 import { assign, isSimple, number, sequence, holding } from './build.js';
 import { anyValue, type Code } from './code.js';
@@ -12,10 +12,7 @@ import type { Expr } from './tree.js';
 export function isThreatened(cx: Context, node: Expression | null, value: Code, later: readonly Expression[]): boolean {
   if (value.hold === 'needless' || (!cx.exact && !cx.scope.mutatesArrays)) return false;
   if (value.hold !== 'variable') return later.some((other) => cx.hasEffects(other));
-  return (
-    node?.kind === 'variable' &&
-    later.some((other) => !cx.evaluated.has(other) && writesVariable(cx.scope, other, node.name))
-  );
+  return node !== null && later.some((other) => !cx.evaluated.has(other) && writesSourceOf(cx.scope, other, node));
 }
 
 /** Whether a value must be pinned while an operation uses it. A `reentrant` one may run the program's code. */
