@@ -139,7 +139,9 @@ export function writeLocal(cx: Context, local: Local, old: Type, value: Code, st
     const written = assign(target, js);
     return written.kind === 'assign' && written.operator === '=' ? { ...written, narrowsTo } : written;
   };
-  if (!isCountedLocal(cx, local)) return result(store(typed(cx, value, stored)));
+  // A variable without a count protects nothing.
+  if (!isCountedLocal(cx, local))
+    return { ...result(store(typed(cx, value, stored))), ...(value.hold === 'heap' && { hold: 'heap' }) };
   const counted = (each: Code): Expr =>
     each.hold === 'needless' && (each.value !== undefined || !cx.isCounted(each.type))
       ? typed(cx, each, stored)
