@@ -4,7 +4,7 @@ import { DivisionByZeroError } from '../errors/throwables.js';
 import { exception, typeError } from '../errors/throwing.js';
 import { precisePower } from '../numerics/exponential.js';
 import { settings } from '../program/settings.js';
-import { fitsInt, implicitInt, stringToInt, toInt } from '../values/conversions.js';
+import { implicitInt, stringToInt, toInt } from '../values/conversions.js';
 import { parseNumeric, parseNumericPrefix } from '../values/numeric-strings.js';
 import { typeName } from '../values/type-names.js';
 import {
@@ -53,7 +53,8 @@ export function intOperand(value: Value, left: Value, operator: string, right: V
   if (isInt(number)) return number as Int;
   const real = unbox(number);
   if (typeof value !== 'string') return implicitInt(real);
-  if (!Number.isInteger(real) || !fitsInt(real)) {
+  // 2^63 becomes the largest int, which is the same float again.
+  if (!Number.isInteger(real) || Math.abs(real) > 2 ** 63) {
     deprecate(`Implicit conversion from float-string "${value}" to int loses precision`);
   }
   return stringToInt(value);
