@@ -47,7 +47,7 @@ export class Loader {
   readonly #addedFolders = new Set<string>();
   /** Whether an autoloader turns a class name into a path for `include` to search for. */
   #searchesForClasses = false;
-  /** The classes that no Composer package has, and where each is named. */
+  /** The classes that were not declared yet where they were named. */
   readonly #unfound: [string, ProjectFile][] = [];
   #computed: [ProjectFile, Include][] = [];
   #providers: Map<string, ComposerPackage> | undefined;
@@ -221,14 +221,9 @@ export class Loader {
     const looked = this.evaluate(file, node.path, 'virtualPath');
     const expected =
       looked === path && path.startsWith('/') ? undefined : posix.resolve(posix.dirname(file.virtualPath), looked);
-    // Such as a fallback for an old PHP, which this one never reads, and perhaps could not.
-    const isConditional = file.references.conditionalIncludes.has(node);
-    const real = realpathSync(found);
-    let target: ProjectFile | undefined;
-    if (autoloader) target = this.#addAutoloader(found, expected);
-    else if (!isConditional) target = this.add(real, expected);
-    else if (this.store.read(real).parsed) target = this.#load(real, expected);
-    else this.guess(real, expected);
+    const target = autoloader
+      ? this.#addAutoloader(found, expected)
+      : this.#addIncluded(realpathSync(found), expected, file.references.conditionalIncludes.has(node));
     if (target === undefined) return true;
     file.includes.push(target.diskPath);
     const isAstray = !looked.startsWith('/') || posix.normalize(looked) !== target.virtualPath;
@@ -240,6 +235,14 @@ export class Loader {
     const declares = target.syntax.body.some(({ kind }) => kind === 'class' || kind === 'function');
     if (declares && (node.form === 'require' || node.form === 'include')) node.form = `${node.form}_once`;
     return true;
+  }
+
+  /** What a conditional include names may be a fallback for an old PHP, which this one never reads, and perhaps could not. */
+  #addIncluded(diskPath: string, expected: string | undefined, isConditional: boolean): ProjectFile | undefined {
+    if (!isConditional) return this.add(diskPath, expected);
+    if (this.store.read(diskPath).parsed) return this.#load(diskPath, expected);
+    this.guess(diskPath, expected);
+    return undefined;
   }
 
   #guessInclude(file: ProjectFile, node: Include): void {

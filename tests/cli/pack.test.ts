@@ -152,6 +152,16 @@ test('a class that cannot inherit is left out if only a computed name could lead
   expect(work.node('out/bin.js', 'new').stdout).toBe('2');
 });
 
+test('a script may require the autoloader of a project that was never installed', () => {
+  const work = new Workspace({
+    'composer.json': JSON.stringify({ autoload: { 'psr-4': { 'Acme\\': 'src' } } }),
+    'src/Tool.php': '<?php namespace Acme; class Tool { const NAME = "tool"; }',
+    'main.php': `<?php require __DIR__ . '/vendor/autoload.php'; echo Acme\\Tool::NAME;`,
+  });
+  succeeded(work.php2ts('pack', '.', '--bin', 'main.php', '-o', 'out'));
+  expect(work.node('out/bin.js').stdout).toBe('tool');
+});
+
 test('a trait with a closure may name the class that uses it', () => {
   const work = new Workspace({
     'A.php': '<?php trait Doubling { function twice() { return (fn () => 2 * Counter::size())(); } }',
