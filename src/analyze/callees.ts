@@ -132,27 +132,20 @@ function takesRef({ info }: FunctionSymbol, which: number | string): boolean {
   return parameter?.byRef === true;
 }
 
-const refTakers = new WeakMap<Program, FunctionSymbol[]>();
-
 /** Everything with a by-reference parameter that a computed callee could be. */
-function computedRefTakers(program: Program): FunctionSymbol[] {
-  let found = refTakers.get(program);
-  if (found === undefined) {
-    const builtins = [...program.facts.names].map((name) => program.builtinFunction(name));
-    const all = [...program.scopes.map(({ symbol }) => symbol), ...builtins];
-    refTakers.set(program, (found = all.filter((fn): fn is FunctionSymbol => fn?.info.takesRefs === true)));
-  }
-  return found;
-}
+const computedRefTakers = memoized<Program, void, FunctionSymbol[]>((program) => {
+  const builtins = [...program.facts.names].map((name) => program.builtinFunction(name));
+  const all = [...program.scopes.map(({ symbol }) => symbol), ...builtins];
+  return all.filter((fn): fn is FunctionSymbol => fn?.info.takesRefs === true);
+});
 
-const takersAmong = new WeakMap<FunctionSymbol[], FunctionSymbol[]>();
+const takersAmong = memoized<FunctionSymbol[], void, FunctionSymbol[]>((candidates) =>
+  candidates.filter(({ info }) => info.takesRefs),
+);
 
 /** Long lists of candidates are shared between calls. */
 function refTakersAmong(candidates: FunctionSymbol[]): FunctionSymbol[] {
-  if (candidates.length < 8) return candidates;
-  let found = takersAmong.get(candidates);
-  if (found === undefined) takersAmong.set(candidates, (found = candidates.filter(({ info }) => info.takesRefs)));
-  return found;
+  return candidates.length < 8 ? candidates : takersAmong(candidates);
 }
 
 /** Who may take an argument by reference: nobody, only builtins (which never keep it), or anyone. */

@@ -7,6 +7,7 @@ import { instanceProperty } from './properties.js';
 import type { CodeScope } from './scopes.js';
 import { mayBe, mixedType, OBJECT } from './types.js';
 import { isLocalName } from './variables.js';
+import { hasReference } from './checks/writes.js';
 
 function some(node: SyntaxNode, test: (node: SyntaxNode) => boolean): boolean {
   if (test(node)) return true;
@@ -17,12 +18,6 @@ function some(node: SyntaxNode, test: (node: SyntaxNode) => boolean): boolean {
 
 function rootVariable(node: Expression): Expression {
   return node.kind === 'index' ? rootVariable(node.base) : node;
-}
-
-function bindsReferences(target: Expression): boolean {
-  return (
-    target.kind === 'list' && target.items.some((item) => item !== null && (item.byRef || bindsReferences(item.value)))
-  );
 }
 
 /** Whether `node` may change the variable `name`, as far as its own syntax shows. */
@@ -38,13 +33,13 @@ export function writesVariable(scope: CodeScope, node: SyntaxNode, name: string)
   return some(node, (child) => {
     // Taking a reference to an element changes the array that has it.
     if (child.kind === 'assignRef') return isIt(child.target) || isIt(child.source);
-    if (child.kind === 'assign' && bindsReferences(child.target) && isIt(child.value)) return true;
+    if (child.kind === 'assign' && hasReference(child.target) && isIt(child.value)) return true;
     if (child.kind === 'yield' && scope.node?.returnsRef) return isIt(child.value);
     if ('target' in child) return isIt(child.target);
     if (child.kind === 'unset') return child.targets.some(isIt);
     if (child.kind === 'foreach')
       return (
-        isIt(child.key) || isIt(child.value) || ((child.byRef || bindsReferences(child.value)) && isIt(child.subject))
+        isIt(child.key) || isIt(child.value) || ((child.byRef || hasReference(child.value)) && isIt(child.subject))
       );
     if (child.kind === 'catch') return isIt(child.variable);
     // Any argument may be taken by reference; a variable that is so taken itself is a cell.

@@ -6,6 +6,7 @@ import type { Expression, SyntaxNode } from '../../parse/syntax.js';
 import { create, invoke, text } from '../build.js';
 import type { Code } from '../code.js';
 import type { Context } from '../context.js';
+import { memoized } from '../../analyze/memo.js';
 
 const RECASERS = /^(?:ucfirst|lcfirst|strtolower|strtoupper)$/;
 
@@ -32,7 +33,7 @@ function findNames(scope: CodeScope): Set<SyntaxNode> {
   return names;
 }
 
-const namesByScope = new WeakMap<CodeScope, Set<SyntaxNode>>();
+const namesOf = memoized<CodeScope, void, Set<SyntaxNode>>(findNames);
 
 /** In optimized code, a name with one variable part is joined once for each value of that part. */
 export function remembered(cx: Context, node: Expression, joined: Code): Code {
@@ -41,8 +42,7 @@ export function remembered(cx: Context, node: Expression, joined: Code): Code {
   const [prefix, stem, suffix = '', more] = typeof js.parts[0] === 'string' ? js.parts : ['', ...js.parts];
   if (typeof prefix !== 'string' || typeof stem !== 'object' || typeof suffix !== 'string' || more !== undefined)
     return joined;
-  if (!namesByScope.has(cx.scope)) namesByScope.set(cx.scope, findNames(cx.scope));
-  if (!namesByScope.get(cx.scope)?.has(node)) return joined;
+  if (!namesOf(cx.scope).has(node)) return joined;
   const recaser = stem.kind === 'call' && RECASERS.test(cx.module.builtinName(stem.callee) ?? '') ? stem : undefined;
   const names = cx.module.hoist(node, '$names', () =>
     create(cx.helper('JoinedNames'), text(prefix), text(suffix), ...(recaser ? [recaser.callee] : [])),
