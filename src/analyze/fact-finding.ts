@@ -112,7 +112,7 @@ function callsReflectively({ reachableBuiltins }: Program, called: Set<string | 
 function assumeAll({ facts }: Program): void {
   facts.countsExactly = facts.seesLifetimes = facts.countsEveryObject = true;
   facts.isReflective = facts.needsDetails = true;
-  facts.bindsAnyProperty = true;
+  facts.bindsAnyProperty = facts.bindsComputedStatics = true;
   facts.rebindsClosures = facts.includesFromClasses = facts.recallsConstructors = facts.usesComputedGlobals = true;
   facts.hasMagicProperties = facts.hasArrayAccess = facts.hasMagicCalls = true;
 }

@@ -14,6 +14,8 @@ export class Facts {
   isReflective = false;
   /** Those builtins may also bind any property to a reference, which reflection itself never does. */
   bindsAnyProperty = false;
+  /** It binds a reference to a static property whose name is computed. */
+  bindsComputedStatics = false;
   /** It gives builtins names of classes that come from data. */
   looksUpClasses = false;
   unserializes = false;

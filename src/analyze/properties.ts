@@ -115,8 +115,15 @@ function isReachedByComputedName(property: PropertySymbol, scopes: Set<ClassSymb
 
 export function mayHoldReference({ facts }: Program, property: PropertySymbol): boolean {
   if (property.isReadonly && !facts.bindsAnyProperty) return false;
-  if ((facts.bindsAnyProperty && !property.isStatic) || facts.referencedProperties.has(property.name)) return true;
-  return isReachedByComputedName(property, facts.computedReferenceScopes);
+  if (facts.referencedProperties.has(property.name)) return true;
+  if (property.isStatic) return facts.bindsComputedStatics;
+  return facts.bindsAnyProperty || isReachedByComputedName(property, facts.computedReferenceScopes);
+}
+
+/** Whether the runtime is told which names the program binds to references, so that it can report any other. */
+export function watchesReferences({ facts, options }: Program): boolean {
+  const mayBindOthers = facts.bindsAnyProperty || facts.computedReferenceScopes.size > 0;
+  return mayBindOthers && options.optimizes === true && !facts.isOpen;
 }
 
 export function mayBeUnset({ facts }: Program, property: PropertySymbol): boolean {
@@ -183,11 +190,16 @@ export function mayBeMissing(program: Program, property: PropertySymbol): boolea
   return versions.some((each) => defaultOf(each) === null) && !isSetByConstructor(program, property);
 }
 
-/** Whether code in `scope` may assign the field itself, readonly aside. */
-export function isFreelyWritable(program: Program, property: PropertySymbol): boolean {
+function mayHaveMagic(program: Program, { owner }: PropertySymbol): boolean {
+  if (program.facts.isOpen || owner.hasLateHeirs || program.isExtensible(owner)) return true;
+  return owner.family.some((heir) => heir.method('__set') ?? heir.method('__get'));
+}
+
+/** Whether code may assign the field itself, readonly aside. One that `isReplaced` whole may have been unset. */
+export function isFreelyWritable(program: Program, property: PropertySymbol, isReplaced = false): boolean {
   return (
     !property.isAsymmetric &&
-    !mayBeUnset(program, property) &&
+    (!mayBeUnset(program, property) || (isReplaced && !property.isReadonly && !mayHaveMagic(program, property))) &&
     property.owner.family.every((heir) => !heir.properties.get(property.name)?.isAsymmetric)
   );
 }

@@ -83,6 +83,7 @@ class VariableFinder {
     else if (use === 'alias' || use === 'lend' || use === 'unset') {
       if (typeof node.name === 'string')
         (use === 'unset' ? facts.unsetProperties : facts.referencedProperties).add(node.name);
+      else if (node.kind === 'staticProperty') facts.bindsComputedStatics = true;
       else
         (use === 'unset' ? facts.computedUnsetScopes : facts.computedReferenceScopes).add(
           this.program.classScope(this.scope),

@@ -1,12 +1,13 @@
 /** Evaluates operands in PHP's order, and keeps alive those that need it. */
 import { isReadLate, writesSourceOf } from '../analyze/effects.js';
 import type { Expression } from '../parse/syntax.js';
-import { assign, isSimple, number, sequence, holding } from './build.js';
+import { assign, isSimple, number, sequence, holding, binary, conditional, NULL_JS, text } from './build.js';
 import { anyValue, type Code } from './code.js';
 import type { Context } from './context.js';
 import { lower } from './expressions/index.js';
 import { bare } from './simplify.js';
 import type { Expr } from './tree.js';
+import { mayBe, NUMBER, STRING } from '../analyze/types.js';
 
 /** Whether a value must be pinned while the `later` operands are evaluated. */
 export function isThreatened(cx: Context, node: Expression | null, value: Code, later: readonly Expression[]): boolean {
@@ -29,11 +30,17 @@ export function needsPin(
   return isThreatened(cx, node, value, later);
 }
 
+function isObject(operand: Expr): Expr {
+  return binary({ kind: 'unary', operator: 'typeof', operand }, '===', text('object'));
+}
+
 /** What has to be done before an operation, and undone after it. */
 export class Steps {
   private readonly before: Expr[] = [];
   private readonly nodes: Expression[] = [];
   private readonly held: Expr[] = [];
+  /** The values that are on the stack only if they are objects. */
+  private readonly doubtful: Expr[] = [];
   pins = 0;
 
   constructor(private readonly cx: Context) {}
@@ -45,7 +52,8 @@ export class Steps {
   /** Pins the value where it stands. */
   pin(value: Code): Code {
     const { cx } = this;
-    if (cx.exact || cx.isConstant || !cx.program.options.optimizes) return this.pinOnStack(value);
+    if (cx.isConstant || !cx.program.options.optimizes) return this.pinOnStack(value);
+    if (cx.exact) return mayBe(value.type, STRING | NUMBER) ? this.pinIfObject(value) : this.pinOnStack(value);
     // An exception leaves the count too high, which costs only a copy.
     const temporary = cx.temporary(value.js);
     this.held.push(temporary);
@@ -56,6 +64,32 @@ export class Steps {
   pinOnStack(value: Code): Code {
     this.pins++;
     return { ...value, js: this.cx.rt('pin', value.js), hold: 'variable' };
+  }
+
+  private pinIfObject(value: Code): Code {
+    const temporary = this.cx.temporary(value.js);
+    this.doubtful.push(temporary);
+    const pinned = binary(isObject(temporary), '&&', this.cx.rt('pin', temporary));
+    return { ...value, js: sequence(assign(temporary, value.js), pinned, temporary), hold: 'variable' };
+  }
+
+  /** A call of `helper` with `args` and the number of pins, or `otherwise` if there turn out to be none. */
+  private unpinning(helper: string, args: Expr[], otherwise: Expr): Expr {
+    const { cx, pins, doubtful } = this;
+    const tests = doubtful.map(isObject);
+    const count = tests.reduce((sum, test) => binary(sum, '+', conditional(test, number(1), number(0))), number(pins));
+    const all = cx.rt(helper, ...args, ...(pins + tests.length === 1 ? [] : [count]));
+    return pins > 0
+      ? all
+      : conditional(
+          tests.reduce((left, right) => binary(left, '||', right)),
+          all,
+          otherwise,
+        );
+  }
+
+  private get hasPins(): boolean {
+    return this.pins + this.doubtful.length > 0;
   }
 
   private releases(): Expr[] {
@@ -106,11 +140,15 @@ export class Steps {
       const kept = this.cx.temporary(result.js);
       result = { ...result, js: sequence(assign(kept, result.js), ...this.releases(), kept), value: undefined };
     }
-    if (this.pins === 0)
+    if (!this.hasPins)
       return this.before.length === 0
         ? result
         : { ...result, js: sequence(...this.before, result.js), value: undefined };
-    const unpinned = this.cx.rt('unpin', result.js, ...(this.pins === 1 ? [] : [number(this.pins)]));
+    const kept = this.pins === 0 ? this.cx.temporary(result.js) : result.js;
+    const unpinned = sequence(
+      ...(this.pins === 0 ? [assign(kept, result.js)] : []),
+      this.unpinning('unpin', [kept], kept),
+    );
     const hold = result.hold === 'needless' ? 'needless' : this.cx.exact ? 'fresh' : result.hold;
     return { ...result, js: sequence(...this.before, unpinned), hold, value: undefined };
   }
@@ -122,7 +160,7 @@ export class Steps {
       ...this.before,
       result,
       ...this.releases(),
-      ...(this.pins === 0 ? [] : [this.cx.rt('dropPins', ...(this.pins === 1 ? [] : [number(this.pins)]))]),
+      ...(this.hasPins ? [this.unpinning('dropPins', [], NULL_JS)] : []),
     );
   }
 }

@@ -9,6 +9,7 @@ import { declaredBuiltin, type Entries } from './declarations/details.js';
 import { UNIT_EXPORT } from './linker.js';
 import type { ModuleContext } from './module-context.js';
 import type { Expr, Stmt } from './tree.js';
+import { watchesReferences } from '../analyze/properties.js';
 
 function run(module: ModuleContext, helper: string, ...args: Expr[]): Stmt[] {
   return perform(call(id(module.helper(helper)), ...args));
@@ -24,6 +25,8 @@ export function runtimeSwitches(module: ModuleContext): Stmt[] {
     statements.push(...run(module, 'spareInertClasses'));
   if (linker.forwardedMethods.size > 0)
     statements.push(...run(module, 'forwardMethods', ...[...linker.forwardedMethods].sort().map(text)));
+  if (watchesReferences(program) && program.facts.referencedProperties.size > 0)
+    statements.push(...run(module, 'foreseeReferences', ...[...program.facts.referencedProperties].sort().map(text)));
   if (program.isLegacy) {
     const behaveAs = id(module.import({ runtime: 'lib/legacy/set-up' }, 'behaveAs'));
     statements.push(...perform(call(behaveAs, number(versionNumber(program.options.phpVersion)))));

@@ -63,6 +63,8 @@ export type Expr = (
       isOfArray?: boolean;
       /** It is a field that is stored as a number and its kind. */
       isSplit?: boolean;
+      /** Whether a field may hold a reference. */
+      isReference?: 'never' | 'unforeseen' | 'foreseen';
       /** The type of a field. */
       declared?: () => TypeAnnotation;
     }

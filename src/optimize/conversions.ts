@@ -1,6 +1,6 @@
 /** Checks and conversions of a value that has the wanted type already. */
 import { declaredType, INT, NULL, STRING } from '../../runtime/core/classes/declared-type.js';
-import { binary, conditional, FALSE_JS, NULL_JS, TRUE_JS, UNDEFINED, id, invoke } from '../lower/build.js';
+import { binary, conditional, FALSE_JS, NULL_JS, TRUE_JS, UNDEFINED, invoke } from '../lower/build.js';
 import type { Expr } from '../lower/tree.js';
 import { all, either, hasTypeof, type Rule, type Site } from './site.js';
 
@@ -10,8 +10,6 @@ function passes(test: (value: Expr, site: Site, args: Expr[]) => Expr): Rule {
 
 const isString = (value: Expr): Expr => hasTypeof(value, 'string');
 const isSmallInt = (value: Expr, site: Site): Expr => all(site.numberTest(value), site.int32Test(value));
-const isInstance = (value: Expr, site: Site, helper: string): Expr =>
-  binary(value, 'instanceof', id(site.module.helper(helper)));
 
 const asType: Rule = ([value, type], slow, site) => {
   const made = type.kind === 'id' ? site.module.hoistedValue(type.binding) : undefined;
@@ -36,13 +34,6 @@ export const CONVERSION_RULES: Record<string, Rule> = {
   asInstance: passes((value, _, [, type]) => binary(value, 'instanceof', type)),
   asType,
   checked: passes((value) => binary(value, '!==', UNDEFINED)),
-  field: passes((value, site) =>
-    conditional(
-      hasTypeof(value, 'object'),
-      { kind: 'unary', operator: '!', operand: isInstance(value, site, 'Ref') },
-      binary(value, '!==', UNDEFINED),
-    ),
-  ),
   getChar([text, offset], slow, site) {
     const length: Expr = { kind: 'member', object: text, name: 'length' };
     const isInside = binary(binary(offset, '>>>', { kind: 'token', text: '0' }), '<', length);

@@ -23,9 +23,17 @@ import { CALL_RULES, construction } from './objects.js';
 import { fusedProduct } from './modular.js';
 import { splitNumbers } from './split-numbers.js';
 import { withSplitFields } from './split-fields.js';
+import { REFERENCE_RULES } from './references.js';
 
 const RULES = new Map(
-  Object.entries({ ...CALL_RULES, ...NUMBER_RULES, ...CONVERSION_RULES, ...ELEMENT_RULES, ...COUNTING_RULES }),
+  Object.entries({
+    ...CALL_RULES,
+    ...NUMBER_RULES,
+    ...CONVERSION_RULES,
+    ...ELEMENT_RULES,
+    ...COUNTING_RULES,
+    ...REFERENCE_RULES,
+  }),
 );
 const LOOPS = new Set(['for', 'while', 'doWhile']);
 const STATEMENT_LISTS = new Set(['body', 'then', 'otherwise', 'finalizer']);

@@ -90,7 +90,7 @@ export class Site {
   }
 
   /** What an operand stands for. */
-  private content(operand: Expr): Expr {
+  content(operand: Expr): Expr {
     return (operand.kind === 'id' && this.contents.get(operand.binding)) || operand;
   }
 

@@ -44,8 +44,16 @@ async function transpile(path: string): Promise<string> {
   const tsconfigRaw = { compilerOptions: { verbatimModuleSyntax: true } };
   const source = await readFile(runtimeSource(path), 'utf8');
   const { code } = await transform(source, { loader: 'ts', target: 'es2022', tsconfigRaw });
-  // One wide character in a comment makes V8 hold the whole bundle in two bytes for each, and read it more slowly.
+  return withAsciiComments(code);
+}
+
+/** Node reads a file several times more slowly if one character of it is not ASCII. */
+function withAsciiComments(code: string): string {
   return code.replace(/^ *(?:\/[*/]|\* ).*/gm, (comment) => comment.replace(/[^ -~]/g, '_'));
+}
+
+async function readPackage(path: string): Promise<string> {
+  return withAsciiComments(await readFile(path, 'utf8'));
 }
 
 /** `adapt` changes the modules of the runtime. */
@@ -68,7 +76,7 @@ function sourcesPlugin(modules: Map<string, LoadResult>, scripts: string[], adap
       if (!id.startsWith(ROOT)) scripts.push(id);
       else if (modules.has(path)) return modules.get(path);
       else if (!runtimeModules.has(path)) runtimeModules.set(path, transpile(path));
-      const code = await (id.startsWith(ROOT) ? runtimeModules.get(path)?.then(adapt) : readFile(id, 'utf8'));
+      const code = await (id.startsWith(ROOT) ? runtimeModules.get(path)?.then(adapt) : readPackage(id));
       return { code: code ?? '', map: { mappings: '' } };
     },
   };

@@ -5,6 +5,7 @@ import { int, INT_MAX, type Int, type Key, type Slot, type Value, IMMORTAL } fro
 import { Layout, NO_KEYS } from './layout.js';
 import { usesFastPaths } from '../program/features.js';
 import { emptyValues, uniform } from './storage.js';
+import { specimen } from '../values/specimens.js';
 
 const NOT_DENSE = /* @__PURE__ */ emptyValues() as undefined[];
 
@@ -36,7 +37,9 @@ export class PhpArray {
   /** `values` while the array is packed and has no references, else empty: an element in one step. See `reshaped`. */
   declare $dense: (Value | undefined)[];
 
-  static readonly empty: PhpArray = /* @__PURE__ */ constantArray(/* @__PURE__ */ new PhpArray());
+  static readonly empty: PhpArray = /* @__PURE__ */ constantArray(
+    /* @__PURE__ */ specimen(/* @__PURE__ */ new PhpArray()),
+  );
 
   /** Adopts `values` without counting them. Prefer `list` and `record`. */
   constructor(values: (Slot | undefined)[] = emptyValues(), layout: Layout | null = null) {

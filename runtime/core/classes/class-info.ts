@@ -5,6 +5,8 @@ import { printedName } from '../values/type-names.js';
 import type { ConstantInfo } from './constant-info.js';
 import { type ClassMeta, type Body } from './meta.js';
 import type { PropertyInfo } from './property-info.js';
+import { NameCache } from '../values/name-cache.js';
+import { usesFastPaths } from '../program/features.js';
 
 export type ClassForm = 'class' | 'interface' | 'trait' | 'enum';
 
@@ -46,6 +48,7 @@ export class ClassInfo {
   readonly methods = new Map<string, FunctionInfo>();
   /** The methods asked for so far, by the name as it was written. */
   private readonly spellings = new Map<string, FunctionInfo | null>();
+  private recentMethods: NameCache<FunctionInfo | null> | undefined;
 
   /** The properties that are nothing but a field, whoever may reach them: no hooks, not static, hiding no private one. */
   readonly fields = new Map<string, PropertyInfo>();
@@ -61,6 +64,8 @@ export class ClassInfo {
   /** `__get` and `__set`. */
   getter: FunctionInfo | undefined;
   setter: FunctionInfo | undefined;
+  /** Names that magic methods were lately asked for. */
+  undeclaredNames: NameCache<true> | undefined;
   /** Whether it is `ArrayAccess`. */
   hasElements = false;
   /** `offsetGet` and `offsetSet`, where their bodies take any values as they are. */
@@ -125,13 +130,18 @@ export class ClassInfo {
 
   /** A method by its name in any case. */
   method(name: string): FunctionInfo | undefined {
+    const recent = usesFastPaths ? this.recentMethods?.get(name) : undefined;
+    return (recent === undefined ? this.spelledMethod(name) : recent) ?? undefined;
+  }
+
+  private spelledMethod(name: string): FunctionInfo | null {
     let method = this.spellings.get(name);
     if (method === undefined) {
       method = this.methods.get(asciiLower(name)) ?? null;
       // A miss is only certain once the class is complete, and names can be computed without end.
       if (method !== null || (this.isComplete && this.spellings.size < SPELLING_LIMIT))
         this.spellings.set(name, method);
-    }
-    return method ?? undefined;
+    } else if (usesFastPaths) (this.recentMethods ??= new NameCache()).set(name, method);
+    return method;
   }
 }

@@ -82,12 +82,6 @@ function kindOf(argument: unknown): number {
   return argument instanceof Ref ? REFERENCE : argument instanceof Float ? BOXED_FLOAT : 0;
 }
 
-/** Whether a surplus argument needs nobody to hold it or free it. */
-function isSpare(argument: unknown, kind: number): boolean {
-  if (kind === 0 || kind === REFERENCE) return false;
-  return collector === null || typeof argument !== 'object' || argument === null;
-}
-
 function kindsTaken({ type, byRef, unboxed }: ParameterInfo): number {
   if (byRef) return type === null ? REFERENCE : 0;
   if (unboxed) return INT | FLOAT;
@@ -171,8 +165,13 @@ export class FunctionInfo {
     return this.owner === null ? this.name : `${this.owner.label}::${this.name}`;
   }
 
+  /** Whether the body takes any `count` values as they are, and returns a value or `undefined`. */
+  isPlainFor(count: number): boolean {
+    return ((this.plainCounts >> count) & 1) === 1 && !this.returnsUnboxed && !this.builtin;
+  }
+
   /** Whether the body can be called with just these arguments, none of them converted. */
-  takesAsIs(args: readonly unknown[]): boolean {
+  takesAsIs(args: readonly unknown[], holdsSurplus = collector === null): boolean {
     if (!usesFastPaths) return false;
     if (args.length < this.requiredCount || args.length > this.plainCount) return false;
     const { kinds, fixedCount, variadic } = this;
@@ -180,7 +179,7 @@ export class FunctionInfo {
       const index = position < fixedCount ? position : fixedCount;
       const kind = kindOf(args[position]);
       if (position >= fixedCount && variadic === undefined) {
-        if (!isSpare(args[position], kind)) return false;
+        if (kind === 0 || kind === REFERENCE || (!holdsSurplus && kind & (ARRAY | OBJECT))) return false;
         continue;
       }
       if ((kinds[index] & kind) === 0 && !this.accepts(this.parameters[index], args[position], kind)) return false;

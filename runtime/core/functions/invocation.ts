@@ -77,7 +77,7 @@ function run(
   }
 }
 
-/** A builtin only borrows its arguments, so they are pinned for it. */
+/** A builtin only borrows its arguments, so they are pinned for it. So are those that a compiled function has no parameter for. */
 function runPinning(
   fn: FunctionInfo,
   self: Receiver,
@@ -86,7 +86,7 @@ function runPinning(
   strict: boolean,
 ): Slot {
   const height = mark();
-  for (let position = 0; position < args.length; position++)
+  for (let position = fn.builtin ? 0 : fn.fixedCount; position < args.length; position++)
     if (typeof args[position] === 'object') pin(args[position]);
   const count = mark() - height;
   if (count === 0) return run(fn, self, args, extra, strict);
@@ -132,8 +132,9 @@ function runConverting(
 /** As `invokeForSlot`, when the caller keeps `self` alive. */
 export function invokeHeld(fn: FunctionInfo, self: Receiver, args: Argument[], strict: boolean): Slot {
   const slots = args as Slot[];
-  if (usesFastPaths && fn.takesAsIs(args)) {
+  if (usesFastPaths && fn.takesAsIs(args, true)) {
     if (fn.builtin) return runBuiltin(fn, self, slots, null, strict);
+    if (collector !== null && args.length > fn.fixedCount) return runPinning(fn, self, slots, null, strict);
     return tracing ? run(fn, self, slots, null, strict) : callBody(fn, self, args);
   }
   const extra =

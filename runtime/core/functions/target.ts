@@ -6,6 +6,10 @@ import type { FunctionInfo, ParameterInfo } from './function-info.js';
 import { invokeForSlot, unwrap, type Receiver } from './invocation.js';
 import { usesMagic, usesReferences } from '../program/features.js';
 
+function isValue(argument: Argument): argument is Value {
+  return typeof argument !== 'object' || !(argument instanceof Ref || argument instanceof NamedArguments);
+}
+
 /** Something that is ready to be called. It borrows its receiver. */
 export class Target {
   declare readonly fn: FunctionInfo;
@@ -34,12 +38,7 @@ export class Target {
 
   applyForSlot(args: Argument[], strict = false): Slot {
     if (!usesMagic || this.magicName === null) return invokeForSlot(this.fn, this.self, args, strict);
-    if (
-      args.every(
-        (argument) => typeof argument !== 'object' || !(argument instanceof Ref || argument instanceof NamedArguments),
-      )
-    )
-      return invokeForSlot(this.fn, this.self, [this.magicName, list(args.slice() as Value[])]);
+    if (args.every(isValue)) return invokeForSlot(this.fn, this.self, [this.magicName, list(args.slice())]);
     const packed = new PhpArray();
     for (const argument of args) {
       if (argument instanceof NamedArguments) argument.slots.forEach((slot, name) => packed.add(name, deref(slot)));

@@ -1,11 +1,13 @@
 import { interned } from '../values/text.js';
 import type { Int } from '../values/value.js';
+import { NameCache } from '../values/name-cache.js';
 
 const LIMIT = 1024;
 
 /** The member names that `'get' . ucfirst($stem) . 'Attribute'` makes. A string that has just been joined is slow to look up. */
 export class JoinedNames {
   private readonly known = new Map<string | Int, string>();
+  private readonly recent = new NameCache<string>();
 
   constructor(
     private readonly prefix: string,
@@ -14,7 +16,8 @@ export class JoinedNames {
   ) {}
 
   of(stem: string | Int): string {
-    return this.known.get(stem) ?? this.join(stem);
+    if (typeof stem !== 'string') return this.known.get(stem) ?? this.join(stem);
+    return this.recent.get(stem) ?? this.recent.set(stem, this.known.get(stem) ?? this.join(stem));
   }
 
   private join(stem: string | Int): string {

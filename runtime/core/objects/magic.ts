@@ -4,6 +4,9 @@ import type { FunctionInfo } from '../functions/function-info.js';
 import { invokeForSlot } from '../functions/invocation.js';
 import type { Slot, Value } from '../values/value.js';
 import type { PhpObject } from './object.js';
+import { usesFastPaths } from '../program/features.js';
+import { collector } from '../counting/counts.js';
+import { tracing } from '../errors/stack.js';
 
 export type MagicName = '__get' | '__set' | '__isset' | '__unset';
 
@@ -34,6 +37,11 @@ export function callMagic(object: PhpObject, method: FunctionInfo, name: string,
   const outer = running;
   running = { object, method, name, outer };
   try {
+    const count = value === undefined ? 1 : 2;
+    if (usesFastPaths && collector === null && !tracing && method.isPlainFor(count)) {
+      const body = method.body as (name: string, value?: Value) => Value | undefined;
+      return (count === 1 ? body.call(object, name) : body.call(object, name, value)) ?? null;
+    }
     return invokeForSlot(method, object, value === undefined ? [name] : [name, value]);
   } finally {
     running = outer;

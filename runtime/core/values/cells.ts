@@ -1,14 +1,20 @@
 /** Variables that live in a cell. */
-import { retain } from '../counting/counts.js';
 import { notice, warn } from '../errors/reporting.js';
 import { error } from '../errors/throwing.js';
 import type { PhpObject } from '../objects/object.js';
 import { Ref } from './reference.js';
 import type { Slot, Value } from './value.js';
+import { specimen } from './specimens.js';
+import { usesFastPaths } from '../program/features.js';
+
+let cellSpecimen: Ref | undefined;
 
 /** A cell that its variable holds. */
 export function cell(value?: Value): Ref {
-  return retain(new Ref(value));
+  if (usesFastPaths) cellSpecimen ??= specimen(new Ref());
+  const variable = new Ref(value);
+  variable.$count = 1;
+  return variable;
 }
 
 export function undefinedVariable(name: string): null {
@@ -35,10 +41,16 @@ export function asRef(slot: Slot, complaint: string): Ref {
 }
 
 /** Moves a field's value into a cell for a builtin to change. The field takes `value` back afterwards. */
-export function lend(value: Value): Ref {
+export function lend(content: Slot): Ref {
+  if (content instanceof Ref) return content;
   const loan = cell();
-  loan.value = value;
+  loan.value = content;
   return loan;
+}
+
+/** What a field that may be a reference holds after a loan. */
+export function repaid(loan: Ref, content: Slot): Slot {
+  return content === loan ? loan : loan.get();
 }
 
 export function requireThis(self: PhpObject | null): PhpObject {

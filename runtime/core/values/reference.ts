@@ -1,5 +1,6 @@
 import { release, retain } from '../counting/counts.js';
 import type { Slot, Value } from './value.js';
+import { usesFastPaths } from '../program/features.js';
 
 /** The type of a property that a reference is bound to. */
 export interface Constraint {
@@ -19,7 +20,7 @@ export class Ref {
   constructor(value?: Value) {
     this.$count = 0;
     this.$root = 0;
-    this.value = retain(value);
+    this.value = typeof value === 'object' ? retain(value) : value;
     this.constraints = null;
   }
 
@@ -29,6 +30,11 @@ export class Ref {
 
   /** Assigns as PHP does, and returns what was stored. */
   set(value: Value, strict = false): Value {
+    const isPlain = usesFastPaths && typeof value !== 'object' && typeof this.value !== 'object';
+    return isPlain && this.constraints === null ? (this.value = value) : this.setAny(value, strict);
+  }
+
+  private setAny(value: Value, strict: boolean): Value {
     if (this.constraints !== null) value = this.constraints[0].admit(value, this, strict);
     const previous = this.value;
     this.value = retain(value);

@@ -17,7 +17,7 @@ const IOTA_SUBSCRIPT = '\u0345';
 
 export function titleOf(char: string): string {
   if (/[\u10d0-\u10ff]/.test(char)) return char;
-  if (/[Ǆ-ǌǱ-ǳ]/.test(char)) return String.fromCharCode(char.toUpperCase().charCodeAt(0) + 1);
+  if (/[\u01c4-\u01cc\u01f1-\u01f3]/.test(char)) return String.fromCharCode(char.toUpperCase().charCodeAt(0) + 1);
   const upper = char.toUpperCase();
   if (upper.length === char.length || char === 'ŉ') return upper;
   if (!char.normalize('NFD').endsWith(IOTA_SUBSCRIPT)) return upper[0] + upper.slice(1).toLowerCase();

@@ -45,8 +45,7 @@ export class Loans {
       (node.kind === 'property' || node.kind === 'staticProperty') && this.isLent(node, position)
         ? writableField(cx, this.steps, node)
         : undefined;
-    if (field === undefined || mayHoldReference(cx.program, field.property))
-      return referenceTo(cx, node, 'Only variables should be passed by reference');
+    if (field === undefined) return referenceTo(cx, node, 'Only variables should be passed by reference');
     const cell = cx.temporary();
     this.loans.push([field, cell]);
     return assign(cell, cx.rt('lend', field.js));
@@ -56,7 +55,12 @@ export class Loans {
   after(result: Code): Code {
     if (this.loans.length === 0) return result;
     const kept = this.cx.temporary();
-    const returns = this.loans.map(([field, cell]) => assign(field.js, cast(invoke(cell, 'get'), ['never'])));
+    const returns = this.loans.map(([{ js, property }, cell]) => {
+      const content = mayHoldReference(this.cx.program, property)
+        ? this.cx.rt('repaid', cell, js)
+        : invoke(cell, 'get');
+      return assign(js, cast(content, ['never']));
+    });
     return { ...result, js: sequence(assign(kept, result.js), ...returns, kept) };
   }
 }

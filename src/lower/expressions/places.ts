@@ -188,7 +188,7 @@ export function writableField(
 ): Field | undefined {
   const [ownStatic, js] = node.kind === 'staticProperty' ? (staticField(cx, node) ?? []) : [];
   const property = node.kind === 'property' ? knownProperty(cx, node) : ownStatic;
-  if (property === undefined || !isFreelyWritable(cx.program, property)) return undefined;
+  if (property === undefined || !isFreelyWritable(cx.program, property, action !== undefined)) return undefined;
   if (node.kind === 'staticProperty') return js?.kind === 'member' ? { property, js, holder: js.object } : undefined;
   if (property.isReadonly && !(allowsReadonly && cx.classScope?.isA(property.owner))) return undefined;
   const { bits, of } = cx.typeOf(node.object);

@@ -9,6 +9,7 @@ import {
   isUnboxedField,
   namedProperties,
   isSplitField,
+  watchesReferences,
 } from '../../analyze/properties.js';
 import type { ClassSymbol, PropertySymbol } from '../../analyze/symbols.js';
 import {
@@ -65,6 +66,13 @@ function seenClass({ type, seenAs = type }: Code, wanted: ClassSymbol): ClassSym
   return seenAs.of?.isA(wanted) ? seenAs.of : wanted;
 }
 
+function referenceOdds(program: Program, property: PropertySymbol): 'never' | 'unforeseen' | 'foreseen' {
+  if (!mayHoldReference(program, property)) return 'never';
+  return watchesReferences(program) && !program.facts.referencedProperties.has(property.name)
+    ? 'unforeseen'
+    : 'foreseen';
+}
+
 function fieldMember(
   cx: Context,
   holder: Expr,
@@ -76,6 +84,7 @@ function fieldMember(
     ...declaredMember(cx, holder, property, property.visibility, receiver),
     declared,
     isSplit: isSplitField(cx.program, property),
+    isReference: referenceOdds(cx.program, property),
   };
 }
 

@@ -1,0 +1,38 @@
+/** Cells, and fields that may hold one. */
+import { binary, conditional, id, member, not, number, sequence, TRUE_JS, UNDEFINED } from '../lower/build.js';
+import type { Expr } from '../lower/tree.js';
+import { all, hasTypeof, store, type Rule, type Site } from './site.js';
+
+/** A quick test that a field's content is no reference. It may fail for one that is none. */
+function isValue(site: Site, content: Expr): Expr {
+  const field = site.content(content);
+  const odds = field.kind === 'member' ? field.isReference : undefined;
+  if (odds === 'never') return TRUE_JS;
+  if (odds === 'unforeseen') return member(id(site.module.helper('otherFields')), 'arePlain');
+  return not(all(hasTypeof(content, 'object'), binary(content, 'instanceof', id(site.module.helper('Ref')))));
+}
+
+const field: Rule = ([content], slow, site) =>
+  conditional(all(binary(content, '!==', UNDEFINED), isValue(site, content)), content, slow);
+
+const STEPS = new Map([
+  ['increment', '+'],
+  ['decrement', '-'],
+]);
+
+/** Every type that takes a small int takes the next one too. */
+const updateRef: Rule = ([cell, operator, , , givesOld], slow, site) => {
+  const sign = operator.kind === 'id' ? STEPS.get(site.module.helperName(operator.binding) ?? '') : undefined;
+  if (sign === undefined) return undefined;
+  const [old, content] = [site.temporary(), member(cell, 'value')];
+  const stepped = store(content, binary(old, sign, number(1)));
+  const isSmall = all(hasTypeof(store(old, content), 'number'), site.int32Test(old));
+  return conditional(isSmall, givesOld === TRUE_JS ? sequence(stepped, old) : stepped, slow);
+};
+
+export const REFERENCE_RULES: Record<string, Rule> = {
+  field,
+  peekField: field,
+  assignThrough: ([content], slow, site) => all(not(isValue(site, content)), slow),
+  updateRef,
+};
