@@ -10,6 +10,8 @@ export class Binding {
   holds: Type | undefined;
   /** Whether it is the `Ref` of a PHP variable. */
   isCell = false;
+  /** Whether it is one of the optimizer's temporaries, which no statement leaves to another. */
+  isScratch = false;
   /** Whether it is a variable that gets a value in its function before anything reads it. */
   isAlwaysSet = false;
 

@@ -108,7 +108,7 @@ class Optimizer {
     const [first, second] = args;
     if (helper === 'generator' && second.kind === 'function') {
       const begin = this.module.helper('generatorOf');
-      return call({ kind: 'id', binding: begin }, first, this.lifter.coroutine(first, second.shape), ...args.slice(2));
+      return call({ kind: 'id', binding: begin }, first, this.lifter.routine(first, second.shape), ...args.slice(2));
     }
     if (callee.kind === 'member' && callee.name === 'create' && first?.kind === 'function')
       return { ...node, args: [this.lifter.closureBody(first.shape), ...args.slice(1)] };

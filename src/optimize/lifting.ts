@@ -1,8 +1,9 @@
 /** Moves inner functions to the top of the module. V8 makes a new class of objects for each `function*` that it evaluates. */
-import { id, invoke } from '../lower/build.js';
+import { id, invoke, call, create } from '../lower/build.js';
 import type { ModuleContext } from '../lower/module-context.js';
 import type { Binding, Expr, FunctionShape, Stmt } from '../lower/tree.js';
 import { walkExpressions } from '../lower/walk.js';
+import { resumableBody } from './routines.js';
 
 /** The variables of enclosing functions that a function uses. */
 function freeVariables(shape: FunctionShape): Binding[] {
@@ -27,11 +28,14 @@ export class Lifter {
     return id(binding);
   }
 
-  /** The call that begins a generator's body, which takes what it needs as parameters. */
-  coroutine(self: Expr, shape: FunctionShape): Expr {
+  /** The `Routine` for a generator's body, which is given the variables that it needs. */
+  routine(self: Expr, shape: FunctionShape): Expr {
+    const { module } = this;
     const needed = freeVariables(shape);
+    const resumable = resumableBody(module, shape.body ?? [], self, needed);
+    if (resumable) return create(id(module.helper('Routine')), this.lift('$step', resumable.step), resumable.locals);
     const body = this.lift('$coroutine', { ...shape, parameters: needed.map((binding) => ({ binding })) });
-    return invoke(body, 'call', self, ...needed.map(id));
+    return call(id(module.helper('nativeRoutine')), invoke(body, 'call', self, ...needed.map(id)));
   }
 
   closureBody(shape: FunctionShape): Expr {

@@ -59,6 +59,7 @@ export class Site {
 
   temporary(): Expr {
     this.temporaries[this.used] ??= this.module.local(`$${this.used}`);
+    this.temporaries[this.used].isScratch = true;
     return id(this.temporaries[this.used++]);
   }
 

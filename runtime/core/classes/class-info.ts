@@ -71,6 +71,8 @@ export class ClassInfo {
   /** `offsetGet` and `offsetSet`, where their bodies take any values as they are. */
   plainOffsetGet: Body | undefined;
   plainOffsetSet: Body | undefined;
+  /** `getIterator`, where that is a generator and decides what `foreach` gets. */
+  generatorBody: Body | undefined;
   /** Whether its objects have undeclared properties and nothing else, as those of `stdClass` do. */
   isBare = false;
   /** Whether a builtin answers for its properties. */

@@ -8,7 +8,7 @@ import { ClassInfo } from './class-info.js';
 import { ConstantInfo } from './constant-info.js';
 import { splitDeclared, type Body, type Declared } from './meta.js';
 import { PropertyInfo } from './property-info.js';
-import { usesConstants, usesHooks, usesFastPaths } from '../program/features.js';
+import { usesConstants, usesHooks, usesFastPaths, usesIterators } from '../program/features.js';
 import { tracing } from '../errors/stack.js';
 
 export function infoOf(type: PhpClass): ClassInfo {
@@ -165,6 +165,10 @@ export function inherit(info: ClassInfo, interfaces: readonly ClassInfo[]): void
       info.dynamicProperties === true && info.properties.size === 0 && !info.overridesProperties && !info.setter;
     info.plainOffsetGet = plainBody(info, 'offsetget', 1);
     info.plainOffsetSet = plainBody(info, 'offsetset', 2);
+    if (usesIterators && info.lineage.has('iteratoraggregate') && !('$cursor' in info.type.prototype)) {
+      const method = info.methods.get('getiterator');
+      if (method?.modifiers.includes('generator') && method.isPlainFor(0)) info.generatorBody = method.body;
+    }
   }
   info.uncloneable = info.form === 'enum' || (meta.uncloneable ?? parent?.uncloneable ?? false);
   info.unserializable = info.isAnonymous || (meta.unserializable ?? parent?.unserializable ?? false);

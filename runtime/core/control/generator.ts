@@ -1,7 +1,7 @@
 import { PhpArray } from '../arrays/array.js';
-import { instanceOf } from '../classes/linking.js';
+import { instanceOf, classOf } from '../classes/linking.js';
 import type { ClassMeta } from '../classes/meta.js';
-import { disown, release, replace, retain } from '../counting/counts.js';
+import { disown, release, replace, retain, collector } from '../counting/counts.js';
 import { heldBy, switchTemporaries, type Temporary } from '../counting/temporaries.js';
 import {
   activeFrames,
@@ -15,14 +15,16 @@ import {
 } from '../errors/stack.js';
 import { Exception, type Throwable } from '../errors/throwables.js';
 import { error, exception, raise } from '../errors/throwing.js';
-import { Cursor } from '../iteration/cursor.js';
+import type { Cursor } from '../iteration/cursor.js';
 import { cursorOf } from '../iteration/foreach.js';
 import { PhpObject } from '../objects/object.js';
 import { Iterator } from '../objects/standard-classes.js';
-import { deref, Ref } from '../values/reference.js';
+import { deref } from '../values/reference.js';
 import { isInt, type Int, type Slot, type Value } from '../values/value.js';
 import { add } from '../operators/arithmetic.js';
 import { Delegation, PAIR, type Coroutine, type Start } from './signals.js';
+import { GeneratorCursor } from '../iteration/generator-cursor.js';
+import { nativeRoutine, type Outcome, type Routine } from './routine.js';
 
 export class ClosedGeneratorException extends Exception {
   static override readonly $meta: ClassMeta = { declaration: 'class ClosedGeneratorException' };
@@ -35,7 +37,7 @@ const LATER = 2;
 
 export class Generator extends PhpObject {
   /** `null` once it has finished. */
-  $coroutine: Coroutine | null = null;
+  $coroutine: Routine | null = null;
   /** The object or closure whose code it runs. */
   $owner: PhpObject | null = null;
   $variables: (() => (Slot | undefined)[]) | null = null;
@@ -54,6 +56,10 @@ export class Generator extends PhpObject {
   $inner: Generator | Cursor | null = null;
   /** The generator behind `$inner`, if that is the cursor of an aggregate. */
   $relayed: Generator | null = null;
+  /** The generator that relays this one, if nothing else can reach it. */
+  $relayer: Generator | null = null;
+  /** The last generator that it has seen in a chain of such, which is run without those between. */
+  $lastRelayed: Generator | null = null;
   /** The last generator in its chain of `yield from` that it has seen. It is still in the chain if it has not finished. */
   $deepest: Generator = this;
   /** The generator that goes through this one, or `undefined` if there have been several. */
@@ -175,21 +181,31 @@ export class Generator extends PhpObject {
   }
 
   /** Takes the next item of an aggregate's generator, which keeps its own temporaries. */
-  $relay(source: Generator): void {
+  $relay(relayed: Generator): void {
+    let source = this.$lastRelayed ?? relayed;
+    while (source.$relayer !== null && source.$relayed?.$relayer === source) source = source.$relayed;
     let thrown: unknown;
     this.$state = LATER;
     this.$running = true;
-    try {
-      source.$advance(null, undefined);
-      if (source.$coroutine !== null) {
-        const leaf = source.$leaf();
-        return this.$show(leaf.$key, leaf.$value());
+    for (;;) {
+      try {
+        source.$advance(null, thrown);
+        thrown = undefined;
+        if (source.$coroutine !== null) {
+          const leaf = source.$leaf();
+          this.$show(leaf.$key, leaf.$value());
+          this.$running = false;
+          this.$lastRelayed = source;
+          return;
+        }
+      } catch (failure) {
+        thrown = failure;
       }
-    } catch (failure) {
-      thrown = failure;
-    } finally {
-      this.$running = false;
+      if (source === relayed) break;
+      source = source.$relayer as Generator;
+      source.$dropInner();
     }
+    this.$running = false;
     this.$dropInner();
     this.$resume(null, thrown);
   }
@@ -228,39 +244,43 @@ export class Generator extends PhpObject {
     popFrame(frame);
   }
 
-  $run(coroutine: Coroutine, sent: Value, thrown: unknown): void {
-    for (let isFresh = false; ; isFresh = true) {
-      if (this.$inner !== null) {
-        try {
-          if (this.$advanceInner(this.$inner, isFresh, sent, thrown)) return;
-          sent = this.$sent;
-          thrown = undefined;
-        } catch (failure) {
-          thrown = failure;
-        }
-        this.$dropInner();
-        // The body takes over the result of `yield from`.
-        if (thrown === undefined) {
-          disown(this.$sent);
-          this.$sent = null;
-        }
-      }
-      const { done, value } = thrown === undefined ? coroutine.next(sent) : coroutine.throw(thrown);
-      thrown = undefined;
-      if (done) {
-        this.$result = retain(deref(value ?? null));
-        this.$coroutine = null;
-        return;
-      }
-      if (typeof value !== 'object') return this.$publish(value);
-      if (value === PAIR) return this.$publishPair(PAIR.key, PAIR.value);
-      if (!(value instanceof Delegation)) return this.$publish(value as Slot);
+  $run(routine: Routine, sent: Value, thrown: unknown): void {
+    const delegation = this.$inner === null ? this.$accept(routine, routine.resume(sent, thrown)) : undefined;
+    if (delegation !== null) this.$runDelegating(routine, delegation, sent, delegation ? undefined : thrown);
+  }
+
+  /** Takes what the body has yielded or returned. A `yield from` is left to the caller. */
+  $accept(routine: Routine, outcome: Outcome): Delegation | null {
+    if (routine.point === 0) {
+      this.$result = retain(deref((outcome ?? null) as Slot));
+      this.$coroutine = null;
+    } else if (typeof outcome !== 'object') this.$publish(outcome as Slot);
+    else if (outcome === PAIR) this.$publishPair(PAIR.key, PAIR.value);
+    else if (outcome instanceof Delegation) return outcome;
+    else this.$publish(outcome as Slot);
+    return null;
+  }
+
+  /** Goes through the source of a new `delegation` or of the present one, and on from there if it has no more items. */
+  $runDelegating(routine: Routine, delegation: Delegation | null | undefined, sent: Value, thrown: unknown): void {
+    while (delegation !== null) {
       try {
-        this.$inner = this.$open(value.source);
-        if (this.$inner instanceof GeneratorCursor) this.$relayed = this.$inner.generator;
+        const inner = (this.$inner ??= this.$open((delegation as Delegation).source));
+        if (inner instanceof GeneratorCursor) this.$relayed = inner.generator;
+        if (this.$advanceInner(inner, delegation !== undefined, sent, thrown)) return;
+        sent = this.$sent;
+        thrown = undefined;
       } catch (failure) {
         thrown = failure;
       }
+      this.$dropInner();
+      // The body takes over the result of `yield from`.
+      if (thrown === undefined) {
+        disown(this.$sent);
+        this.$sent = null;
+      }
+      delegation = this.$accept(routine, routine.resume(sent, thrown));
+      thrown = undefined;
     }
   }
 
@@ -273,7 +293,8 @@ export class Generator extends PhpObject {
 
   $publishPair(key: Value, item: Slot): void {
     this.$show(key, item);
-    if (isInt(key) && (key as Int) >= this.$nextKey) this.$nextKey = add(key as Int, 1) as Int;
+    if (!isInt(key) || (key as Int) < this.$nextKey) return;
+    this.$nextKey = typeof key === 'number' && key < 2 ** 52 ? key + 1 : (add(key as Int, 1) as Int);
   }
 
   $show(key: Value, item: Slot): void {
@@ -291,6 +312,12 @@ export class Generator extends PhpObject {
       }
       source.$delegator = source.$delegator === null ? this : undefined;
       return retain(source);
+    }
+    const begin = source instanceof PhpObject && collector === null && !tracing && classOf(source).generatorBody;
+    if (begin) {
+      const made = begin.call(source) as Generator;
+      made.$relayer = this;
+      return new GeneratorCursor(made);
     }
     if (source instanceof PhpArray || instanceOf(source, 'traversable')) return cursorOf(source);
     throw error('Can use "yield from" only with arrays and Traversables');
@@ -320,7 +347,7 @@ export class Generator extends PhpObject {
 
   $dropInner(): void {
     const inner = this.$inner;
-    this.$inner = this.$relayed = null;
+    this.$inner = this.$relayed = this.$lastRelayed = null;
     if (!(inner instanceof Generator)) return inner?.close();
     if (inner.$delegator === this) inner.$delegator = null;
     release(inner);
@@ -343,9 +370,9 @@ export class Generator extends PhpObject {
     this.$running = true;
     try {
       this.$dropInner();
-      for (let step = coroutine.return(); !step.done;) {
-        const what = step.value instanceof Delegation ? 'use "yield from"' : 'yield from finally';
-        step = coroutine.throw(error(`Cannot ${what} in a force-closed generator`));
+      for (let outcome = coroutine.close(); coroutine.point !== 0;) {
+        const what = outcome instanceof Delegation ? 'use "yield from"' : 'yield from finally';
+        outcome = coroutine.resume(null, error(`Cannot ${what} in a force-closed generator`));
       }
     } finally {
       this.$running = false;
@@ -394,43 +421,6 @@ export class Generator extends PhpObject {
   };
 }
 
-class GeneratorCursor extends Cursor {
-  private started = false;
-
-  constructor(readonly generator: Generator) {
-    super();
-    retain(generator);
-  }
-
-  next(): boolean {
-    if (this.started) this.generator.$advance(null, undefined);
-    else this.generator.rewind();
-    this.started = true;
-    return this.generator.$coroutine !== null;
-  }
-
-  value(): Value {
-    return this.generator.$leaf().$value();
-  }
-
-  key(): Value {
-    return this.generator.$leaf().$key;
-  }
-
-  override ref(): Ref {
-    const slot = this.generator.$leaf().$current;
-    return slot instanceof Ref ? slot : new Ref(slot);
-  }
-
-  override held(): Slot[] {
-    return [this.generator];
-  }
-
-  close(): void {
-    release(this.generator);
-  }
-}
-
 /** Calls a generator function. `self` is its `this`. A `primed` body yields `start` first. */
 export function generator<Self>(
   self: Self,
@@ -438,10 +428,10 @@ export function generator<Self>(
   primed = false,
   yieldsRefs = false,
 ): Generator {
-  return generatorOf(self, body.call(self), primed, yieldsRefs);
+  return generatorOf(self, nativeRoutine(body.call(self)), primed, yieldsRefs);
 }
 
-export function generatorOf(self: unknown, coroutine: Coroutine, primed = false, yieldsRefs = false): Generator {
+export function generatorOf(self: unknown, coroutine: Routine, primed = false, yieldsRefs = false): Generator {
   const result = new Generator();
   result.$coroutine = coroutine;
   result.$yieldsRefs = yieldsRefs;
@@ -450,7 +440,7 @@ export function generatorOf(self: unknown, coroutine: Coroutine, primed = false,
   if (primed) {
     const outer = switchTemporaries(retain(result).$temporaries);
     try {
-      result.$variables = (coroutine.next().value as Start).variables;
+      result.$variables = (coroutine.resume(null, undefined) as Start).variables;
     } finally {
       switchTemporaries(outer);
       disown(result);

@@ -2,7 +2,7 @@
 import type { Slot, Value } from '../values/value.js';
 
 /** What a body yields when it is not a plain value. */
-abstract class Signal {}
+export abstract class Signal {}
 
 /** One serves all, since it is read as soon as it is yielded. */
 export const PAIR: { key: Value; value: Slot } = { key: null, value: null };

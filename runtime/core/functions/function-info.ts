@@ -173,7 +173,16 @@ export class FunctionInfo {
   /** Whether the body can be called with just these arguments, none of them converted. */
   takesAsIs(args: readonly unknown[], holdsSurplus = collector === null): boolean {
     if (!usesFastPaths) return false;
-    if (args.length < this.requiredCount || args.length > this.plainCount) return false;
+    const { length } = args;
+    if (length < this.requiredCount || length > this.plainCount) return false;
+    // Without a loop, V8 need not make the list.
+    const isShort = length <= 2 && length <= this.fixedCount;
+    if (isShort && (length < 1 || this.kinds[0] & kindOf(args[0])) && (length < 2 || this.kinds[1] & kindOf(args[1])))
+      return true;
+    return this.takesEach(args, holdsSurplus);
+  }
+
+  private takesEach(args: readonly unknown[], holdsSurplus: boolean): boolean {
     const { kinds, fixedCount, variadic } = this;
     for (let position = 0; position < args.length; position++) {
       const index = position < fixedCount ? position : fixedCount;
