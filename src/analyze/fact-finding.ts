@@ -67,6 +67,9 @@ function noteNode(program: Program, scope: CodeScope, node: SyntaxNode): void {
       if (node.callee.kind === 'name')
         reachFunction(program, program.builtinFunction(node.callee.fallback ?? node.callee.name));
       return;
+    case 'clone':
+      facts.clones = true;
+      return;
     case 'include':
     case 'eval':
       facts.hasIncludes = true;

@@ -19,6 +19,7 @@ export class Facts {
   /** It gives builtins names of classes that come from data. */
   looksUpClasses = false;
   unserializes = false;
+  clones = false;
   /** It asks for doc comments, defaults, attributes or lines. */
   needsDetails = false;
   rebindsClosures = false;

@@ -192,6 +192,8 @@ export function mayBeMissing(program: Program, property: PropertySymbol): boolea
 
 function mayHaveMagic(program: Program, { owner }: PropertySymbol): boolean {
   if (program.facts.isOpen || owner.hasLateHeirs || program.isExtensible(owner)) return true;
+  // A builtin class may answer for an unset property, as `ArrayObject` does.
+  if (owner.ancestry().some(({ builtin }) => builtin)) return true;
   return owner.family.some((heir) => heir.method('__set') ?? heir.method('__get'));
 }
 

@@ -1,4 +1,4 @@
-import type { Expr } from './tree.js';
+import type { Binding, Expr } from './tree.js';
 
 const NOT_CODE = new Set(['origin', 'type', 'typeArgument', 'binding', 'narrowsTo', 'holds']);
 
@@ -22,4 +22,11 @@ export function mapChildren<T extends object>(node: T, change: (child: unknown, 
   const copy = { ...node } as Record<string, unknown>;
   for (const key in copy) if (isCode(key) && typeof copy[key] === 'object') copy[key] = change(copy[key], key);
   return copy as T;
+}
+
+/** The names that a part of the tree declares or uses. */
+export function bindingsIn(node: unknown): Set<Binding> {
+  const found = new Set<Binding>();
+  walkExpressions(node, (child) => void ('binding' in child && found.add(child.binding)));
+  return found;
 }

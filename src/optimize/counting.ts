@@ -51,6 +51,7 @@ export function released(site: Site, value: Expr, helper = 'release'): Expr {
 export const COUNTING_RULES: Record<string, Rule> = {
   retain: ([value], _, site) => retained(site, value),
   release: ([value], _, site) => released(site, value),
+  releaseField: ([value], _, site) => released(site, value, 'releaseField'),
   replace: ([value, previous], _, site) => sequence(retained(site, value), released(site, previous), value),
   overwrite: ([previous, stored], _, site) => sequence(released(site, previous), stored),
   discard: ([value], slow) => all(hasTypeof(value, 'object'), slow),

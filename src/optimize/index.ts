@@ -23,7 +23,7 @@ import { CALL_RULES, construction } from './objects.js';
 import { fusedProduct } from './modular.js';
 import { splitNumbers } from './split-numbers.js';
 import { withSplitFields } from './split-fields.js';
-import { REFERENCE_RULES } from './references.js';
+import { REFERENCE_RULES, withoutSpareCells } from './references.js';
 
 const RULES = new Map(
   Object.entries({
@@ -94,7 +94,7 @@ class Optimizer {
     if (shape.body === null) return shape;
     const site = new Site(this.module);
     const isHot = this.isEverywhere && !(holder.kind === 'function' && holder.runsOnce);
-    const statements = splitNumbers(site, shape.body);
+    const statements = splitNumbers(site, isHot ? withoutSpareCells(site, shape.body) : shape.body);
     if (site.exact && !this.module.program.options.traced && (isHot || hasLoop(statements)))
       openFrame(site, statements);
     const body = this.within(site, isHot, () => this.statements(statements));
@@ -136,7 +136,7 @@ class Optimizer {
     const isNeverQuick =
       Object.hasOwn(NUMBER_RULES, helper ?? '') &&
       !/Equals/.test(helper ?? '') &&
-      args.some((each) => !site.mayBe(each, NUMBER));
+      args.some((each) => !site.mayBe(each, NUMBER) || (each.kind === 'token' && /^\d+n$/.test(each.text)));
     if (isNeverQuick) return node;
     const rule = helper === 'updateElement' ? this.update : RULES.get(helper ?? '');
     return (rule && site.withOperands(args, (operands) => rule(operands, { ...node, args: operands }, site))) ?? node;

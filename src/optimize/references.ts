@@ -1,7 +1,8 @@
 /** Cells, and fields that may hold one. */
 import { binary, conditional, id, member, not, number, sequence, TRUE_JS, UNDEFINED } from '../lower/build.js';
-import type { Expr } from '../lower/tree.js';
+import type { Binding, Expr, Stmt } from '../lower/tree.js';
 import { all, hasTypeof, store, type Rule, type Site } from './site.js';
+import { bindingsIn } from '../lower/walk.js';
 
 /** A quick test that a field's content is no reference. It may fail for one that is none. */
 function isValue(site: Site, content: Expr): Expr {
@@ -36,3 +37,22 @@ export const REFERENCE_RULES: Record<string, Rule> = {
   assignThrough: ([content], slow, site) => all(not(isValue(site, content)), slow),
   updateRef,
 };
+
+/** A variable that `global` or `static` binds before anything else mentions it needs no cell of its own. */
+export function withoutSpareCells({ module }: Site, body: Stmt[]): Stmt[] {
+  const frame = body.at(-1);
+  if (frame?.kind !== 'try') return body;
+  const isBoundFirst = (binding: Binding, later: Stmt[]): boolean => {
+    const first = later.find((each) => bindingsIn(each).has(binding));
+    const step = first?.kind === 'expression' ? first.expression : undefined;
+    if (step?.kind !== 'assign' || step.target.kind !== 'id' || step.target.binding !== binding) return false;
+    const [cell] = module.argumentsOf(step.value, 'replace') ?? [];
+    return cell !== undefined && !bindingsIn(cell).has(binding);
+  };
+  return body.map((each, position) => {
+    const isEmptyCell = each.kind === 'let' && module.argumentsOf(each.value, 'cell')?.length === 0;
+    return isEmptyCell && isBoundFirst(each.binding, [...body.slice(position + 1, -1), ...frame.body])
+      ? { ...each, value: undefined }
+      : each;
+  });
+}

@@ -5,9 +5,9 @@
 import { binary, conditional, id, member, NULL_JS, number, object, perform, THIS, UNDEFINED } from '../lower/build.js';
 import type { ModuleContext } from '../lower/module-context.js';
 import type { Binding, Declarator, Expr, FunctionShape, Stmt } from '../lower/tree.js';
-import { mapChildren } from '../lower/walk.js';
+import { mapChildren, bindingsIn } from '../lower/walk.js';
 import { store } from './site.js';
-import { bindingsIn, countYields, exposeYields, suspensionOf } from './suspensions.js';
+import { countYields, exposeYields, suspensionOf } from './suspensions.js';
 
 const ZERO = number(0);
 

@@ -1,18 +1,12 @@
 /** Brings each `yield` of a body to the front of a statement of its own. */
 import { perform } from '../lower/build.js';
 import type { Binding, Expr, Stmt } from '../lower/tree.js';
-import { walkExpressions } from '../lower/walk.js';
+import { walkExpressions, bindingsIn } from '../lower/walk.js';
 
 export function countYields(node: unknown): number {
   let count = 0;
   walkExpressions(node, ({ kind }) => ((count += Number(kind === 'yield')), kind !== 'function'));
   return count;
-}
-
-export function bindingsIn(node: unknown): Set<Binding> {
-  const found = new Set<Binding>();
-  walkExpressions(node, (child) => void ('binding' in child && found.add(child.binding)));
-  return found;
 }
 
 /** The parts of `yield operand;` or `target = yield operand;`. */

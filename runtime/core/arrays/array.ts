@@ -311,7 +311,7 @@ export class PhpArray {
   }
 
   private separate(): PhpArray {
-    const copy = this.copy();
+    const copy = usesFastPaths && this === PhpArray.empty ? new PhpArray() : this.copy();
     if (this.$count < IMMORTAL) this.$count--;
     copy.$count = 1;
     return copy;

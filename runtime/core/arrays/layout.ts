@@ -4,14 +4,11 @@ import { NumberIndex } from './number-index.js';
 import { usesFastPaths } from '../program/features.js';
 import { emptyValues, uniform } from './storage.js';
 import { specimen } from '../values/specimens.js';
-import { SIGNS, signOf } from '../values/name-cache.js';
 
 /** Up to this many keys, a scan beats a `Map`. */
 const SCAN_LIMIT = 8;
 const SHARED_KEY_LIMIT = 16;
 const BRANCH_LIMIT = 64;
-const ABSENT = -1;
-const AMBIGUOUS = -2;
 /** Shared layouts are never freed, so arrays used as dictionaries must not make them without end. */
 let sharedBudget = 8192;
 
@@ -24,8 +21,6 @@ export class Layout {
   /** No key is before this position. A cache that drops its oldest entry need not walk over the gaps. */
   start = 0;
   private positions: Map<Key, number> | null = null;
-  /** For a shared layout: by a key's sign, its position, `ABSENT` or `AMBIGUOUS`. */
-  private signs: number[] | null = null;
   private numbers: NumberIndex | null = null;
   private lastKey: string | null = null;
   private lastSuccessor: Layout | undefined = undefined;
@@ -48,19 +43,7 @@ export class Layout {
       for (let position = 0; position < keys.length; position++) if (keys[position] === key) return position;
       return -1;
     }
-    if (usesFastPaths && this.shared && typeof key === 'string') {
-      const position = (this.signs ?? this.sign())[signOf(key)];
-      if (position !== AMBIGUOUS) return position !== ABSENT && keys[position] === key ? position : -1;
-    }
     return (this.positions ?? this.index()).get(key) ?? -1;
-  }
-
-  private sign(): number[] {
-    const signs = Array<number>(SIGNS).fill(ABSENT);
-    this.keys.forEach((key, position) => {
-      if (typeof key === 'string') signs[signOf(key)] = signs[signOf(key)] === ABSENT ? position : AMBIGUOUS;
-    });
-    return (this.signs = signs);
   }
 
   /** As `find`, for a string literal. Those and a shared layout's keys are interned, so V8 compares addresses. */

@@ -1,12 +1,10 @@
 import type { FunctionInfo } from '../functions/function-info.js';
-import type { PhpClass } from '../objects/object.js';
+import type { PhpClass, PhpObject } from '../objects/object.js';
 import { asciiLower } from '../values/text.js';
 import { printedName } from '../values/type-names.js';
 import type { ConstantInfo } from './constant-info.js';
 import { type ClassMeta, type Body } from './meta.js';
 import type { PropertyInfo } from './property-info.js';
-import { NameCache } from '../values/name-cache.js';
-import { usesFastPaths } from '../program/features.js';
 
 export type ClassForm = 'class' | 'interface' | 'trait' | 'enum';
 
@@ -48,7 +46,6 @@ export class ClassInfo {
   readonly methods = new Map<string, FunctionInfo>();
   /** The methods asked for so far, by the name as it was written. */
   private readonly spellings = new Map<string, FunctionInfo | null>();
-  private recentMethods: NameCache<FunctionInfo | null> | undefined;
 
   /** The properties that are nothing but a field, whoever may reach them: no hooks, not static, hiding no private one. */
   readonly fields = new Map<string, PropertyInfo>();
@@ -61,11 +58,13 @@ export class ClassInfo {
   destructor: FunctionInfo | undefined;
   /** The destructor's body, if anyone may call it and nothing else has to run. */
   plainDestructor: Body | undefined;
+  /** Its own `$copyFields` and `$dismantle`. An heir's objects have other fields. */
+  copyFields: PhpObject['$copyFields'];
+  dismantle: PhpObject['$dismantle'];
+  cloner: FunctionInfo | undefined;
   /** `__get` and `__set`. */
   getter: FunctionInfo | undefined;
   setter: FunctionInfo | undefined;
-  /** Names that magic methods were lately asked for. */
-  undeclaredNames: NameCache<true> | undefined;
   /** Whether it is `ArrayAccess`. */
   hasElements = false;
   /** `offsetGet` and `offsetSet`, where their bodies take any values as they are. */
@@ -132,18 +131,13 @@ export class ClassInfo {
 
   /** A method by its name in any case. */
   method(name: string): FunctionInfo | undefined {
-    const recent = usesFastPaths ? this.recentMethods?.get(name) : undefined;
-    return (recent === undefined ? this.spelledMethod(name) : recent) ?? undefined;
-  }
-
-  private spelledMethod(name: string): FunctionInfo | null {
     let method = this.spellings.get(name);
     if (method === undefined) {
       method = this.methods.get(asciiLower(name)) ?? null;
       // A miss is only certain once the class is complete, and names can be computed without end.
       if (method !== null || (this.isComplete && this.spellings.size < SPELLING_LIMIT))
         this.spellings.set(name, method);
-    } else if (usesFastPaths) (this.recentMethods ??= new NameCache()).set(name, method);
-    return method;
+    }
+    return method ?? undefined;
   }
 }

@@ -155,6 +155,7 @@ export function inherit(info: ClassInfo, interfaces: readonly ClassInfo[]): void
   const isPlain = destructor?.visibility === 'public' && !destructor.annotated && !destructor.returnsRef;
   if (usesFastPaths && isPlain && !('$destroy' in info.type.prototype)) info.plainDestructor = destructor.body;
   info.hasElements = info.lineage.has('arrayaccess');
+  info.cloner = info.methods.get('__clone');
   info.getter = info.methods.get('__get');
   info.setter = info.methods.get('__set');
   info.destructs = info.destructor !== undefined || '$destroy' in info.type.prototype;
@@ -163,6 +164,9 @@ export function inherit(info: ClassInfo, interfaces: readonly ClassInfo[]): void
   if (usesFastPaths) {
     info.isBare =
       info.dynamicProperties === true && info.properties.size === 0 && !info.overridesProperties && !info.setter;
+    const { prototype } = info.type;
+    if (Object.hasOwn(prototype, '$copyFields')) info.copyFields = prototype.$copyFields;
+    if (Object.hasOwn(prototype, '$dismantle')) info.dismantle = prototype.$dismantle;
     info.plainOffsetGet = plainBody(info, 'offsetget', 1);
     info.plainOffsetSet = plainBody(info, 'offsetset', 2);
     if (usesIterators && info.lineage.has('iteratoraggregate') && !('$cursor' in info.type.prototype)) {

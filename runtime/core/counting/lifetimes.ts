@@ -3,7 +3,7 @@ import { PhpArray } from '../arrays/array.js';
 import { classOf, infoOf } from '../classes/linking.js';
 import { chainThrown } from '../errors/throwing.js';
 import { PhpObject, type PhpClass } from '../objects/object.js';
-import { fieldsOf } from '../objects/storage.js';
+import { fieldsOf, otherFields } from '../objects/storage.js';
 import { Ref } from '../values/reference.js';
 import type { Slot } from '../values/value.js';
 import { IMMORTAL, setCollector, type Counted, release, UNNUMBERED, collector } from './counts.js';
@@ -13,6 +13,7 @@ import { forgetSuspect, suspect } from './suspects.js';
 import { usesCycles, usesFastPaths, usesWeakMaps, usesReferences } from '../program/features.js';
 import { takeTemporary, temporaries } from './temporaries.js';
 import { hasTypedReferences } from '../classes/property-info.js';
+import type { ClassInfo } from '../classes/class-info.js';
 
 /** Live objects by number. */
 export const liveObjects: (PhpObject | undefined)[] = [undefined];
@@ -174,13 +175,11 @@ function releaseAfter(thrown: unknown, slot: Slot | undefined): unknown {
   }
 }
 
-/** Each property of an object costs a look-up here, since every class comes by. */
 function freeObject(object: PhpObject): void {
   const info = classOf(object);
-  const id = object.$id;
   let thrown: unknown;
-  if (info.destructs && !destructed[id]) {
-    destructed[id] = true;
+  if (info.destructs && !destructed[object.$id]) {
+    destructed[object.$id] = true;
     object.$count = 1;
     try {
       callDestructor(object, info);
@@ -190,8 +189,30 @@ function freeObject(object: PhpObject): void {
     // The destructor may have stored the object again.
     if (--object.$count !== 0) return rethrow(thrown);
   }
-  if (info.holdsMore || object.$dynamic !== undefined || (freeListeners.size !== 0 && freeListeners.has(object)))
-    return freeByList(object, thrown);
+  if (freeListeners.size !== 0 && freeListeners.has(object)) return freeByList(object, thrown);
+  if (info.dismantle === undefined || !otherFields.arePlain) return freeFields(object, info, thrown);
+  const outer = fieldFailure;
+  fieldFailure = thrown;
+  depth++;
+  const id = info.dismantle.call(object);
+  depth--;
+  thrown = fieldFailure;
+  fieldFailure = outer;
+  if (id < 0) return freeByList(object, thrown);
+  recycle(id);
+  rethrow(thrown);
+}
+
+/** What has been thrown while an object's `$dismantle` runs. */
+let fieldFailure: unknown;
+
+export function releaseField(slot: Slot | undefined): void {
+  if (typeof slot === 'object') fieldFailure = releaseAfter(fieldFailure, slot);
+}
+
+/** Each property of an object costs a look-up here, since every class comes by. */
+function freeFields(object: PhpObject, info: ClassInfo, thrown: unknown): void {
+  if (info.holdsMore || object.$dynamic !== undefined) return freeByList(object, thrown);
   object.$count = IMMORTAL;
   if (usesCycles) forgetSuspect(object);
   const countedSlots = usesReferences && hasTypedReferences ? info.referableSlots : info.countedSlots;
@@ -203,7 +224,7 @@ function freeObject(object: PhpObject): void {
     thrown = releaseAfter(thrown, slot);
   }
   depth--;
-  recycle(id);
+  recycle(object.$id);
   rethrow(thrown);
 }
 

@@ -51,10 +51,13 @@ const MEMBERS = [
 ] as const;
 
 let nextPosition: Position | undefined;
+let nextCalls: (() => CallRecord[]) | undefined;
 
 /** Makes an exception at the place of its `new`, which untraced code cannot always work out. */
 export function located<T extends ThrowableObject>(type: new () => T, { path }: SourceUnit, line: number): T {
   nextPosition = { file: path, line };
+  // Each frame on the stack costs time, so it is read before the constructors add theirs.
+  nextCalls = tracing ? undefined : stackReader?.defer();
   const object = new type();
   // A subclass may have declared them again.
   object.file = path;
@@ -76,12 +79,12 @@ export abstract class ThrowableObject extends PhpObject {
 
   constructor() {
     const given = nextPosition;
-    nextPosition = undefined;
+    const later = nextCalls;
+    nextPosition = nextCalls = undefined;
     super();
     this.message = this.$text = '';
     this.code = 0;
     this.$previous = null;
-    const later = tracing || given === undefined ? undefined : stackReader?.defer();
     const snapshot = tracing || later ? undefined : stackReader?.snapshot();
     ({ file: this.file, line: this.line } = given ?? currentPosition(snapshot?.position ?? false));
     this.$calls = later ?? retain(backtrace({ args: !settings.traceOmitsArguments, calls: snapshot?.calls }));

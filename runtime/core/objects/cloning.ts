@@ -10,7 +10,8 @@ import type { Value } from '../values/value.js';
 import { describeScope } from './methods.js';
 import { PhpObject, type Scope } from './object.js';
 import { reinitializing, setProperty } from './property-writes.js';
-import { readSlot, writeSlot } from './storage.js';
+import { readSlot, writeSlot, otherFields } from './storage.js';
+import type { ClassInfo } from '../classes/class-info.js';
 
 /** While `step` runs, each readonly property of the clone may be assigned once more. */
 function reinitialize(copy: PhpObject, step: () => void): void {
@@ -31,12 +32,14 @@ function assignAll(copy: PhpObject, changes: PhpArray, scope: Scope): void {
 }
 
 /** A new object with the same properties, without `__clone` or builtin state. */
-function copyObject<T extends PhpObject>(original: T): T {
-  const info = classOf(original);
+function copyObject<T extends PhpObject>(original: T, info: ClassInfo): T {
   const copy = new (info.type as unknown as new () => T)();
-  for (const property of info.slots) {
-    const slot = readSlot(original, property);
-    writeSlot(copy, property, slot === undefined ? slot : copiedSlot(slot));
+  if (info.copyFields !== undefined && otherFields.arePlain) info.copyFields.call(copy, original);
+  else {
+    for (const property of info.slots) {
+      const slot = readSlot(original, property);
+      writeSlot(copy, property, slot === undefined ? slot : copiedSlot(slot));
+    }
   }
   if (original.$dynamic !== undefined) copy.$dynamic = retain(original.$dynamic.copy());
   if (original.$unset !== undefined) copy.$unset = new Set(original.$unset);
@@ -50,11 +53,11 @@ export function cloneObject<T extends Value>(original: T, scope: Scope = null, c
   }
   const info = classOf(original);
   if (info.uncloneable) throw error(`Trying to clone an uncloneable object of class ${info.label}`);
-  const method = info.methods.get('__clone');
+  const method = info.cloner;
   if (method !== undefined && !canAccessMethod(method, scope)) {
     throw error(`Call to ${method.visibility} method ${method.owner?.label}::__clone() from ${describeScope(scope)}`);
   }
-  const copy = retain(copyObject(original));
+  const copy = retain(copyObject(original, info));
   try {
     (copy as PhpObject).$cloneFrom?.(original);
     if (method !== undefined) reinitialize(copy, () => discard(invoke(method, copy, [])));

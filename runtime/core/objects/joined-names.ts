@@ -1,13 +1,11 @@
 import { interned } from '../values/text.js';
 import type { Int } from '../values/value.js';
-import { NameCache } from '../values/name-cache.js';
 
 const LIMIT = 1024;
 
 /** The member names that `'get' . ucfirst($stem) . 'Attribute'` makes. A string that has just been joined is slow to look up. */
 export class JoinedNames {
   private readonly known = new Map<string | Int, string>();
-  private readonly recent = new NameCache<string>();
 
   constructor(
     private readonly prefix: string,
@@ -16,8 +14,7 @@ export class JoinedNames {
   ) {}
 
   of(stem: string | Int): string {
-    if (typeof stem !== 'string') return this.known.get(stem) ?? this.join(stem);
-    return this.recent.get(stem) ?? this.recent.set(stem, this.known.get(stem) ?? this.join(stem));
+    return this.known.get(stem) ?? this.join(stem);
   }
 
   private join(stem: string | Int): string {

@@ -60,6 +60,10 @@ export class PhpObject {
   $destroy?(): void;
   /** Copies builtin state into this fresh clone. */
   $cloneFrom?(original: this): void;
+  /** Copies the declared properties, none of which may be a reference. Use `ClassInfo.copyFields`. */
+  $copyFields?(original: this): void;
+  /** Frees its properties likewise, putting off what is thrown. It gives its number, or -1 if it has more than those. */
+  $dismantle?(): number;
   /** Orders this object against any value; `undefined` leaves it to PHP's usual rules. */
   $compare?(other: Value): number | undefined;
   /** A new array of properties to show instead of the real ones; `undefined` shows those. */

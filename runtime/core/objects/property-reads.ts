@@ -17,7 +17,6 @@ import { PhpObject, type Scope } from './object.js';
 import { readSlot } from './storage.js';
 import { usesHooks, usesMagic, usesFastPaths } from '../program/features.js';
 import { byteAt } from '../values/text.js';
-import { NameCache } from '../values/name-cache.js';
 
 /** As `findProperty`, for `->`: a static property is not reached that way, and a name must not look mangled. */
 export function instanceProperty(
@@ -86,10 +85,8 @@ function plainValue(
 
 /** Whether the class says nothing of the name, and the object has no undeclared properties. */
 export function isLeftToMagic(object: PhpObject, info: ClassInfo, name: string): boolean {
-  if (info.overridesProperties || object.$dynamic !== undefined) return false;
-  if (usesFastPaths && info.undeclaredNames?.get(name)) return true;
-  const isUndeclared = name.charCodeAt(0) !== 0 && !info.properties.has(name);
-  return usesFastPaths && isUndeclared ? (info.undeclaredNames ??= new NameCache()).set(name, true) : isUndeclared;
+  const isPlain = !info.overridesProperties && object.$dynamic === undefined && name.charCodeAt(0) !== 0;
+  return isPlain && !info.properties.has(name);
 }
 
 /** `$object->name` */

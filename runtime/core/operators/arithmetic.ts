@@ -5,7 +5,7 @@ import { exception, typeError } from '../errors/throwing.js';
 import { precisePower } from '../numerics/exponential.js';
 import { settings } from '../program/settings.js';
 import { implicitInt, stringToInt, toInt } from '../values/conversions.js';
-import { parseNumeric, parseNumericPrefix } from '../values/numeric-strings.js';
+import { parseNumeric, parseNumericPrefix, shortDecimal } from '../values/numeric-strings.js';
 import { typeName } from '../values/type-names.js';
 import {
   float,
@@ -19,7 +19,7 @@ import {
   type Value,
   Float,
 } from '../values/value.js';
-import { wide } from '../values/wide-ints.js';
+import { wide, wideSum } from '../values/wide-ints.js';
 import { usesFastPaths } from '../program/features.js';
 
 function unsupported(left: Value, operator: string, right: Value): Error {
@@ -91,11 +91,6 @@ function applyToFloats(left: number, operator: string, right: number): number {
 function calculateWide(left: Int, operator: string, right: Int): Numeric {
   const a = wide(left);
   const b = wide(right);
-  if (usesFastPaths && operator === '+' && a >= 0n && b >= 0n) {
-    // V8 adds in a register where it is told that 64 bits will do.
-    const total = BigInt.asIntN(64, a + b);
-    if (total >= 0n) return int(total);
-  }
   const exact = operator === '+' ? a + b : operator === '-' ? a - b : a * b;
   return BigInt.asIntN(64, exact) === exact ? int(exact) : applyToFloats(Number(left), operator, Number(right));
 }
@@ -129,8 +124,18 @@ export function add(left: Value, right: Value): Numeric | PhpArray {
   return usesFastPaths && isFloatResult(real, left, right) ? float(real) : sum(left, right);
 }
 
+/** An int, or a string of digits as one. */
+function plainInt(value: Value): Int | undefined {
+  return typeof value === 'string' ? shortDecimal(value) : isInt(value) ? (value as Int) : undefined;
+}
+
 function sum(left: Value, right: Value): Numeric | PhpArray {
-  if (right === 0 && typeof left === 'bigint') return left;
+  if (usesFastPaths) {
+    const first = plainInt(left);
+    const second = plainInt(right);
+    const total = first === undefined || second === undefined ? undefined : wideSum(first, second);
+    if (total !== undefined) return total;
+  }
   return left instanceof PhpArray && right instanceof PhpArray ? union(left, right) : calculate(left, '+', right);
 }
 

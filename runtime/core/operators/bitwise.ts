@@ -2,12 +2,11 @@ import { ArithmeticError } from '../errors/throwables.js';
 import { exception, typeError } from '../errors/throwing.js';
 import { fromBytes } from '../values/text.js';
 import { valueName } from '../values/type-names.js';
-import { int, isNumber, type Int, type Value } from '../values/value.js';
+import { int, isNumber, type Int, type Value, clampInt, isInt } from '../values/value.js';
 import { intOperand } from './arithmetic.js';
-import { wide } from '../values/wide-ints.js';
+import { fromHalves, highHalf, lowHalf } from '../values/wide-ints.js';
 
 type NonString = Exclude<Value, string>;
-const TWO_32 = 4294967296;
 
 function apply(left: number, operator: string, right: number): number {
   return operator === '&' ? left & right : operator === '|' ? left | right : left ^ right;
@@ -20,16 +19,12 @@ function combineBytes(left: string, operator: string, right: string): string {
 
 function combine(left: Value, operator: string, right: Value): Int | string {
   if (typeof left === 'string' && typeof right === 'string') return combineBytes(left, operator, right);
-  const first = intOperand(left, left, operator, right);
-  const second = intOperand(right, left, operator, right);
-  if (typeof first === 'number' && typeof second === 'number') {
-    const high = apply(Math.floor(first / TWO_32), operator, Math.floor(second / TWO_32));
-    const result = high * TWO_32 + (apply(first, operator, second) >>> 0);
-    if (Number.isSafeInteger(result)) return result;
-  }
-  const a = wide(first);
-  const b = wide(second);
-  return int(operator === '&' ? a & b : operator === '|' ? a | b : a ^ b);
+  const first = isInt(left) ? (left as Int) : intOperand(left, left, operator, right);
+  const second = isInt(right) ? (right as Int) : intOperand(right, left, operator, right);
+  return fromHalves(
+    apply(highHalf(first), operator, highHalf(second)),
+    apply(lowHalf(first), operator, lowHalf(second)),
+  );
 }
 
 function isInt32(value: Value): value is number {
@@ -73,16 +68,19 @@ export function bitNot(value: Value): Int | string {
 }
 
 function shift(left: Value, operator: '<<' | '>>', right: Value): Int {
-  const value = intOperand(left, left, operator, right);
-  const count = intOperand(right, left, operator, right);
+  const value = isInt(left) ? (left as Int) : intOperand(left, left, operator, right);
+  const count = isInt32(right) ? right : clampInt(intOperand(right, left, operator, right));
   if (count < 0) throw exception(ArithmeticError, 'Bit shift by negative number');
-  if (count >= 64) return operator === '>>' && value < 0 ? -1 : 0;
-  if (typeof value === 'number') {
-    const scale = Number(count) < 31 ? 1 << Number(count) : 2 ** Number(count);
-    const result = operator === '<<' ? value * scale : Math.floor(value / scale);
-    if (Number.isSafeInteger(result)) return result;
+  if (count === 0) return value;
+  const high = highHalf(value);
+  const low = lowHalf(value);
+  // JavaScript takes a count modulo 32.
+  if (operator === '<<') {
+    if (count >= 32) return count >= 64 ? 0 : fromHalves(low << count, 0);
+    return fromHalves((high << count) | (low >>> -count), low << count);
   }
-  return int(operator === '<<' ? BigInt.asIntN(64, wide(value) << wide(count)) : wide(value) >> wide(count));
+  if (count >= 32) return high >> Math.min(count - 32, 31);
+  return fromHalves(high >> count, (low >>> count) | (high << -count));
 }
 
 export function shiftLeft(left: Value, right: Value): Int {

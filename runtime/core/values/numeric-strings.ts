@@ -16,10 +16,10 @@ function numberOf(match: RegExpExecArray): Numeric {
   return exact >= INT_MIN && exact <= INT_MAX ? int(exact) : value;
 }
 
-/** The value of a string of at most 19 digits that fits an int, or -1. */
-function shortDecimal(text: string): Int {
+/** The value of a string of at most 19 digits that fits an int. */
+export function shortDecimal(text: string): Int | undefined {
   const { length } = text;
-  if (length === 0 || length > 19) return -1;
+  if (length === 0 || length > 19) return undefined;
   let high = 0;
   let low = 0;
   let others = 0;
@@ -34,17 +34,16 @@ function shortDecimal(text: string): Int {
     others |= digit | (9 - digit);
     low = (low * 10 + digit) | 0;
   }
-  if (others < 0) return -1;
-  if (high >= 9223372036) return -1;
-  const value = high * 1e9 + low;
-  return value <= Number.MAX_SAFE_INTEGER ? value : fromBillions(high, low);
+  if (others < 0) return undefined;
+  if (high >= 9223372036) return undefined;
+  return high === 0 ? low : fromBillions(high, low);
 }
 
 /** The number that the whole string spells, if it is numeric. */
 export function parseNumeric(text: string): Numeric | undefined {
   if (text.length === 0 || text.charCodeAt(0) > 57) return undefined;
-  const quick = usesFastPaths ? shortDecimal(text) : -1;
-  if (typeof quick === 'bigint' || quick >= 0) return quick;
+  const quick = usesFastPaths ? shortDecimal(text) : undefined;
+  if (quick !== undefined) return quick;
   const match = NUMBER.exec(text);
   return match !== null && match[0].length === text.length ? numberOf(match) : undefined;
 }
@@ -52,7 +51,7 @@ export function parseNumeric(text: string): Numeric | undefined {
 /** The number that the string starts with, if any. */
 export function parseNumericPrefix(text: string): Numeric | undefined {
   const quick = shortDecimal(text);
-  if (typeof quick === 'bigint' || quick >= 0) return quick;
+  if (quick !== undefined) return quick;
   const match = NUMBER.exec(text);
   return match === null ? undefined : numberOf(match);
 }

@@ -1,4 +1,4 @@
-/** Makes a `bigint` by way of memory. `BigInt()` calls into the engine, which takes several times as long. */
+/** Ints as two halves of 32 bits, by way of memory. `BigInt()` and its operators call into the engine, which is slow. */
 import { usesFastPaths } from '../program/features.js';
 import type { Int } from './value.js';
 
@@ -14,11 +14,37 @@ export function wide(value: Int): bigint {
   return WHOLE[0];
 }
 
-/** `high * 1e9 + low`, which must fit 64 bits. */
-export function fromBillions(high: number, low: number): bigint {
-  const bottom = (Math.imul(high, 1e9) + low) >>> 0;
-  HALVES[LOW] = bottom;
-  // The product is inexact, but by far less than a step of the upper half.
-  HALVES[1 - LOW] = Math.round((high * 1e9 + low - bottom) / 2 ** 32);
+export function lowHalf(value: Int): number {
+  if (typeof value === 'number') return value | 0;
+  WHOLE[0] = value;
+  return HALVES[LOW];
+}
+
+export function highHalf(value: Int): number {
+  if (typeof value === 'number') return Math.floor(value / 2 ** 32) | 0;
+  WHOLE[0] = value;
+  return HALVES[1 - LOW];
+}
+
+/** Both halves are signed. */
+export function fromHalves(high: number, low: number): Int {
+  const value = high * 2 ** 32 + (low >>> 0);
+  if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
+  HALVES[LOW] = low;
+  HALVES[1 - LOW] = high;
   return WHOLE[0];
+}
+
+/** `high * 1e9 + low`, which must fit 64 bits. */
+export function fromBillions(high: number, low: number): Int {
+  const bottom = (Math.imul(high, 1e9) + low) >>> 0;
+  // The product is inexact, but by far less than a step of the upper half.
+  return fromHalves(Math.floor((high * 1e9 + low - bottom) / 2 ** 32 + 0.5) | 0, bottom | 0);
+}
+
+/** The sum, unless it overflows. */
+export function wideSum(left: Int, right: Int): Int | undefined {
+  const low = (lowHalf(left) >>> 0) + (lowHalf(right) >>> 0);
+  const high = highHalf(left) + highHalf(right) + (low >= 2 ** 32 ? 1 : 0);
+  return (high | 0) === high ? fromHalves(high, low | 0) : undefined;
 }

@@ -19,6 +19,7 @@ import { classMeta, hookScopes, isEagerConstant } from './class-meta.js';
 import { initializerContext, lowerInitializer, type Entries } from './details.js';
 import { lowerFunction } from './function.js';
 import { traitEntries } from './late-class.js';
+import { slotMethods } from './slot-methods.js';
 
 function accessWords(visibility: string, isStatic: boolean): string[] {
   return [...(visibility === 'public' ? [] : [visibility]), ...(isStatic ? ['static'] : [])];
@@ -172,6 +173,7 @@ export function lowerNativeClass(module: ModuleContext, type: ClassSymbol): Clas
       methodMember(module, type, scope),
     ),
     ...promisedMembers(module, type),
+    ...slotMethods(cx, type),
     {
       kind: 'field',
       key: '$meta',

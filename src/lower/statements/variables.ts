@@ -17,6 +17,7 @@ import {
   token,
   trimmed,
   UNDEFINED,
+  object,
 } from '../build.js';
 import { anyValue, boxed } from '../code.js';
 import type { Context } from '../context.js';
@@ -66,7 +67,17 @@ export function lowerStatic(cx: Context, variable: Variable, initial: Expression
   const statics = steps.reusable(anyValue(staticsOf(cx))).js;
   const name = text(variable.name);
   const define = cx.rt('defineStatic', statics, name, initial === null ? NULL_JS : boxed(cx, lower(cx, initial)));
-  return perform(steps.finishUnused(bindPlace(cx, variable, binary(invoke(statics, 'get', name), '??', define))));
+  const found = steps.finish(anyValue(binary(invoke(statics, 'get', name), '??', define))).js;
+  return perform(bindPlace(cx, variable, remembered(cx, found)));
+}
+
+/** A static variable's cell is found once, where the code belongs to one function for good. */
+function remembered({ scope, module, program }: Context, cell: Expr): Expr {
+  const owner = scope.lexicalClass;
+  const isShared = scope.kind === 'closure' || (owner !== null && (!owner.isNative || owner.form === 'trait'));
+  if (!program.options.optimizes || isShared) return cell;
+  const site = module.hoist({}, '$static', () => object([['cell', NULL_JS]]));
+  return { kind: 'assign', operator: '??=', target: member(site, 'cell'), value: cell };
 }
 
 function objectOf(cx: Context, node: Expression): Expr {
