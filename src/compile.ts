@@ -13,6 +13,7 @@ import { lowerUnit } from './lower/unit.js';
 import type { SourceFile } from './parse/syntax.js';
 import { optimize } from './optimize/index.js';
 import type { ModuleCache } from './rebuild/module-cache.js';
+import { withForOf } from './lower/for-of.js';
 
 export interface CompileOptions extends ProgramOptions {
   /** A file's output path, without an extension. */
@@ -32,7 +33,7 @@ export interface Compilation {
 
 function lowerFile(module: ModuleContext, scopes: CodeScope[]): Stmt[] {
   const body = lowerUnit(module, scopes);
-  return module.program.options.optimizes ? optimize(module, body) : body;
+  return module.program.options.optimizes ? optimize(module, body) : withForOf(module, body);
 }
 
 export function compileProgram(files: SourceFile[], options: CompileOptions, cache?: ModuleCache): Compilation {

@@ -4,6 +4,7 @@ import type { Program } from './program.js';
 import type { CodeScope, Local } from './scopes.js';
 import type { ClassSymbol } from './symbols.js';
 import { ARRAY, mayBe, OBJECT, RESOURCE, type Type, without } from './types.js';
+import { isUsedEarly } from './early-use.js';
 
 /** Whether a value of the type needs `retain` and `release`. */
 export function isCounted(program: Program, type: Type): boolean {
@@ -37,9 +38,8 @@ function isAlwaysLent({ options }: Program, { symbol, node }: CodeScope, local: 
  */
 export function holdsCount(program: Program, scope: CodeScope, local: Local): boolean {
   if (!isCounted(program, local.type) || isAlwaysLent(program, scope, local)) return false;
-  return (
-    program.facts.countsExactly || local.mutated || (scope.mutatesArrays && (local.usedAsData || scope.usesArguments))
-  );
+  if (program.facts.countsExactly || local.mutated) return true;
+  return scope.mutatesArrays && (local.usedAsData || scope.usesArguments) && !isUsedEarly(program, scope, local);
 }
 
 /** Marks the classes whose instances cannot lead to a destructor. */

@@ -145,6 +145,14 @@ export class StatementPrinter extends ExpressionPrinter {
     } else this.block(node.otherwise);
   }
 
+  private forOf({ bindings, items, body }: Extract<Stmt, { kind: 'forOf' }>): void {
+    const names = bindings.map(({ name }) => name).join(', ');
+    this.out.write(`for (const ${bindings.length > 1 ? `[${names}]` : names} of `);
+    this.expression(items);
+    this.out.write(') ');
+    this.block(body);
+  }
+
   private for({ init, test, step, body }: Extract<Stmt, { kind: 'for' }>): void {
     const { out } = this;
     const start = (): void => {
@@ -217,6 +225,8 @@ export class StatementPrinter extends ExpressionPrinter {
         return out.write(';');
       case 'for':
         return this.for(node);
+      case 'forOf':
+        return this.forOf(node);
       case 'switch':
         return this.switch(node);
       case 'break':

@@ -130,6 +130,7 @@ export type Stmt = (
   | { kind: 'while'; test: Expr; body: Stmt[]; label?: string }
   | { kind: 'doWhile'; test: Expr; body: Stmt[]; label?: string }
   | { kind: 'for'; init?: Expr | Declarator; test?: Expr; step?: Expr; body: Stmt[]; label?: string }
+  | { kind: 'forOf'; bindings: Binding[]; items: Expr; body: Stmt[]; label?: string }
   | { kind: 'switch'; subject: Expr; cases: { test: Expr | null; body: Stmt[] }[]; label?: string }
   | { kind: 'break' | 'continue'; label?: string }
   | { kind: 'try'; body: Stmt[]; handler?: { binding: Binding; body: Stmt[] }; finalizer?: Stmt[]; label?: string }

@@ -1,6 +1,6 @@
-import type { Binding, Expr } from './tree.js';
+import { Binding, type Expr } from './tree.js';
 
-const NOT_CODE = new Set(['origin', 'type', 'typeArgument', 'binding', 'narrowsTo', 'holds']);
+const NOT_CODE = new Set(['origin', 'type', 'typeArgument', 'binding', 'bindings', 'narrowsTo', 'holds']);
 
 /** Whether a node's property can hold expressions or statements. */
 export function isCode(key: string): boolean {
@@ -18,6 +18,7 @@ export function walkExpressions(node: unknown, visit: (expression: Expr) => bool
 
 /** A copy of a node or list, with each part that can hold code replaced. */
 export function mapChildren<T extends object>(node: T, change: (child: unknown, key: string) => unknown): T {
+  if (node instanceof Binding) return node;
   if (Array.isArray(node)) return node.map((item) => change(item, '')) as T;
   const copy = { ...node } as Record<string, unknown>;
   for (const key in copy) if (isCode(key) && typeof copy[key] === 'object') copy[key] = change(copy[key], key);

@@ -6,6 +6,7 @@ import { Layout, NO_KEYS } from './layout.js';
 import { usesFastPaths } from '../program/features.js';
 import { emptyValues, uniform } from './storage.js';
 import { specimen } from '../values/specimens.js';
+import { Walk } from './walk.js';
 
 const NOT_DENSE = /* @__PURE__ */ emptyValues() as undefined[];
 
@@ -138,6 +139,15 @@ export class PhpArray {
 
   *[Symbol.iterator](): IterableIterator<[Key, Value]> {
     for (let at = this.seek(0); at >= 0; at = this.seek(at + 1)) yield [this.keyAt(at), this.valueAt(at)];
+  }
+
+  // For `foreach`, which holds the array. A value behind a reference is read when its turn comes.
+  each<T = Value>(): Iterable<T> {
+    return (this.hasRefs ? new Walk(this, (at) => this.valueAt(at)) : this.toList()) as Iterable<T>;
+  }
+
+  pairs<T = Value>(): Iterable<[Key, T]> {
+    return new Walk(this, (at): [Key, T] => [this.keyAt(at), this.valueAt(at) as T]);
   }
 
   /** The values in order. The result may be the array's own storage. */
