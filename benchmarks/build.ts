@@ -65,19 +65,24 @@ async function rebuildSeconds(source: string): Promise<number> {
   }
 }
 
-function importMilliseconds(): number {
+/** The time over bare Node of importing a packed Parsedown, and of then running each piece of code. */
+function importTimes(...uses: string[]): string[] {
   const folder = join(scratch, 'parsedown');
   measure([...PHP2TS, 'pack', join(LIBRARIES, 'Parsedown/Parsedown.php'), '-o', folder]);
   const [bare, importing] = [join(scratch, 'bare.mjs'), join(scratch, 'importing.mjs')];
-  writeFileSync(bare, '');
-  writeFileSync(importing, "import { Parsedown } from './parsedown/index.js';\nnew Parsedown();\n");
   const timeOf = (script: string): number => measure([process.execPath, script]).seconds * 1000;
-  return median(Array.from({ length: IMPORTS }, () => timeOf(importing) - timeOf(bare)));
+  writeFileSync(bare, '');
+  return ['', ...uses].map((use) => {
+    writeFileSync(importing, `import { Parsedown } from './parsedown/index.js';\n${use}\n`);
+    return `${median(Array.from({ length: IMPORTS }, () => timeOf(importing) - timeOf(bare))).toFixed(0)} ms`;
+  });
 }
 
+const [imported, constructed] = importTimes('new Parsedown();');
 const parser = copyParser('parser', 1);
 const rows = [
-  ['importing a packed Parsedown, over bare Node', `${importMilliseconds().toFixed(0)} ms`],
+  ['importing a packed Parsedown, over bare Node', imported],
+  ['the same with its first object, which links the class', constructed],
   coldBuild('`build` of PHP-Parser, cold', parser),
   coldBuild('`build` of ten copies of it', copyParser('ten-parsers', 10)),
   ['the rebuild after editing a method, in watch mode', `${(await rebuildSeconds(parser)).toFixed(2)} s`],

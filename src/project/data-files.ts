@@ -38,7 +38,7 @@ function split(path: string): [folder: string, rest: string] {
 }
 
 /** The files that `rest` may name, relative to `folder`. */
-function matches(folder: string, rest: string, reader: string): string[] {
+function matches(folder: string, rest: string, reader: string, listings: Map<string, string[]>): string[] {
   if (!rest.includes(UNKNOWN) && isFile(join(folder, rest))) return [rest];
   const pattern = rest.includes(UNKNOWN) ? rest : posix.join(rest, UNKNOWN);
   const searched = rest.includes(UNKNOWN) ? resolve(folder) : resolve(folder, rest);
@@ -46,7 +46,10 @@ function matches(folder: string, rest: string, reader: string): string[] {
   const holdsCode = isWithin(searched, reader);
   if (!isFolder(searched) || isPhpPath(rest) || (holdsCode && !/\.\w+$/.test(pattern))) return [];
   const ignore = ['**/node_modules/**', '**/vendor/**'];
-  return globSync(holdsCode ? '*' : '**/*', { cwd: searched, ignore })
+  const glob = holdsCode ? '*' : '**/*';
+  const listing = listings.get(join(searched, glob)) ?? globSync(glob, { cwd: searched, ignore });
+  listings.set(join(searched, glob), listing);
+  return listing
     .map((path) => (rest.includes(UNKNOWN) ? path : posix.join(rest, path)))
     .filter((path) => !isPhpPath(path) && fitsPattern(pattern, path))
     .sort();
@@ -56,6 +59,7 @@ function matches(folder: string, rest: string, reader: string): string[] {
 export function findDataFiles(files: ProjectFile[], search: DataSearch): Map<string, DataFile> | undefined {
   if (!files.some(usesFiles)) return undefined;
   const compiled = new Set(files.map(({ diskPath }) => diskPath));
+  const listings = new Map<string, string[]>();
   let found: Map<string, DataFile> | undefined;
   for (const file of files) {
     for (const node of file.references.joinedStrings) {
@@ -65,7 +69,9 @@ export function findDataFiles(files: ProjectFile[], search: DataSearch): Map<str
       found ??= new Map();
       const [folder, rest] = split(onDisk);
       const tail = onDisk.length - folder.length;
-      const routes = matches(folder, rest, file.diskPath).filter((route) => !compiled.has(join(folder, route)));
+      const routes = matches(folder, rest, file.diskPath, listings).filter(
+        (route) => !compiled.has(join(folder, route)),
+      );
       const wanted = routes.filter((route) => !search.isExcluded(join(folder, route)));
       const obstacle = obstacleTo(wanted.map((route) => join(folder, route)));
       if (obstacle !== undefined) {

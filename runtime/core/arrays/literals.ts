@@ -16,7 +16,9 @@ export function keyed(entries: Value[]): PhpArray {
 
 /** `[...$source]` */
 export function spread(array: PhpArray, source: Value): PhpArray {
-  if (source instanceof PhpArray) {
+  if (source instanceof PhpArray && source.layout === null && !source.hasRefs) {
+    for (const value of source.values) if (value !== undefined) array.push(value);
+  } else if (source instanceof PhpArray) {
     source.forEach((_, key, at) =>
       typeof key === 'string' ? array.setSlot(key, source.slotAt(at)) : array.push(source.slotAt(at)),
     );

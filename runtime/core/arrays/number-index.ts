@@ -23,7 +23,7 @@ export class NumberIndex {
   }
 
   private firstSlot(key: number): number {
-    return Math.imul(key ^ (key / 2 ** 32), 0x9e3779b1) >>> this.shift;
+    return Math.imul((key | 0) === key ? key : key ^ (key / 2 ** 32), 0x9e3779b1) >>> this.shift;
   }
 
   private place(key: number, position: number): void {

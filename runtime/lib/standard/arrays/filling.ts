@@ -11,6 +11,7 @@ export function array_fill(start: Int, count: number, value: Value): PhpArray {
   if (count < 0) throw argumentError('array_fill', 2, 'count', 'must be greater than or equal to 0');
   if (count >= 2 ** 31) throw argumentError('array_fill', 2, 'count', 'is too large');
   checkAllocation(count);
+  if (start === 0 && typeof value !== 'object') return new PhpArray(filledValues(count, value));
   if (start === 0 || count === 0) return list(filledValues(count, value));
   return building((result) => {
     result.add(start, value);

@@ -59,6 +59,8 @@ export function hexDigit(code: number): number {
 
 /** @php bin2hex(string $string): string */
 export function bin2hex(text: string): string {
+  const bytes = nativeBytes(text);
+  if (bytes !== undefined) return bytes.toString('hex');
   let result = '';
   for (let at = 0; at < text.length; at++) result += hexByte(text.charCodeAt(at));
   return result;
