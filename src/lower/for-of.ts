@@ -5,8 +5,8 @@ import type { Binding, Expr, Stmt, TypeAnnotation } from './tree.js';
 import { mapChildren } from './walk.js';
 
 type For = Extract<Stmt, { kind: 'for' }>;
-const PARTS = ['keyAt', 'valueAt'] as const;
-type Part = (typeof PARTS)[number];
+
+type Part = 'keyAt' | 'valueAt';
 
 /** Which part of the loop's element an expression fetches. */
 function partOf(node: Expr | undefined, position: Binding): Part | undefined {
