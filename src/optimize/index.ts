@@ -19,7 +19,7 @@ import { namedAccess } from './records.js';
 import { Site, type Rule } from './site.js';
 import { withConstructor } from './classes.js';
 import { openedLoop } from './loops.js';
-import { CALL_RULES, construction } from './objects.js';
+import { CALL_RULES, construction, shortCall } from './objects.js';
 import { fusedProduct } from './modular.js';
 import { splitNumbers } from './split-numbers.js';
 import { withSplitFields } from './split-fields.js';
@@ -116,6 +116,8 @@ class Optimizer {
     if (site === null || !this.isHot || args.some(({ kind }) => kind === 'spread')) return node;
     if (helper === 'construct' || helper === 'constructReserved')
       return construction(site, args, helper === 'constructReserved');
+    const short = shortCall(site, helper ?? '', args);
+    if (short !== undefined) return short;
     const byName =
       callee.kind === 'member' && callee.isOfArray
         ? namedAccess(site, callee.name, [callee.object, ...args])

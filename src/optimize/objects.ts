@@ -1,6 +1,6 @@
 /** Making objects, and calling closures. */
 import { declaredType } from '../../runtime/core/classes/declared-type.js';
-import { binary, call, conditional, member, number, sequence, id, invoke } from '../lower/build.js';
+import { binary, call, conditional, member, number, sequence, id, invoke, boolean, NULL_JS } from '../lower/build.js';
 import type { Expr } from '../lower/tree.js';
 import { stepCount } from './counting.js';
 import { numberIn, store, type Rule, type Site } from './site.js';
@@ -36,3 +36,13 @@ export const CALL_RULES: Record<string, Rule> = {
     return conditional(binary(counts, '&', number(1 << (numberIn(count) ?? 0))), callee, slow);
   },
 };
+
+/** A checked call without the list of its arguments, if they are few. */
+export function shortCall(site: Site, helper: string, given: Expr[]): Expr | undefined {
+  const isScoped = helper === 'callFrom';
+  if ((!isScoped && helper !== 'call' && helper !== 'callStrictly') || site.module.program.options.traced) return undefined;
+  const [target, ...args] = given.slice(isScoped ? 3 : 0);
+  const [first = NULL_JS, second = NULL_JS] = args;
+  const caller = isScoped ? [given[2], given[0], given[1]] : [boolean(helper === 'callStrictly')];
+  return args.length > 2 ? undefined : site.rt('callFew', target, number(args.length), first, second, ...caller);
+}

@@ -154,7 +154,7 @@ export class PhpArray {
   toList(): readonly Value[] {
     if (!this.hasRefs && this.size === this.values.length) return this.values as Value[];
     const result: Value[] = [];
-    this.forEach((value) => result.push(value));
+    for (let at = this.seek(0); at >= 0; at = this.seek(at + 1)) result.push(this.valueAt(at));
     return result;
   }
 
@@ -271,7 +271,7 @@ export class PhpArray {
       do values.pop();
       while (values.length > 0 && values[values.length - 1] === undefined);
       if (this.pointer > values.length) this.pointer = values.length;
-      for (const loop of loopPositions) if (loop.array === this) loop.position = Math.min(loop.position, values.length);
+      if (loopPositions.length > 0) for (const loop of loopPositions) if (loop.array === this) loop.position = Math.min(loop.position, values.length);
     } else values[position] = undefined;
     if (this.layout !== null) this.layout = this.layout.minus(position, values.length);
     this.size--;

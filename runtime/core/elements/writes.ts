@@ -30,6 +30,16 @@ export class StringPlace {
   ) {}
 }
 
+// A function that makes a closure anywhere allocates for it on every call, so the hot ones leave that to these.
+
+function placeInCell(cell: Ref, text: string): StringPlace {
+  return new StringPlace(text, (changed) => (cell.value = changed));
+}
+
+function placeInArray(array: PhpArray, position: number, text: string): StringPlace {
+  return new StringPlace(text, (changed) => (array.values[position] = changed));
+}
+
 /** An array that may be changed in place, an object, a cell that holds either, or a string. */
 export type Container = PhpArray | PhpObject | Ref | StringPlace | string;
 type Offset = Value | undefined;
@@ -59,7 +69,7 @@ function opened(container: Container): PhpArray | PhpObject | StringPlace | stri
     for (const property of constraints) refuseArray(property as PropertyInfo, 'a reference held by property');
   }
   const content = (container.value = writable(value));
-  return typeof content === 'string' ? new StringPlace(content, (text) => (container.value = text)) : content;
+  return typeof content === 'string' ? placeInCell(container, content) : content;
 }
 
 function refuseString(offset: Offset, message: string): Error {
@@ -101,7 +111,7 @@ function anyNested(container: Container, offset: Offset, warns: boolean): Contai
   if (isArray(outer)) {
     const position = positionFor(outer, offset, warns);
     const inner = (outer.values[position] = writable(outer.values[position]));
-    return typeof inner === 'string' ? new StringPlace(inner, (text) => (outer.values[position] = text)) : inner;
+    return typeof inner === 'string' ? placeInArray(outer, position, inner) : inner;
   }
   if (!(outer instanceof PhpObject)) throw refuseString(offset, 'Cannot use string offset as an array');
   const cell = objectElement(outer, offset);

@@ -25,7 +25,7 @@ import { objectTarget } from './callables.js';
 import { closureOf, type Closure } from './closure.js';
 import { attributeArguments, findAttribute } from './deprecation.js';
 import type { FunctionInfo } from './function-info.js';
-import { unwrap, invoke, invokeHeld } from './invocation.js';
+import { unwrap, invoke, invokeHeld, callWithFew } from './invocation.js';
 import { findFunction, describeFunction, findUnqualifiedFunction } from './registry.js';
 import { Target } from './target.js';
 import { callingFrom } from './type-checks.js';
@@ -151,6 +151,23 @@ export function callFrom(
 ): Value {
   if (target.fn.builtin) callingFrom(scope, self);
   return valueOf(target, finish(target, args, strict));
+}
+
+/** As `callFrom`, for untraced code with `count` arguments, two at most. A `scope` that is not given is left as it is. */
+export function callFew(
+  target: Target,
+  count: number,
+  first: Argument,
+  second: Argument,
+  strict: boolean,
+  scope?: Scope,
+  self: PhpObject | PhpClass | null = null,
+): Value {
+  const { fn } = target;
+  if (target.magicName === null && fn.takesFew(count, first, second))
+    return end(callWithFew(fn, target.self, count, first, second));
+  if (fn.builtin && scope !== undefined) callingFrom(scope, self);
+  return valueOf(target, finish(target, count === 0 ? [] : count === 1 ? [first] : [first, second], strict));
 }
 
 /** `target(...)` */

@@ -13,7 +13,7 @@ import type { Value } from '../values/value.js';
 import type { Argument } from './arguments.js';
 import { findFunction } from './registry.js';
 import { Target } from './target.js';
-import { callBody } from './invocation.js';
+import { callBody, callWithFew } from './invocation.js';
 import { tracing } from '../errors/stack.js';
 import { collector } from '../counting/counts.js';
 import { usesFastPaths } from '../program/features.js';
@@ -130,8 +130,13 @@ export function isCallable(value: Value, scope: Scope): boolean {
 export function toCallback(value: Value, target: Target): Callback {
   const { fn, self } = target;
   const isDirect = usesFastPaths && !tracing && collector === null && !fn.returnsRef && target.magicName === null;
-  const callback = (...args: Argument[]): Value =>
-    isDirect && !fn.builtin && fn.takesAsIs(args) ? (callBody(fn, self, args) as Value) : target.apply(args);
+  const callback = (...args: Argument[]): Value => {
+    const count = args.length;
+    const first = count > 0 ? args[0] : null;
+    const second = count > 1 ? args[1] : null;
+    if (isDirect && fn.takesFew(count, first, second)) return callWithFew(fn, self, count, first, second);
+    return isDirect && !fn.builtin && fn.takesAsIs(args) ? (callBody(fn, self, args) as Value) : target.apply(args);
+  };
   callback.value = value;
   callback.target = target;
   return callback;

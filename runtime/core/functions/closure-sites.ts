@@ -8,7 +8,7 @@ import type { FunctionInfo } from './function-info.js';
 import type { Target } from './target.js';
 import { callingFrom } from './type-checks.js';
 import { describeFunction } from './registry.js';
-import { callBody } from './invocation.js';
+import { callBody, callWithFew } from './invocation.js';
 
 /** A closure literal. Its body captures nothing of JavaScript's, so the first one made serves every closure. */
 export class ClosureSite {
@@ -49,6 +49,10 @@ class CheckedEntry implements Entry {
 
   $entry(...args: Value[]): Value {
     const { fn, self, magicName } = this.target;
+    const count = args.length;
+    const first = count > 0 ? args[0] : null;
+    const second = count > 1 ? args[1] : null;
+    if (magicName === null && fn.takesFew(count, first, second)) return callWithFew(fn, self, count, first, second);
     if (fn.builtin) callingFrom(this.scope, null);
     else if (magicName === null && !fn.returnsRef && fn.takesAsIs(args)) return callBody(fn, self, args) as Value;
     return this.target.apply(args, this.strict);

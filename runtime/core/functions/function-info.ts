@@ -117,6 +117,8 @@ export class FunctionInfo {
   private readonly kinds: number[];
   /** The most arguments that `takesAsIs` allows. */
   private readonly plainCount: number;
+  /** The most that `takesFew` allows. */
+  private readonly fewCount: number;
   /** Bit `n` is set if any values will do for `n` arguments. */
   readonly plainCounts: number;
   body: Body | undefined;
@@ -157,6 +159,8 @@ export class FunctionInfo {
     const untypedCount = this.annotated || this.returnsRef ? -1 : Math.min(29, typed < 0 ? this.fixedCount : typed);
     this.plainCounts = Math.max(0, 2 ** (untypedCount + 1) - 2 ** this.requiredCount);
     this.kinds = usesFastPaths ? this.parameters.map(kindsTaken) : [];
+    const isUnusual = this.annotated || this.builtin || this.returnsRef || this.returnsUnboxed;
+    this.fewCount = isUnusual ? -1 : Math.min(2, this.fixedCount);
     this.plainCount = this.annotated ? -1 : this.builtin === (this.variadic !== undefined) ? Infinity : this.fixedCount;
   }
 
@@ -170,19 +174,17 @@ export class FunctionInfo {
     return ((this.plainCounts >> count) & 1) === 1 && !this.returnsUnboxed && !this.builtin;
   }
 
+  /** Whether compiled code takes the first `count` of these as they are, and returns a value or `undefined`. */
+  takesFew(count: number, first?: unknown, second?: unknown): boolean {
+    if (count < this.requiredCount || count > this.fewCount) return false;
+    const { kinds } = this;
+    return count === 0 || ((kinds[0] & kindOf(first)) !== 0 && (count === 1 || (kinds[1] & kindOf(second)) !== 0));
+  }
+
   /** Whether the body can be called with just these arguments, none of them converted. */
   takesAsIs(args: readonly unknown[], holdsSurplus = collector === null): boolean {
     if (!usesFastPaths) return false;
-    const { length } = args;
-    if (length < this.requiredCount || length > this.plainCount) return false;
-    // Without a loop, V8 need not make the list.
-    const isShort = length <= 2 && length <= this.fixedCount;
-    if (isShort && (length < 1 || this.kinds[0] & kindOf(args[0])) && (length < 2 || this.kinds[1] & kindOf(args[1])))
-      return true;
-    return this.takesEach(args, holdsSurplus);
-  }
-
-  private takesEach(args: readonly unknown[], holdsSurplus: boolean): boolean {
+    if (args.length < this.requiredCount || args.length > this.plainCount) return false;
     const { kinds, fixedCount, variadic } = this;
     for (let position = 0; position < args.length; position++) {
       const index = position < fixedCount ? position : fixedCount;

@@ -179,7 +179,8 @@ function quotient(left: Value, right: Value): Numeric {
   const real = divideFloats(unbox(first), unbox(second));
   if (!isInt(first) || !isInt(second) || second === 0) return float(real);
   if (typeof first === 'number' && typeof second === 'number') return first % second === 0 ? real + 0 : float(real);
-  const [a, b] = [BigInt(first as Int), BigInt(second as Int)];
+  const a = wide(first as Int);
+  const b = wide(second as Int);
   return a % b === 0n && a / b <= INT_MAX ? int(a / b) : float(real);
 }
 
