@@ -3,8 +3,8 @@ import { error } from '../errors/throwing.js';
 import { copiedSlot, Ref, deref } from '../values/reference.js';
 import { int, INT_MAX, type Int, type Key, type Slot, type Value, IMMORTAL } from '../values/value.js';
 import { Layout, NO_KEYS } from './layout.js';
-import { usesFastPaths } from '../program/features.js';
-import { emptyValues, uniform } from './storage.js';
+import { usesFastPaths, usesCycles } from '../program/features.js';
+import { emptyValues, uniform, copiedValues } from './storage.js';
 import { specimen } from '../values/specimens.js';
 import { Walk } from './walk.js';
 
@@ -45,7 +45,7 @@ export class PhpArray {
   /** Adopts `values` without counting them. Prefer `list` and `record`. */
   constructor(values: (Slot | undefined)[] = emptyValues(), layout: Layout | null = null) {
     this.$count = 0;
-    this.$root = 0;
+    if (usesCycles) this.$root = 0;
     this.values = uniform(values);
     this.layout = layout;
     this.size = values.length;
@@ -300,7 +300,7 @@ export class PhpArray {
 
   copy(): PhpArray {
     const { layout } = this;
-    const values = this.values.length === 0 ? emptyValues() : this.values.slice();
+    const values = copiedValues(this.values, layout !== null);
     if (this.hasRefs) for (let at = 0; at < values.length; at++) values[at] = this.slotForCopy(values[at]);
     retainAll(values);
     const copy = new PhpArray(values, layout === null || layout.shared ? layout : layout.unshared());

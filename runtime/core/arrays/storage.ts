@@ -44,3 +44,16 @@ export function emptyValues(): Storage {
   values.pop();
   return values;
 }
+
+/** A short record is often copied to be given another key, so it gets room for two. */
+export function copiedValues(values: Storage, isKeyed: boolean): Storage {
+  const { length } = values;
+  if (length === 0) return emptyValues();
+  if (!usesFastPaths || !isKeyed || length > 12) return values.slice();
+  const copy = new Array<Slot | undefined>(length + 2);
+  copy[length] = null;
+  for (let position = 0; position < length; position++) copy[position] = values[position];
+  copy.pop();
+  copy.pop();
+  return copy;
+}

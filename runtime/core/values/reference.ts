@@ -1,6 +1,6 @@
 import { release, retain } from '../counting/counts.js';
 import type { Slot, Value } from './value.js';
-import { usesFastPaths } from '../program/features.js';
+import { usesFastPaths, usesCycles } from '../program/features.js';
 
 /** The type of a property that a reference is bound to. */
 export interface Constraint {
@@ -19,7 +19,7 @@ export class Ref {
 
   constructor(value?: Value) {
     this.$count = 0;
-    this.$root = 0;
+    if (usesCycles) this.$root = 0;
     this.value = typeof value === 'object' ? retain(value) : value;
     this.constraints = null;
   }
