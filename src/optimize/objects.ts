@@ -40,7 +40,8 @@ export const CALL_RULES: Record<string, Rule> = {
 /** A checked call without the list of its arguments, if they are few. */
 export function shortCall(site: Site, helper: string, given: Expr[]): Expr | undefined {
   const isScoped = helper === 'callFrom';
-  if ((!isScoped && helper !== 'call' && helper !== 'callStrictly') || site.module.program.options.traced) return undefined;
+  if ((!isScoped && helper !== 'call' && helper !== 'callStrictly') || site.module.program.options.traced)
+    return undefined;
   const [target, ...args] = given.slice(isScoped ? 3 : 0);
   const [first = NULL_JS, second = NULL_JS] = args;
   const caller = isScoped ? [given[2], given[0], given[1]] : [boolean(helper === 'callStrictly')];

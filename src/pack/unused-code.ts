@@ -22,6 +22,9 @@ interface Piece extends Span {
 /** JavaScript calls these by itself. */
 const PROTOCOL = /^(?:constructor|toString|valueOf|toJSON|next|return|throw|then)$/;
 
+const EMPTY_BODY = /^constructor\([\w =,]*\) \{\s*(?:return;\s*)?\}$/;
+const NEVER = '(never)';
+
 /** Not PHP's classes, whose members are reached by computed names, nor the heirs of JavaScript's. */
 function findPlainClasses(statements: Node[]): Set<Node> {
   const plain = new Map<string | undefined, Node>();
@@ -66,6 +69,8 @@ class Divider {
   #purposeOf(node: Node): string | undefined {
     const name = labelOf(node)?.name ?? '';
     if (node.type === 'MethodDefinition') {
+      // V8 skips a base class's constructor only if none is written.
+      if (node.kind === 'constructor' && EMPTY_BODY.test(this.code.slice(node.start, node.end))) return NEVER;
       // One that starts with `$` is the runtime's own, in any class.
       if (node.key?.type !== 'Identifier' || name === '' || PROTOCOL.test(name)) return undefined;
       if (node.kind === 'method' && !node.static) return this.#isPlain || name[0] === '$' ? `.${name}()` : undefined;

@@ -271,7 +271,9 @@ export class PhpArray {
       do values.pop();
       while (values.length > 0 && values[values.length - 1] === undefined);
       if (this.pointer > values.length) this.pointer = values.length;
-      if (loopPositions.length > 0) for (const loop of loopPositions) if (loop.array === this) loop.position = Math.min(loop.position, values.length);
+      if (loopPositions.length > 0)
+        for (const loop of loopPositions)
+          if (loop.array === this) loop.position = Math.min(loop.position, values.length);
     } else values[position] = undefined;
     if (this.layout !== null) this.layout = this.layout.minus(position, values.length);
     this.size--;

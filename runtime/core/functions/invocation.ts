@@ -58,7 +58,9 @@ export function callBody(fn: FunctionInfo, self: Receiver, args: readonly unknow
 /** For arguments that `takesFew` has allowed. They need no list. */
 export function callWithFew(fn: FunctionInfo, self: Receiver, count: number, first?: unknown, second?: unknown): Value {
   const body = fn.body as (this: Receiver, ...args: unknown[]) => Value | undefined;
-  return (count === 1 ? body.call(self, first) : count === 2 ? body.call(self, first, second) : body.call(self)) ?? null;
+  return (
+    (count === 1 ? body.call(self, first) : count === 2 ? body.call(self, first, second) : body.call(self)) ?? null
+  );
 }
 
 /** `extra` is `null` if the arguments need no checks. */
