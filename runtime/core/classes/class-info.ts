@@ -61,7 +61,6 @@ export class ClassInfo {
   /** Its own `$copyFields` and `$dismantle`. An heir's objects have other fields. */
   copyFields: PhpObject['$copyFields'];
   dismantle: PhpObject['$dismantle'];
-  cloner: FunctionInfo | undefined;
   /** `__get` and `__set`. */
   getter: FunctionInfo | undefined;
   setter: FunctionInfo | undefined;

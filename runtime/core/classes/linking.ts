@@ -155,7 +155,6 @@ export function inherit(info: ClassInfo, interfaces: readonly ClassInfo[]): void
   const isPlain = destructor?.visibility === 'public' && !destructor.annotated && !destructor.returnsRef;
   if (usesFastPaths && isPlain && !('$destroy' in info.type.prototype)) info.plainDestructor = destructor.body;
   info.hasElements = info.lineage.has('arrayaccess');
-  info.cloner = info.methods.get('__clone');
   info.getter = info.methods.get('__get');
   info.setter = info.methods.get('__set');
   info.destructs = info.destructor !== undefined || '$destroy' in info.type.prototype;

@@ -53,7 +53,7 @@ export function cloneObject<T extends Value>(original: T, scope: Scope = null, c
   }
   const info = classOf(original);
   if (info.uncloneable) throw error(`Trying to clone an uncloneable object of class ${info.label}`);
-  const method = info.cloner;
+  const method = info.methods.get('__clone');
   if (method !== undefined && !canAccessMethod(method, scope)) {
     throw error(`Call to ${method.visibility} method ${method.owner?.label}::__clone() from ${describeScope(scope)}`);
   }
