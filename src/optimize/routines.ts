@@ -1,5 +1,5 @@
 /**
- * A generator's body as a plain function that returns at each `yield`, which V8 enters several times faster than a
+ * A generator's body as a plain function that returns at each `yield`, which V8 enters faster than a
  * `function*`. Loops and `try` blocks stay as they are. On the way back to a `yield`, the other statements are skipped.
  */
 import { binary, conditional, id, member, NULL_JS, number, object, perform, THIS, UNDEFINED } from '../lower/build.js';

@@ -47,7 +47,7 @@ async function transpile(path: string): Promise<string> {
   return withAsciiComments(code);
 }
 
-/** Node reads a file several times more slowly if one character of it is not ASCII. */
+/** Node reads a file more slowly if one character of it is not ASCII. */
 function withAsciiComments(code: string): string {
   return code.replace(/^ *(?:\/[*/]|\* ).*/gm, (comment) => comment.replace(/[^ -~]/g, '_'));
 }

@@ -1,6 +1,6 @@
 import type { PhpArray } from './array.js';
 
-/** What `read` makes of each occupied position of an array. V8 runs a `function*` several times more slowly. */
+/** What `read` makes of each occupied position of an array. V8 can inline this, unlike a `function*`. */
 export class Walk<T> implements IterableIterator<T> {
   private position = -1;
 
