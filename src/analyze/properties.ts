@@ -126,6 +126,14 @@ export function watchesReferences({ facts, options }: Program): boolean {
   return mayBindOthers && options.optimizes === true && !facts.isOpen;
 }
 
+/** A reference is `unforeseen` if only a computed name or a builtin could bind it, which the runtime then reports. */
+export function referenceOdds(program: Program, property: PropertySymbol): 'never' | 'unforeseen' | 'foreseen' {
+  if (!mayHoldReference(program, property)) return 'never';
+  return watchesReferences(program) && !program.facts.referencedProperties.has(property.name)
+    ? 'unforeseen'
+    : 'foreseen';
+}
+
 export function mayBeUnset({ facts }: Program, property: PropertySymbol): boolean {
   return (
     !property.isStatic &&

@@ -57,6 +57,10 @@ export function not(operand: Expr): Expr {
   return opposite ? { ...operand, operator: opposite } : { kind: 'unary', operator: '!', operand };
 }
 
+export function hasTypeof(operand: Expr, name: string): Expr {
+  return binary({ kind: 'unary', operator: 'typeof', operand }, '===', text(name));
+}
+
 export function sequence(...steps: Expr[]): Expr {
   const flat = steps.flatMap((step) => (step.kind === 'sequence' ? step.steps : step));
   return flat.length === 1 ? flat[0] : { kind: 'sequence', steps: flat };

@@ -1,7 +1,7 @@
 /** Evaluates operands in PHP's order, and keeps alive those that need it. */
 import { isReadLate, writesSourceOf } from '../analyze/effects.js';
 import type { Expression } from '../parse/syntax.js';
-import { assign, isSimple, number, sequence, holding, binary, conditional, NULL_JS, text } from './build.js';
+import { assign, isSimple, number, sequence, holding, binary, conditional, NULL_JS, hasTypeof } from './build.js';
 import { anyValue, type Code } from './code.js';
 import type { Context } from './context.js';
 import { lower } from './expressions/index.js';
@@ -28,10 +28,6 @@ export function needsPin(
   if (reentrant && (value.hold === 'heap' || value.hold === 'fresh') && (cx.exact || cx.scope.mutatesArrays))
     return true;
   return isThreatened(cx, node, value, later);
-}
-
-function isObject(operand: Expr): Expr {
-  return binary({ kind: 'unary', operator: 'typeof', operand }, '===', text('object'));
 }
 
 /** What has to be done before an operation, and undone after it. */
@@ -69,14 +65,14 @@ export class Steps {
   private pinIfObject(value: Code): Code {
     const temporary = this.cx.temporary(value.js);
     this.doubtful.push(temporary);
-    const pinned = binary(isObject(temporary), '&&', this.cx.rt('pin', temporary));
+    const pinned = binary(hasTypeof(temporary, 'object'), '&&', this.cx.rt('pin', temporary));
     return { ...value, js: sequence(assign(temporary, value.js), pinned, temporary), hold: 'variable' };
   }
 
   /** A call of `helper` with `args` and the number of pins, or `otherwise` if there turn out to be none. */
   private unpinning(helper: string, args: Expr[], otherwise: Expr): Expr {
     const { cx, pins, doubtful } = this;
-    const tests = doubtful.map(isObject);
+    const tests = doubtful.map((each) => hasTypeof(each, 'object'));
     const count = tests.reduce((sum, test) => binary(sum, '+', conditional(test, number(1), number(0))), number(pins));
     const all = cx.rt(helper, ...args, ...(pins + tests.length === 1 ? [] : [count]));
     return pins > 0

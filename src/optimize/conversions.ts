@@ -1,8 +1,8 @@
 /** Checks and conversions of a value that has the wanted type already. */
 import { declaredType, INT, NULL, STRING } from '../../runtime/core/classes/declared-type.js';
-import { binary, conditional, FALSE_JS, NULL_JS, TRUE_JS, UNDEFINED, invoke } from '../lower/build.js';
+import { binary, conditional, FALSE_JS, NULL_JS, TRUE_JS, UNDEFINED, invoke, hasTypeof } from '../lower/build.js';
 import type { Expr } from '../lower/tree.js';
-import { all, either, hasTypeof, type Rule, type Site } from './site.js';
+import { all, either, type Rule, type Site } from './site.js';
 
 function passes(test: (value: Expr, site: Site, args: Expr[]) => Expr): Rule {
   return (args, slow, site) => conditional(test(args[0], site, args), args[0], slow);

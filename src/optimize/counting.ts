@@ -1,9 +1,9 @@
 /** Counts, and the objects that are being made. */
 import { IMMORTAL } from '../../runtime/core/values/value.js';
 import { ARRAY, FLOAT, NULL, OBJECT, RESOURCE } from '../analyze/types.js';
-import { binary, conditional, id, member, NULL_JS, number, sequence, TRUE_JS } from '../lower/build.js';
+import { binary, conditional, id, member, NULL_JS, number, sequence, TRUE_JS, hasTypeof } from '../lower/build.js';
 import type { Expr } from '../lower/tree.js';
-import { all, COUNTED, hasTypeof, type Rule, type Site } from './site.js';
+import { all, COUNTED, type Rule, type Site } from './site.js';
 
 function isObject(site: Site, value: Expr): Expr {
   return all(hasTypeof(value, 'object'), site.mayBe(value, NULL) ? binary(value, '!==', NULL_JS) : TRUE_JS);

@@ -16,9 +16,10 @@ import {
   UNDEFINED,
   not,
   holding,
+  hasTypeof,
 } from '../lower/build.js';
 import type { Expr } from '../lower/tree.js';
-import { all, at, COUNTED, either, hasTypeof, store, type Rule, type Site } from './site.js';
+import { all, at, COUNTED, either, store, type Rule, type Site } from './site.js';
 
 const isDefined = (value: Expr): Expr => binary(value, '!==', UNDEFINED);
 const isNotNull = (value: Expr): Expr => binary(value, '!==', NULL_JS);

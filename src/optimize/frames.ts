@@ -1,9 +1,9 @@
 /** Ends a function without `leave`, whose list of variables and stack of results are slow. */
-import { binary, id, perform, sequence, UNDEFINED } from '../lower/build.js';
+import { binary, id, perform, sequence, UNDEFINED, hasTypeof } from '../lower/build.js';
 import type { Expr, Stmt } from '../lower/tree.js';
 import { walkExpressions } from '../lower/walk.js';
 import { released } from './counting.js';
-import { all, hasTypeof, store, type Site } from './site.js';
+import { all, store, type Site } from './site.js';
 
 /** Changes the `body` of a function, if it ends with a frame and has no `finally` block of its own. */
 export function openFrame(site: Site, body: Stmt[]): void {

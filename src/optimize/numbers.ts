@@ -1,8 +1,8 @@
 /** Arithmetic and comparison on plain numbers. */
 import { parseNumeric } from '../../runtime/core/values/numeric-strings.js';
-import { binary, conditional, invoke, number, sequence, token } from '../lower/build.js';
+import { binary, conditional, invoke, number, sequence, token, hasTypeof } from '../lower/build.js';
 import type { Expr } from '../lower/tree.js';
-import { all, either, hasTypeof, numberIn, store, type Rule, type Site } from './site.js';
+import { all, either, numberIn, store, type Rule, type Site } from './site.js';
 
 const ZERO = number(0);
 

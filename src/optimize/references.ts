@@ -1,7 +1,18 @@
 /** Cells, and fields that may hold one. */
-import { binary, conditional, id, member, not, number, sequence, TRUE_JS, UNDEFINED } from '../lower/build.js';
+import {
+  binary,
+  conditional,
+  id,
+  member,
+  not,
+  number,
+  sequence,
+  TRUE_JS,
+  UNDEFINED,
+  hasTypeof,
+} from '../lower/build.js';
 import type { Binding, Expr, Stmt } from '../lower/tree.js';
-import { all, hasTypeof, store, type Rule, type Site } from './site.js';
+import { all, store, type Rule, type Site } from './site.js';
 import { bindingsIn } from '../lower/walk.js';
 
 /** A quick test that a field's content is no reference. It may fail for one that is none. */

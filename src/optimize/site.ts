@@ -13,7 +13,7 @@ import {
   OBJECT,
   RESOURCE,
 } from '../analyze/types.js';
-import { binary, call, id, sequence, text, TRUE_JS, FALSE_JS, NULL_JS, holding } from '../lower/build.js';
+import { binary, call, id, sequence, TRUE_JS, FALSE_JS, NULL_JS, holding, hasTypeof } from '../lower/build.js';
 import type { ModuleContext } from '../lower/module-context.js';
 import type { Binding, Expr } from '../lower/tree.js';
 import { walkExpressions } from '../lower/walk.js';
@@ -154,10 +154,6 @@ export function numberIn(operand: Expr): number | undefined {
     return /^\d/.test(operand.text) && !operand.text.endsWith('n') ? +operand.text : undefined;
   const magnitude = operand.kind === 'unary' && operand.operator === '-' ? numberIn(operand.operand) : undefined;
   return magnitude === undefined ? undefined : -magnitude;
-}
-
-export function hasTypeof(operand: Expr, name: string): Expr {
-  return binary({ kind: 'unary', operator: 'typeof', operand }, '===', text(name));
 }
 
 export function at(object: Expr, index: Expr): Expr {

@@ -170,7 +170,7 @@ export function inherit(info: ClassInfo, interfaces: readonly ClassInfo[]): void
     info.plainOffsetSet = plainBody(info, 'offsetset', 2);
     if (usesIterators && info.lineage.has('iteratoraggregate') && !('$cursor' in info.type.prototype)) {
       const method = info.methods.get('getiterator');
-      if (method?.modifiers.includes('generator') && method.isPlainFor(0)) info.generatorBody = method.body;
+      if (method?.modifiers.includes('generator') && method.takesFew(0)) info.generatorBody = method.body;
     }
   }
   info.uncloneable = info.form === 'enum' || (meta.uncloneable ?? parent?.uncloneable ?? false);

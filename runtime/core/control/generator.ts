@@ -245,8 +245,9 @@ export class Generator extends PhpObject {
   }
 
   $run(routine: Routine, sent: Value, thrown: unknown): void {
-    const delegation = this.$inner === null ? this.$accept(routine, routine.resume(sent, thrown)) : undefined;
-    if (delegation !== null) this.$runDelegating(routine, delegation, sent, delegation ? undefined : thrown);
+    if (this.$inner !== null) return this.$runDelegating(routine, null, sent, thrown);
+    const delegation = this.$accept(routine, routine.resume(sent, thrown));
+    if (delegation !== null) this.$runDelegating(routine, delegation, sent, undefined);
   }
 
   /** Takes what the body has yielded or returned. A `yield from` is left to the caller. */
@@ -262,12 +263,12 @@ export class Generator extends PhpObject {
   }
 
   /** Goes through the source of a new `delegation` or of the present one, and on from there if it has no more items. */
-  $runDelegating(routine: Routine, delegation: Delegation | null | undefined, sent: Value, thrown: unknown): void {
-    while (delegation !== null) {
+  $runDelegating(routine: Routine, delegation: Delegation | null, sent: Value, thrown: unknown): void {
+    do {
       try {
         const inner = (this.$inner ??= this.$open((delegation as Delegation).source));
         if (inner instanceof GeneratorCursor) this.$relayed = inner.generator;
-        if (this.$advanceInner(inner, delegation !== undefined, sent, thrown)) return;
+        if (this.$advanceInner(inner, delegation !== null, sent, thrown)) return;
         sent = this.$sent;
         thrown = undefined;
       } catch (failure) {
@@ -281,7 +282,7 @@ export class Generator extends PhpObject {
       }
       delegation = this.$accept(routine, routine.resume(sent, thrown));
       thrown = undefined;
-    }
+    } while (delegation !== null);
   }
 
   $publish(item: Slot): void {

@@ -169,11 +169,6 @@ export class FunctionInfo {
     return this.owner === null ? this.name : `${this.owner.label}::${this.name}`;
   }
 
-  /** Whether the body takes any `count` values as they are, and returns a value or `undefined`. */
-  isPlainFor(count: number): boolean {
-    return ((this.plainCounts >> count) & 1) === 1 && !this.returnsUnboxed && !this.builtin;
-  }
-
   /** Whether compiled code takes the first `count` of these as they are, and returns a value or `undefined`. */
   takesFew(count: number, first?: unknown, second?: unknown): boolean {
     if (count < this.requiredCount || count > this.fewCount) return false;

@@ -1,7 +1,7 @@
 /** Calls of `__get`, `__set`, `__isset` and `__unset`, each of which is closed to a name while it runs for it. */
 import type { ClassInfo } from '../classes/class-info.js';
 import type { FunctionInfo } from '../functions/function-info.js';
-import { invokeForSlot } from '../functions/invocation.js';
+import { invokeForSlot, callWithFew } from '../functions/invocation.js';
 import type { Slot, Value } from '../values/value.js';
 import type { PhpObject } from './object.js';
 import { usesFastPaths } from '../program/features.js';
@@ -38,10 +38,8 @@ export function callMagic(object: PhpObject, method: FunctionInfo, name: string,
   running = { object, method, name, outer };
   try {
     const count = value === undefined ? 1 : 2;
-    if (usesFastPaths && collector === null && !tracing && method.isPlainFor(count)) {
-      const body = method.body as (name: string, value?: Value) => Value | undefined;
-      return (count === 1 ? body.call(object, name) : body.call(object, name, value)) ?? null;
-    }
+    if (usesFastPaths && collector === null && !tracing && method.takesFew(count, name, value))
+      return callWithFew(method, object, count, name, value);
     return invokeForSlot(method, object, value === undefined ? [name] : [name, value]);
   } finally {
     running = outer;

@@ -49,6 +49,7 @@ function operand(value: Value, left: Value, operator: string, right: Value): Num
 
 /** One operand of `left operator right` as an int. */
 export function intOperand(value: Value, left: Value, operator: string, right: Value): Int {
+  if (isInt(value)) return value as Int;
   const number = operand(value, left, operator, right);
   if (isInt(number)) return number as Int;
   const real = unbox(number);

@@ -2,7 +2,7 @@ import { ArithmeticError } from '../errors/throwables.js';
 import { exception, typeError } from '../errors/throwing.js';
 import { fromBytes } from '../values/text.js';
 import { valueName } from '../values/type-names.js';
-import { int, isNumber, type Int, type Value, clampInt, isInt } from '../values/value.js';
+import { int, isNumber, type Int, type Value, clampInt } from '../values/value.js';
 import { intOperand } from './arithmetic.js';
 import { fromHalves, highHalf, lowHalf } from '../values/wide-ints.js';
 
@@ -19,8 +19,8 @@ function combineBytes(left: string, operator: string, right: string): string {
 
 function combine(left: Value, operator: string, right: Value): Int | string {
   if (typeof left === 'string' && typeof right === 'string') return combineBytes(left, operator, right);
-  const first = isInt(left) ? (left as Int) : intOperand(left, left, operator, right);
-  const second = isInt(right) ? (right as Int) : intOperand(right, left, operator, right);
+  const first = intOperand(left, left, operator, right);
+  const second = intOperand(right, left, operator, right);
   return fromHalves(
     apply(highHalf(first), operator, highHalf(second)),
     apply(lowHalf(first), operator, lowHalf(second)),
@@ -68,8 +68,8 @@ export function bitNot(value: Value): Int | string {
 }
 
 function shift(left: Value, operator: '<<' | '>>', right: Value): Int {
-  const value = isInt(left) ? (left as Int) : intOperand(left, left, operator, right);
-  const count = isInt32(right) ? right : clampInt(intOperand(right, left, operator, right));
+  const value = intOperand(left, left, operator, right);
+  const count = clampInt(intOperand(right, left, operator, right));
   if (count < 0) throw exception(ArithmeticError, 'Bit shift by negative number');
   if (count === 0) return value;
   const high = highHalf(value);

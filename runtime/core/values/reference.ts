@@ -20,7 +20,7 @@ export class Ref {
   constructor(value?: Value) {
     this.$count = 0;
     if (usesCycles) this.$root = 0;
-    this.value = typeof value === 'object' ? retain(value) : value;
+    this.value = retain(value);
     this.constraints = null;
   }
 

@@ -1,5 +1,5 @@
 /** Methods that go through all the fields of one class. The runtime's own loops are shared by every class, and so slow. */
-import { mayHoldReference, watchesReferences } from '../../analyze/properties.js';
+import { referenceOdds } from '../../analyze/properties.js';
 import type { ClassSymbol, PropertySymbol } from '../../analyze/symbols.js';
 import { IMMORTAL } from '../../../runtime/core/values/value.js';
 import { assign, binary, id, member, number, perform, THIS, UNDEFINED } from '../build.js';
@@ -14,9 +14,7 @@ function plainSlots({ program }: Context, type: ClassSymbol): PropertySymbol[] |
   if (type.form !== 'class' || type.isAbstract || facts.isOpen || line.some(({ builtin }) => builtin)) return undefined;
   const all = line.flatMap(({ properties }) => [...properties.values()]).filter(({ isStatic }) => !isStatic);
   const isPlain = (property: PropertySymbol): boolean =>
-    !facts.hookedProperties.has(property.name) &&
-    !facts.referencedProperties.has(property.name) &&
-    (watchesReferences(program) || !mayHoldReference(program, property));
+    !facts.hookedProperties.has(property.name) && referenceOdds(program, property) !== 'foreseen';
   return all.every(isPlain) ? [...new Map(all.map((property) => [property.key, property])).values()] : undefined;
 }
 

@@ -9,7 +9,7 @@ import {
   isUnboxedField,
   namedProperties,
   isSplitField,
-  watchesReferences,
+  referenceOdds,
 } from '../../analyze/properties.js';
 import type { ClassSymbol, PropertySymbol } from '../../analyze/symbols.js';
 import {
@@ -64,13 +64,6 @@ export function knownProperty(cx: Context, node: PropertyFetch): PropertySymbol 
 /** The class that TypeScript finds in an object that has been made to pass for a `wanted`. */
 function seenClass({ type, seenAs = type }: Code, wanted: ClassSymbol): ClassSymbol {
   return seenAs.of?.isA(wanted) ? seenAs.of : wanted;
-}
-
-function referenceOdds(program: Program, property: PropertySymbol): 'never' | 'unforeseen' | 'foreseen' {
-  if (!mayHoldReference(program, property)) return 'never';
-  return watchesReferences(program) && !program.facts.referencedProperties.has(property.name)
-    ? 'unforeseen'
-    : 'foreseen';
 }
 
 function fieldMember(
