@@ -14,8 +14,12 @@ import { Float, isInt, isNumber, unbox, type Numeric, type Value } from '../valu
 
 // Inside this file NaN means "unordered", which `<=>` reports as 1.
 
-function order<T extends number | bigint | string>(left: T, right: T): number {
+function order<T extends number | bigint>(left: T, right: T): number {
   return left < right ? -1 : left > right ? 1 : left === right ? 0 : NaN;
+}
+
+function orderBytes(left: string, right: string): number {
+  return left === right ? 0 : left < right ? -1 : 1;
 }
 
 function orderNumbers(left: Numeric, right: Numeric): number {
@@ -24,69 +28,77 @@ function orderNumbers(left: Numeric, right: Numeric): number {
   return order(unbox(left), unbox(right));
 }
 
+function overflowed(text: string, number: Numeric): boolean {
+  return !isInt(number) && /^\s*[+-]?\d+\s*$/.test(text);
+}
+
 /** Orders two strings as numbers if both are numeric, else by their bytes. */
 export function compareStrings(left: string, right: string): number {
   const first = parseNumeric(left);
   const second = first === undefined ? undefined : parseNumeric(right);
-  if (first === undefined || second === undefined) return order(left, right);
+  if (first === undefined || second === undefined) return orderBytes(left, right);
   const result = orderNumbers(first, second);
-  // Integers too long for an int may differ though their floats do not.
-  const overflowed = (text: string, number: Numeric): boolean => !isInt(number) && /^\s*[+-]?\d+\s*$/.test(text);
   if (result !== 0 || Math.abs(unbox(first)) < 2 ** 63) return result;
-  if (overflowed(left, first) && overflowed(right, second)) return order(left, right);
+  // Integers too long for an int may differ though their floats do not.
+  if (overflowed(left, first) && overflowed(right, second)) return orderBytes(left, right);
   if (overflowed(left, first) && isInt(second)) return Math.sign(unbox(first));
   if (overflowed(right, second) && isInt(first)) return -Math.sign(unbox(second));
-  return Number.isFinite(unbox(first)) ? 0 : order(left, right);
+  return Number.isFinite(unbox(first)) ? 0 : orderBytes(left, right);
 }
 
 function orderNumberAndString(number: Numeric, text: string): number {
   const parsed = settings.version < 800 ? (parseNumericPrefix(text) ?? 0) : parseNumeric(text);
   if (parsed !== undefined || number !== number) return orderNumbers(number, parsed ?? 0);
-  return order(isInt(number) ? `${number}` : formatFloat(unbox(number), settings.precision), text);
+  return orderBytes(isInt(number) ? `${number}` : formatFloat(unbox(number), settings.precision), text);
 }
 
 const beingCompared: object[] = [];
 
-function guarded<T>(container: object, step: () => T): T {
-  if (beingCompared.includes(container)) throw error('Nesting level too deep - recursive dependency?');
-  beingCompared.push(container);
+function guarded<Container extends object, T>(
+  step: (left: Container, right: Container) => T,
+  left: Container,
+  right: Container,
+): T {
+  if (beingCompared.includes(left)) throw error('Nesting level too deep - recursive dependency?');
+  beingCompared.push(left);
   try {
-    return step();
+    return step(left, right);
   } finally {
     beingCompared.pop();
   }
 }
 
+function orderElements(left: PhpArray, right: PhpArray): number {
+  for (let at = left.seek(0); at >= 0; at = left.seek(at + 1)) {
+    const other = right.get(left.keyAt(at));
+    const result = other === undefined ? NaN : orderValues(left.valueAt(at), other);
+    if (result !== 0) return result;
+  }
+  return 0;
+}
+
 function orderArrays(left: PhpArray, right: PhpArray): number {
   if (left === right) return 0;
   if (left.size !== right.size) return order(left.size, right.size);
-  const step = (): number => {
-    for (let at = left.seek(0); at >= 0; at = left.seek(at + 1)) {
-      const other = right.get(left.keyAt(at));
-      const result = other === undefined ? NaN : orderValues(left.valueAt(at), other);
-      if (result !== 0) return result;
-    }
-    return 0;
-  };
-  return left.hasRefs ? guarded(left, step) : step();
+  return left.hasRefs ? guarded(orderElements, left, right) : orderElements(left, right);
+}
+
+function orderSlots(left: PhpObject, right: PhpObject): number {
+  const [leftExtra, rightExtra] = [left.$dynamic ?? PhpArray.empty, right.$dynamic ?? PhpArray.empty];
+  if (leftExtra.size !== rightExtra.size) return order(leftExtra.size, rightExtra.size);
+  for (const property of classOf(left).slots) {
+    const [first, second] = [deref(readSlot(left, property)), deref(readSlot(right, property))];
+    const result =
+      first === undefined || second === undefined ? (first === second ? 0 : NaN) : orderValues(first, second);
+    if (result !== 0) return result;
+  }
+  return orderArrays(leftExtra, rightExtra);
 }
 
 /** Orders two objects by their properties, as PHP does unless their class has its own way. */
 export function compareProperties(left: PhpObject, right: PhpObject): number {
   if (left === right) return 0;
-  const info = classOf(left);
-  if (info !== classOf(right)) return NaN;
-  return guarded(left, () => {
-    const [leftExtra, rightExtra] = [left.$dynamic ?? PhpArray.empty, right.$dynamic ?? PhpArray.empty];
-    if (leftExtra.size !== rightExtra.size) return order(leftExtra.size, rightExtra.size);
-    for (const property of info.slots) {
-      const [first, second] = [deref(readSlot(left, property)), deref(readSlot(right, property))];
-      const result =
-        first === undefined || second === undefined ? (first === second ? 0 : NaN) : orderValues(first, second);
-      if (result !== 0) return result;
-    }
-    return orderArrays(leftExtra, rightExtra);
-  });
+  return classOf(left) === classOf(right) ? guarded(orderSlots, left, right) : NaN;
 }
 
 function orderObjectAndOther(object: PhpObject, other: Value): number {
@@ -153,18 +165,20 @@ export function greaterOrEqual(left: Value, right: Value): boolean {
 /** `==` */
 export function looseEquals(left: Value, right: Value): boolean {
   if (typeof left === 'number' && typeof right === 'number') return left === right;
-  return (typeof left === 'string' && left === right) || orderValues(left, right) === 0;
+  if (typeof left !== 'string' || typeof right !== 'string') return orderValues(left, right) === 0;
+  return left === right || (parseNumeric(right) !== undefined && compareStrings(left, right) === 0);
+}
+
+function identicalElements(left: PhpArray, right: PhpArray): boolean {
+  for (let at = left.seek(0), other = right.seek(0); at >= 0; at = left.seek(at + 1), other = right.seek(other + 1)) {
+    if (left.keyAt(at) !== right.keyAt(other) || !strictEquals(left.valueAt(at), right.valueAt(other))) return false;
+  }
+  return true;
 }
 
 function identicalArrays(left: PhpArray, right: PhpArray): boolean {
   if (left.size !== right.size) return false;
-  const step = (): boolean => {
-    for (let at = left.seek(0), other = right.seek(0); at >= 0; at = left.seek(at + 1), other = right.seek(other + 1)) {
-      if (left.keyAt(at) !== right.keyAt(other) || !strictEquals(left.valueAt(at), right.valueAt(other))) return false;
-    }
-    return true;
-  };
-  return left.hasRefs ? guarded(left, step) : step();
+  return left.hasRefs ? guarded(identicalElements, left, right) : identicalElements(left, right);
 }
 
 /** `===` */

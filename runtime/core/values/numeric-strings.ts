@@ -1,15 +1,15 @@
-import { float, int, INT_MAX, INT_MIN, type Numeric, type Int } from './value.js';
+import { float, int, INT_MAX, INT_MIN, unbox, type Numeric, type Int } from './value.js';
 import { usesFastPaths } from '../program/features.js';
+import { byteAt, lengthOf } from './text.js';
 import { fromBillions } from './wide-ints.js';
 
 const NUMBER = /^[ \t\n\r\v\f]*([+-]?(?:\d+(\.\d*)?|(\.\d+))([eE][+-]?\d+)?)[ \t\n\r\v\f]*/;
 
 function numberOf(match: RegExpExecArray): Numeric {
+  if (match[2] !== undefined || match[3] !== undefined || match[4] !== undefined) return float(Number(match[1]));
   // Big-number libraries try such strings as ints first, and they take long to convert.
-  if (usesFastPaths && match[1].length > 310 && /^[1-9]\d{309}/.test(match[1]) && match[4] === undefined)
-    return Infinity;
+  if (usesFastPaths && match[1].length > 310 && match[1][0] > '0') return Infinity;
   const value = Number(match[1]);
-  if (match[2] !== undefined || match[3] !== undefined || match[4] !== undefined) return float(value);
   if (Number.isSafeInteger(value)) return value + 0;
   if (Math.abs(value) > 1e19) return value;
   const exact = BigInt(match[1]);
@@ -39,24 +39,54 @@ export function shortDecimal(text: string): Int | undefined {
   return high === 0 ? low : fromBillions(high, low);
 }
 
+/** The most digits that a float holds exactly. */
+const EXACT_DIGITS = 15;
+
+/**
+ * Reads such as `-12.50` without `NUMBER`, or gives `null` to leave the string to that.
+ * Both operands of the division are exact, so it rounds as `strtod` does.
+ */
+function plainDecimal(text: string, isWhole: boolean): Numeric | undefined | null {
+  const length = lengthOf(text);
+  const start = length > 0 && byteAt(text, 0) === 45 ? 1 : 0;
+  let digits = 0;
+  let value = 0;
+  let scale = 0;
+  for (let index = start; index < length; index++) {
+    const byte = byteAt(text, index);
+    if (byte >= 48 && byte <= 57) {
+      if (++digits > EXACT_DIGITS) return shortDecimal(text) ?? null;
+      value = value * 10 + (byte - 48);
+      scale *= 10;
+    } else if (byte === 46 && scale === 0) scale = 1;
+    else if (byte <= 32 || byte === 43 || (byte | 32) === 101) return null;
+    else if (isWhole) return undefined;
+    else break;
+  }
+  if (digits === 0) return undefined;
+  if (scale === 0) return start === 0 ? value : 0 - value;
+  return float((start === 0 ? value : -value) / scale);
+}
+
 /** The number that the whole string spells, if it is numeric. */
 export function parseNumeric(text: string): Numeric | undefined {
-  if (text.length === 0 || text.charCodeAt(0) > 57) return undefined;
-  const quick = usesFastPaths ? shortDecimal(text) : undefined;
-  if (quick !== undefined) return quick;
+  if (text === '' || byteAt(text, 0) > 57) return undefined;
+  const quick = usesFastPaths ? plainDecimal(text, true) : null;
+  if (quick !== null) return quick;
   const match = NUMBER.exec(text);
   return match !== null && match[0].length === text.length ? numberOf(match) : undefined;
 }
 
 /** The number that the string starts with, if any. */
 export function parseNumericPrefix(text: string): Numeric | undefined {
-  const quick = shortDecimal(text);
-  if (quick !== undefined) return quick;
+  const quick = usesFastPaths ? plainDecimal(text, false) : null;
+  if (quick !== null) return quick;
   const match = NUMBER.exec(text);
   return match === null ? undefined : numberOf(match);
 }
 
 /** As C's `strtod`, which keeps the sign of zero. */
 export function parseFloatPrefix(text: string): number {
-  return Number(NUMBER.exec(text)?.[1] ?? 0);
+  const quick = usesFastPaths ? plainDecimal(text, false) : null;
+  return quick ? unbox(quick) : Number(NUMBER.exec(text)?.[1] ?? 0);
 }
