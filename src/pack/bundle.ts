@@ -15,6 +15,7 @@ import { missedFeatures, settleTests } from './assumptions.js';
 import { compiledModules } from './compiled-modules.js';
 import { FEATURES_MODULE, featuresModule, findFeatures, type Features } from './features.js';
 import { prune, type MappedCode } from './pruning.js';
+import { withQuickTopLevel } from './top-level.js';
 
 export interface Bundle {
   code: string;
@@ -166,5 +167,5 @@ export async function bundle(compilation: Compilation, onDisk = false): Promise<
     onDisk ? diskPath : virtualPath.replace(/^\/(?:app\/)?/, ''),
   );
   map.sourcesContent = files.map(({ syntax }) => Buffer.from(syntax.text, 'latin1').toString());
-  return { code: code + table, map, scripts: scripts.sort() };
+  return { code: (isScript ? withQuickTopLevel(linked) : code) + table, map, scripts: scripts.sort() };
 }

@@ -24,12 +24,17 @@ export interface Node {
   init?: Node | null;
   superClass?: Node | null;
   declarations?: Node[];
-  body?: { body: Node[] };
+  params?: Node[];
+  body?: Span & { body: Node[] };
 }
 
 export interface Span {
   start: number;
   end: number;
+}
+
+export interface Edit extends Span {
+  text: string;
 }
 
 const ACTIVE = /^(?:Assignment|Update|TaggedTemplate|Yield|Await)Expression$|^(?:ThrowStatement|SpreadElement)$/;
@@ -49,6 +54,10 @@ export function childrenOf(node: Node): Node[] {
   return children;
 }
 
+export function someNode(node: Node, test: (node: Node) => boolean): boolean {
+  return test(node) || childrenOf(node).some((child) => someNode(child, test));
+}
+
 /** The name after a dot, or before a member's value. */
 export function labelOf({ computed, property, key }: Node): Node | undefined {
   return computed ? undefined : (property ?? key);
@@ -56,6 +65,12 @@ export function labelOf({ computed, property, key }: Node): Node | undefined {
 
 export function declaredName({ id, declarations }: Node): string | undefined {
   return (declarations?.length === 1 ? declarations[0].id : id)?.name;
+}
+
+/** Rollup writes a class that it renames as a variable. */
+export function declaredClass(node: Node): Node | undefined {
+  const value = node.declarations?.length === 1 ? node.declarations[0].init : node;
+  return value?.type === 'ClassDeclaration' || value?.type === 'ClassExpression' ? value : undefined;
 }
 
 /** The runtime's getters only read. */

@@ -1,0 +1,69 @@
+/** Rewrites the declarations of a linked script into the forms that V8 runs best. No line moves. */
+import { ConstructorJoiner } from './constructors.js';
+import {
+  childrenOf,
+  declaredClass,
+  labelOf,
+  parseStatements,
+  someNode,
+  type Edit,
+  type Node,
+} from './javascript-tree.js';
+import type { MappedCode } from './pruning.js';
+
+function edited(code: string, edits: Edit[]): string {
+  let [result, copied] = ['', 0];
+  for (const { start, end, text } of edits.toSorted((left, right) => left.start - right.start)) {
+    result += code.slice(copied, start) + text + code.slice(start, end).replace(/[^\n]/g, '');
+    copied = end;
+  }
+  return result + code.slice(copied);
+}
+
+function mentionsAtOnce(node: Node, name: string | undefined): boolean {
+  return (
+    !node.type.includes('Function') &&
+    (node.name === name || childrenOf(node).some((each) => mentionsAtOnce(each, name)))
+  );
+}
+
+/** Whether a class may be named before its declaration has ended. The functions in a `$meta` run later. */
+function needsOwnName({ id, body }: Node): boolean {
+  return (body?.body ?? []).some((member) => {
+    if (member.type === 'MethodDefinition' || (member.type === 'PropertyDefinition' && !member.static)) return false;
+    if (labelOf(member)?.name === '$meta') return mentionsAtOnce(member, id?.name);
+    return someNode(member, ({ type, name }) => type === 'ThisExpression' || name === id?.name);
+  });
+}
+
+/** Each use of a `const`, `let` or class from another function tests that it is set. A `var` needs no test. */
+function asVariable(node: Node): Edit[] {
+  const { type, start, end, id, kind = '' } = node;
+  if (type === 'VariableDeclaration') return [{ start, end: start + kind.length, text: 'var'.padEnd(kind.length) }];
+  if (type !== 'ClassDeclaration' || !id) return [];
+  return [
+    { start, end: id.end, text: `var ${id.name} = class${needsOwnName(node) ? ` ${id.name}` : ''}` },
+    { start: end, end, text: ';' },
+  ];
+}
+
+/** Whether a node begins on a line that comes from PHP. */
+function compiledTest({ code, mappings }: MappedCode): (node: Node) => boolean {
+  const segments = mappings.split(';');
+  const isMapped = new Uint8Array(code.length);
+  let offset = 0;
+  code.split('\n').forEach((row, line) => isMapped.fill(segments[line] ? 1 : 0, offset, (offset += row.length + 1)));
+  return ({ start }) => isMapped[start] === 1;
+}
+
+export function withQuickTopLevel(script: MappedCode): string {
+  const { code } = script;
+  const frame = parseStatements(code).find(({ expression }) => expression?.callee?.type === 'ArrowFunctionExpression');
+  const statements = frame?.expression?.callee?.body?.body ?? [];
+  const joiner = new ConstructorJoiner(code, statements, compiledTest(script));
+  const edits = statements.flatMap((node): Edit[] => {
+    const type = declaredClass(node);
+    return [...asVariable(node), ...(type ? joiner.join(type) : [])];
+  });
+  return edited(code, edits);
+}
