@@ -27,6 +27,7 @@ export class ModuleContext {
   private readonly constants = new Map<unknown, Binding>();
   private readonly helperNames = new Map<Binding, string>();
   private readonly builtinNames = new Map<Binding, string>();
+  private readonly numbers = new Map<Binding | null, number>();
   private readonly values = new Map<Binding, Expr>();
   private readonly privates: Binding[] = [];
   private readonly locals: Binding[] = [];
@@ -140,6 +141,12 @@ export class ModuleContext {
       this.hoisted.push({ kind: 'const', binding, type, value, pure: true });
     }
     return id(binding);
+  }
+
+  /** A key for `hoist` that stands for a binding and a word together. */
+  keyOf(binding: Binding | null, word: string): string {
+    if (!this.numbers.has(binding)) this.numbers.set(binding, this.numbers.size);
+    return `${this.numbers.get(binding)} ${word}`;
   }
 
   hoistedValue(binding: Binding): Expr | undefined {

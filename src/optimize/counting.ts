@@ -1,18 +1,36 @@
 /** Counts, and the objects that are being made. */
 import { IMMORTAL } from '../../runtime/core/values/value.js';
-import { ARRAY, FLOAT, NULL, OBJECT, RESOURCE } from '../analyze/types.js';
-import { binary, conditional, id, member, NULL_JS, number, sequence, TRUE_JS, hasTypeof } from '../lower/build.js';
+import { ARRAY, FLOAT, NULL, OBJECT, RESOURCE, UNSET } from '../analyze/types.js';
+import {
+  binary,
+  conditional,
+  id,
+  member,
+  NULL_JS,
+  number,
+  sequence,
+  TRUE_JS,
+  UNDEFINED,
+  hasTypeof,
+} from '../lower/build.js';
 import type { Expr } from '../lower/tree.js';
 import { all, COUNTED, type Rule, type Site } from './site.js';
 
 function isObject(site: Site, value: Expr): Expr {
-  return all(hasTypeof(value, 'object'), site.mayBe(value, NULL) ? binary(value, '!==', NULL_JS) : TRUE_JS);
+  return all(isObjectOrNull(site, value), site.mayBe(value, NULL) ? binary(value, '!==', NULL_JS) : TRUE_JS);
+}
+
+/** A comparison takes a sixth of the instructions of `typeof`. */
+function isObjectOrNull(site: Site, value: Expr): Expr {
+  const isCell = value.kind === 'id' && value.binding.isCell;
+  const mayBeScalar = !isCell && site.mayBe(value, ~(COUNTED | NULL | UNSET));
+  return mayBeScalar ? hasTypeof(value, 'object') : binary(value, '!==', UNDEFINED);
 }
 
 /** Without exact counting, only arrays and cells have counts. A value of known type is no cell. */
 function isArray(site: Site, value: Expr): Expr {
   if (!site.mayBe(value, OBJECT | RESOURCE | FLOAT)) return isObject(site, value);
-  return all(hasTypeof(value, 'object'), binary(value, 'instanceof', id(site.module.helper('PhpArray'))));
+  return all(isObjectOrNull(site, value), binary(value, 'instanceof', id(site.module.helper('PhpArray'))));
 }
 
 function isMortal(value: Expr): Expr {
@@ -38,7 +56,7 @@ export function retained(site: Site, value: Expr): Expr {
 export function released(site: Site, value: Expr, helper = 'release'): Expr {
   const slow = site.rt(helper, value);
   if (!site.exact) {
-    if (site.typeOf(value) === undefined) return all(hasTypeof(value, 'object'), slow);
+    if (site.typeOf(value) === undefined) return all(isObjectOrNull(site, value), slow);
     return all(isArray(site, value), isMortal(value), stepCount(value, '--'));
   }
   const staysAsItIs = all(
@@ -54,5 +72,5 @@ export const COUNTING_RULES: Record<string, Rule> = {
   releaseField: ([value], _, site) => released(site, value, 'releaseField'),
   replace: ([value, previous], _, site) => sequence(retained(site, value), released(site, previous), value),
   overwrite: ([previous, stored], _, site) => sequence(released(site, previous), stored),
-  discard: ([value], slow) => all(hasTypeof(value, 'object'), slow),
+  discard: ([value], slow, site) => all(isObjectOrNull(site, value), slow),
 };

@@ -19,7 +19,8 @@ import { namedAccess } from './records.js';
 import { Site, type Rule } from './site.js';
 import { withConstructor } from './classes.js';
 import { openedLoop } from './loops.js';
-import { CALL_RULES, construction, shortCall } from './objects.js';
+import { construction, OBJECT_RULES } from './objects.js';
+import { CALL_RULES, shortCall } from './calls.js';
 import { fusedProduct } from './modular.js';
 import { splitNumbers } from './split-numbers.js';
 import { withSplitFields } from './split-fields.js';
@@ -28,6 +29,7 @@ import { REFERENCE_RULES, withoutSpareCells } from './references.js';
 const RULES = new Map(
   Object.entries({
     ...CALL_RULES,
+    ...OBJECT_RULES,
     ...NUMBER_RULES,
     ...CONVERSION_RULES,
     ...ELEMENT_RULES,
@@ -74,7 +76,7 @@ class Optimizer {
     });
     this.isHot = wasHot;
     return (
-      given.kind === 'call' ? { ...holding(this.call(copy as Call), given.holds), origin: given.origin } : copy
+      plainer.kind === 'call' ? { ...holding(this.call(copy as Call), given.holds), origin: given.origin } : copy
     ) as T;
   }
 
@@ -113,11 +115,11 @@ class Optimizer {
     if (callee.kind === 'member' && callee.name === 'create' && first?.kind === 'function')
       return { ...node, args: [this.lifter.closureBody(first.shape), ...args.slice(1)] };
     const { site } = this;
-    if (site === null || !this.isHot || args.some(({ kind }) => kind === 'spread')) return node;
-    if (helper === 'construct' || helper === 'constructReserved')
-      return construction(site, args, helper === 'constructReserved');
+    if (site === null || !this.isHot) return node;
     const short = shortCall(site, helper ?? '', args);
-    if (short !== undefined) return short;
+    if (short !== undefined || args.some(({ kind }) => kind === 'spread')) return short ?? node;
+    if (helper === 'construct' || helper === 'constructReserved')
+      return construction(site, args, helper === 'constructReserved') ?? node;
     const byName =
       callee.kind === 'member' && callee.isOfArray
         ? namedAccess(site, callee.name, [callee.object, ...args])
@@ -157,8 +159,6 @@ function hasLoop(statements: Stmt[]): boolean {
 export function optimize(module: ModuleContext, body: Stmt[]): Stmt[] {
   const optimizer = new Optimizer(module, !module.program.options.library);
   const hoistedCount = module.hoisted.length;
-  const statements = optimizer
-    .statements(body)
-    .map((statement) => withConstructor(module, withSplitFields(module, statement)));
+  const statements = optimizer.statements(body).map((statement) => withConstructor(withSplitFields(module, statement)));
   return [...module.hoisted.slice(hoistedCount), ...optimizer.lifter.lifted, ...statements];
 }

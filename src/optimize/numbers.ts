@@ -92,6 +92,8 @@ export const NUMBER_RULES: Record<string, Rule> = {
   subtract: sum('-'),
   multiply: product(false),
   multiplyInts: product(true),
+  power: ([base, exponent], slow, site) =>
+    numberIn(exponent) === 2 ? product(false)([base, base], slow, site) : undefined,
   modulo: remainder,
   moduloInts: remainder,
   increment: step('+'),

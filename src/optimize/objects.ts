@@ -1,49 +1,65 @@
-/** Making objects, and calling closures. */
+/** Making objects, testing their classes and reading their fields. */
 import { declaredType } from '../../runtime/core/classes/declared-type.js';
-import { binary, call, conditional, member, number, sequence, id, invoke, boolean, NULL_JS } from '../lower/build.js';
-import type { Expr } from '../lower/tree.js';
+import { namedProperties } from '../analyze/properties.js';
+import { binary, call, conditional, create, id, invoke, member, perform, sequence, UNDEFINED } from '../lower/build.js';
+import type { Binding, Expr, Stmt } from '../lower/tree.js';
 import { stepCount } from './counting.js';
-import { numberIn, store, type Rule, type Site } from './site.js';
+import { isValue } from './references.js';
+import { all, store, type Rule, type Site } from './site.js';
 
-function reserved(site: Site, object: Expr): Expr {
-  return sequence(stepCount(object, '++'), site.rt('holdNew', object, member(object, '$id')));
+/** As `construct`, for one class. It needs no pin, and V8 can inline it. */
+function builder({ module }: Site, type: Binding, count: number): Expr {
+  return module.hoist(module.keyOf(type, `construct ${count}`), '$construct', () => {
+    const [made, thrown] = [module.local('object'), module.local('thrown')];
+    const args = Array.from({ length: count }, (_, position) => module.local(`argument${position}`));
+    const object = id(made);
+    const giveUp: Stmt[] = [
+      ...perform(call(id(module.helper('abandon')), object)),
+      { kind: 'throw', value: id(thrown) },
+    ];
+    const body: Stmt[] = [
+      ...perform(stepCount(object, '++')),
+      {
+        kind: 'try',
+        body: perform(invoke(object, '__construct', ...args.map(id))),
+        handler: { binding: thrown, body: giveUp },
+      },
+      ...perform(stepCount(object, '--')),
+      { kind: 'return', value: object },
+    ];
+    return { kind: 'function', shape: { parameters: [made, ...args].map((binding) => ({ binding })), body } };
+  });
 }
 
-export function construction(site: Site, [made, ...args]: Expr[], isReserved: boolean): Expr {
+export function construction(site: Site, [made, ...args]: Expr[], isReserved: boolean): Expr | undefined {
+  if (site.exact && !isReserved) {
+    const type = made.kind === 'new' ? made.callee : undefined;
+    return type?.kind === 'id' ? call(builder(site, type.binding, args.length), made, ...args) : undefined;
+  }
   const object = site.temporary();
-  const constructed = call(member(object, '__construct'), ...args);
-  if (!site.exact) return sequence(store(object, made), constructed, object);
-  return sequence(
-    store(object, made),
-    ...(isReserved ? [] : [reserved(site, object)]),
-    constructed,
-    site.rt('finishNew', object, member(object, '$id')),
-    stepCount(object, '--'),
-    object,
-  );
+  const built = isReserved ? [site.rt('finishNew', object, member(object, '$id')), stepCount(object, '--')] : [];
+  return sequence(store(object, made), invoke(object, '__construct', ...args), ...built, object);
 }
 
-export const CALL_RULES: Record<string, Rule> = {
+const getProperty: Rule = ([object, name, scope, isBacking], slow, site) => {
+  const { module } = site;
+  const isFixedScope = scope === undefined || (scope.kind === 'id' && !scope.binding.isLocal);
+  if (object.kind !== 'id' || name.kind !== 'string' || !isFixedScope || isBacking) return undefined;
+  if (!namedProperties(module.program, name.value).some(({ key }) => key === name.value)) return undefined;
+  const key = module.keyOf(scope?.kind === 'id' ? scope.binding : null, `field ${name.value}`);
+  const cache = module.hoist(key, '$field', () => create(id(module.helper('FieldSite')), name));
+  const value = site.temporary();
+  const isThere = binary(store(value, member(object, name.value)), '!==', UNDEFINED);
+  const isOpen = invoke(cache, 'opens', object, ...(scope ? [scope] : []));
+  return conditional(all(isOpen, isThere, isValue(site, value)), value, slow);
+};
+
+export const OBJECT_RULES: Record<string, Rule> = {
   isA([value, name], _, { module }) {
     if (name.kind !== 'string' || declaredType(name.value).mask !== 0) return undefined;
     const make = (): Expr => call(id(module.helper('declaredType')), name);
     return invoke(module.hoist(`type ${name.value}`, '$type', make), 'hasInstance', value);
   },
-  reserve: ([object], _, site) => reserved(site, object),
-  entryOf([callee, count], slow) {
-    if (callee.kind !== 'id' || (numberIn(count) ?? Infinity) > 29) return undefined;
-    const counts: Expr = { kind: 'member', object: callee, name: '$plainCounts', optional: true };
-    return conditional(binary(counts, '&', number(1 << (numberIn(count) ?? 0))), callee, slow);
-  },
+  reserve: ([object], _, site) => sequence(stepCount(object, '++'), site.rt('holdNew', object, member(object, '$id'))),
+  getProperty,
 };
-
-/** A checked call without the list of its arguments, if they are few. */
-export function shortCall(site: Site, helper: string, given: Expr[]): Expr | undefined {
-  const isScoped = helper === 'callFrom';
-  if ((!isScoped && helper !== 'call' && helper !== 'callStrictly') || site.module.program.options.traced)
-    return undefined;
-  const [target, ...args] = given.slice(isScoped ? 3 : 0);
-  const [first = NULL_JS, second = NULL_JS] = args;
-  const caller = isScoped ? [given[2], given[0], given[1]] : [boolean(helper === 'callStrictly')];
-  return args.length > 2 ? undefined : site.rt('callFew', target, number(args.length), first, second, ...caller);
-}

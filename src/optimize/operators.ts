@@ -3,7 +3,8 @@ import { INT, stringType } from '../analyze/types.js';
 import { binary, holding, invoke, text, token } from '../lower/build.js';
 import { bare } from '../lower/simplify.js';
 import type { Expr } from '../lower/tree.js';
-import type { Site } from './site.js';
+import { withShownArguments } from './calls.js';
+import { either, type Site } from './site.js';
 
 const TRUNCATING = new Set(['&', '|', '^', '<<', '>>', '>>>']);
 
@@ -30,7 +31,20 @@ function isConversion({ module }: Site, part: Expr): boolean {
   return module.argumentsOf(part, 'toStr') !== undefined || module.argumentsOf(part, 'floatToString') !== undefined;
 }
 
+/** `[$a, $b] <=> [$c, $d]`, without the arrays. Those would count what they hold. */
+function comparedInTurn(site: Site, node: Expr): Expr | undefined {
+  const [left, right] = (site.module.argumentsOf(node, 'compare') ?? []).map((side) => {
+    const [values] = site.module.argumentsOf(side, 'list') ?? [];
+    return values?.kind === 'array' && values.items.every(({ kind }) => kind !== 'spread') ? values.items : [];
+  });
+  if (site.exact || !left?.length || left.length !== right.length) return undefined;
+  return site.withOperands([...left, ...right], (operands) =>
+    either(...left.map((_, position) => site.rt('compare', operands[position], operands[left.length + position]))),
+  );
+}
+
 export function plainerOperation(site: Site, node: Expr): Expr {
+  if (node.kind === 'call') return comparedInTurn(site, node) ?? withShownArguments(site, node);
   if (node.kind === 'template' && node.parts.length > 1 && node.parts.length <= 32)
     return holding(joined(site, node.parts), stringType);
   if (node.kind !== 'binary' || !TRUNCATING.has(node.operator)) return node;

@@ -16,7 +16,7 @@ import { all, store, type Rule, type Site } from './site.js';
 import { bindingsIn } from '../lower/walk.js';
 
 /** A quick test that a field's content is no reference. It may fail for one that is none. */
-function isValue(site: Site, content: Expr): Expr {
+export function isValue(site: Site, content: Expr): Expr {
   const field = site.content(content);
   const odds = field.kind === 'member' ? field.isReference : undefined;
   if (odds === 'never') return TRUE_JS;

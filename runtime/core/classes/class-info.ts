@@ -52,6 +52,8 @@ export class ClassInfo {
 
   /** By the number of a `DeclaredType`: whether that takes its objects. */
   readonly verdicts: (boolean | undefined)[] = [];
+  /** By the number of a `FieldSite`: whether that may read its field. */
+  readonly openFields: (boolean | undefined)[] = [];
 
   isComplete = false;
   constructorMethod: FunctionInfo | undefined;

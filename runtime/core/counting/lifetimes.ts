@@ -212,10 +212,11 @@ export function releaseField(slot: Slot | undefined): void {
 
 /** Each property of an object costs a look-up here, since every class comes by. */
 function freeFields(object: PhpObject, info: ClassInfo, thrown: unknown): void {
-  if (info.holdsMore || object.$dynamic !== undefined) return freeByList(object, thrown);
+  if (object.$dynamic !== undefined) return freeByList(object, thrown);
   object.$count = IMMORTAL;
   if (usesCycles) forgetSuspect(object);
   const countedSlots = usesReferences && hasTypedReferences ? info.referableSlots : info.countedSlots;
+  const held = info.holdsMore ? object.$held?.() : undefined;
   depth++;
   for (let index = 0; index < countedSlots.length; index++) {
     const slot = fieldsOf(object)[countedSlots[index].key];
@@ -223,6 +224,7 @@ function freeFields(object: PhpObject, info: ClassInfo, thrown: unknown): void {
     if (usesReferences && hasTypedReferences && slot instanceof Ref) countedSlots[index].unconstrain(slot);
     thrown = releaseAfter(thrown, slot);
   }
+  if (held !== undefined) for (const slot of held) if (typeof slot === 'object') thrown = releaseAfter(thrown, slot);
   depth--;
   recycle(object.$id);
   rethrow(thrown);
@@ -271,7 +273,7 @@ function track(object: PhpObject, type: PhpClass): number {
 }
 
 /** Begins to count a new object. */
-export function trackObject(object: PhpObject): number {
+function trackObject(object: PhpObject): number {
   if (usesCycles) collectCyclesIfDue();
   const id = freeNumbers.pop() ?? liveObjects.length;
   liveObjects[id] = object;

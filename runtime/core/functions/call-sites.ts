@@ -20,6 +20,7 @@ import { toStr } from '../values/conversions.js';
 import { Ref } from '../values/reference.js';
 import { typeName } from '../values/type-names.js';
 import type { Slot, Value } from '../values/value.js';
+import { unpacked } from './argument-list.js';
 import { argumentLabel, type Argument } from './arguments.js';
 import { objectTarget } from './callables.js';
 import { closureOf, type Closure } from './closure.js';
@@ -37,7 +38,8 @@ function begin(target: Target): Target {
   return target;
 }
 
-function end<T extends Slot>(result: T): T {
+/** Unpins the target of a call that has given `result`. */
+export function endCall<T extends Slot>(result: T): T {
   if (collector === null) return result;
   // Most targets have no receiver.
   if (temporaries[temporaries.length - 1] !== null) return unpin(result);
@@ -45,9 +47,13 @@ function end<T extends Slot>(result: T): T {
   return result;
 }
 
+function callHeld(target: Target, args: Argument[], strict: boolean): Slot {
+  return target.magicName === null ? invokeHeld(target.fn, target.self, args, strict) : target.applyForSlot(args);
+}
+
 /** Calls a target that `begin` has pinned, and unpins it. */
 function finish(target: Target, args: Argument[], strict: boolean): Slot {
-  return end(target.magicName === null ? invokeHeld(target.fn, target.self, args, strict) : target.applyForSlot(args));
+  return endCall(callHeld(target, args, strict));
 }
 
 function valueOf(target: Target, result: Slot): Value {
@@ -153,8 +159,11 @@ export function callFrom(
   return valueOf(target, finish(target, args, strict));
 }
 
-/** As `callFrom`, for untraced code with `count` arguments, two at most. A `scope` that is not given is left as it is. */
-export function callFew(
+/**
+ * As `callFrom`, for untraced code with `count` arguments, two at most, and a target that has not been pinned.
+ * A `scope` that is not given is left as it is.
+ */
+export function callFewHeld(
   target: Target,
   count: number,
   first: Argument,
@@ -165,14 +174,30 @@ export function callFew(
 ): Value {
   const { fn } = target;
   if (target.magicName === null && fn.takesFew(count, first, second))
-    return end(callWithFew(fn, target.self, count, first, second));
+    return callWithFew(fn, target.self, count, first, second);
   if (fn.builtin && scope !== undefined) callingFrom(scope, self);
-  return valueOf(target, finish(target, count === 0 ? [] : count === 1 ? [first] : [first, second], strict));
+  return valueOf(target, callHeld(target, count === 0 ? [] : count === 1 ? [first] : [first, second], strict));
+}
+
+/** `target(...$source)`, otherwise as `callFewHeld`. */
+export function callUnpackedHeld(
+  target: Target,
+  source: Value,
+  strict: boolean,
+  scope?: Scope,
+  self: PhpObject | PhpClass | null = null,
+): Value {
+  const args = unpacked(source);
+  const count = args.length;
+  if (count <= 2)
+    return callFewHeld(target, count, count > 0 ? args[0] : null, count > 1 ? args[1] : null, strict, scope, self);
+  if (target.fn.builtin && scope !== undefined) callingFrom(scope, self);
+  return valueOf(target, callHeld(target, args.slice(), strict));
 }
 
 /** `target(...)` */
 export function firstClass(target: Target): Closure {
-  return end(closureOf(target));
+  return endCall(closureOf(target));
 }
 
 /** Warns if the result of a call that is a statement must not be ignored. */
@@ -267,5 +292,5 @@ export function takesAnyRef({ fn }: Callee): boolean {
 export function callWithVariables(variables: Variables, strict: boolean, target: Target, ...args: Argument[]): Value {
   const { fn } = target;
   const bound = describeFunction((fn.body as Body).bind(variables), fn.declaration);
-  return end(invoke(bound, undefined, args, strict));
+  return endCall(invoke(bound, undefined, args, strict));
 }

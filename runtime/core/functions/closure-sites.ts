@@ -66,3 +66,16 @@ export function entryOf(callee: Value, count: number, scope: Scope = null, stric
     ? (callee as Entry)
     : new CheckedEntry(callee.$callee, scope, strict);
 }
+
+/** As `entryOf`, given the arguments too, two at most. A closure whose types they have is its own entry. */
+export function entryFor(
+  callee: Value,
+  first: Value,
+  second: Value,
+  count: number,
+  scope?: Scope,
+  strict?: boolean,
+): Entry {
+  const isOwn = callee instanceof Closure && callee.$entry !== null && callee.$callee.fn.takesFew(count, first, second);
+  return isOwn ? (callee as Entry) : entryOf(callee, count, scope, strict);
+}

@@ -80,7 +80,8 @@ export class Closure extends PhpObject {
     return this.$callee;
   }
 
-  override $held(): (Slot | undefined)[] {
+  override $held(): readonly (Slot | undefined)[] {
+    if (this.$statics === null && this.$this === null) return this.$captured;
     return [...this.$captured, ...(this.$statics?.values() ?? []), this.$this];
   }
 

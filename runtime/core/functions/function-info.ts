@@ -172,23 +172,24 @@ export class FunctionInfo {
   /** Whether compiled code takes the first `count` of these as they are, and returns a value or `undefined`. */
   takesFew(count: number, first?: unknown, second?: unknown): boolean {
     if (count < this.requiredCount || count > this.fewCount) return false;
-    const { kinds } = this;
-    return count === 0 || ((kinds[0] & kindOf(first)) !== 0 && (count === 1 || (kinds[1] & kindOf(second)) !== 0));
+    return count === 0 || (this.takes(0, first) && (count === 1 || this.takes(1, second)));
+  }
+
+  private takes(position: number, argument: unknown): boolean {
+    const kind = kindOf(argument);
+    return (this.kinds[position] & kind) !== 0 || this.accepts(this.parameters[position], argument, kind);
   }
 
   /** Whether the body can be called with just these arguments, none of them converted. */
   takesAsIs(args: readonly unknown[], holdsSurplus = collector === null): boolean {
     if (!usesFastPaths) return false;
     if (args.length < this.requiredCount || args.length > this.plainCount) return false;
-    const { kinds, fixedCount, variadic } = this;
+    const { fixedCount, variadic } = this;
     for (let position = 0; position < args.length; position++) {
-      const index = position < fixedCount ? position : fixedCount;
-      const kind = kindOf(args[position]);
       if (position >= fixedCount && variadic === undefined) {
+        const kind = kindOf(args[position]);
         if (kind === 0 || kind === REFERENCE || (!holdsSurplus && kind & (ARRAY | OBJECT))) return false;
-        continue;
-      }
-      if ((kinds[index] & kind) === 0 && !this.accepts(this.parameters[index], args[position], kind)) return false;
+      } else if (!this.takes(position < fixedCount ? position : fixedCount, args[position])) return false;
     }
     return true;
   }

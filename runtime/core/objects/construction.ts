@@ -22,7 +22,7 @@ export function instantiate<T extends PhpObject>(type: PhpClass<T>): T {
 }
 
 /** Drops an object whose constructor failed. Its destructor does not run. */
-function abandon(object: PhpObject): void {
+export function abandon(object: PhpObject): void {
   collector?.skipDestructor(object);
   release(object);
 }

@@ -45,13 +45,14 @@ export class PhpObject {
   /** Keys of typed properties that were unset, which opens them to magic methods. */
   declare $unset: Set<string> | undefined;
 
-  /** A class that `numbersItself` declares the three fields on its own, where V8 sees fewer classes. */
-  constructor(numbersItself = false) {
-    if (collector === null || numbersItself) return;
-    const id = collector.track(this, new.target);
-    this.$count = id === 0 ? IMMORTAL : 0;
-    this.$id = id > 0 ? id : 0;
-    this.$root = 0;
+  // It has no `return`, so that a bundle can copy it into the constructors of its heirs.
+  constructor() {
+    if (collector !== null) {
+      const id = collector.track(this, new.target);
+      this.$count = id === 0 ? IMMORTAL : 0;
+      this.$id = id > 0 ? id : 0;
+      this.$root = 0;
+    }
   }
 
   /** The counted values that a builtin class holds outside its properties. They are released with the object. */
