@@ -24,6 +24,12 @@ function isCall({ type }: Node): boolean {
   return type === 'CallExpression' || type === 'NewExpression';
 }
 
+/** The loop makes V8 give the ancestors their fast form. Until then, `instanceof` is slow for them and their heirs. */
+function linkTo(parent: string): string {
+  const prototypes = `Object.setPrototypeOf(this, ${parent}); Object.setPrototypeOf(this.prototype, ${parent}.prototype);`;
+  return `static { ${prototypes} for (const key in this) break; }`;
+}
+
 export class ConstructorJoiner {
   private readonly classes = new Map<string | undefined, Node>();
   /** Assigning a field of one of these names is not the same as defining it. */
@@ -85,7 +91,7 @@ export class ConstructorJoiner {
     const hidesWord = (binding: Node): boolean => someNode(binding, ({ name }) => words.has(name as string));
     const declaresWord = ({ id }: Node): boolean => Boolean(id && hidesWord(id));
     if (own && (own.params?.some(hidesWord) || someNode(own, declaresWord))) return [];
-    const link = `static { Object.setPrototypeOf(this, ${parent}); Object.setPrototypeOf(this.prototype, ${parent}.prototype); }`;
+    const link = linkTo(parent);
     return [
       {
         start: this.code.lastIndexOf('extends ', type.superClass?.start),

@@ -7,3 +7,10 @@ export abstract class Cleanup {
   /** The values that it counts, for when a suspended generator is part of a cycle. */
   held?(): Slot[];
 }
+
+const CLEANUP = /* @__PURE__ */ (() => Cleanup.prototype)();
+
+/** V8 keeps a parent class in a slow form until something is looked up through an heir, and `instanceof` it is then slow. */
+export function isCleanup(value: unknown): value is Cleanup {
+  return Object.prototype.isPrototypeOf.call(CLEANUP, value as object);
+}

@@ -4,7 +4,8 @@ import { endFrame, tracing } from '../errors/stack.js';
 import { chainThrown } from '../errors/throwing.js';
 import type { Slot } from '../values/value.js';
 import { disown, release, retain } from './counts.js';
-import { Cleanup } from './cleanup.js';
+import { usesFastPaths } from '../program/features.js';
+import { isCleanup, type Cleanup } from './cleanup.js';
 
 export type Temporary = Slot | undefined | Cleanup;
 
@@ -37,7 +38,7 @@ export function pinCleanup<T extends Cleanup>(cleanup: T): T {
 
 function drop(temporary: Temporary): void {
   if (typeof temporary !== 'object' || temporary === null) return;
-  if (temporary instanceof Cleanup) temporary.close();
+  if (isCleanup(temporary)) temporary.close();
   else release(temporary);
 }
 
@@ -90,7 +91,8 @@ function afterDropping(values: readonly Temporary[], thrown: unknown): unknown {
 
 /** Releases what was pinned since `height`, as an exception passes or loops are left. */
 export function unwind(height: number): void {
-  if (temporaries.length > height) dropAll(temporaries.splice(height));
+  if (usesFastPaths && temporaries.length === height + 1) drop(temporaries.pop());
+  else if (temporaries.length > height) dropAll(temporaries.splice(height));
 }
 
 /** Keeps a function's result alive until `leave` has released its variables. */
@@ -133,7 +135,7 @@ export function dropPins(count = 1): void {
 
 /** The values that a temporary counts. */
 export function heldBy(temporary: Temporary): (Slot | undefined)[] {
-  return temporary instanceof Cleanup ? (temporary.held?.() ?? []) : [temporary];
+  return isCleanup(temporary) ? (temporary.held?.() ?? []) : [temporary];
 }
 
 /** As `unwind`, for a `finally` block: the result of a `return` that is passing through stays. */
