@@ -225,8 +225,19 @@ function powerOfInts(base: Int, exponent: Int): Numeric {
   return result;
 }
 
+/** The power of an int, if that is safe. JavaScript's `**` need not be exact. */
+function safePower(base: number, exponent: number): number | undefined {
+  let result = 1;
+  for (let step = 0; step < exponent; step++) result *= base;
+  return Number.isSafeInteger(result) ? result + 0 : undefined;
+}
+
 export function power(left: Value, right: Value): Numeric {
   if (right === 2 && typeof left === 'number') return multiply(left, left);
+  if (usesFastPaths && Number.isSafeInteger(left) && typeof right === 'number' && (right & 63) === right) {
+    const result = safePower(left as number, right);
+    if (result !== undefined) return result;
+  }
   const base = operand(left, left, '**', right);
   const exponent = operand(right, left, '**', right);
   if (isInt(base) && isInt(exponent) && unbox(exponent) >= 0) return powerOfInts(base as Int, exponent as Int);

@@ -27,6 +27,10 @@ function combine(left: Value, operator: string, right: Value): Int | string {
   );
 }
 
+function isSafe(value: Value): value is number {
+  return Number.isSafeInteger(value);
+}
+
 function isInt32(value: Value): value is number {
   return typeof value === 'number' && (value | 0) === value;
 }
@@ -38,6 +42,7 @@ export function bitAnd(left: Value, right: Value): Int | string {
   if (typeof left === 'number' && typeof right === 'number' && right >>> 0 === right && Number.isSafeInteger(left)) {
     return (left & right) >>> 0;
   }
+  if (isSafe(left) && isSafe(right)) return fromHalves(highHalf(left) & highHalf(right), left & right);
   return combine(left, '&', right);
 }
 
@@ -45,7 +50,9 @@ export function bitOr(left: NonString, right: Value): Int;
 export function bitOr(left: Value, right: NonString): Int;
 export function bitOr(left: Value, right: Value): Int | string;
 export function bitOr(left: Value, right: Value): Int | string {
-  return isInt32(left) && isInt32(right) ? left | right : combine(left, '|', right);
+  if (isInt32(left) && isInt32(right)) return left | right;
+  if (isSafe(left) && isSafe(right)) return fromHalves(highHalf(left) | highHalf(right), left | right);
+  return combine(left, '|', right);
 }
 
 export function bitXor(left: NonString, right: Value): Int;
@@ -55,6 +62,7 @@ export function bitXor(left: Value, right: Value): Int | string {
   if (typeof left === 'number' && typeof right === 'number' && left >>> 0 === left && right >>> 0 === right) {
     return (left ^ right) >>> 0;
   }
+  if (isSafe(left) && isSafe(right)) return fromHalves(highHalf(left) ^ highHalf(right), left ^ right);
   return combine(left, '^', right);
 }
 
@@ -62,6 +70,7 @@ export function bitNot(value: NonString): Int;
 export function bitNot(value: Value): Int | string;
 export function bitNot(value: Value): Int | string {
   if (isInt32(value)) return ~value;
+  if (isSafe(value)) return fromHalves(~highHalf(value), ~value);
   if (typeof value === 'string') return combineBytes(value, '^', '\xff'.repeat(value.length));
   if (isNumber(value)) return int(~BigInt(intOperand(value, value, '~', value)));
   throw typeError(`Cannot perform bitwise not on ${valueName(value)}`);
@@ -83,10 +92,16 @@ function shift(left: Value, operator: '<<' | '>>', right: Value): Int {
   return fromHalves(high >> count, (low >>> count) | (high << -count));
 }
 
+function isShort(count: Value): count is number {
+  return typeof count === 'number' && (count & 31) === count;
+}
+
 export function shiftLeft(left: Value, right: Value): Int {
-  return isInt32(left) && isInt32(right) && right >= 0 && right <= 21 ? left * (1 << right) : shift(left, '<<', right);
+  const product = isSafe(left) && isShort(right) ? left * ((1 << right) >>> 0) : NaN;
+  return Math.abs(product) <= Number.MAX_SAFE_INTEGER ? product : shift(left, '<<', right);
 }
 
 export function shiftRight(left: Value, right: Value): Int {
-  return isInt32(left) && isInt32(right) && right >= 0 && right < 32 ? left >> right : shift(left, '>>', right);
+  if (!isSafe(left) || !isShort(right)) return shift(left, '>>', right);
+  return isInt32(left) ? left >> right : Math.floor(left / ((1 << right) >>> 0));
 }

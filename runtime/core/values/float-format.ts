@@ -1,3 +1,5 @@
+import { usesFastPaths } from '../program/features.js';
+
 /** `toExponential` breaks exact ties upwards, PHP towards an even digit. */
 function roundedExponential(magnitude: number, count: number): string {
   const longer = magnitude.toExponential(count);
@@ -18,6 +20,12 @@ export function significantDigits(magnitude: number, count: number): { digits: s
   return { digits: mantissa.replace('.', '').replace(/(?<=.)0+$/, ''), exponent: Number(exponent) };
 }
 
+function withoutTrailingZeros(decimal: string): string {
+  let end = decimal.length;
+  while (decimal[end - 1] === '0') end--;
+  return decimal.slice(0, decimal[end - 1] === '.' ? end - 1 : end);
+}
+
 /** A float as PHP prints it at the given `precision` setting: `1`, `0.1`, `1.0E+25`, `INF`. */
 export function formatFloat(value: number, precision: number): string {
   if (!Number.isFinite(value)) return Number.isNaN(value) ? 'NAN' : value > 0 ? 'INF' : '-INF';
@@ -26,6 +34,11 @@ export function formatFloat(value: number, precision: number): string {
   if (magnitude >= 1e-4 && magnitude < 1e15) {
     const shortest = String(value);
     if (precision < 0 || (shortest.length <= precision && precision <= 15)) return shortest;
+    // Only a tie, which ends in 5, is rounded otherwise by JavaScript.
+    if (usesFastPaths && precision > 0 && precision < 15 && !shortest.endsWith('5')) {
+      const rounded = value.toPrecision(precision);
+      if (rounded.includes('.') && !rounded.includes('e')) return withoutTrailingZeros(rounded);
+    }
   }
   const count = precision === 0 ? 1 : precision;
   const { digits, exponent } = significantDigits(magnitude, count);
