@@ -9,6 +9,7 @@ import { all, at, type Site } from './site.js';
 const METHODS = new Map(
   Object.entries({
     named: 'read',
+    listElement: 'item',
     peekNamed: 'peek',
     issetNamed: 'isset',
     with: 'with',
@@ -19,6 +20,8 @@ const METHODS = new Map(
   }),
 );
 
+const READS = new Set(['read', 'item', 'peek', 'isset']);
+
 function lookUp(site: Site, cache: Expr, method: string, container: Expr): Expr {
   const slow = invoke(cache, method, container);
   if (container.kind !== 'id' || !site.mayBe(container, ARRAY)) return slow;
@@ -27,7 +30,7 @@ function lookUp(site: Site, cache: Expr, method: string, container: Expr): Expr 
     all(isPresent, binary(member(container, 'layout'), '===', member(cache, layout)));
   const element = at(member(container, 'values'), member(cache, 'position'));
   const isFound = all(has('layout'), not(member(container, 'hasRefs')));
-  if (method === 'read') return conditional(isFound, element, slow);
+  if (method === 'read' || method === 'item') return conditional(isFound, element, slow);
   const [found, missing] = method === 'isset' ? [binary(element, '!==', NULL_JS), FALSE_JS] : [element, NULL_JS];
   return conditional(isFound, found, conditional(has('lacking'), missing, slow));
 }
@@ -36,6 +39,6 @@ export function namedAccess(site: Site, helper: string, [container, name, ...res
   const method = METHODS.get(helper);
   if (method === undefined || name?.kind !== 'string' || stringKey(name.value) !== name.value) return undefined;
   const cache = site.module.hoist({}, '$name', () => create(id(site.module.helper('NameSite')), name));
-  if (!helper.toLowerCase().endsWith('named')) return invoke(cache, method, container, ...rest);
+  if (!READS.has(method)) return invoke(cache, method, container, ...rest);
   return site.withOperands([container], ([operand]) => lookUp(site, cache, method, operand));
 }

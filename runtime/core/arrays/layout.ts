@@ -7,6 +7,8 @@ import { specimen } from '../values/specimens.js';
 
 /** Up to this many keys, a scan beats a `Map`. */
 const SCAN_LIMIT = 8;
+/** In keys that are compared. */
+const SCANS_BEFORE_INDEX = 256;
 const SHARED_KEY_LIMIT = 16;
 const BRANCH_LIMIT = 64;
 /** Shared layouts are never freed, so arrays used as dictionaries must not make them without end. */
@@ -20,6 +22,7 @@ function isMapped(key: Key): boolean {
 export class Layout {
   /** No key is before this position. A cache that drops its oldest entry need not walk over the gaps. */
   start = 0;
+  private scanned = 0;
   private positions: Map<Key, number> | null = null;
   private numbers: NumberIndex | null = null;
   private lastKey: string | null = null;
@@ -39,7 +42,10 @@ export class Layout {
     if (usesFastPaths && typeof key === 'number' && keys.length > SCAN_LIMIT)
       return (this.numbers ??= new NumberIndex(keys)).find(key);
     if (usesFastPaths && typeof key === 'number') return keys.indexOf(key);
-    if (this.positions === null && keys.length <= (this.shared ? 4 : SCAN_LIMIT)) {
+    if (
+      this.positions === null &&
+      (keys.length <= (this.shared ? 4 : SCAN_LIMIT) || (usesFastPaths && this.putsOffIndex()))
+    ) {
       for (let position = 0; position < keys.length; position++) if (keys[position] === key) return position;
       return -1;
     }
@@ -52,6 +58,11 @@ export class Layout {
     const { keys } = this;
     for (let position = 0; position < keys.length; position++) if (keys[position] === name) return position;
     return -1;
+  }
+
+  /** Many a small dictionary is gone before a `Map` would have paid for itself. */
+  private putsOffIndex(): boolean {
+    return (this.scanned += this.keys.length) < SCANS_BEFORE_INDEX;
   }
 
   private index(): Map<Key, number> {

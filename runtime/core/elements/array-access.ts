@@ -1,11 +1,10 @@
 /** Elements of objects. */
 import { classOf } from '../classes/linking.js';
-import { collector, discard } from '../counting/counts.js';
-import { tracing } from '../errors/stack.js';
+import { discard } from '../counting/counts.js';
 import { error } from '../errors/throwing.js';
+import { isUnwatched } from '../functions/invocation.js';
 import { callMethod } from '../objects/methods.js';
 import type { PhpObject } from '../objects/object.js';
-import { usesFastPaths } from '../program/features.js';
 import type { Value } from '../values/value.js';
 
 type Accessor = (this: PhpObject, offset: Value, value?: Value) => Value | undefined;
@@ -14,11 +13,6 @@ export function arrayAccess(object: PhpObject): PhpObject {
   const info = classOf(object);
   if (!info.hasElements) throw error(`Cannot use object of type ${info.label} as array`);
   return object;
-}
-
-/** Whether a call needs no frame, and nothing has to be kept alive for it. */
-function isUnwatched(): boolean {
-  return usesFastPaths && collector === null && !tracing;
 }
 
 export function offsetGet(object: PhpObject, offset: Value): Value {

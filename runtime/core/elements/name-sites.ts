@@ -5,7 +5,7 @@ import { replace, retain } from '../counting/counts.js';
 import type { Operator } from '../objects/slot-writes.js';
 import { Ref } from '../values/reference.js';
 import type { Slot, Value } from '../values/value.js';
-import { issetNamed, named, peekNamed } from './reads.js';
+import { issetNamed, listElement, named, peekNamed } from './reads.js';
 import { nested, setElement, updateElement, withElement, type Container } from './writes.js';
 
 const MISSING = -1;
@@ -50,6 +50,11 @@ export class NameSite {
   read(container: Value): Value {
     const position = isArray(container) ? this.locate(container) : UNKNOWN;
     return position < 0 ? named(container, this.name) : ((container as PhpArray).values[position] as Value);
+  }
+
+  /** As `listElement`. */
+  item(container: Value): Value {
+    return isArray(container) ? this.read(container) : listElement(container, this.name);
   }
 
   peek(container: Value): Value {

@@ -65,6 +65,7 @@ export function refuseArray(property: PropertyInfo, place: string): void {
 function opened(container: Container): PhpArray | PhpObject | StringPlace | string {
   if (!(container instanceof Ref)) return container;
   const { value, constraints } = container;
+  if (isArray(value) && value.$count <= 1) return value;
   if (constraints !== null && (value ?? false) === false) {
     for (const property of constraints) refuseArray(property as PropertyInfo, 'a reference held by property');
   }
@@ -165,7 +166,8 @@ export function withElement<T extends Slot | undefined>(
   if (isArray(base)) return offset === undefined ? base.plus(value) : base.with(toKey(offset), value);
   const container = writable(base);
   if (typeof container === 'string') return setChar(container, offset, value) as typeof container;
-  setElement(container, offset, value);
+  if (container instanceof PhpObject) offsetSet(container, offset ?? null, value);
+  else setElement(container, offset, value);
   return container;
 }
 

@@ -9,13 +9,12 @@ import { magicStaticTarget } from '../objects/methods.js';
 import { PhpObject, type PhpClass, type Scope } from '../objects/object.js';
 import { settings } from '../program/settings.js';
 import { asciiLower } from '../values/text.js';
-import type { Value } from '../values/value.js';
+import type { Slot, Value } from '../values/value.js';
 import type { Argument } from './arguments.js';
 import { findFunction } from './registry.js';
 import { Target } from './target.js';
-import { callBody, callWithFew } from './invocation.js';
+import { callBody, callWithFew, isUnwatched, type Receiver } from './invocation.js';
 import { tracing } from '../errors/stack.js';
-import { collector } from '../counting/counts.js';
 import { usesFastPaths } from '../program/features.js';
 
 export interface Caller {
@@ -129,7 +128,7 @@ export function isCallable(value: Value, scope: Scope): boolean {
 
 export function toCallback(value: Value, target: Target): Callback {
   const { fn, self } = target;
-  const isDirect = usesFastPaths && !tracing && collector === null && !fn.returnsRef && target.magicName === null;
+  const isDirect = usesFastPaths && isUnwatched() && !fn.returnsRef && target.magicName === null;
   const callback = (...args: Argument[]): Value => {
     const count = args.length;
     const first = count > 0 ? args[0] : null;
@@ -140,6 +139,22 @@ export function toCallback(value: Value, target: Target): Callback {
   callback.value = value;
   callback.target = target;
   return callback;
+}
+
+export type Visitor = (first: Slot, second?: Slot) => Value;
+
+/**
+ * For calls with `count` arguments, one or two, that come from an array which the builtin holds. If those need no
+ * checks, they go straight to the body.
+ */
+export function visitorOf(callback: Callback, count: 1 | 2, { hasRefs }: PhpArray): Visitor {
+  const { fn, self, magicName } = callback.target;
+  const isPlain = !tracing && !hasRefs && magicName === null && !fn.builtin && !fn.returnsUnboxed;
+  if (!usesFastPaths || !isPlain || !((fn.plainCounts >> count) & 1)) return callback as Visitor;
+  const body = fn.body as (this: Receiver, ...args: unknown[]) => Value | undefined;
+  return count === 1
+    ? (first) => body.call(self, first) ?? null
+    : (first, second) => body.call(self, first, second) ?? null;
 }
 
 export function invalidCallback(label: string, reason: string, nullable = false): Error {

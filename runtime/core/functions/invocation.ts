@@ -170,3 +170,16 @@ export function invoke(fn: FunctionInfo, self: Receiver, args: Argument[], stric
   const result = invokeForSlot(fn, self, args, strict);
   return usesReferences && fn.returnsRef ? unwrap(result) : (result as Value);
 }
+
+/** Whether a call needs no frame, and nothing has to be kept alive for it. */
+export function isUnwatched(): boolean {
+  return usesFastPaths && collector === null && !tracing;
+}
+
+/** As `invokeForSlot`, for up to two arguments. */
+export function invokeWith(fn: FunctionInfo, self: Receiver, first?: Slot, second?: Slot): Slot {
+  const count = first === undefined ? 0 : second === undefined ? 1 : 2;
+  if (usesFastPaths && isUnwatched() && fn.takesFew(count, first, second))
+    return callWithFew(fn, self, count, first, second);
+  return invokeForSlot(fn, self, first === undefined ? [] : second === undefined ? [first] : [first, second]);
+}

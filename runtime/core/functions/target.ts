@@ -3,7 +3,7 @@ import { deref, Ref } from '../values/reference.js';
 import type { Slot, Value } from '../values/value.js';
 import { NamedArguments, type Argument } from './arguments.js';
 import type { FunctionInfo, ParameterInfo } from './function-info.js';
-import { invokeForSlot, unwrap, type Receiver } from './invocation.js';
+import { invokeForSlot, invokeWith, unwrap, type Receiver } from './invocation.js';
 import { usesMagic, usesReferences } from '../program/features.js';
 
 function isValue(argument: Argument): argument is Value {
@@ -38,7 +38,7 @@ export class Target {
 
   applyForSlot(args: Argument[], strict = false): Slot {
     if (!usesMagic || this.magicName === null) return invokeForSlot(this.fn, this.self, args, strict);
-    if (args.every(isValue)) return invokeForSlot(this.fn, this.self, [this.magicName, list(args.slice())]);
+    if (args.every(isValue)) return invokeWith(this.fn, this.self, this.magicName, list(args.slice()));
     const packed = new PhpArray();
     for (const argument of args) {
       if (argument instanceof NamedArguments) argument.slots.forEach((slot, name) => packed.add(name, deref(slot)));

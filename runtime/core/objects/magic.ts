@@ -1,12 +1,9 @@
 /** Calls of `__get`, `__set`, `__isset` and `__unset`, each of which is closed to a name while it runs for it. */
 import type { ClassInfo } from '../classes/class-info.js';
 import type { FunctionInfo } from '../functions/function-info.js';
-import { invokeForSlot, callWithFew } from '../functions/invocation.js';
+import { invokeWith } from '../functions/invocation.js';
 import type { Slot, Value } from '../values/value.js';
 import type { PhpObject } from './object.js';
-import { usesFastPaths } from '../program/features.js';
-import { collector } from '../counting/counts.js';
-import { tracing } from '../errors/stack.js';
 
 export type MagicName = '__get' | '__set' | '__isset' | '__unset';
 
@@ -37,10 +34,7 @@ export function callMagic(object: PhpObject, method: FunctionInfo, name: string,
   const outer = running;
   running = { object, method, name, outer };
   try {
-    const count = value === undefined ? 1 : 2;
-    if (usesFastPaths && collector === null && !tracing && method.takesFew(count, name, value))
-      return callWithFew(method, object, count, name, value);
-    return invokeForSlot(method, object, value === undefined ? [name] : [name, value]);
+    return invokeWith(method, object, name, value);
   } finally {
     running = outer;
   }

@@ -1,7 +1,7 @@
 /** Functions that pass each element to a callback. */
 import { PhpArray } from '../../../core/arrays/array.js';
 import { discard, retain } from '../../../core/counting/counts.js';
-import type { Callback } from '../../../core/functions/callables.js';
+import { visitorOf, type Callback, type Visitor } from '../../../core/functions/callables.js';
 import { toBool } from '../../../core/values/conversions.js';
 import type { Slot, Value } from '../../../core/values/value.js';
 import { ARRAY_FILTER_USE_BOTH, ARRAY_FILTER_USE_KEY } from './constants.js';
@@ -14,7 +14,7 @@ function isAccepted(answer: Value): boolean {
   return accepted;
 }
 
-function mapOne(callback: Callback, array: PhpArray, result: PhpArray): void {
+function mapOne(callback: Visitor, array: PhpArray, result: PhpArray): void {
   const { values, layout } = array;
   // A list or a record without gaps can lend its keys whole.
   if (array.size !== values.length || (layout !== null && array.nextKey !== null)) {
@@ -53,7 +53,7 @@ export function array_map(callback: Callback | null, array: PhpArray, ...others:
   }
   return callback === null || array.size === 0
     ? array
-    : holding(array, () => building((result) => mapOne(callback, array, result)));
+    : holding(array, () => building((result) => mapOne(visitorOf(callback, 1, array), array, result)));
 }
 
 /** @php array_filter(array $array, ?callable $callback = null, int $mode = 0): array */
@@ -62,7 +62,8 @@ export function array_filter(array: PhpArray, callback: Callback | null = null, 
   if (callback === null) return selected(array, (at) => toBool(array.valueAt(at)));
   if (mode === ARRAY_FILTER_USE_KEY) return selected(array, (at) => isAccepted(callback(array.keyAt(at))));
   if (mode === ARRAY_FILTER_USE_BOTH) return selected(array, (at) => isAccepted(callback(slots[at], array.keyAt(at))));
-  return selected(array, (at) => isAccepted(callback(slots[at])));
+  const visit = visitorOf(callback, 1, array);
+  return selected(array, (at) => isAccepted(visit(slots[at])));
 }
 
 /** @php array_reduce(array $array, callable $callback, mixed $initial = null): mixed */
@@ -71,7 +72,8 @@ export function array_reduce(array: PhpArray, callback: Callback, initial: Value
     // The carry is passed on uncounted, so that a callback that appends to it does so in place.
     let carry = initial;
     const slots = slotsOf(array);
-    for (let index = 0; index < slots.length; index++) carry = callback(carry, slots[index]);
+    const visit = visitorOf(callback, 2, array);
+    for (let index = 0; index < slots.length; index++) carry = visit(carry, slots[index]);
     return carry;
   });
 }

@@ -1,7 +1,8 @@
 /** The sorts that go by a callback. */
+import type { PhpArray } from '../../../core/arrays/array.js';
 import { discarding } from '../../../core/counting/counts.js';
 import { deprecate } from '../../../core/errors/reporting.js';
-import type { Callback } from '../../../core/functions/callables.js';
+import { visitorOf, type Callback } from '../../../core/functions/callables.js';
 import { toInt } from '../../../core/values/conversions.js';
 import type { Ref } from '../../../core/values/reference.js';
 import type { Slot, Value } from '../../../core/values/value.js';
@@ -13,10 +14,11 @@ export function verdictOf(answer: Value): number {
   return Number.isSafeInteger(answer) ? (answer as number) : discarding(answer, Number(toInt(answer)));
 }
 
-function comparerOf(fn: string, callback: Callback): (left: Slot, right: Slot) => number {
+function comparerOf(fn: string, callback: Callback, array: PhpArray): (left: Slot, right: Slot) => number {
+  const ask = visitorOf(callback, 2, array);
   let hasComplained = false;
   return (left, right) => {
-    const answer = callback(left, right);
+    const answer = ask(left, right);
     if (typeof answer !== 'boolean') return verdictOf(answer);
     if (!hasComplained) {
       hasComplained = true;
@@ -26,21 +28,21 @@ function comparerOf(fn: string, callback: Callback): (left: Slot, right: Slot) =
       );
     }
     // False is either "less" or "equal", and the opposite question tells which.
-    return answer ? 1 : -verdictOf(callback(right, left));
+    return answer ? 1 : -verdictOf(ask(right, left));
   };
 }
 
 /** @php usort(array &$array, callable $callback): true */
 export function usort(cell: Ref, callback: Callback): true {
-  return reorder(cell, false, (array) => stableOrder(slotsOf(array), comparerOf('usort', callback)));
+  return reorder(cell, false, (array) => stableOrder(slotsOf(array), comparerOf('usort', callback, array)));
 }
 
 /** @php uasort(array &$array, callable $callback): true */
 export function uasort(cell: Ref, callback: Callback): true {
-  return reorder(cell, true, (array) => stableOrder(slotsOf(array), comparerOf('uasort', callback)));
+  return reorder(cell, true, (array) => stableOrder(slotsOf(array), comparerOf('uasort', callback, array)));
 }
 
 /** @php uksort(array &$array, callable $callback): true */
 export function uksort(cell: Ref, callback: Callback): true {
-  return reorder(cell, true, (array) => stableOrder<Slot>(keysOf(array), comparerOf('uksort', callback)));
+  return reorder(cell, true, (array) => stableOrder<Slot>(keysOf(array), comparerOf('uksort', callback, array)));
 }

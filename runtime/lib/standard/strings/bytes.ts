@@ -39,9 +39,10 @@ export function strrev(text: string): string {
 /** @php count_chars(string $string, int $mode = 0): array|string */
 export function count_chars(text: string, mode = 0): PhpArray | string {
   if (mode < 0 || mode > 4) throw argumentError('count_chars', 2, 'mode', 'must be between 0 and 4 (inclusive)');
-  const counts = new Uint32Array(256);
+  const counts = Array<number>(256).fill(0);
   for (let at = 0; at < text.length; at++) counts[text.charCodeAt(at)]++;
-  const codes = [...counts.keys()].filter((code) => mode === 0 || counts[code] > 0 === (mode % 2 === 1));
+  const codes: number[] = [];
+  for (let code = 0; code < 256; code++) if (mode === 0 || counts[code] > 0 === (mode % 2 === 1)) codes.push(code);
   if (mode > 2) return String.fromCharCode(...codes);
   return codes.reduce((result, code) => result.add(code, counts[code]), new PhpArray());
 }
