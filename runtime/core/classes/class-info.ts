@@ -20,6 +20,7 @@ export class ClassInfo {
   readonly label: string;
   readonly form: ClassForm;
   readonly modifiers: readonly string[];
+  readonly isAbstract: boolean;
   readonly backingType: string | null;
   readonly builtin: boolean;
 
@@ -96,13 +97,10 @@ export class ClassInfo {
     this.label = printedName(name);
     this.form = form as ClassForm;
     this.modifiers = modifiers.split(' ');
+    this.isAbstract = this.modifiers.includes('abstract');
     this.backingType = backingType ?? null;
     this.builtin = meta.unit === undefined;
     this.lineage.add(asciiLower(name));
-  }
-
-  get isAbstract(): boolean {
-    return this.modifiers.includes('abstract');
   }
 
   get isFinal(): boolean {

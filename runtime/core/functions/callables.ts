@@ -144,13 +144,19 @@ export function toCallback(value: Value, target: Target): Callback {
 export type Visitor = (first: Slot, second?: Slot) => Value;
 
 /**
- * For calls with `count` arguments, one or two, that come from an array which the builtin holds. If those need no
- * checks, they go straight to the body.
+ * For calls with `count` arguments that come from an array, by a builtin that holds both it and the callback. Those that
+ * need no conversion go straight to the body.
  */
 export function visitorOf(callback: Callback, count: 1 | 2, { hasRefs }: PhpArray): Visitor {
   const { fn, self, magicName } = callback.target;
-  const isPlain = !tracing && !hasRefs && magicName === null && !fn.builtin && !fn.returnsUnboxed;
-  if (!usesFastPaths || !isPlain || !((fn.plainCounts >> count) & 1)) return callback as Visitor;
+  const checked = callback as Visitor;
+  if (!usesFastPaths || tracing || magicName !== null || fn.builtin || fn.returnsUnboxed) return checked;
+  if (hasRefs || !((fn.plainCounts >> count) & 1)) {
+    return (first, second) => {
+      if (fn.takesFew(count, first, second)) return callWithFew(fn, self, count, first, second);
+      return count === 1 ? checked(first) : checked(first, second);
+    };
+  }
   const body = fn.body as (this: Receiver, ...args: unknown[]) => Value | undefined;
   return count === 1
     ? (first) => body.call(self, first) ?? null

@@ -4,7 +4,9 @@ import type { PropertyInfo } from '../classes/property-info.js';
 import { discard, discarding, release, replace, retain } from '../counting/counts.js';
 import { Exception } from '../errors/throwables.js';
 import { error, exception } from '../errors/throwing.js';
-import { invokeForSlot } from '../functions/invocation.js';
+import { tracing } from '../errors/stack.js';
+import { usesFastPaths } from '../program/features.js';
+import { callWithFew, invokeForSlot } from '../functions/invocation.js';
 import { callMethod } from '../objects/methods.js';
 import type { PhpObject, Scope } from '../objects/object.js';
 import { getProperty } from '../objects/property-reads.js';
@@ -24,20 +26,27 @@ export class IteratorCursor extends Cursor {
     retain(iterator);
   }
 
+  /** The cursor holds the iterator, so a plain method needs nothing around its call. */
+  private ask(name: string): Value {
+    const { iterator } = this;
+    const method = usesFastPaths && !tracing ? classOf(iterator).method(name) : undefined;
+    return method?.takesFew(0) ? callWithFew(method, iterator, 0) : callMethod(iterator, name);
+  }
+
   next(): boolean {
     this.current = replace(null, this.current);
-    discard(callMethod(this.iterator, this.started ? 'next' : 'rewind'));
+    discard(this.ask(this.started ? 'next' : 'rewind'));
     this.started = true;
-    const valid = callMethod(this.iterator, 'valid');
+    const valid = this.ask('valid');
     return discarding(valid, toBool(valid));
   }
 
   value(): Value {
-    return (this.current = replace(callMethod(this.iterator, 'current'), this.current));
+    return (this.current = replace(this.ask('current'), this.current));
   }
 
   key(): Value {
-    return callMethod(this.iterator, 'key');
+    return this.ask('key');
   }
 
   override held(): Slot[] {

@@ -30,6 +30,12 @@ function mapOne(callback: Visitor, array: PhpArray, result: PhpArray): void {
   if (layout === null) result.nextKey = mapped.length;
 }
 
+function tupleAt(columns: (readonly Slot[])[], index: number): PhpArray {
+  const tuple = new PhpArray();
+  for (const column of columns) tuple.push(column[index] ?? null);
+  return tuple;
+}
+
 function mapMany(callback: Callback | null, arrays: PhpArray[], result: PhpArray): void {
   const columns = arrays.map(slotsOf);
   const length = columns.reduce((longest, column) => Math.max(longest, column.length), 0);
@@ -38,10 +44,8 @@ function mapMany(callback: Callback | null, arrays: PhpArray[], result: PhpArray
       result.push(callback(columns[0][index] ?? null, columns[1][index] ?? null));
       continue;
     }
-    const row = columns.map((column) => column[index] ?? null);
-    result.push(
-      callback === null ? row.reduce((tuple: PhpArray, slot) => tuple.push(slot), new PhpArray()) : callback(...row),
-    );
+    if (callback === null) result.push(tupleAt(columns, index));
+    else result.push(callback(...columns.map((column) => column[index] ?? null)));
   }
 }
 
