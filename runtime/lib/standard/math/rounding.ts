@@ -57,6 +57,8 @@ export function roundFloat(value: number, places: number, mode: RoundingModeName
   if (unscaled(units + 1, places, scale) === magnitude) units++;
   if (units >= 1e16) return value;
   if (goesAway(value, units, places, scale, mode)) units++;
+  // PHP reads this result back from a text, in which zero has no sign.
+  if (!isScaleExact && units === 0) return 0;
   const rounded = isScaleExact ? unscaled(units, places, scale) : Number(`${units}e${-places}`);
   return !Number.isFinite(rounded) ? value : value < 0 ? -rounded : rounded;
 }
