@@ -20,8 +20,7 @@ export function stringOffset(offset: Value): number {
     if (parseNumeric(offset) === undefined) warn(`Illegal string offset "${offset}"`);
     return clampInt(number as Int);
   }
-  if (typeof offset === 'object' && offset !== null && !isNumber(offset))
-    throw illegalOffset(offset, 'string', 'access');
+  if (isCompound(offset)) throw illegalOffset(offset, 'string', 'access');
   warn('String offset cast occurred');
   return truncated(offset);
 }
@@ -39,19 +38,23 @@ export function getChar(text: string, offset: Value): string {
   return '';
 }
 
+/** An array, an object or a resource. */
+function isCompound(offset: Value): boolean {
+  return typeof offset === 'object' && offset !== null && !isNumber(offset);
+}
+
 /** `$text[$offset] ?? null` */
 export function peekChar(text: string, offset: Value): string | null {
-  const number = typeof offset === 'string' ? parseNumeric(offset) : offset;
-  if (number === undefined || (typeof offset === 'string' && !isInt(number))) return null;
-  if (typeof number === 'object' && number !== null && !isNumber(number)) return null;
-  const index = truncated(number);
+  if (typeof offset === 'string' && !isInt(parseNumericPrefix(offset))) return null;
+  const index = typeof offset === 'string' || isCompound(offset) ? stringOffset(offset) : truncated(offset);
   return index < text.length && index >= -text.length ? charAt(text, index < 0 ? index + text.length : index) : null;
 }
 
-/** As `peekChar`, for `isset` and `empty`, which complain of a float that is not an int. */
+/** As `peekChar`, for `isset` and `empty`, which complain only of a float that is not an int. */
 export function probeChar(text: string, offset: Value): string | null {
   if (typeof offset === 'number' && offset >>> 0 === offset)
     return offset < lengthOf(text) ? charAt(text, offset) : null;
+  if (typeof offset === 'string' ? !isInt(parseNumeric(offset)) : isCompound(offset)) return null;
   if (isFloat(offset)) {
     const number = unbox(offset as Numeric);
     offset = floatToInt(number);
