@@ -4,6 +4,9 @@
  */
 import { declaredClass, declaredName, labelOf, someNode, type Edit, type Node, type Span } from './javascript-tree.js';
 
+/** A comment, a template, or a line end that may stand for a semicolon. */
+const NEEDS_LINES = /\/\/|`|[^\s;{}[(,]\s*\n|\}\s*\n\s*[^\s}]/;
+
 function membersOf(type: Node): Node[] {
   return type.body?.body ?? [];
 }
@@ -22,6 +25,19 @@ function isBareSuper({ expression }: Node): boolean {
 
 function isCall({ type }: Node): boolean {
   return type === 'CallExpression' || type === 'NewExpression';
+}
+
+/** Whether only the class's own constructor can make its objects: they have private members, or it names itself or `super`. */
+function isBoundToClass(type: Node): boolean {
+  const isBound = (node: Node): boolean =>
+    node.type === 'PrivateIdentifier' ||
+    node.object?.type === 'Super' ||
+    (Boolean(type.id) && node.name === type.id?.name);
+  return membersOf(type).some((member) => {
+    if (member.static) return false;
+    const makesObject = member.kind === 'constructor' || member.type === 'PropertyDefinition';
+    return makesObject ? someNode(member, isBound) : member.key?.type === 'PrivateIdentifier';
+  });
 }
 
 /** The loop makes V8 give the ancestors their fast form. Until then, `instanceof` is slow for them and their heirs. */
@@ -52,15 +68,15 @@ export class ConstructorJoiner {
   /** As one line, unless that would change it or its place matters. */
   private copyOf(node: Node): string | undefined {
     const text = this.code.slice(node.start, node.end);
-    const isFixed = /\/\/|`/.test(text) || (this.isCompiled(node) && someNode(node, isCall));
-    return isFixed ? undefined : text.replace(/\s*\n\s*/g, ' ');
+    const isFixed = NEEDS_LINES.test(text) || (this.isCompiled(node) && someNode(node, isCall));
+    return isFixed ? undefined : `${text.replace(/\s*\n\s*/g, ' ').replace(/;$/, '')};`;
   }
 
   private assignmentOf(field: Node): string | undefined {
     const label = labelOf(field);
-    const value = field.value ? this.copyOf(field.value as Node) : 'void 0';
+    const value = field.value ? this.copyOf(field.value as Node) : 'void 0;';
     const isPlain = label?.type === 'Identifier' && !this.accessors.has(label.name);
-    return isPlain && value !== undefined ? `this.${label.name} = ${value};` : undefined;
+    return isPlain && value !== undefined ? `this.${label.name} = ${value}` : undefined;
   }
 
   /** What has run by the time that the class's own constructor has called `super()`. */
@@ -73,6 +89,7 @@ export class ConstructorJoiner {
   /** An `undefined` stands for what cannot be copied. */
   private whole(type: Node): (string | undefined)[] {
     const own = constructorOf(type);
+    if (isBoundToClass(type)) return [undefined];
     if (own === undefined) return this.opening(type);
     const steps = own.body?.body ?? [];
     const leavesEarly = someNode(own, (node) => node.type === 'ReturnStatement' || node.name === 'arguments');

@@ -1,6 +1,9 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { describe, expect, it } from 'vitest';
 import { withQuickTopLevel } from '../../src/pack/top-level.js';
+import { ROOT, succeeded, Workspace } from '../support/workspace.js';
 
 /** Rewrites a script, and checks that it gives the same result from as many lines. */
 function rewritten(body, mappings = '') {
@@ -41,6 +44,13 @@ describe('the top level of a packed script', () => {
     ['returns early', 'class A { constructor() { return; } } class B extends A { y = 1; }'],
     ['hides a name', 'const x = 1; class A { x = x; } class B extends A { constructor(x) { super(); this.y = x; } }'],
     ['defines a field over a setter', 'class A { set x(value) {} } class B extends A { x = 1; }'],
+    ['inherits a private method', 'class A { #m() { return 1; } toJSON() { return this.#m(); } } class B extends A {}'],
+    ['inherits a use of super', 'class A { x = super.toString.length; toString(a) {} } class B extends A {}'],
+    ['inherits an inner name', 'let A$1 = class A { x = A.name; }; class B extends A$1 {}'],
+    [
+      'inherits lines without semicolons',
+      'class A { constructor() { if (this) { this.x = 1\nthis.y = 2 } } } class B extends A {}',
+    ],
     ['extends a class of the engine', 'class B extends Error { y = 1; }'],
   ])('leaves a class that %s', (_, classes) => {
     expect(rewritten(`${classes} return new B(5);`)).toContain('extends');
@@ -59,3 +69,13 @@ describe('the top level of a packed script', () => {
       return [A.one, A.two, B.$meta.self().name];`);
   });
 });
+
+it.each(['date/arithmetic', 'spl/iterators', 'lifetimes/closure-contents'])(
+  'fixtures/%s.php prints what PHP printed when it is packed',
+  (name) => {
+    const fixture = join(ROOT, 'fixtures', name);
+    const work = new Workspace({ 'script.php': readFileSync(`${fixture}.php`) });
+    succeeded(work.php2ts('pack', 'script.php', '--bin', 'script.php', '-o', 'out'));
+    expect(work.evaluate(`import './out/bin.js';`)).toBe(readFileSync(`${fixture}.out`, 'utf8'));
+  },
+);
