@@ -1,5 +1,5 @@
 /** Checks and conversions of a value that has the wanted type already. */
-import { declaredType, INT, NULL, STRING } from '../../runtime/core/classes/declared-type.js';
+import { declaredType, FLOAT, INT, NULL, STRING } from '../../runtime/core/classes/declared-type.js';
 import { binary, conditional, FALSE_JS, NULL_JS, TRUE_JS, UNDEFINED, invoke, hasTypeof } from '../lower/build.js';
 import type { Expr } from '../lower/tree.js';
 import { all, either, type Rule, type Site } from './site.js';
@@ -17,7 +17,7 @@ const asType: Rule = ([value, type], slow, site) => {
   const mask = source?.kind === 'string' ? declaredType(source.value).mask : 0;
   const tests = [
     ...(mask & STRING ? [isString(value)] : []),
-    ...(mask & INT ? [isSmallInt(value, site)] : []),
+    ...(mask & INT ? [mask & FLOAT ? site.numberTest(value) : isSmallInt(value, site)] : []),
     ...(mask & NULL ? [binary(value, '===', NULL_JS)] : []),
   ];
   return tests.length === 0 ? undefined : conditional(either(...tests), value, slow);

@@ -25,7 +25,7 @@ const isDefined = (value: Expr): Expr => binary(value, '!==', UNDEFINED);
 const isNotNull = (value: Expr): Expr => binary(value, '!==', NULL_JS);
 const isOwn = (array: Expr): Expr => binary(member(array, '$count'), '<=', number(1));
 
-function mayBeDense(site: Site, container: Expr, offset: Expr): boolean {
+export function mayBeDense(site: Site, container: Expr, offset: Expr): boolean {
   return container.kind === 'id' && offset !== UNDEFINED && site.mayBe(offset, INT) && site.mayBe(container, ARRAY);
 }
 
@@ -36,8 +36,8 @@ function isOffset(site: Site, offset: Expr): Expr {
   return all(site.numberTest(offset), isUnsigned ? TRUE_JS : binary(offset, '>=', number(0)));
 }
 
-/** An element of a dense array, which may be reached once `test` has passed. It is `undefined` if missing. */
-interface Place {
+/** An element, which may be reached once `test` has passed. It is `undefined` if missing. */
+export interface Place {
   test: Expr;
   element: Expr;
 }
@@ -57,18 +57,24 @@ function inValue(site: Site, value: Expr, offset: Expr): Place {
   return { test: all(test, isArray), element };
 }
 
-/** In what is about to be written. A container is never null. */
-function inContainer(site: Site, container: Expr, offset: Expr): Place {
-  const isCell = container.kind === 'id' && container.binding.isCell;
-  const array = isCell ? site.temporary() : container;
+/** The array that a container is or holds, which may be changed once `test` has passed. A container is never null. */
+export function ownArray(site: Site, container: Expr): { test: Expr; array: Expr } {
+  if (container.kind !== 'id' || !container.binding.isCell) return { test: TRUE_JS, array: container };
+  const array = site.temporary();
+  const isArray = all(
+    isDefined(store(array, member(container, 'value'))),
+    isNotNull(array),
+    isDefined(member(array, '$dense')),
+  );
+  return { test: all(isArray, isOwn(array)), array };
+}
+
+/** In what is about to be written. */
+export function inContainer(site: Site, container: Expr, offset: Expr): Place {
+  const { test: isOwned, array } = ownArray(site, container);
   const { test, element } = inArray(site, array, offset);
-  if (site.isArray(array)) return { test, element };
-  const isArray = isDefined(member(array, '$dense'));
-  if (!isCell) return { test: all(test, isArray), element };
-  return {
-    test: all(test, isDefined(store(array, member(container, 'value'))), isNotNull(array), isArray, isOwn(array)),
-    element,
-  };
+  const isArray = array !== container || site.isArray(array) ? TRUE_JS : isDefined(member(array, '$dense'));
+  return { test: all(test, isOwned, isArray), element };
 }
 
 type Finder = typeof inArray;
@@ -159,17 +165,3 @@ export const ARRAY_RULES: Record<string, Rule> = {
     );
   },
 };
-
-/** `updateElement` of a number, as a read, the operator's own call and a write. */
-export function updateRule(operate: (operator: Expr, old: Expr, operand: Expr) => Expr): Rule {
-  return ([container, offset, operator, operand, givesOld], slow, site) => {
-    if (!mayBeDense(site, container, offset) || givesOld !== undefined) return undefined;
-    const [{ test, element }, old] = [inContainer(site, container, offset), site.temporary()];
-    const fits = all(
-      operand === NULL_JS ? TRUE_JS : site.numberTest(operand),
-      test,
-      hasTypeof(store(old, element), 'number'),
-    );
-    return conditional(fits, store(element, operate(operator, old, operand)), slow);
-  };
-}

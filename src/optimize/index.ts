@@ -8,15 +8,17 @@ import { call, holding, invoke } from '../lower/build.js';
 import type { ModuleContext } from '../lower/module-context.js';
 import type { Expr, FunctionShape, Stmt } from '../lower/tree.js';
 import { mapChildren, walkExpressions } from '../lower/walk.js';
+import { COMPARISON_RULES } from './comparisons.js';
 import { CONVERSION_RULES } from './conversions.js';
 import { COUNTING_RULES } from './counting.js';
-import { ARRAY_RULES, ELEMENT_RULES, LITERAL_RULES, updateRule } from './elements.js';
+import { ARRAY_RULES, ELEMENT_RULES, LITERAL_RULES } from './elements.js';
 import { openFrame } from './frames.js';
 import { Lifter } from './lifting.js';
 import { NUMBER_RULES, extremeOf } from './numbers.js';
 import { plainerOperation } from './operators.js';
 import { namedAccess } from './records.js';
-import { Site, type Rule } from './site.js';
+import { Site } from './site.js';
+import { openedUpdate } from './updates.js';
 import { withConstructor } from './classes.js';
 import { openedLoop } from './loops.js';
 import { construction, OBJECT_RULES } from './objects.js';
@@ -31,6 +33,7 @@ const RULES = new Map(
     ...CALL_RULES,
     ...OBJECT_RULES,
     ...NUMBER_RULES,
+    ...COMPARISON_RULES,
     ...CONVERSION_RULES,
     ...ELEMENT_RULES,
     ...COUNTING_RULES,
@@ -67,6 +70,8 @@ class Optimizer {
     if (fused) return this.rewrite({ ...fused, origin: given.origin }) as T;
     const loop = this.site && openedLoop(this.site, given as unknown as Stmt);
     if (loop) return this.rewrite(loop) as T;
+    const update = this.site && this.isHot && openedUpdate(this.site, this, given);
+    if (update) return { ...holding(update, given.holds), origin: given.origin } as T;
     const wasHot = this.isHot;
     this.isHot ||= LOOPS.has(given.kind);
     const plainer = this.site && this.isHot ? plainerOperation(this.site, given) : given;
@@ -104,7 +109,7 @@ class Optimizer {
     return { ...shape, body: [...declarations, ...body] };
   }
 
-  private call(node: Call): Expr {
+  call(node: Call): Expr {
     const { callee, args } = node;
     const helper = callee.kind === 'id' ? this.module.helperName(callee.binding) : undefined;
     const [first, second] = args;
@@ -139,14 +144,11 @@ class Optimizer {
     if (helper === 'list' || helper === 'record') return LITERAL_RULES[helper](args, node, site) ?? node;
     const isNeverQuick =
       Object.hasOwn(NUMBER_RULES, helper ?? '') &&
-      !/Equals/.test(helper ?? '') &&
       args.some((each) => !site.mayBe(each, NUMBER) || (each.kind === 'token' && /^\d+n$/.test(each.text)));
     if (isNeverQuick) return node;
-    const rule = helper === 'updateElement' ? this.update : RULES.get(helper ?? '');
+    const rule = RULES.get(helper ?? '');
     return (rule && site.withOperands(args, (operands) => rule(operands, { ...node, args: operands }, site))) ?? node;
   }
-
-  private readonly update: Rule = updateRule((callee, ...args) => this.call({ kind: 'call', callee, args }));
 }
 
 function hasLoop(statements: Stmt[]): boolean {

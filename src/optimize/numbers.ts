@@ -1,12 +1,11 @@
-/** Arithmetic and comparison on plain numbers. */
-import { parseNumeric } from '../../runtime/core/values/numeric-strings.js';
+/** Arithmetic on plain numbers. */
 import { binary, conditional, invoke, number, sequence, token, hasTypeof } from '../lower/build.js';
 import type { Expr } from '../lower/tree.js';
 import { all, either, numberIn, store, type Rule, type Site } from './site.js';
 
 const ZERO = number(0);
 
-function areNumbers(site: Site, ...operands: Expr[]): Expr {
+export function areNumbers(site: Site, ...operands: Expr[]): Expr {
   return all(...operands.map((operand) => site.numberTest(operand)));
 }
 
@@ -69,16 +68,6 @@ function bitwise(operator: string): Rule {
   };
 }
 
-function comparison(operator: string): Rule {
-  return ([left, right], slow, site) => conditional(areNumbers(site, left, right), binary(left, operator, right), slow);
-}
-
-const looseEquals: Rule = ([left, right], slow, site) => {
-  if (right.kind !== 'string') return comparison('===')([left, right], slow, site);
-  if (parseNumeric(right.value) !== undefined) return undefined;
-  return conditional(hasTypeof(left, 'string'), binary(left, '===', right), slow);
-};
-
 const unboxed: Rule = ([value], slow) => conditional(hasTypeof(value, 'number'), value, asNumber(slow));
 
 /** `min` or `max` of small ints. */
@@ -102,22 +91,11 @@ export const NUMBER_RULES: Record<string, Rule> = {
   bitOr: bitwise('|'),
   bitXor: bitwise('^'),
   shiftRight: bitwise('>>'),
-  less: comparison('<'),
-  lessOrEqual: comparison('<='),
-  greater: comparison('>'),
-  greaterOrEqual: comparison('>='),
-  looseEquals,
-  strictEquals: ([left, right], slow) => either(binary(left, '===', right), all(hasTypeof(left, 'object'), slow)),
-  compare: ([left, right], slow, site) =>
-    conditional(
-      areNumbers(site, left, right),
-      conditional(binary(left, '<', right), number(-1), conditional(binary(left, '===', right), ZERO, number(1))),
-      slow,
-    ),
   stepInt: ([value, amount], slow, site) =>
     conditional(all(areNumbers(site, value), areInt32(site, value)), binary(value, '+', amount), slow),
   float: ([value], slow) => conditional(isFraction(value), value, slow),
   unbox: unboxed,
+  toFloat: unboxed,
   asFloat: unboxed,
   operandBesideFloat: unboxed,
   divideFloats: ([left, right], slow) =>

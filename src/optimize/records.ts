@@ -3,6 +3,7 @@ import { stringKey } from '../../runtime/core/arrays/keys.js';
 import { ARRAY, NULL } from '../analyze/types.js';
 import { binary, conditional, create, FALSE_JS, id, invoke, member, not, NULL_JS, TRUE_JS } from '../lower/build.js';
 import type { Expr } from '../lower/tree.js';
+import { ownArray, type Place } from './elements.js';
 import { all, at, type Site } from './site.js';
 
 /** The method of `NameSite` for each helper. Both take the same arguments, but for the name. */
@@ -35,10 +36,25 @@ function lookUp(site: Site, cache: Expr, method: string, container: Expr): Expr 
   return conditional(isFound, found, conditional(has('lacking'), missing, slow));
 }
 
+/** For an offset that is a name. */
+export function nameCache({ module }: Site, name: Expr | undefined): Expr | undefined {
+  if (name?.kind !== 'string' || stringKey(name.value) !== name.value) return undefined;
+  return module.hoist({}, '$name', () => create(id(module.helper('NameSite')), name));
+}
+
+/** In what is about to be written. */
+export function placeByName(site: Site, cache: Expr, container: Expr): Place {
+  const { test, array } = ownArray(site, container);
+  return {
+    test: all(test, binary(member(array, 'layout'), '===', member(cache, 'layout')), not(member(array, 'hasRefs'))),
+    element: at(member(array, 'values'), member(cache, 'position')),
+  };
+}
+
 export function namedAccess(site: Site, helper: string, [container, name, ...rest]: Expr[]): Expr | undefined {
   const method = METHODS.get(helper);
-  if (method === undefined || name?.kind !== 'string' || stringKey(name.value) !== name.value) return undefined;
-  const cache = site.module.hoist({}, '$name', () => create(id(site.module.helper('NameSite')), name));
+  const cache = method === undefined ? undefined : nameCache(site, name);
+  if (method === undefined || cache === undefined) return undefined;
   if (!READS.has(method)) return invoke(cache, method, container, ...rest);
   return site.withOperands([container], ([operand]) => lookUp(site, cache, method, operand));
 }

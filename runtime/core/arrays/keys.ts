@@ -4,11 +4,14 @@ import { implicitInt } from '../values/conversions.js';
 import { Resource } from '../values/resource.js';
 import { typeName } from '../values/type-names.js';
 import { Float, int, INT_MAX, INT_MIN, type Key, type Value } from '../values/value.js';
+import { usesFastPaths } from '../program/features.js';
 import { byteAt } from '../values/text.js';
 
 const CANONICAL_INT = /^(?:0|-?[1-9]\d{0,18})$/;
 
 function numericKey(text: string): Key {
+  // Keys such as `3,4` and `2024-01` are common, and spared the pattern.
+  if (usesFastPaths) for (let index = 1; index < text.length; index++) if ((byteAt(text, index) ^ 48) > 9) return text;
   if (!CANONICAL_INT.test(text)) return text;
   if (text.length <= 15) return Number(text);
   const value = BigInt(text);

@@ -1,7 +1,7 @@
 import { error, typeError } from '../errors/throwing.js';
 import { reportDeprecatedUse } from '../functions/deprecation.js';
 import { refuseRepeatedValues } from '../objects/enum-cases.js';
-import type { PhpClass, Scope } from '../objects/object.js';
+import type { PhpClass, PhpObject, Scope } from '../objects/object.js';
 import { assignSlot, checkSetVisibility, referenceSlot, updatedValue, type Operator } from '../objects/slot-writes.js';
 import { readSlot, writeSlot } from '../objects/storage.js';
 import { deref, type Ref } from '../values/reference.js';
@@ -12,7 +12,7 @@ import { canAccess, canAccessProperty } from './access.js';
 import type { ClassInfo } from './class-info.js';
 import { infoOf } from './linking.js';
 import type { PropertyInfo } from './property-info.js';
-import { usesAttributes, usesEnums, usesInitializers, usesTraits } from '../program/features.js';
+import { usesAttributes, usesEnums, usesFastPaths, usesInitializers, usesTraits } from '../program/features.js';
 
 /** In a constant expression, PHP names the class as it is `written`. */
 export function classConstant(type: PhpClass, name: string, scope: Scope = null, written?: string): Value {
@@ -35,12 +35,18 @@ export function classConstant(type: PhpClass, name: string, scope: Scope = null,
   return constant.value;
 }
 
+/** V8 then keeps the class as a dictionary, which is slow to read, until it gets an heir. */
+function replaceGetter(type: PhpClass, key: string, descriptor: PropertyDescriptor): void {
+  Object.defineProperty(type, key, descriptor);
+  if (usesFastPaths) for (const _ in class extends (type as typeof PhpObject) {}) break;
+}
+
 /** The body of a static getter: evaluates a constant or case, and leaves a plain field in the getter's place. */
 export function lazyConstant<T extends Value>(type: PhpClass, name: string, key = name): T {
   const info = infoOf(type);
   if (info.backingType !== null) evaluateInitializers(info);
   const value = info.constants.get(name)?.value;
-  Object.defineProperty(type, key, { value });
+  replaceGetter(type, key, { value });
   return value as T;
 }
 
@@ -55,7 +61,7 @@ export function defaultOf(property: PropertyInfo): Value | undefined {
 export function prepareStatic(property: PropertyInfo): PropertyInfo {
   if (usesInitializers && property.pending) {
     const initial = defaultOf(property);
-    Object.defineProperty(property.owner.type, property.key, { value: undefined, writable: true });
+    replaceGetter(property.owner.type, property.key, { value: undefined, writable: true });
     property.pending = false;
     writeSlot(property.owner.type, property, initial);
   }

@@ -26,7 +26,7 @@ export function stringOffset(offset: Value): number {
 }
 
 function charAt(text: string, index: number): string {
-  return isFlat(text) ? text[index] : charOfLong(text, index);
+  return isFlat(text) ? ''.charAt.call(text, index) : charOfLong(text, index);
 }
 
 /** `$text[$offset]` */

@@ -17,7 +17,7 @@ import { updatedValue, type Operator } from '../objects/slot-writes.js';
 import { decrement, increment } from '../operators/increment.js';
 import { settings } from '../program/settings.js';
 import { Ref } from '../values/reference.js';
-import type { Slot, Value } from '../values/value.js';
+import { Float, type Slot, type Value } from '../values/value.js';
 import { denseElement } from './reads.js';
 import { lastChar, setChar, stringOffset } from './string-offsets.js';
 import { arrayAccess, offsetGet, offsetSet } from './array-access.js';
@@ -111,7 +111,10 @@ function anyNested(container: Container, offset: Offset, warns: boolean): Contai
   const outer = isArray(container) ? container : opened(container);
   if (isArray(outer)) {
     const position = positionFor(outer, offset, warns);
-    const inner = (outer.values[position] = writable(outer.values[position]));
+    const slot = outer.values[position];
+    // A plain assignment needs the cell, to see that the array is being stored in itself.
+    if (slot instanceof Ref) return warns && isArray(slot.value) && slot.value.$count <= 1 ? slot.value : slot;
+    const inner = (outer.values[position] = writable(slot));
     return typeof inner === 'string' ? placeInArray(outer, position, inner) : inner;
   }
   if (!(outer instanceof PhpObject)) throw refuseString(offset, 'Cannot use string offset as an array');
@@ -184,7 +187,7 @@ export function updateElement(
   giveOld = false,
 ): Value {
   const old = denseElement(container, offset);
-  if (typeof old !== 'number' || typeof operand === 'string')
+  if ((typeof old !== 'number' && !(old instanceof Float)) || typeof operand === 'string')
     return updateAnyElement(container, offset, operator, operand, giveOld);
   const result = ((container as PhpArray).$dense[offset as number] = operator(old, operand));
   return giveOld ? old : result;

@@ -1,4 +1,5 @@
 import { PhpArray } from '../../../core/arrays/array.js';
+import { emptyValues } from '../../../core/arrays/storage.js';
 import { warn } from '../../../core/errors/reporting.js';
 import { PhpTypeError } from '../../../core/errors/throwables.js';
 import { argumentError, typeError } from '../../../core/errors/throwing.js';
@@ -10,7 +11,7 @@ import { strcspn, strspn } from './searching.js';
 export function explode(separator: string, text: string, limit = Infinity): PhpArray {
   if (separator === '') throw argumentError('explode', 1, 'separator', 'must not be empty');
   if (limit < 0) return new PhpArray(text.split(separator).slice(0, limit));
-  const parts: string[] = [];
+  const parts = emptyValues();
   let start = 0;
   for (let at; parts.length + 1 < limit && (at = text.indexOf(separator, start)) >= 0; start = at + separator.length) {
     parts.push(text.slice(start, at));
