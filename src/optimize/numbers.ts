@@ -51,7 +51,9 @@ function product(areInts: boolean): Rule {
 const remainder: Rule = ([left, right], slow, site) => {
   const isPositive = (numberIn(right) ?? 0) > 0 ? [] : [binary(right, '>', ZERO)];
   const fits = all(areNumbers(site, left, right), areInt32(site, left, right), binary(left, '>=', ZERO), ...isPositive);
-  return conditional(fits, binary(left, '%', right), slow);
+  // Once either has been a float, V8 divides them as floats, many times more slowly, unless it is told not to.
+  const unsigned = (value: Expr): Expr => (numberIn(value) === undefined ? binary(value, '>>>', ZERO) : value);
+  return conditional(fits, binary(unsigned(left), '%', unsigned(right)), slow);
 };
 
 function step(operator: '+' | '-'): Rule {

@@ -38,7 +38,8 @@ export function classConstant(type: PhpClass, name: string, scope: Scope = null,
 /** V8 then keeps the class as a dictionary, which is slow to read, until it gets an heir. */
 function replaceGetter(type: PhpClass, key: string, descriptor: PropertyDescriptor): void {
   Object.defineProperty(type, key, descriptor);
-  if (usesFastPaths) for (const _ in class extends (type as typeof PhpObject) {}) break;
+  // The call keeps a bundler from dropping the heir.
+  if (usesFastPaths) Reflect.preventExtensions(class extends (type as typeof PhpObject) {});
 }
 
 /** The body of a static getter: evaluates a constant or case, and leaves a plain field in the getter's place. */

@@ -169,7 +169,8 @@ export function divideFloats(left: number, right: number): number {
 export function divide(left: Value, right: Value): Numeric {
   if (typeof left === 'number' && typeof right === 'number' && right !== 0) {
     const result = left / right;
-    if (Math.floor(result) !== result) return result;
+    // The quotient of two safe ints is never rounded to a whole number.
+    if (standsAlone(result, left, right)) return result + 0;
   }
   return quotient(left, right);
 }
@@ -179,7 +180,7 @@ function quotient(left: Value, right: Value): Numeric {
   const second = operand(right, left, '/', right);
   const real = divideFloats(unbox(first), unbox(second));
   if (!isInt(first) || !isInt(second) || second === 0) return float(real);
-  if (typeof first === 'number' && typeof second === 'number') return first % second === 0 ? real + 0 : float(real);
+  if (typeof first === 'number' && typeof second === 'number') return real + 0;
   const a = wide(first as Int);
   const b = wide(second as Int);
   return a % b === 0n && a / b <= INT_MAX ? int(a / b) : float(real);
