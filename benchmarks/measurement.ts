@@ -21,12 +21,19 @@ export const MACHINE = `${cpus().length} × ${cpus()[0].model}, Node ${process.v
 const GNU_TIME = '/usr/bin/time';
 const hasGnuTime = process.platform === 'linux' && existsSync(GNU_TIME);
 
+/** Node reads that file of certificates at every start, which can take longer than the start itself. */
+const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 /** Runs a whole process, which must succeed. */
 export function measure(line: CommandLine): Measurement {
   const usage = join(scratch, 'usage');
   const [command, ...args] = hasGnuTime ? [GNU_TIME, '-f', '%M', '-o', usage, ...line] : line;
   const start = performance.now();
-  const { status, stdout, stderr, error } = spawnSync(command, args, { encoding: 'latin1', maxBuffer: 2 ** 28 });
+  const { status, stdout, stderr, error } = spawnSync(command, args, {
+    encoding: 'latin1',
+    maxBuffer: 2 ** 28,
+    env: ENVIRONMENT,
+  });
   const seconds = (performance.now() - start) / 1000;
   if (status !== 0) throw new Error(`${line.join(' ')} failed:\n${error?.message ?? (stdout + stderr).slice(-2000)}`);
   return { output: stdout, seconds, megabytes: hasGnuTime ? Number(readFileSync(usage, 'utf8')) / 1024 : NaN };
