@@ -1,9 +1,7 @@
 /** Calls whose callee is found at run time. */
 import { binary, boolean, call, conditional, id, member, NULL_JS, number, THIS } from '../lower/build.js';
 import type { Expr } from '../lower/tree.js';
-import { numberIn, type Rule, type Site } from './site.js';
-
-type Call = Extract<Expr, { kind: 'call' }>;
+import { numberIn, type Call, type Rule, type Site } from './site.js';
 
 /** The most arguments that the runtime takes without a list. */
 const FEW = 2;

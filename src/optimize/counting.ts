@@ -20,7 +20,7 @@ function isObject(site: Site, value: Expr): Expr {
   return all(isObjectOrNull(site, value), site.mayBe(value, NULL) ? binary(value, '!==', NULL_JS) : TRUE_JS);
 }
 
-/** A comparison takes a sixth of the instructions of `typeof`. */
+/** A comparison is one instruction, and `typeof` many. */
 function isObjectOrNull(site: Site, value: Expr): Expr {
   const isCell = value.kind === 'id' && value.binding.isCell;
   const mayBeScalar = !isCell && site.mayBe(value, ~(COUNTED | NULL | UNSET));

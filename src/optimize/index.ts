@@ -17,7 +17,7 @@ import { Lifter } from './lifting.js';
 import { NUMBER_RULES, extremeOf } from './numbers.js';
 import { plainerOperation } from './operators.js';
 import { namedAccess } from './records.js';
-import { Site } from './site.js';
+import { Site, type Call } from './site.js';
 import { openedUpdate } from './updates.js';
 import { withConstructor } from './classes.js';
 import { openedLoop } from './loops.js';
@@ -42,8 +42,6 @@ const RULES = new Map(
 );
 const LOOPS = new Set(['for', 'while', 'doWhile']);
 const STATEMENT_LISTS = new Set(['body', 'then', 'otherwise', 'finalizer']);
-
-type Call = Extract<Expr, { kind: 'call' }>;
 
 class Optimizer {
   readonly lifter: Lifter;

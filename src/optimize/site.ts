@@ -20,6 +20,8 @@ import { walkExpressions } from '../lower/walk.js';
 
 export const COUNTED = ARRAY | OBJECT | RESOURCE;
 
+export type Call = Extract<Expr, { kind: 'call' }>;
+
 /** Gives the short way for a call, or nothing to leave it. `slow` is the call itself, and `args` may be used twice. */
 export type Rule = (args: Expr[], slow: Expr, site: Site) => Expr | undefined;
 

@@ -5,9 +5,7 @@ import { bare } from '../lower/simplify.js';
 import type { Expr } from '../lower/tree.js';
 import { inContainer, mayBeDense, type Place } from './elements.js';
 import { nameCache, placeByName } from './records.js';
-import { all, either, store, type Site } from './site.js';
-
-type Call = Extract<Expr, { kind: 'call' }>;
+import { all, either, store, type Call, type Site } from './site.js';
 
 /** The rest of the optimizer. `call` takes arguments that have been through `rewrite`. */
 export interface Rewriter {
