@@ -1,8 +1,8 @@
 /** Checks and conversions of a value that has the wanted type already. */
 import { declaredType, FLOAT, INT, NULL, STRING } from '../../runtime/core/classes/declared-type.js';
-import { binary, conditional, FALSE_JS, NULL_JS, TRUE_JS, UNDEFINED, invoke, hasTypeof } from '../lower/build.js';
+import { binary, conditional, FALSE_JS, NULL_JS, TRUE_JS, invoke, hasTypeof } from '../lower/build.js';
 import type { Expr } from '../lower/tree.js';
-import { all, either, type Rule, type Site } from './site.js';
+import { all, either, isDefined, type Rule, type Site } from './site.js';
 
 function passes(test: (value: Expr, site: Site, args: Expr[]) => Expr): Rule {
   return (args, slow, site) => conditional(test(args[0], site, args), args[0], slow);
@@ -33,7 +33,7 @@ export const CONVERSION_RULES: Record<string, Rule> = {
   asBool: passes((value) => hasTypeof(value, 'boolean')),
   asInstance: passes((value, _, [, type]) => binary(value, 'instanceof', type)),
   asType,
-  checked: passes((value) => binary(value, '!==', UNDEFINED)),
+  checked: passes(isDefined),
   getChar([text, offset], slow, site) {
     const length: Expr = { kind: 'member', object: text, name: 'length' };
     const isInside = binary(binary(offset, '>>>', { kind: 'token', text: '0' }), '<', length);

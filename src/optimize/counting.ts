@@ -1,30 +1,19 @@
 /** Counts, and the objects that are being made. */
 import { IMMORTAL } from '../../runtime/core/values/value.js';
 import { ARRAY, FLOAT, NULL, OBJECT, RESOURCE, UNSET } from '../analyze/types.js';
-import {
-  binary,
-  conditional,
-  id,
-  member,
-  NULL_JS,
-  number,
-  sequence,
-  TRUE_JS,
-  UNDEFINED,
-  hasTypeof,
-} from '../lower/build.js';
+import { binary, conditional, id, member, number, sequence, TRUE_JS, hasTypeof } from '../lower/build.js';
 import type { Expr } from '../lower/tree.js';
-import { all, COUNTED, type Rule, type Site } from './site.js';
+import { all, COUNTED, isDefined, isNotNull, type Rule, type Site } from './site.js';
 
 function isObject(site: Site, value: Expr): Expr {
-  return all(isObjectOrNull(site, value), site.mayBe(value, NULL) ? binary(value, '!==', NULL_JS) : TRUE_JS);
+  return all(isObjectOrNull(site, value), site.mayBe(value, NULL) ? isNotNull(value) : TRUE_JS);
 }
 
 /** A comparison is one instruction, and `typeof` many. */
 function isObjectOrNull(site: Site, value: Expr): Expr {
   const isCell = value.kind === 'id' && value.binding.isCell;
   const mayBeScalar = !isCell && site.mayBe(value, ~(COUNTED | NULL | UNSET));
-  return mayBeScalar ? hasTypeof(value, 'object') : binary(value, '!==', UNDEFINED);
+  return mayBeScalar ? hasTypeof(value, 'object') : isDefined(value);
 }
 
 /** Without exact counting, only arrays and cells have counts. A value of known type is no cell. */

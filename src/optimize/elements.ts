@@ -19,10 +19,8 @@ import {
   hasTypeof,
 } from '../lower/build.js';
 import type { Expr } from '../lower/tree.js';
-import { all, at, COUNTED, either, store, type Rule, type Site } from './site.js';
+import { all, at, COUNTED, either, isDefined, isNotNull, store, type Rule, type Site } from './site.js';
 
-const isDefined = (value: Expr): Expr => binary(value, '!==', UNDEFINED);
-const isNotNull = (value: Expr): Expr => binary(value, '!==', NULL_JS);
 const isOwn = (array: Expr): Expr => binary(member(array, '$count'), '<=', number(1));
 
 export function mayBeDense(site: Site, container: Expr, offset: Expr): boolean {

@@ -14,7 +14,7 @@ import {
 } from '../lower/build.js';
 import type { Expr, Stmt } from '../lower/tree.js';
 import { mapChildren } from '../lower/walk.js';
-import { all, at, store, type Site } from './site.js';
+import { all, at, isNotNull, store, type Site } from './site.js';
 
 type For = Extract<Stmt, { kind: 'for' }>;
 
@@ -36,7 +36,7 @@ function byPosition(loop: For, start: Extract<Stmt, { kind: 'let' | 'const' }>, 
 /** What may be an array or an object. An array needs no cursor. */
 function byPositionOrCursor(site: Site, loop: For, start: Extract<Stmt, { kind: 'let' | 'const' }>, args: Expr[]): For {
   const [cursor, array, position] = [id(start.binding), site.variable('array'), site.variable('at')];
-  const isArray = binary(array, '!==', NULL_JS);
+  const isArray = isNotNull(array);
   const withItems = <T>(node: T): T => {
     if (typeof node !== 'object' || node === null) return node;
     const given = node as unknown as Expr;

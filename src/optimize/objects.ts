@@ -1,11 +1,11 @@
 /** Making objects, testing their classes and reading their fields. */
 import { declaredType } from '../../runtime/core/classes/declared-type.js';
 import { namedProperties } from '../analyze/properties.js';
-import { binary, call, conditional, create, id, invoke, member, perform, sequence, UNDEFINED } from '../lower/build.js';
+import { call, conditional, create, id, invoke, member, perform, sequence } from '../lower/build.js';
 import type { Binding, Expr, Stmt } from '../lower/tree.js';
 import { stepCount } from './counting.js';
 import { isValue } from './references.js';
-import { all, store, type Rule, type Site } from './site.js';
+import { all, isDefined, store, type Rule, type Site } from './site.js';
 
 /** As `construct`, for one class. It needs no pin, and V8 can inline it. */
 function builder({ module }: Site, type: Binding, count: number): Expr {
@@ -49,7 +49,7 @@ const getProperty: Rule = ([object, name, scope, isBacking], slow, site) => {
   const key = module.keyOf(scope?.kind === 'id' ? scope.binding : null, `field ${name.value}`);
   const cache = module.hoist(key, '$field', () => create(id(module.helper('FieldSite')), name));
   const value = site.temporary();
-  const isThere = binary(store(value, member(object, name.value)), '!==', UNDEFINED);
+  const isThere = isDefined(store(value, member(object, name.value)));
   const isOpen = invoke(cache, 'opens', object, ...(scope ? [scope] : []));
   return conditional(all(isOpen, isThere, isValue(site, value)), value, slow);
 };

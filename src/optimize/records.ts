@@ -4,7 +4,7 @@ import { ARRAY, NULL } from '../analyze/types.js';
 import { binary, conditional, create, FALSE_JS, id, invoke, member, not, NULL_JS, TRUE_JS } from '../lower/build.js';
 import type { Expr } from '../lower/tree.js';
 import { ownArray, type Place } from './elements.js';
-import { all, at, type Site } from './site.js';
+import { all, at, isNotNull, type Site } from './site.js';
 
 /** The method of `NameSite` for each helper. Both take the same arguments, but for the name. */
 const METHODS = new Map(
@@ -23,17 +23,30 @@ const METHODS = new Map(
 
 const READS = new Set(['read', 'item', 'peek', 'isset']);
 
+function hasLayout(array: Expr, cache: Expr, which: 'layout' | 'lacking'): Expr {
+  return binary(member(array, 'layout'), '===', member(cache, which));
+}
+
+function cachedPlace(cache: Expr, array: Expr): Place {
+  return {
+    test: all(hasLayout(array, cache, 'layout'), not(member(array, 'hasRefs'))),
+    element: at(member(array, 'values'), member(cache, 'position')),
+  };
+}
+
 function lookUp(site: Site, cache: Expr, method: string, container: Expr): Expr {
   const slow = invoke(cache, method, container);
   if (container.kind !== 'id' || !site.mayBe(container, ARRAY)) return slow;
-  const isPresent = site.mayBe(container, NULL) ? binary(container, '!==', NULL_JS) : TRUE_JS;
-  const has = (layout: string): Expr =>
-    all(isPresent, binary(member(container, 'layout'), '===', member(cache, layout)));
-  const element = at(member(container, 'values'), member(cache, 'position'));
-  const isFound = all(has('layout'), not(member(container, 'hasRefs')));
+  const isPresent = site.mayBe(container, NULL) ? isNotNull(container) : TRUE_JS;
+  const { test, element } = cachedPlace(cache, container);
+  const isFound = all(isPresent, test);
   if (method === 'read' || method === 'item') return conditional(isFound, element, slow);
-  const [found, missing] = method === 'isset' ? [binary(element, '!==', NULL_JS), FALSE_JS] : [element, NULL_JS];
-  return conditional(isFound, found, conditional(has('lacking'), missing, slow));
+  const [found, missing] = method === 'isset' ? [isNotNull(element), FALSE_JS] : [element, NULL_JS];
+  return conditional(
+    isFound,
+    found,
+    conditional(all(isPresent, hasLayout(container, cache, 'lacking')), missing, slow),
+  );
 }
 
 /** For an offset that is a name. */
@@ -44,17 +57,15 @@ export function nameCache({ module }: Site, name: Expr | undefined): Expr | unde
 
 /** In what is about to be written. */
 export function placeByName(site: Site, cache: Expr, container: Expr): Place {
-  const { test, array } = ownArray(site, container);
-  return {
-    test: all(test, binary(member(array, 'layout'), '===', member(cache, 'layout')), not(member(array, 'hasRefs'))),
-    element: at(member(array, 'values'), member(cache, 'position')),
-  };
+  const { test: isOwned, array } = ownArray(site, container);
+  const { test, element } = cachedPlace(cache, array);
+  return { test: all(isOwned, test), element };
 }
 
 export function namedAccess(site: Site, helper: string, [container, name, ...rest]: Expr[]): Expr | undefined {
   const method = METHODS.get(helper);
-  const cache = method === undefined ? undefined : nameCache(site, name);
-  if (method === undefined || cache === undefined) return undefined;
+  const cache = method && nameCache(site, name);
+  if (!cache) return undefined;
   if (!READS.has(method)) return invoke(cache, method, container, ...rest);
   return site.withOperands([container], ([operand]) => lookUp(site, cache, method, operand));
 }

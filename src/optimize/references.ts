@@ -1,18 +1,7 @@
 /** Cells, and fields that may hold one. */
-import {
-  binary,
-  conditional,
-  id,
-  member,
-  not,
-  number,
-  sequence,
-  TRUE_JS,
-  UNDEFINED,
-  hasTypeof,
-} from '../lower/build.js';
+import { binary, conditional, id, member, not, number, sequence, TRUE_JS, hasTypeof } from '../lower/build.js';
 import type { Binding, Expr, Stmt } from '../lower/tree.js';
-import { all, store, type Rule, type Site } from './site.js';
+import { all, isDefined, store, type Rule, type Site } from './site.js';
 import { bindingsIn } from '../lower/walk.js';
 
 /** A quick test that a field's content is no reference. It may fail for one that is none. */
@@ -25,7 +14,7 @@ export function isValue(site: Site, content: Expr): Expr {
 }
 
 const field: Rule = ([content], slow, site) =>
-  conditional(all(binary(content, '!==', UNDEFINED), isValue(site, content)), content, slow);
+  conditional(all(isDefined(content), isValue(site, content)), content, slow);
 
 const STEPS = new Map([
   ['increment', '+'],

@@ -6,7 +6,7 @@ import { binary, conditional, id, member, NULL_JS, number, object, perform, THIS
 import type { ModuleContext } from '../lower/module-context.js';
 import type { Binding, Declarator, Expr, FunctionShape, Stmt } from '../lower/tree.js';
 import { mapChildren, bindingsIn } from '../lower/walk.js';
-import { store } from './site.js';
+import { isDefined, store } from './site.js';
 import { countYields, exposeYields, suspensionOf } from './suspensions.js';
 
 const ZERO = number(0);
@@ -88,7 +88,7 @@ class Resumer {
       ]),
       ...perform(store(id(this.at), ZERO)),
       when(binary(interruption, '===', NULL_JS), [{ kind: 'return' }]),
-      when(binary(interruption, '!==', UNDEFINED), [{ kind: 'throw', value: interruption }]),
+      when(isDefined(interruption), [{ kind: 'throw', value: interruption }]),
       ...(target ? perform(store(target, id(this.sent))) : []),
     ];
   }

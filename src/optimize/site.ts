@@ -13,7 +13,18 @@ import {
   OBJECT,
   RESOURCE,
 } from '../analyze/types.js';
-import { binary, call, id, sequence, TRUE_JS, FALSE_JS, NULL_JS, holding, hasTypeof } from '../lower/build.js';
+import {
+  binary,
+  call,
+  id,
+  sequence,
+  TRUE_JS,
+  FALSE_JS,
+  NULL_JS,
+  UNDEFINED,
+  holding,
+  hasTypeof,
+} from '../lower/build.js';
 import type { ModuleContext } from '../lower/module-context.js';
 import type { Binding, Expr } from '../lower/tree.js';
 import { walkExpressions } from '../lower/walk.js';
@@ -27,6 +38,14 @@ export type Rule = (args: Expr[], slow: Expr, site: Site) => Expr | undefined;
 
 export function store(target: Expr, value: Expr): Expr {
   return { kind: 'assign', operator: '=', target, value };
+}
+
+export function isDefined(value: Expr): Expr {
+  return binary(value, '!==', UNDEFINED);
+}
+
+export function isNotNull(value: Expr): Expr {
+  return binary(value, '!==', NULL_JS);
 }
 
 function assigns(node: Expr, binding: Binding): boolean {

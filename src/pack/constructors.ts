@@ -2,14 +2,19 @@
  * Gives a class one constructor that does the work of all its ancestors'. V8 does not inline `super()` inside a `try`,
  * and learns nothing at a store that many classes share.
  */
-import { declaredClass, declaredName, labelOf, someNode, type Edit, type Node, type Span } from './javascript-tree.js';
+import {
+  declaredClass,
+  declaredName,
+  labelOf,
+  membersOf,
+  someNode,
+  type Edit,
+  type Node,
+  type Span,
+} from './javascript-tree.js';
 
 /** A comment, a template, or a line end that may stand for a semicolon. */
 const NEEDS_LINES = /\/\/|`|[^\s;{}[(,]\s*\n|\}\s*\n\s*[^\s}]/;
-
-function membersOf(type: Node): Node[] {
-  return type.body?.body ?? [];
-}
 
 function constructorOf(type: Node): Node | undefined {
   return membersOf(type).find(({ kind }) => kind === 'constructor')?.value as Node | undefined;

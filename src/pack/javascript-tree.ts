@@ -73,6 +73,10 @@ export function declaredClass(node: Node): Node | undefined {
   return value?.type === 'ClassDeclaration' || value?.type === 'ClassExpression' ? value : undefined;
 }
 
+export function membersOf(type: Node): Node[] {
+  return type.body?.body ?? [];
+}
+
 /** The runtime's getters only read. */
 export function hasEffects(node: Node): boolean {
   const { type, callee, operator } = node;

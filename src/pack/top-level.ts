@@ -4,6 +4,7 @@ import {
   childrenOf,
   declaredClass,
   labelOf,
+  membersOf,
   parseStatements,
   someNode,
   type Edit,
@@ -28,11 +29,12 @@ function mentionsAtOnce(node: Node, name: string | undefined): boolean {
 }
 
 /** Whether a class may be named before its declaration has ended. The functions in a `$meta` run later. */
-function needsOwnName({ id, body }: Node): boolean {
-  return (body?.body ?? []).some((member) => {
+function needsOwnName(type: Node): boolean {
+  const { id } = type;
+  return membersOf(type).some((member) => {
     if (member.type === 'MethodDefinition' || (member.type === 'PropertyDefinition' && !member.static)) return false;
     if (labelOf(member)?.name === '$meta') return mentionsAtOnce(member, id?.name);
-    return someNode(member, ({ type, name }) => type === 'ThisExpression' || name === id?.name);
+    return someNode(member, (node) => node.type === 'ThisExpression' || node.name === id?.name);
   });
 }
 

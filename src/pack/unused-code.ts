@@ -5,6 +5,7 @@ import {
   hasEffects,
   labelOf,
   linesOf,
+  membersOf,
   parseStatements,
   type Node,
   type Span,
@@ -22,7 +23,7 @@ interface Piece extends Span {
 /** JavaScript calls these by itself. */
 const PROTOCOL = /^(?:constructor|toString|valueOf|toJSON|next|return|throw|then)$/;
 
-const EMPTY_BODY = /^constructor\([\w =,]*\) \{\s*(?:return;\s*)?\}$/;
+const EMPTY_BODY = /^constructor\(\) \{\s*\}$/;
 const NEVER = '(never)';
 
 /** Not PHP's classes, whose members are reached by computed names, nor the heirs of JavaScript's. */
@@ -37,7 +38,7 @@ function findPlainClasses(statements: Node[]): Set<Node> {
 }
 
 function fieldsOf(type: Node): string[] {
-  const members = type.type === 'ClassDeclaration' ? (type.body?.body ?? []) : [];
+  const members = type.type === 'ClassDeclaration' ? membersOf(type) : [];
   return members.flatMap((member) => (member.type === 'PropertyDefinition' && labelOf(member)?.name) || []);
 }
 

@@ -1,7 +1,7 @@
 import { PhpArray } from '../arrays/array.js';
 import { instanceOf, classOf } from '../classes/linking.js';
 import type { ClassMeta } from '../classes/meta.js';
-import { disown, release, replace, retain, collector } from '../counting/counts.js';
+import { disown, release, replace, retain } from '../counting/counts.js';
 import { heldBy, switchTemporaries, type Temporary } from '../counting/temporaries.js';
 import {
   activeFrames,
@@ -15,6 +15,7 @@ import {
 } from '../errors/stack.js';
 import { Exception, type Throwable } from '../errors/throwables.js';
 import { error, exception, raise } from '../errors/throwing.js';
+import { isUnwatched } from '../functions/invocation.js';
 import type { Cursor } from '../iteration/cursor.js';
 import { cursorOf } from '../iteration/foreach.js';
 import { PhpObject } from '../objects/object.js';
@@ -314,7 +315,7 @@ export class Generator extends PhpObject {
       source.$delegator = source.$delegator === null ? this : undefined;
       return retain(source);
     }
-    const begin = source instanceof PhpObject && collector === null && !tracing && classOf(source).generatorBody;
+    const begin = source instanceof PhpObject && isUnwatched() && classOf(source).generatorBody;
     if (begin) {
       const made = begin.call(source) as Generator;
       made.$relayer = this;

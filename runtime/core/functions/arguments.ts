@@ -73,13 +73,16 @@ function nullAs(mask: number): Value | undefined {
         : undefined;
 }
 
-/** Converts an argument that does not have its parameter's type, or throws. `label` is as from `argumentLabel`. */
-export function convertBuiltinArgument(value: Value, type: DeclaredType, label: string, strict: boolean): Value {
+/**
+ * Converts an argument that does not have its parameter's type, or throws. `label` is as from `argumentLabel`. Only a
+ * complaint asks for it, since making it takes longer than converting.
+ */
+export function convertBuiltinArgument(value: Value, type: DeclaredType, label: () => string, strict: boolean): Value {
   const converted = value === null && !strict ? nullAs(type.mask) : coerce(value, type.mask, strict);
   if (converted === undefined)
-    throw typeError(`${label} must be of type ${type.describe(null)}, ${valueName(value)} given`);
+    throw typeError(`${label()} must be of type ${type.describe(null)}, ${valueName(value)} given`);
   if (value === null)
-    deprecate(`${label.replace('Argument', 'Passing null to parameter')} of type ${type.text} is deprecated`);
+    deprecate(`${label().replace('Argument', 'Passing null to parameter')} of type ${type.text} is deprecated`);
   return converted;
 }
 
@@ -90,7 +93,7 @@ export function convertArgument(
   position: number,
   strict: boolean,
 ): Value {
-  if (fn.builtin) return convertBuiltinArgument(value, type, argumentLabel(fn, position), strict);
+  if (fn.builtin) return convertBuiltinArgument(value, type, () => argumentLabel(fn, position), strict);
   if (usesCallables && type.mask & CALLABLE && isCallable(value, fn.typeScope?.type ?? null)) return value;
   return atDeclaration(fn, () => {
     const converted = coerce(value, type.mask, strict);

@@ -160,7 +160,7 @@ export function callFrom(
 }
 
 /**
- * As `callFrom`, for untraced code with `count` arguments, two at most, and a target that has not been pinned.
+ * As `callFrom`, for untraced code with `count` arguments, two at most. It leaves any pin to `endCall`.
  * A `scope` that is not given is left as it is.
  */
 export function callFewHeld(

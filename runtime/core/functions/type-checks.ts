@@ -6,30 +6,19 @@
 import { PhpArray } from '../arrays/array.js';
 import { findProperty } from '../classes/access.js';
 import { coerce } from '../classes/coercion.js';
-import {
-  CALLABLE,
-  declaredType,
-  FLOAT,
-  INT,
-  NULL,
-  STATIC,
-  STRING,
-  typeBit,
-  type DeclaredType,
-} from '../classes/declared-type.js';
+import { CALLABLE, declaredType, STATIC, type DeclaredType, NULL, STRING } from '../classes/declared-type.js';
 import { classOf, infoOf } from '../classes/linking.js';
 import type { PropertyInfo } from '../classes/property-info.js';
 import { discard } from '../counting/counts.js';
 import { typeError } from '../errors/throwing.js';
 import { PhpObject, type PhpClass, type Scope } from '../objects/object.js';
-import { parseNumeric } from '../values/numeric-strings.js';
 import type { Ref } from '../values/reference.js';
 import { valueName } from '../values/type-names.js';
 import { clampInt, unbox, type Int, type Numeric, type Value } from '../values/value.js';
 import { convertArgument, convertBuiltinArgument } from './arguments.js';
 import { callbackArgument, caller, isCallable, type Callback } from './callables.js';
 import { FunctionInfo } from './function-info.js';
-import { usesCallables, usesFastPaths } from '../program/features.js';
+import { usesCallables } from '../program/features.js';
 
 type Site = FunctionInfo | PhpObject | PhpClass | null;
 
@@ -63,7 +52,7 @@ function convertResult(
 
 function convertAt(value: Value, type: DeclaredType, label: string, site: Site, strict: boolean): Value {
   if (label.endsWith(')')) return convertResult(value, type, label, site as Scope, strict);
-  if (site === null) return convertBuiltinArgument(value, type, builtinLabel(label), strict);
+  if (site === null) return convertBuiltinArgument(value, type, () => builtinLabel(label), strict);
   const [name, position] = label.split('#');
   if (site instanceof FunctionInfo) return convertArgument(value, type, site, Number(position) - 1, strict);
   const info = site instanceof PhpObject ? classOf(site) : infoOf(site);
@@ -74,12 +63,8 @@ function convertAt(value: Value, type: DeclaredType, label: string, site: Site, 
 
 function convert(value: Value, type: DeclaredType, label: string, site: Site): Value {
   const strict = label.startsWith('!');
-  // The commonest conversions can raise nothing, so they need no words for their place.
+  // The commonest conversion can raise nothing, so it needs no words for its place.
   if (!strict && (type.mask & ~NULL) === STRING && Number.isSafeInteger(value)) return `${value as number}`;
-  if (usesFastPaths && !strict && typeof value === 'string' && type.mask & (INT | FLOAT)) {
-    const number = parseNumeric(value);
-    if (number !== undefined && type.mask & typeBit(number)) return number;
-  }
   let converted: Value | undefined;
   try {
     return (converted = convertAt(value, type, strict ? label.slice(1) : label, site, strict));

@@ -39,9 +39,7 @@ export function bitAnd(left: NonString, right: Value): Int;
 export function bitAnd(left: Value, right: NonString): Int;
 export function bitAnd(left: Value, right: Value): Int | string;
 export function bitAnd(left: Value, right: Value): Int | string {
-  if (typeof left === 'number' && typeof right === 'number' && right >>> 0 === right && Number.isSafeInteger(left)) {
-    return (left & right) >>> 0;
-  }
+  if (isSafe(left) && typeof right === 'number' && right >>> 0 === right) return (left & right) >>> 0;
   if (isSafe(left) && isSafe(right)) return fromHalves(highHalf(left) & highHalf(right), left & right);
   return combine(left, '&', right);
 }

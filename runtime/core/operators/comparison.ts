@@ -18,7 +18,7 @@ function order<T extends number | bigint>(left: T, right: T): number {
   return left < right ? -1 : left > right ? 1 : left === right ? 0 : NaN;
 }
 
-function orderBytes(left: string, right: string): number {
+export function orderBytes(left: string, right: string): number {
   return left === right ? 0 : left < right ? -1 : 1;
 }
 

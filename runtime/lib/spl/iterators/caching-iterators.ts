@@ -112,7 +112,8 @@ export class CachingIterator extends IteratorIterator {
 
   #cacheKey(method: string, key: Value): Key {
     const label = `CachingIterator::${method}(): Argument #1 ($key)`;
-    const text = typeof key === 'string' ? key : convertBuiltinArgument(key, declaredType('string'), label, false);
+    const text =
+      typeof key === 'string' ? key : convertBuiltinArgument(key, declaredType('string'), () => label, false);
     this.#fullCache();
     return stringKey(text as string);
   }

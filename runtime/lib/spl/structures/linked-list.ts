@@ -36,7 +36,7 @@ function indexArgument(method: string, index: Value, type = 'int'): number {
   if (Number.isSafeInteger(index)) return index as number;
   const label = `SplDoublyLinkedList::${method}(): Argument #1 ($index)`;
   return clampInt(
-    (typeof index === 'bigint' ? index : convertBuiltinArgument(index, declaredType(type), label, false)) as Int,
+    (typeof index === 'bigint' ? index : convertBuiltinArgument(index, declaredType(type), () => label, false)) as Int,
   );
 }
 

@@ -1,3 +1,4 @@
+import { orderBytes } from '../../../core/operators/comparison.js';
 import { stringKey } from '../../../core/arrays/keys.js';
 import { toStr } from '../../../core/values/conversions.js';
 import { isInt, type Int, type Key, type Value } from '../../../core/values/value.js';
@@ -10,7 +11,5 @@ export function textKey(value: Value): Key {
 
 /** Orders two values by the bytes of their strings. */
 export function compareText(left: Value, right: Value): number {
-  const first = toStr(left);
-  const second = toStr(right);
-  return first < second ? -1 : first === second ? 0 : 1;
+  return orderBytes(toStr(left), toStr(right));
 }
