@@ -14,7 +14,7 @@ import { COUNTING_RULES } from './counting.js';
 import { ARRAY_RULES, ELEMENT_RULES, LITERAL_RULES } from './elements.js';
 import { openFrame } from './frames.js';
 import { Lifter } from './lifting.js';
-import { NUMBER_RULES, extremeOf } from './numbers.js';
+import { LABELLED_NUMBER_RULES, NUMBER_RULES, extremeOf } from './numbers.js';
 import { plainerOperation } from './operators.js';
 import { namedAccess } from './records.js';
 import { Site, type Call } from './site.js';
@@ -23,6 +23,7 @@ import { withConstructor } from './classes.js';
 import { openedLoop } from './loops.js';
 import { construction, OBJECT_RULES } from './objects.js';
 import { CALL_RULES, shortCall } from './calls.js';
+import { openedMask } from './masks.js';
 import { fusedProduct } from './modular.js';
 import { splitNumbers } from './split-numbers.js';
 import { withSplitFields } from './split-fields.js';
@@ -33,6 +34,7 @@ const RULES = new Map(
     ...CALL_RULES,
     ...OBJECT_RULES,
     ...NUMBER_RULES,
+    ...LABELLED_NUMBER_RULES,
     ...COMPARISON_RULES,
     ...CONVERSION_RULES,
     ...ELEMENT_RULES,
@@ -68,8 +70,9 @@ class Optimizer {
     if (fused) return this.rewrite({ ...fused, origin: given.origin }) as T;
     const loop = this.site && openedLoop(this.site, given as unknown as Stmt);
     if (loop) return this.rewrite(loop) as T;
-    const update = this.site && this.isHot && openedUpdate(this.site, this, given);
-    if (update) return { ...holding(update, given.holds), origin: given.origin } as T;
+    const opened =
+      this.site && this.isHot && (openedUpdate(this.site, this, given) ?? openedMask(this.site, this, given));
+    if (opened) return { ...holding(opened, given.holds), origin: given.origin } as T;
     const wasHot = this.isHot;
     this.isHot ||= LOOPS.has(given.kind);
     const plainer = this.site && this.isHot ? plainerOperation(this.site, given) : given;

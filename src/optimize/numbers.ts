@@ -1,4 +1,5 @@
 /** Arithmetic on plain numbers. */
+import { FLOAT } from '../analyze/types.js';
 import { binary, conditional, invoke, number, sequence, token, hasTypeof } from '../lower/build.js';
 import type { Expr } from '../lower/tree.js';
 import { all, either, numberIn, store, type Rule, type Site } from './site.js';
@@ -17,7 +18,7 @@ function isFraction(value: Expr): Expr {
   return binary(invoke(token('Math'), 'floor', value), '!==', value);
 }
 
-function isSafe(value: Expr): Expr {
+export function isSafe(value: Expr): Expr {
   return binary(invoke(token('Math'), 'abs', value), '<=', number(Number.MAX_SAFE_INTEGER));
 }
 
@@ -29,9 +30,10 @@ function asNumber(slow: Expr): Expr {
 function sum(operator: '+' | '-'): Rule {
   return ([left, right], slow, site) => {
     const result = site.temporary();
+    const areInts = !site.mayBe(left, FLOAT) && !site.mayBe(right, FLOAT);
     const stands = sequence(
       store(result, binary(left, operator, right)),
-      either(areInt32(site, left, right), isFraction(result)),
+      areInts ? isSafe(result) : either(areInt32(site, left, right), isFraction(result)),
     );
     return conditional(all(areNumbers(site, left, right), stands), result, slow);
   };
@@ -64,9 +66,14 @@ function step(operator: '+' | '-'): Rule {
 function bitwise(operator: string): Rule {
   return ([left, right], slow, site) => {
     const isShift = operator === '>>' ? [binary(binary(right, '>>>', ZERO), '<', number(32))] : [];
-    const fits = all(areNumbers(site, left, right), areInt32(site, left, right), ...isShift);
-    const known = numberIn(right) ?? 0;
-    return (known | 0) === known ? conditional(fits, binary(left, operator, right), slow) : undefined;
+    const areUnsigned = [left, right].map((each) => binary(binary(each, '>>>', ZERO), '===', each));
+    const unsigned =
+      operator === '>>' ? binary(left, '>>>', right) : binary(binary(left, operator, right), '>>>', ZERO);
+    return conditional(
+      all(areNumbers(site, left, right), areInt32(site, left, right), ...isShift),
+      binary(left, operator, right),
+      conditional(all(areNumbers(site, left, right), ...areUnsigned, ...isShift), unsigned, slow),
+    );
   };
 }
 
@@ -93,13 +100,9 @@ export const NUMBER_RULES: Record<string, Rule> = {
   bitOr: bitwise('|'),
   bitXor: bitwise('^'),
   shiftRight: bitwise('>>'),
-  stepInt: ([value, amount], slow, site) =>
-    conditional(all(areNumbers(site, value), areInt32(site, value)), binary(value, '+', amount), slow),
   float: ([value], slow) => conditional(isFraction(value), value, slow),
   unbox: unboxed,
   toFloat: unboxed,
-  asFloat: unboxed,
-  operandBesideFloat: unboxed,
   divideFloats: ([left, right], slow) =>
     conditional(binary(right, '!==', ZERO), binary(left, '/', right), asNumber(slow)),
   floatProduct([left, right], slow, site) {
@@ -107,4 +110,12 @@ export const NUMBER_RULES: Record<string, Rule> = {
     const isNotZero = binary(store(result, binary(left, '*', right)), '!==', ZERO);
     return conditional(all(areNumbers(site, left, right), isNotZero), result, asNumber(slow));
   },
+};
+
+/** Their last argument is text for a complaint. */
+export const LABELLED_NUMBER_RULES: Record<string, Rule> = {
+  stepInt: ([value, amount], slow, site) =>
+    conditional(all(areNumbers(site, value), areInt32(site, value)), binary(value, '+', amount), slow),
+  asFloat: unboxed,
+  operandBesideFloat: unboxed,
 };

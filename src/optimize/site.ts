@@ -36,6 +36,12 @@ export type Call = Extract<Expr, { kind: 'call' }>;
 /** Gives the short way for a call, or nothing to leave it. `slow` is the call itself, and `args` may be used twice. */
 export type Rule = (args: Expr[], slow: Expr, site: Site) => Expr | undefined;
 
+/** The rest of the optimizer. `call` takes arguments that have been through `rewrite`. */
+export interface Rewriter {
+  rewrite(node: Expr): Expr;
+  call(node: Call): Expr;
+}
+
 export function store(target: Expr, value: Expr): Expr {
   return { kind: 'assign', operator: '=', target, value };
 }

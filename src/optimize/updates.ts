@@ -16,13 +16,7 @@ import { bare } from '../lower/simplify.js';
 import type { Expr } from '../lower/tree.js';
 import { inContainer, mayBeDense, type Place } from './elements.js';
 import { nameCache, placeByName } from './records.js';
-import { all, either, store, type Call, type Site } from './site.js';
-
-/** The rest of the optimizer. `call` takes arguments that have been through `rewrite`. */
-export interface Rewriter {
-  rewrite(node: Expr): Expr;
-  call(node: Call): Expr;
-}
+import { all, either, store, type Call, type Rewriter, type Site } from './site.js';
 
 const FLOAT_OPERATORS = new Map(Object.entries({ add: '+', subtract: '-', multiply: '*' }));
 

@@ -1,6 +1,6 @@
 import { ArithmeticError } from '../errors/throwables.js';
 import { exception, typeError } from '../errors/throwing.js';
-import { fromBytes } from '../values/text.js';
+import { byteAt, fromCodes } from '../values/text.js';
 import { valueName } from '../values/type-names.js';
 import { int, isNumber, type Int, type Value, clampInt } from '../values/value.js';
 import { intOperand } from './arithmetic.js';
@@ -13,8 +13,13 @@ function apply(left: number, operator: string, right: number): number {
 }
 
 function combineBytes(left: string, operator: string, right: string): string {
-  const bytes = new Uint8Array((operator === '|' ? Math.max : Math.min)(left.length, right.length));
-  return fromBytes(bytes.map((_, index) => apply(left.charCodeAt(index), operator, right.charCodeAt(index))));
+  const length = Math.min(left.length, right.length);
+  const rest = operator === '|' ? left.slice(length) + right.slice(length) : '';
+  if (length === 1) return String.fromCharCode(apply(byteAt(left, 0), operator, byteAt(right, 0))) + rest;
+  const codes = new Array<number>(length);
+  for (let index = 0; index < length; index++)
+    codes[index] = apply(byteAt(left, index), operator, byteAt(right, index));
+  return fromCodes(codes) + rest;
 }
 
 function combine(left: Value, operator: string, right: Value): Int | string {

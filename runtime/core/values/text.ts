@@ -1,6 +1,7 @@
 import { usesFastPaths } from '../program/features.js';
 
 const NON_ASCII = /[^\0-\x7f]/;
+const MOST_ARGUMENTS = 8192;
 
 // V8 has more forms of string than it remembers for one place, and then looks up `length` and every method anew.
 // These two spare it that, in the functions that all strings pass through.
@@ -35,10 +36,15 @@ export function toBytes(bytes: string): Uint8Array {
 
 export function fromBytes(bytes: Uint8Array): string {
   let result = '';
-  for (let start = 0; start < bytes.length; start += 8192) {
-    result += Reflect.apply(String.fromCharCode, null, bytes.subarray(start, start + 8192));
+  for (let start = 0; start < bytes.length; start += MOST_ARGUMENTS) {
+    result += Reflect.apply(String.fromCharCode, null, bytes.subarray(start, start + MOST_ARGUMENTS));
   }
   return result;
+}
+
+/** As `fromBytes`. A typed array takes longer to make than most strings. */
+export function fromCodes(codes: number[]): string {
+  return codes.length <= MOST_ARGUMENTS ? String.fromCharCode(...codes) : fromBytes(new Uint8Array(codes));
 }
 
 export function encodeCodePoint(code: number): string {

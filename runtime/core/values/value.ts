@@ -1,5 +1,6 @@
 import type { PhpArray } from '../arrays/array.js';
 import type { PhpObject } from '../objects/object.js';
+import { usesFastPaths } from '../program/features.js';
 import type { Ref } from './reference.js';
 import type { Resource } from './resource.js';
 
@@ -38,9 +39,13 @@ export class Float {
   }
 }
 
+/** Most whole floats are this one. */
+const ZERO = /* @__PURE__ */ new Float(0);
+
 /** The PHP value of a float. */
 export function float(value: number): number | Float {
-  return Number.isSafeInteger(value) ? new Float(value) : value;
+  if (!Number.isSafeInteger(value)) return value;
+  return usesFastPaths && Object.is(value, 0) ? ZERO : new Float(value);
 }
 
 /** The PHP value of an integer that fits 64 bits. */
