@@ -15,7 +15,16 @@ interface Piece {
   right: Piece | null;
 }
 
+/** A string that is being overwritten from left to right: `text` is `head`, and then `source` from that length on. */
+interface Sweep {
+  text: string;
+  head: string;
+  source: string;
+}
+
+// One of these is null: to compare a string with another of its length may flatten it.
 let edited: Piece | null = null;
+let swept: Sweep | null = null;
 let appended = '';
 /** The end of `appended`. */
 let tail = '';
@@ -54,19 +63,41 @@ function rewrite(piece: Piece, index: number, char: string): void {
   piece.text = piece.left.text + piece.right.text;
 }
 
+function advance(sweep: Sweep, char: string): string {
+  sweep.head += char;
+  return (sweep.text = sweep.head + sweep.source.slice(sweep.head.length));
+}
+
+/** Each sweep begins by flattening its string, so one that is left goes on as a tree. */
+function endSweep(text: string): void {
+  edited = leaf(text);
+  swept = null;
+}
+
 /** `index` must be inside the string. */
 export function withChar(text: string, index: number, char: string): string {
   if (text.length < LONG) return text.slice(0, index) + char + text.slice(index + 1);
-  if (edited === null || edited.text !== text) edited = leaf(text);
   flatBelow = LONG;
-  rewrite(edited, index, char);
-  return edited.text;
+  if (swept !== null && swept.text === text) {
+    if (index === swept.head.length) return advance(swept, char);
+    endSweep(text);
+  }
+  if (edited !== null && edited.text === text) {
+    rewrite(edited, index, char);
+    return edited.text;
+  }
+  edited = null;
+  return advance((swept = { text, head: text.slice(0, index), source: text }), char);
 }
 
 /** `index` must be inside the string. */
 export function charOfLong(text: string, index: number): string {
   const fromEnd = text.length - index;
   if (fromEnd <= tail.length && text === appended) return tail[tail.length - fromEnd];
+  if (swept !== null && swept.text === text) {
+    if (index >= swept.head.length) return swept.source[index];
+    endSweep(text);
+  }
   if (edited === null || edited.text !== text) return text[index];
   let piece = edited;
   while (piece.left !== null && piece.right !== null) {
