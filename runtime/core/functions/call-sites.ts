@@ -117,10 +117,9 @@ export function valueTarget(value: Value, scope: Scope): Target {
   }
   if (value instanceof PhpArray) return pairTarget(value, scope);
   if (typeof value !== 'string') throw error(`Value of type ${typeName(value)} is not callable`);
+  if (!value.includes('::')) return functionTarget(value);
   const separator = value.lastIndexOf('::');
-  return separator < 0
-    ? functionTarget(value)
-    : staticTarget(classNamed(value.slice(0, separator)), value.slice(separator + 2), scope, null);
+  return staticTarget(classNamed(value.slice(0, separator)), value.slice(separator + 2), scope, null);
 }
 
 /** `$value(...)` */

@@ -100,7 +100,7 @@ export class PropertyCursor extends Cursor {
   }
 
   key(): Value {
-    return this.name.replace(/^\0[^\0]*\0/, '');
+    return this.property ? this.name : this.name.replace(/^\0[^\0]*\0/, '');
   }
 
   override ref(): Ref {

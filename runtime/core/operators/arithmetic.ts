@@ -134,6 +134,8 @@ function sum(left: Value, right: Value): Numeric | PhpArray {
   if (usesFastPaths) {
     const first = plainInt(left);
     const second = plainInt(right);
+    if (typeof first === 'number' && typeof second === 'number' && Number.isSafeInteger(first + second))
+      return first + second;
     const total = first === undefined || second === undefined ? undefined : wideSum(first, second);
     if (total !== undefined) return total;
   }

@@ -24,10 +24,16 @@ export function matchByKey(array: PhpArray, others: PhpArray[], isShared: boolea
   });
 }
 
-function textsOf(arrays: PhpArray[]): Set<Key> {
-  const texts = new Set<Key>();
-  for (const array of arrays) for (const value of array.toList()) texts.add(textKey(value));
-  return texts;
+/** Up to this many comparisons, a list is searched sooner than a `Set` is made. */
+const SCAN_LIMIT = 512;
+
+/** Tests for the `textKey`s of the values in `arrays`. It will be asked `count` times. */
+function testOfTexts(arrays: PhpArray[], count: number): (text: Key) => boolean {
+  const texts: Key[] = [];
+  for (const array of arrays) for (const value of array.toList()) texts.push(textKey(value));
+  if (texts.length * count <= SCAN_LIMIT) return (text) => texts.includes(text);
+  const distinct = new Set(texts);
+  return (text) => distinct.has(text);
 }
 
 /** @php array_diff(array $array, array ...$arrays): array */
@@ -37,8 +43,9 @@ export function array_diff(array: PhpArray, ...others: PhpArray[]): PhpArray {
     const text = textKey(array.toList()[0]);
     return others.some((other) => other.toList().some((value) => textKey(value) === text)) ? PhpArray.empty : array;
   }
-  const excluded = textsOf(others);
-  return excluded.size === 0 ? array : selected(array, (position) => !excluded.has(textKey(array.valueAt(position))));
+  if (others.every(({ size }) => size === 0)) return array;
+  const isExcluded = testOfTexts(others, array.size);
+  return selected(array, (position) => !isExcluded(textKey(array.valueAt(position))));
 }
 
 /** Whether making it a string can be noticed, by a warning or a `__toString`. */
@@ -51,10 +58,10 @@ export function array_intersect(array: PhpArray, ...others: PhpArray[]): PhpArra
   const arrays = [array, ...others];
   if (arrays.some((each) => each.toList().some(convertsVisibly)))
     return intersectSorted(arrays, { values: compareSlotText });
-  const sets = others.map((other) => textsOf([other]));
+  const tests = others.map((other) => testOfTexts([other], array.size));
   const result = selected(array, (position) => {
     const text = textKey(array.valueAt(position));
-    return sets.every((texts) => texts.has(text));
+    return tests.every((has) => has(text));
   });
   result.nextKey = array.nextKey;
   return result;

@@ -22,12 +22,29 @@ function spliced<T>(items: readonly T[], offset: number, length: number, added: 
   return items.slice(0, offset).concat(added, items.slice(offset + length));
 }
 
+/** Up to this length, a loop moves elements sooner than `splice` has made its result. */
+const SHORT_LENGTH = 32;
+
+function spliceInPlace(slots: Slot[], offset: number, length: number, added: readonly Slot[]): void {
+  const end = slots.length;
+  const growth = added.length - length;
+  if (end - offset > SHORT_LENGTH) return void slots.splice(offset, length, ...added);
+  if (growth > 0) {
+    for (let count = 0; count < growth; count++) slots.push(null);
+    for (let at = end - 1; at >= offset + length; at--) slots[at + growth] = slots[at];
+  } else {
+    for (let at = offset + length; at < end; at++) slots[at + growth] = slots[at];
+    for (let count = 0; count > growth; count--) slots.pop();
+  }
+  for (let index = 0; index < added.length; index++) slots[offset + index] = added[index];
+}
+
 /** Puts `added` in place of a run of elements, whose counts the caller has taken over, and renumbers the int keys. */
 function replaceRun(array: PhpArray, offset: number, length: number, added: readonly Slot[]): void {
   moveLoops(array, offset, length, added.length);
   added.forEach(retain);
   if (array.layout === null && array.size === array.values.length && added.length < 1000) {
-    array.values.splice(offset, length, ...added);
+    spliceInPlace(array.values as Slot[], offset, length, added);
     return rearrange(array, array.values as Slot[], null);
   }
   let nextKey = 0;

@@ -1,7 +1,7 @@
 import { PhpArray } from '../../../core/arrays/array.js';
 import { deprecate, warn } from '../../../core/errors/reporting.js';
 import { argumentError } from '../../../core/errors/throwing.js';
-import { fromBytes, toBytes } from '../../../core/values/text.js';
+import { byteAt, fromCodes } from '../../../core/values/text.js';
 import type { Int } from '../../../core/values/value.js';
 import { nativeBytes } from '../../../host/bytes.js';
 
@@ -30,10 +30,9 @@ export function strrev(text: string): string {
   const { length } = text;
   const bytes = nativeBytes(text);
   if (bytes !== undefined) return bytes.reverse().toString('latin1');
-  if (length > 1024) return fromBytes(toBytes(text).reverse());
   const codes = new Array<number>(length);
-  for (let at = 0; at < length; at++) codes[at] = text.charCodeAt(length - 1 - at);
-  return String.fromCharCode(...codes);
+  for (let at = 0; at < length; at++) codes[at] = byteAt(text, length - 1 - at);
+  return fromCodes(codes);
 }
 
 /** @php count_chars(string $string, int $mode = 0): array|string */
@@ -47,9 +46,11 @@ export function count_chars(text: string, mode = 0): PhpArray | string {
   return codes.reduce((result, code) => result.add(code, counts[code]), new PhpArray());
 }
 
+const HEX_DIGITS = '0123456789abcdef';
+
 /** Two digits, in lower case. */
 export function hexByte(code: number): string {
-  return '0123456789abcdef'[code >> 4] + '0123456789abcdef'[code & 15];
+  return HEX_DIGITS[code >> 4] + HEX_DIGITS[code & 15];
 }
 
 /** The value of a hexadecimal digit, or -1. */
@@ -62,9 +63,13 @@ export function hexDigit(code: number): number {
 export function bin2hex(text: string): string {
   const bytes = nativeBytes(text);
   if (bytes !== undefined) return bytes.toString('hex');
-  let result = '';
-  for (let at = 0; at < text.length; at++) result += hexByte(text.charCodeAt(at));
-  return result;
+  const codes = new Array<number>(2 * text.length);
+  for (let at = 0; at < codes.length; at += 2) {
+    const byte = byteAt(text, at >> 1);
+    codes[at] = HEX_DIGITS.charCodeAt(byte >> 4);
+    codes[at + 1] = HEX_DIGITS.charCodeAt(byte & 15);
+  }
+  return fromCodes(codes);
 }
 
 /** @php hex2bin(string $string): string|false */

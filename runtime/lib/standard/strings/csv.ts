@@ -2,6 +2,7 @@ import { PhpArray } from '../../../core/arrays/array.js';
 import { deprecate } from '../../../core/errors/reporting.js';
 import { argumentError } from '../../../core/errors/throwing.js';
 import { toStr } from '../../../core/values/conversions.js';
+import { byteAt, lengthOf } from '../../../core/values/text.js';
 import type { Value } from '../../../core/values/value.js';
 import { isSpace } from './character-mask.js';
 
@@ -29,8 +30,9 @@ export function csvDialect(
 }
 
 function lengthWithoutLineEnd(line: string): number {
-  if (line.endsWith('\r\n')) return line.length - 2;
-  return line.endsWith('\n') || line.endsWith('\r') ? line.length - 1 : line.length;
+  let end = lengthOf(line);
+  if (end > 0 && byteAt(line, end - 1) === 10) end--;
+  return end > 0 && byteAt(line, end - 1) === 13 ? end - 1 : end;
 }
 
 class RecordReader {

@@ -47,9 +47,9 @@ export function join(separator: PhpArray | string, pieces: PhpArray | null = nul
 }
 
 export function chunksOf(text: string, length: number): string[] {
-  if (length === 1) return text.split('');
-  const chunks: string[] = [];
-  for (let at = 0; at < text.length; at += length) chunks.push(text.slice(at, at + length));
+  const chunks = new Array<string>(Math.ceil(text.length / length));
+  for (let index = 0; index < chunks.length; index++)
+    chunks[index] = length === 1 ? text[index] : text.slice(index * length, (index + 1) * length);
   return chunks;
 }
 

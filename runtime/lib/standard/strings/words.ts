@@ -9,10 +9,13 @@ export function str_word_count(text: string, format = 0, characters: string | nu
   const isInWord = (code: number): boolean => isLetter(code) || code === 39 || code === 45 || extra[code] === 1;
   const end = text.endsWith('-') && !extra[45] ? text.length - 1 : text.length;
   const words = new PhpArray();
+  let count = 0;
   for (let at = /^['-]/.test(text) && !extra[text.charCodeAt(0)] ? 1 : 0; at < end; at++) {
     const start = at;
     while (at < end && isInWord(text.charCodeAt(at))) at++;
-    if (at > start) words.add(format === 2 ? start : words.size, text.slice(start, at));
+    if (at === start) continue;
+    if (format !== 0) words.add(format === 2 ? start : count, text.slice(start, at));
+    count++;
   }
-  return format === 0 ? words.size : words;
+  return format === 0 ? count : words;
 }
