@@ -1,7 +1,7 @@
 /** Making objects, testing their classes and reading their fields. */
 import { declaredType } from '../../runtime/core/classes/declared-type.js';
 import { namedProperties } from '../analyze/properties.js';
-import { call, conditional, create, id, invoke, member, perform, sequence } from '../lower/build.js';
+import { call, conditional, create, id, invoke, member, perform, sequence, THIS } from '../lower/build.js';
 import type { Binding, Expr, Stmt } from '../lower/tree.js';
 import { stepCount } from './counting.js';
 import { isValue } from './references.js';
@@ -41,7 +41,18 @@ export function construction(site: Site, [made, ...args]: Expr[], isReserved: bo
   return sequence(store(object, made), invoke(object, '__construct', ...args), ...built, object);
 }
 
-const getProperty: Rule = ([object, name, scope, isBacking], slow, site) => {
+/** A call of a property helper through a cache, unless it has `backing`, its argument at `backingPosition`. */
+function undeclared(helper: string, backingPosition: number): Rule {
+  return (args, _, { module }) => {
+    const [object, name, ...rest] = args;
+    if (name.kind !== 'string' || name.value.startsWith('\0') || args.length > backingPosition) return undefined;
+    if (object === THIS || module.program.options.library) return undefined;
+    const make = (): Expr => create(id(module.helper('UndeclaredSite')), name);
+    return invoke(module.hoist(`undeclared ${name.value}`, '$property', make), helper, object, ...rest);
+  };
+}
+
+const declaredField: Rule = ([object, name, scope, isBacking], slow, site) => {
   const { module } = site;
   const isFixedScope = scope === undefined || (scope.kind === 'id' && !scope.binding.isLocal);
   if (object.kind !== 'id' || name.kind !== 'string' || !isFixedScope || isBacking) return undefined;
@@ -61,5 +72,12 @@ export const OBJECT_RULES: Record<string, Rule> = {
     return invoke(module.hoist(`type ${name.value}`, '$type', make), 'hasInstance', value);
   },
   reserve: ([object], _, site) => sequence(stepCount(object, '++'), site.rt('holdNew', object, member(object, '$id'))),
-  getProperty,
+  getProperty(args, slow, site) {
+    const other = undeclared('getProperty', 3)(args, slow, site);
+    return declaredField(args, other ?? slow, site) ?? other;
+  },
+  peekProperty: undeclared('peekProperty', 3),
+  issetProperty: undeclared('issetProperty', 4),
+  setProperty: undeclared('setProperty', 5),
+  updateProperty: undeclared('updateProperty', 7),
 };

@@ -171,7 +171,11 @@ export function findFeatures({ project, extensions, modules, phpVersion, program
   if ([...(program?.facts.names ?? [])].some((name) => ENCODING_FUNCTION.test(name))) used.add('usesEncodings');
   // Code that goes through the general property functions may add properties, and takes references to do so.
   const imported = modules.flatMap(({ imports }) => imports.map(({ from }) => ('runtime' in from ? from.runtime : '')));
-  if (imported.some((module) => /\/(?:property-(?!reads|info)|cloning|legacy-objects|parent-hooks)/.test(module))) {
+  if (
+    imported.some((module) =>
+      /\/(?:property-(?!reads|info)|undeclared-sites|cloning|legacy-objects|parent-hooks)/.test(module),
+    )
+  ) {
     for (const feature of [...OBJECTS, 'usesReferences'] as const) used.add(feature);
   }
   if (program?.functions.size || imported.some((module) => /\/(?:definitions|callbacks)$/.test(module)))

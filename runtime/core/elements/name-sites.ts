@@ -19,7 +19,7 @@ function ownArray(container: Container): PhpArray | undefined {
 }
 
 export class NameSite {
-  declare private readonly name: string;
+  declare protected readonly name: string;
   /** A shared layout that has the key at `position`. Compiled code reads these two itself. */
   declare layout: Layout;
   declare position: number;
@@ -33,7 +33,7 @@ export class NameSite {
   }
 
   /** The position of the element, `MISSING` from a shared layout, or `UNKNOWN`. */
-  private locate({ layout, hasRefs }: PhpArray): number {
+  protected locate({ layout, hasRefs }: PhpArray): number {
     if (hasRefs || layout === null) return UNKNOWN;
     if (layout === this.layout) return this.position;
     if (layout === this.lacking) return MISSING;
@@ -69,7 +69,7 @@ export class NameSite {
     return position !== MISSING && (container as PhpArray).values[position] !== null;
   }
 
-  private write(array: PhpArray, value: Value): PhpArray {
+  protected write(array: PhpArray, value: Value): PhpArray {
     const { values } = array;
     const position = this.locate(array);
     if (position === UNKNOWN) return array.set(this.name, value);
@@ -105,14 +105,26 @@ export class NameSite {
     return isArray(inner) && inner.$count <= 1 ? inner : nested(container, this.name, warns);
   }
 
-  /** As `updateElement`. */
-  update(container: Container, operator: Operator, operand: Value, givesOld?: boolean): Value {
-    const array = typeof operand === 'number' || operand === null ? ownArray(container) : undefined;
-    const position = array === undefined ? UNKNOWN : this.locate(array);
-    const old = position < 0 ? null : array?.values[position];
-    if (array === undefined || typeof old !== 'number')
-      return updateElement(container, this.name, operator, operand, givesOld);
+  /** The value of the compound assignment, if the element and the operand are plain numbers. */
+  protected updateNumber(
+    array: PhpArray | undefined,
+    operator: Operator,
+    operand: Value,
+    givesOld?: boolean,
+  ): Value | undefined {
+    if (array === undefined || array.$count > 1 || (typeof operand !== 'number' && operand !== null)) return undefined;
+    const position = this.locate(array);
+    const old = position < 0 ? null : array.values[position];
+    if (typeof old !== 'number') return undefined;
     const result = (array.values[position] = operator(old, operand));
     return givesOld ? old : result;
+  }
+
+  /** As `updateElement`. */
+  update(container: Container, operator: Operator, operand: Value, givesOld?: boolean): Value {
+    return (
+      this.updateNumber(ownArray(container), operator, operand, givesOld) ??
+      updateElement(container, this.name, operator, operand, givesOld)
+    );
   }
 }
