@@ -79,10 +79,11 @@ function bitwise(operator: string): Rule {
 
 const unboxed: Rule = ([value], slow) => conditional(hasTypeof(value, 'number'), value, asNumber(slow));
 
-/** `min` or `max` of small ints. */
+/** `min` or `max` of plain numbers. PHP's answer for `NaN` depends on its place. */
 export function extremeOf(site: Site, name: string, operands: Expr[], slow: Expr): Expr {
-  const areSmall = all(areNumbers(site, ...operands), areInt32(site, ...operands));
-  return conditional(areSmall, invoke(token('Math'), name, ...operands), slow);
+  const result = site.temporary();
+  const isOrdered = binary(store(result, invoke(token('Math'), name, ...operands)), '===', result);
+  return conditional(all(areNumbers(site, ...operands), isOrdered), result, slow);
 }
 
 export const NUMBER_RULES: Record<string, Rule> = {

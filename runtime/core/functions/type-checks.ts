@@ -63,7 +63,8 @@ function convertAt(value: Value, type: DeclaredType, label: string, site: Site, 
 
 function convert(value: Value, type: DeclaredType, label: string, site: Site): Value {
   const strict = label.startsWith('!');
-  // The commonest conversion can raise nothing, so it needs no words for its place.
+  // The commonest cases can raise nothing, so they need no words for their place.
+  if (usesCallables && type.mask & CALLABLE && value instanceof PhpObject && value.$target) return value;
   if (!strict && (type.mask & ~NULL) === STRING && Number.isSafeInteger(value)) return `${value as number}`;
   let converted: Value | undefined;
   try {

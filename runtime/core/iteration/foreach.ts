@@ -135,7 +135,8 @@ export class ReferenceCursor extends Cursor {
   }
 
   close(): void {
-    loopPositions.splice(loopPositions.indexOf(this), 1);
+    if (loopPositions[loopPositions.length - 1] === this) loopPositions.pop();
+    else loopPositions.splice(loopPositions.indexOf(this), 1);
     release(this.cell);
   }
 }

@@ -22,6 +22,11 @@ interface PlacedParameter extends Routine {
   position: number;
 }
 
+/** With a spread, V8 would give each of these a class of its own. */
+function placed({ fn, closure, via }: Routine, position: number): PlacedParameter {
+  return { fn, closure, via, position };
+}
+
 function routineOf(subject: Value): Routine {
   if (typeof subject === 'string' || subject instanceof Closure) return functionToReflect(subject);
   if (subject instanceof PhpObject) return methodToReflect(subject, '__invoke');
@@ -59,7 +64,7 @@ export class ReflectionParameter extends Mirror<PlacedParameter> {
         `The parameter specified by its ${typeof which === 'number' ? 'offset' : 'name'} could not be found`,
       );
     }
-    this.$reflect({ ...routine, position }, [parameters[position].name], routine.closure);
+    this.$reflect(placed(routine, position), [parameters[position].name], routine.closure);
   }
 
   __toString(): string {
@@ -180,7 +185,7 @@ export class ReflectionParameter extends Mirror<PlacedParameter> {
 
 export function reflectParameter(routine: Routine, position: number): ReflectionParameter {
   return new ReflectionParameter().$reflect(
-    { ...routine, position },
+    placed(routine, position),
     [routine.fn.parameters[position].name],
     routine.closure,
   );

@@ -6,6 +6,7 @@ import { Mirror } from './reflector.js';
 
 /** A type as reflection prints it: a class's `self` and `parent` have their names, and a trait's do not. */
 export function typeText(type: DeclaredType, scope: ClassInfo | null): string {
+  if (!type.text.includes('self') && !type.text.includes('parent')) return type.text;
   const named = scope === null || scope.form === 'trait' || scope.isAnonymous ? null : scope;
   return type.text.replace(
     /(?<![\w\\])(?:self|parent)(?![\w\\])/g,

@@ -59,7 +59,8 @@ export const UTF8: Codec = {
     for (let at = 0; at < bytes.length;) {
       const lead = bytes.charCodeAt(at);
       const size = lead < 0x80 ? 1 : sequenceAt(bytes, at);
-      codes.push(size === 1 ? lead : size < 0 ? MALFORMED : codePointAt(bytes, at, size));
+      const code = size === 1 ? lead : size < 0 ? MALFORMED : codePointAt(bytes, at, size);
+      codes.push(code);
       at += Math.abs(size);
     }
     return codes;

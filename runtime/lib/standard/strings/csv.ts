@@ -51,13 +51,15 @@ class RecordReader {
     if (this.end === 0) return [null];
     const fields: string[] = [];
     while (this.at <= this.end) {
-      if (this.opensEnclosure()) fields.push(this.enclosed() + this.untilSeparator());
-      else {
-        const field = this.untilSeparator();
-        fields.push(field.slice(0, lengthWithoutLineEnd(field)));
-      }
+      const field = this.opensEnclosure() ? this.enclosed() + this.untilSeparator() : this.bare();
+      fields.push(field);
     }
     return fields;
+  }
+
+  private bare(): string {
+    const field = this.untilSeparator();
+    return field.slice(0, lengthWithoutLineEnd(field));
   }
 
   /** Space before an enclosure is dropped. */

@@ -14,9 +14,12 @@ export function explode(separator: string, text: string, limit = Infinity): PhpA
   const parts = emptyValues();
   let start = 0;
   for (let at; parts.length + 1 < limit && (at = text.indexOf(separator, start)) >= 0; start = at + separator.length) {
-    parts.push(text.slice(start, at));
+    // V8 does not inline a `push` whose argument has branches.
+    const part = text.slice(start, at);
+    parts.push(part);
   }
-  parts.push(text.slice(start));
+  const last = text.slice(start);
+  parts.push(last);
   return new PhpArray(parts);
 }
 
