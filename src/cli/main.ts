@@ -20,8 +20,14 @@ async function reportFailure(failure: unknown): Promise<void> {
   else printFailure(`${failure.message}\nThis is a fault in php2ts. Set PHP2TS_DEBUG=1 to see where.`);
 }
 
+/** A reader may stop early, as `head` does. The command still finishes its work. */
+function ignoreClosedPipe(failure: NodeJS.ErrnoException): void {
+  if (failure.code !== 'EPIPE') throw failure;
+}
+
 /** Runs the command line. Gives the exit status. */
 export async function main(args: string[]): Promise<number> {
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', ignoreClosedPipe);
   let status = 0;
   const finish = (result: number): void => void (status = result);
   const program = new Command('php2ts')

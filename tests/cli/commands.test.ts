@@ -27,6 +27,17 @@ describe('usage', () => {
     const { status, stderr } = work.php2ts(...args);
     expect([status, stderr.split('\n').length]).toEqual([1, 2]);
   });
+
+  test.each([['--help'], ['build', 'a.php', '-o', 'out']])(
+    'a reader that has gone is no failure: %s',
+    async (...args) => {
+      const { root } = new Workspace({ 'a.php': '<?php function load() { return missing(); }' });
+      const child = spawn(process.execPath, [BIN, ...args], { cwd: root });
+      child.stdout.destroy();
+      child.stderr.destroy();
+      expect(await once(child, 'exit')).toEqual([0, null]);
+    },
+  );
 });
 
 describe('run', () => {
