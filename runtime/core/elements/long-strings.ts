@@ -7,6 +7,8 @@ import { lengthOf } from '../values/text.js';
 /** Shorter strings are flattened cheaply. */
 const LONG = 512;
 const LEAF = 64;
+/** A sweep over one part in so many of its string has paid for flattening it again. */
+const SWEPT_SHARE = 16;
 
 /** A string as a tree that is split on demand. */
 interface Piece {
@@ -20,6 +22,7 @@ interface Sweep {
   text: string;
   head: string;
   source: string;
+  start: number;
 }
 
 // One of these is null: to compare a string with another of its length may flatten it.
@@ -68,9 +71,9 @@ function advance(sweep: Sweep, char: string): string {
   return (sweep.text = sweep.head + sweep.source.slice(sweep.head.length));
 }
 
-/** Each sweep begins by flattening its string, so one that is left goes on as a tree. */
-function endSweep(text: string): void {
-  edited = leaf(text);
+/** Each sweep begins by flattening its string, so one that is left early goes on as a tree. */
+function endSweep({ text, head, start }: Sweep): void {
+  edited = (head.length - start) * SWEPT_SHARE < text.length ? leaf(text) : null;
   swept = null;
 }
 
@@ -80,14 +83,14 @@ export function withChar(text: string, index: number, char: string): string {
   flatBelow = LONG;
   if (swept !== null && swept.text === text) {
     if (index === swept.head.length) return advance(swept, char);
-    endSweep(text);
+    endSweep(swept);
   }
   if (edited !== null && edited.text === text) {
     rewrite(edited, index, char);
     return edited.text;
   }
   edited = null;
-  return advance((swept = { text, head: text.slice(0, index), source: text }), char);
+  return advance((swept = { text, head: text.slice(0, index), source: text, start: index }), char);
 }
 
 /** `index` must be inside the string. */
@@ -96,7 +99,7 @@ export function charOfLong(text: string, index: number): string {
   if (fromEnd <= tail.length && text === appended) return tail[tail.length - fromEnd];
   if (swept !== null && swept.text === text) {
     if (index >= swept.head.length) return swept.source[index];
-    endSweep(text);
+    endSweep(swept);
   }
   if (edited === null || edited.text !== text) return text[index];
   let piece = edited;
