@@ -5,6 +5,7 @@ import { CompileError, textDetail, type Diagnostic } from '../diagnostics/index.
 import type { ImportSource, Module } from '../lower/tree.js';
 import type { PhpVersion } from '../parse/syntax.js';
 import type { ModuleCache } from '../rebuild/module-cache.js';
+import { findComputedNames } from './computed-names.js';
 import type { ExtensionModule } from './extension-modules.js';
 import type { LoadOptions } from './load.js';
 import { isWithin, toPosix } from './paths.js';
@@ -127,6 +128,7 @@ export function compileProject(
       ...project.diagnostics,
       ...located,
       ...findUnsupported(project),
+      ...findComputedNames(project),
       ...findUnresolved(project, supplied),
     ],
   };

@@ -34,6 +34,8 @@ export interface References {
   joinedStrings: Expression[];
   /** The names that are given to `function_exists`, `class_exists` and the like. */
   tested: Set<string>;
+  /** What is given to `function_exists` in place of a name. */
+  computedFunctionTests: Expression[];
 }
 
 const LONGEST_NAME = 1024;
@@ -50,6 +52,8 @@ function noteCall(found: References, callee: Name, [first, second]: Expression[]
         ? first.class.name
         : undefined;
   if (subject !== undefined && EXISTENCE_TEST.test(name)) found.tested.add(subject.replace(/^\\/, '').toLowerCase());
+  if (first !== undefined && subject === undefined && /^function_exists$/i.test(name))
+    found.computedFunctionTests.push(first);
   if (first !== undefined && /^set_include_path$/i.test(name)) found.includePaths.push(first);
   if (subject === 'include_path' && second !== undefined && /^ini_set$/i.test(name)) found.includePaths.push(second);
   if (subject !== undefined && second !== undefined && /^define$/i.test(name)) found.constants.set(subject, second);
@@ -131,6 +135,7 @@ export function findReferences(file: SourceFile): References {
     strings: new Set(),
     joinedStrings: [],
     tested: new Set(),
+    computedFunctionTests: [],
   };
   const visit = (node: SyntaxNode, parent?: SyntaxNode, isConditional = false): void => {
     note(found, node);

@@ -92,6 +92,23 @@ describe('check', () => {
     expect(diagnostics).toMatchObject([{ code: 'unsupported-feature' }, { code: 'data-file' }]);
   });
 
+  test('warns where a computed name may ask for a builtin that is left out', () => {
+    const work = new Workspace({
+      'a.php': String.raw`<?php namespace App;
+        $name = $argv[1];
+        echo (int) function_exists($name), (int) function_exists("\\$name");
+        echo (int) function_exists('ord'), (int) function_exists(__NAMESPACE__ . '\\' . $name), (int) function_exists("App\\$name");`,
+    });
+    const { diagnostics } = JSON.parse(succeeded(work.php2ts('check', 'a.php', '--json')).stdout);
+    expect(diagnostics).toMatchObject([
+      { code: 'computed-function', line: 3, column: 36 },
+      { code: 'computed-function', line: 3 },
+    ]);
+    succeeded(work.php2ts('pack', 'a.php', '--bin', 'a.php', '--keep', 'soundex', '-o', 'out'));
+    expect(work.node('out/bin.js', 'soundex').stdout).toBe('11100');
+    expect(work.php2ts('run', 'a.php', 'soundex')).toMatchObject({ stdout: '11100', stderr: '' });
+  });
+
   test('passes a sound library', () => {
     expect(new Workspace({ 'a.php': greeter('') }).php2ts('check', '.')).toMatchObject({ status: 0, stderr: '' });
   });

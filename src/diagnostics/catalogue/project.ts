@@ -10,6 +10,10 @@ export const projectEntries = {
     'This path is computed, and can only lead to files that are compiled with it',
     'Add the files that it may name to the inputs.',
   ),
+  'computed-function': toolWarning(
+    'This name is computed, and function_exists() finds only the builtins that the program names',
+    'Add the others that it may name with --keep.',
+  ),
   'eval-needs-compiler': toolWarning(
     'eval is not supported in compiled output, so reaching it throws',
     'It works under "php2ts run", which has the compiler at hand.',
