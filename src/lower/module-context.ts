@@ -66,11 +66,14 @@ export class ModuleContext {
     return this.helperNames.get(binding);
   }
 
+  /** The name of the helper that `node` calls, or an empty string. */
+  helperOf(node: Expr): string {
+    return (node.kind === 'call' && node.callee.kind === 'id' && this.helperName(node.callee.binding)) || '';
+  }
+
   /** The arguments, if `node` is a call of that helper. */
   argumentsOf(node: Expr | undefined, helper: string): Expr[] | undefined {
-    return node?.kind === 'call' && node.callee.kind === 'id' && this.helperName(node.callee.binding) === helper
-      ? node.args
-      : undefined;
+    return node?.kind === 'call' && this.helperOf(node) === helper ? node.args : undefined;
   }
 
   builtin({ module, export: name }: BuiltinSource, typeOnly = false): Binding {

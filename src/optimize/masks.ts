@@ -17,14 +17,10 @@ function isPlainInt(site: Site, operand: Expr): Expr {
   return isInt ? site.numberTest(operand) : invoke(token('Number'), 'isSafeInteger', operand);
 }
 
-function helperOf({ module }: Site, node: Expr): string {
-  return (node.kind === 'call' && node.callee.kind === 'id' && module.helperName(node.callee.binding)) || '';
-}
-
 /** The same value. Its short way is for ints beyond 32 bits too, and not for floats. */
 function exactly(site: Site, rewriter: Rewriter, given: Expr): Expr {
   const node = bare(given);
-  const operator = SUM_OPERATORS.get(helperOf(site, node));
+  const operator = SUM_OPERATORS.get(site.module.helperOf(node));
   if (node.kind !== 'call' || operator === undefined) return rewriter.rewrite(node);
   const args = node.args.map((each) => exactly(site, rewriter, each));
   const built = site.withOperands(args, ([left, right]) => {
@@ -39,7 +35,7 @@ function exactly(site: Site, rewriter: Rewriter, given: Expr): Expr {
 /** A value of the same type which, if it is an int, has the same low 32 bits. */
 function lowBitsOf(site: Site, rewriter: Rewriter, given: Expr, isUnsigned = false): Expr {
   const node = bare(given);
-  const operator = BIT_OPERATORS.get(helperOf(site, node));
+  const operator = BIT_OPERATORS.get(site.module.helperOf(node));
   if (node.kind !== 'call' || operator === undefined) return exactly(site, rewriter, node);
   const isShift = operator === '<<';
   const first = lowBitsOf(site, rewriter, node.args[0]);

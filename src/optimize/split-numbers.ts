@@ -72,12 +72,6 @@ class NumberSplitter {
     return node.kind === 'id' ? this.companions.get(node.binding) : undefined;
   }
 
-  private helperOf(node: Expr): string {
-    return (
-      (node.kind === 'call' && node.callee.kind === 'id' && this.site.module.helperName(node.callee.binding)) || ''
-    );
-  }
-
   /** A field may be null, which counts as 0 in arithmetic but not in a comparison. */
   private split(given: Expr, allowsNull = true): Split | undefined {
     const node = bare(given);
@@ -92,7 +86,7 @@ class NumberSplitter {
     if (written !== undefined) return certain(node, Number.isSafeInteger(written) ? FALSE_JS : TRUE_JS);
     if (node.kind === 'id') return this.site.numberTest(node) === TRUE_JS ? certain(node, FALSE_JS) : undefined;
     if (node.kind !== 'call') return undefined;
-    const helper = this.helperOf(node);
+    const helper = this.site.module.helperOf(node);
     if (helper === 'float')
       return { ...certain(this.rewrite(node.args[0]), TRUE_JS), hasEffects: !isSimple(node.args[0]) };
     const operator = OPERATORS.get(helper);
@@ -163,7 +157,7 @@ class NumberSplitter {
   }
 
   private call(node: Extract<Expr, { kind: 'call' }>): Expr | undefined {
-    const helper = this.helperOf(node);
+    const helper = this.site.module.helperOf(node);
     const slow = (): Expr => this.slowly(() => ({ ...node, args: this.rewrite(node.args) }));
     const operator = COMPARISONS.get(helper);
     if (operator !== undefined) {

@@ -32,7 +32,7 @@ export function splitVariables(module: ModuleContext, body: Stmt[]): Set<Binding
     if (node.kind === 'member') return node.isSplit === true;
     if (node.kind === 'assign') return givesFloats(node.value);
     if (node.kind !== 'call' || node.callee.kind !== 'id') return !Number.isInteger(numberIn(node) ?? 0);
-    const helper = module.helperName(node.callee.binding) ?? '';
+    const helper = module.helperOf(node);
     return (
       /^(?:float|divide)$/.test(helper) || (/^(?:add|subtract|multiply)$/.test(helper) && node.args.some(givesFloats))
     );

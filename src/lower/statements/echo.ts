@@ -12,10 +12,7 @@ function partsOf(text: Expr): (string | Expr)[] {
 export function lowerEcho(cx: Context, values: Expression[]): Stmt[] {
   const { facts } = cx.program;
   const mayJoin = !facts.buffersOutput && !facts.isOpen && !cx.traced;
-  const textOf = (js: Expr | undefined): Expr | undefined =>
-    js?.kind === 'call' && js.callee.kind === 'id' && cx.module.helperName(js.callee.binding) === 'echo'
-      ? js.args[0]
-      : undefined;
+  const textOf = (js: Expr | undefined): Expr | undefined => cx.module.argumentsOf(js, 'echo')?.[0];
   const writes: Expr[] = [];
   for (const value of values) {
     const write = echo(cx, value);
