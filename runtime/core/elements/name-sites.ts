@@ -105,14 +105,14 @@ export class NameSite {
     return isArray(inner) && inner.$count <= 1 ? inner : nested(container, this.name, warns);
   }
 
-  /** The value of the compound assignment, if the element and the operand are plain numbers. */
+  /** The value of the compound assignment, if the element and the operand are plain numbers. `array` is unshared. */
   protected updateNumber(
     array: PhpArray | undefined,
     operator: Operator,
     operand: Value,
     givesOld?: boolean,
   ): Value | undefined {
-    if (array === undefined || array.$count > 1 || (typeof operand !== 'number' && operand !== null)) return undefined;
+    if (array === undefined || (typeof operand !== 'number' && operand !== null)) return undefined;
     const position = this.locate(array);
     const old = position < 0 ? null : array.values[position];
     if (typeof old !== 'number') return undefined;

@@ -15,6 +15,12 @@ function bareProperties(object: Value): PhpArray | undefined {
   return properties !== undefined && classOf(object).isBare ? properties : undefined;
 }
 
+/** The same, if they may be changed in place. */
+function ownProperties(object: Value): PhpArray | undefined {
+  const properties = bareProperties(object);
+  return properties !== undefined && properties.$count <= 1 ? properties : undefined;
+}
+
 /** The name does not begin with a NUL. Each method is as the function of its name. */
 export class UndeclaredSite extends NameSite {
   private stored(object: Value): Value | undefined {
@@ -39,8 +45,8 @@ export class UndeclaredSite extends NameSite {
   }
 
   setProperty(object: Value, value: Value, scope?: Scope, strict?: boolean): Value {
-    const properties = bareProperties(object);
-    if (properties === undefined || properties.$count > 1) return setProperty(object, this.name, value, scope, strict);
+    const properties = ownProperties(object);
+    if (properties === undefined) return setProperty(object, this.name, value, scope, strict);
     this.write(properties, value);
     return value;
   }
@@ -54,7 +60,7 @@ export class UndeclaredSite extends NameSite {
     givesOld?: boolean,
   ): Value {
     return (
-      this.updateNumber(bareProperties(object), operator, operand, givesOld) ??
+      this.updateNumber(ownProperties(object), operator, operand, givesOld) ??
       updateProperty(object, this.name, operator, operand, scope, strict, givesOld)
     );
   }
