@@ -59,6 +59,7 @@ export const UTF8: Codec = {
     for (let at = 0; at < bytes.length;) {
       const lead = bytes.charCodeAt(at);
       const size = lead < 0x80 ? 1 : sequenceAt(bytes, at);
+      // V8 does not inline a `push` whose argument has branches.
       const code = size === 1 ? lead : size < 0 ? MALFORMED : codePointAt(bytes, at, size);
       codes.push(code);
       at += Math.abs(size);

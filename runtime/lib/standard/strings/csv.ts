@@ -51,6 +51,7 @@ class RecordReader {
     if (this.end === 0) return [null];
     const fields: string[] = [];
     while (this.at <= this.end) {
+      // V8 does not inline a `push` whose argument has branches.
       const field = this.opensEnclosure() ? this.enclosed() + this.untilSeparator() : this.bare();
       fields.push(field);
     }
