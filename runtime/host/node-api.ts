@@ -81,7 +81,10 @@ interface BuiltinModules {
   'node:module': { SourceMap: new (payload: unknown) => SourceMap };
   'node:os': OperatingSystem;
   'node:tty': { isatty(descriptor: number): boolean };
-  'node:v8': { getHeapStatistics(): Record<'used_heap_size' | 'total_heap_size', number> };
+  'node:v8': {
+    getHeapStatistics(): Record<'used_heap_size' | 'total_heap_size', number>;
+    setFlagsFromString(flags: string): void;
+  };
 }
 
 export interface NodeProcess {
@@ -91,6 +94,7 @@ export interface NodeProcess {
   exitCode?: number;
   pid: number;
   platform: string;
+  versions: { v8?: string };
   chdir(path: string): void;
   cwd(): string;
   getuid?(): number;

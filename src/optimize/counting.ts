@@ -3,7 +3,7 @@ import { IMMORTAL } from '../../runtime/core/values/value.js';
 import { ARRAY, FLOAT, NULL, OBJECT, RESOURCE, UNSET } from '../analyze/types.js';
 import { binary, conditional, id, member, number, sequence, TRUE_JS, hasTypeof } from '../lower/build.js';
 import type { Expr } from '../lower/tree.js';
-import { all, COUNTED, isDefined, isNotNull, type Rule, type Site } from './site.js';
+import { all, COUNTED, either, isDefined, isNotNull, type Rule, type Site } from './site.js';
 
 function isObject(site: Site, value: Expr): Expr {
   return all(isObjectOrNull(site, value), site.mayBe(value, NULL) ? isNotNull(value) : TRUE_JS);
@@ -41,25 +41,38 @@ export function retained(site: Site, value: Expr): Expr {
   return sequence(all(isArray(site, value), stepCount(value, '++')), value);
 }
 
-/** The helper is needed only if the value is freed, or becomes a suspect. */
-export function released(site: Site, value: Expr, helper = 'release'): Expr {
-  const slow = site.rt(helper, value);
+/** Whether the value is not among the suspects of the cycle collector, though it could be. */
+function isUnsuspected(value: Expr): Expr {
+  return binary(member(value, '$root'), '===', number(0));
+}
+
+/** `freer` is the helper for a value whose count has reached zero. */
+export function released(site: Site, value: Expr, freer = 'free'): Expr {
   if (!site.exact) {
-    if (site.typeOf(value) === undefined) return all(isObjectOrNull(site, value), slow);
+    if (site.typeOf(value) === undefined) return all(isObjectOrNull(site, value), site.rt('release', value));
     return all(isArray(site, value), isMortal(value), stepCount(value, '--'));
   }
-  const staysAsItIs = all(
-    binary(member(value, '$count'), '>', number(1)),
-    site.module.program.facts.seesLifetimes ? binary(member(value, '$root'), '>', number(0)) : isMortal(value),
-  );
-  return all(isObject(site, value), conditional(staysAsItIs, stepCount(value, '--'), slow));
+  const isLast = binary(stepCount(value, '--'), '===', number(1));
+  const counted = site.module.program.facts.seesLifetimes
+    ? conditional(isLast, site.rt(freer, value), all(isUnsuspected(value), site.rt('suspect', value)))
+    : all(isLast, site.rt(freer, value));
+  return all(isObject(site, value), isMortal(value), counted);
 }
+
+const discard: Rule = ([value], slow, site) => {
+  if (!site.exact) return all(isObjectOrNull(site, value), slow);
+  const isUnowned = binary(member(value, '$count'), '===', number(0));
+  const { seesLifetimes } = site.module.program.facts;
+  return all(isObject(site, value), seesLifetimes ? either(isUnowned, isUnsuspected(value)) : isUnowned, slow);
+};
 
 export const COUNTING_RULES: Record<string, Rule> = {
   retain: ([value], _, site) => retained(site, value),
   release: ([value], _, site) => released(site, value),
-  releaseField: ([value], _, site) => released(site, value, 'releaseField'),
+  releaseField: ([value], _, site) => released(site, value, 'freeField'),
   replace: ([value, previous], _, site) => sequence(retained(site, value), released(site, previous), value),
   overwrite: ([previous, stored], _, site) => sequence(released(site, previous), stored),
-  discard: ([value], slow, site) => all(isObjectOrNull(site, value), slow),
+  pin: ([value], _, site) =>
+    site.exact && !site.module.program.options.library ? site.rt('pinCounted', retained(site, value)) : undefined,
+  discard,
 };

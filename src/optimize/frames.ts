@@ -2,8 +2,8 @@
 import { binary, id, perform, sequence, UNDEFINED, hasTypeof } from '../lower/build.js';
 import type { Expr, Stmt } from '../lower/tree.js';
 import { walkExpressions } from '../lower/walk.js';
-import { released } from './counting.js';
-import { all, store, type Site } from './site.js';
+import { released, stepCount } from './counting.js';
+import { all, isNotNull, store, type Site } from './site.js';
 
 /** Changes the `body` of a function, if it ends with a frame and has no `finally` block of its own. */
 export function openFrame(site: Site, body: Stmt[]): void {
@@ -30,9 +30,9 @@ export function openFrame(site: Site, body: Stmt[]): void {
   frame.finalizer = perform(
     sequence(
       all(binary(site.rt('mark'), '>', height), site.rt('unwindDeferring', height)),
-      ...variables.map((variable) => released(site, variable, 'releaseDeferring')),
+      ...variables.map((variable) => released(site, variable, 'freeDeferring')),
       site.rt('throwDeferred', result),
-      ...(returns.length > 0 ? [all(hasTypeof(result, 'object'), site.rt('disown', result))] : []),
+      ...(returns.length > 0 ? [all(hasTypeof(result, 'object'), isNotNull(result), stepCount(result, '--'))] : []),
     ),
   );
 }

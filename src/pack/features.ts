@@ -17,8 +17,10 @@ export type Features = ReadonlySet<Feature | false>;
 
 export const FEATURES_MODULE = 'runtime/core/program/features.js';
 
-/** What is assumed of code that is too open to judge. Encodings are always named, so they are judged apart. */
-const FEATURES = (Object.keys(flags) as Feature[]).filter((feature) => feature !== 'usesEncodings');
+/** Encodings are always named, and speed is a choice. */
+const JUDGED_APART: Feature[] = ['usesEncodings', 'favorsSpeed'];
+/** What is assumed of code that is too open to judge. */
+const FEATURES = (Object.keys(flags) as Feature[]).filter((feature) => !JUDGED_APART.includes(feature));
 
 const OBJECTS: Feature[] = ['usesMagic', 'usesPublicProperties', 'usesCycles'];
 const SCALAR = /^(?:\??(?:int|int64|float|string|bool|true|false|null|void|never)(?:\||$))+$/;
@@ -186,6 +188,7 @@ export function findFeatures({ project, extensions, modules, phpVersion, program
   if (program)
     for (const type of program.classOf.values()) for (const feature of ofClass(program, type)) used.add(feature);
   if (program && !program.facts.seesLifetimes) used.delete('usesCycles');
+  if (project.script && used.has('usesFastPaths')) used.add('favorsSpeed');
   return used;
 }
 

@@ -1,4 +1,4 @@
-import { disown, release, retain, replace } from '../counting/counts.js';
+import { disown, mayBeCounted, release, retain, replace } from '../counting/counts.js';
 import { error } from '../errors/throwing.js';
 import { copiedSlot, Ref, deref } from '../values/reference.js';
 import { int, INT_MAX, type Int, type Key, type Slot, type Value, IMMORTAL } from '../values/value.js';
@@ -401,6 +401,7 @@ export function isArray(value: unknown): value is PhpArray {
 
 function retainAll(values: (Slot | undefined)[]): void {
   for (let position = 0; position < values.length; position++) {
-    if (typeof values[position] === 'object') retain(values[position]);
+    const slot = values[position];
+    if (mayBeCounted(slot)) retain(slot);
   }
 }

@@ -33,6 +33,11 @@ export function setCollector(value: Collector): void {
   collector = value;
 }
 
+/** For a pass over many values. V8 rules out a number sooner than it recognises an object. */
+export function mayBeCounted(slot: Slot | undefined): boolean {
+  return typeof slot !== 'number' && typeof slot === 'object';
+}
+
 // Arrays and references are counted in every program. Arrays come first, so that their access stays monomorphic.
 
 export function retain<T extends Slot | undefined>(value: T): T {

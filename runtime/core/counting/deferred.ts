@@ -1,7 +1,7 @@
 /** The end of a function, step by step. If a destructor throws, the other variables still go. */
 import { chainThrown } from '../errors/throwing.js';
 import type { Slot } from '../values/value.js';
-import { release, type Counted, collector, IMMORTAL } from './counts.js';
+import { release, type Counted } from './counts.js';
 import { unwind } from './temporaries.js';
 import { free } from './lifetimes.js';
 
@@ -23,15 +23,8 @@ export function unwindDeferring(height: number): void {
   deferring(unwind, height);
 }
 
-export function releaseDeferring(value: Counted): void {
-  const count = value.$count;
-  if (count === 1) {
-    value.$count = 0;
-    deferring(free, value);
-  } else if (count < IMMORTAL) {
-    value.$count = count - 1;
-    collector?.suspect(value);
-  }
+export function freeDeferring(value: Counted): void {
+  deferring(free, value);
 }
 
 /** Throws what was put off, if anything was, and then the function has no `result`. */

@@ -6,10 +6,10 @@ import { PhpObject, type PhpClass } from '../objects/object.js';
 import { fieldsOf, otherFields } from '../objects/storage.js';
 import { Ref } from '../values/reference.js';
 import type { Slot } from '../values/value.js';
-import { IMMORTAL, setCollector, type Counted, release, UNNUMBERED, collector } from './counts.js';
+import { IMMORTAL, setCollector, type Counted, release, UNNUMBERED, collector, mayBeCounted } from './counts.js';
 import { collectCyclesIfDue } from './cycles.js';
 import { callDestructor } from './destructors.js';
-import { forgetSuspect, suspect } from './suspects.js';
+import { forgetSuspect, suspect, vacate } from './suspects.js';
 import { usesCycles, usesFastPaths, usesWeakMaps, usesReferences } from '../program/features.js';
 import { takeTemporary, temporaries } from './temporaries.js';
 import { hasTypedReferences } from '../classes/property-info.js';
@@ -141,25 +141,25 @@ let depth = 0;
 export function free(value: Counted): void {
   if (!usesFastPaths || depth >= RECURSION_LIMIT) freeByList(value);
   else if (value instanceof PhpArray) freeArray(value);
-  else if (value instanceof PhpObject) freeObject(value);
   else if (value instanceof Ref) freeRef(value);
+  else if (value instanceof PhpObject) freeObject(value);
   else freeByList(value);
 }
 
 function freeRef(cell: Ref): void {
   cell.$count = IMMORTAL;
-  if (usesCycles && cell.$root !== 0) forgetSuspect(cell);
   release(cell.value);
 }
 
 function freeArray(array: PhpArray): void {
   array.$count = IMMORTAL;
-  if (usesCycles && array.$root !== 0) forgetSuspect(array);
+  if (usesCycles && array.$root > 0) array.$root = vacate(array.$root);
   const { values } = array;
   let thrown: unknown;
   depth++;
   for (let index = 0; index < values.length; index++) {
-    if (typeof values[index] === 'object') thrown = releaseAfter(thrown, values[index]);
+    const slot = values[index];
+    if (mayBeCounted(slot)) thrown = releaseAfter(thrown, slot);
   }
   depth--;
   if (thrown !== undefined) throw thrown;
@@ -208,6 +208,15 @@ let fieldFailure: unknown;
 
 export function releaseField(slot: Slot | undefined): void {
   if (typeof slot === 'object') fieldFailure = releaseAfter(fieldFailure, slot);
+}
+
+/** As `releaseField`, once the caller has brought the count to zero. */
+export function freeField(value: Counted): void {
+  try {
+    free(value);
+  } catch (exception) {
+    fieldFailure = chainThrown(exception, fieldFailure);
+  }
 }
 
 /** Each property of an object costs a look-up here, since every class comes by. */
@@ -292,7 +301,7 @@ function destructAll(): void {
 
 /** Turns exact counting on. It must come before the first object is made. */
 export function countLifetimes(): void {
-  setCollector({ track, skipDestructor, destructAll, free, suspect: usesCycles ? suspect : () => {} });
+  setCollector({ track, skipDestructor, destructAll, free, suspect });
 }
 
 /** As `countLifetimes`, where only the decay of references shows. Objects get no numbers, and cycles are left to JavaScript. */

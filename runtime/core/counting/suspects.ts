@@ -1,6 +1,7 @@
 /** The values whose count fell without reaching zero. Places are reused as in PHP, since that orders destructors. */
-import type { PhpArray } from '../arrays/array.js';
+import { PhpArray } from '../arrays/array.js';
 import type { PhpObject } from '../objects/object.js';
+import { favorsSpeed, usesCycles } from '../program/features.js';
 import { Ref } from '../values/reference.js';
 import { IMMORTAL, type Counted } from './counts.js';
 
@@ -15,23 +16,33 @@ export function suspectCount(): number {
 }
 
 export function suspect(value: Counted): void {
-  // Floats and resources have no `$root`.
-  if ((value as Collectable).$root === 0) enlist(value as Collectable);
-}
-
-function enlist(value: Collectable): void {
-  if (value instanceof Ref) {
+  if (!usesCycles) return;
+  // V8 is slow to reach a field where many classes come by, so arrays have a branch of their own.
+  if (favorsSpeed && value instanceof PhpArray) value.$root ||= enlist(value);
+  else if (value instanceof Ref) {
     const target = value.value;
     if (typeof target === 'object' && target !== null && target.$count < IMMORTAL) suspect(target as Counted);
-  } else suspects[(value.$root = vacancies.pop() ?? suspects.length)] = value;
+  }
+  // Floats and resources have no `$root`.
+  else if ((value as Collectable).$root === 0) (value as Collectable).$root = enlist(value as Collectable);
+}
+
+function enlist(value: Collectable): number {
+  const place = vacancies.pop() ?? suspects.length;
+  suspects[place] = value;
+  return place;
 }
 
 export function forgetSuspect(value: Counted): void {
   const place = (value as Collectable).$root;
-  if (!(place > 0)) return;
-  (value as Collectable).$root = 0;
+  if (place > 0) (value as Collectable).$root = vacate(place);
+}
+
+/** Gives the `$root` that the value which had the place must get. */
+export function vacate(place: number): 0 {
   suspects[place] = undefined;
   vacancies.push(place);
+  return 0;
 }
 
 /** Closes the gaps in a list by moving its last entries into them. */

@@ -1,10 +1,11 @@
 /** Values in mid-expression. They are kept on a stack so that an exception can release them. */
+import { PhpArray } from '../arrays/array.js';
 import type { PhpClass } from '../objects/object.js';
 import { endFrame, tracing } from '../errors/stack.js';
 import { chainThrown } from '../errors/throwing.js';
 import type { Slot } from '../values/value.js';
-import { disown, release, retain } from './counts.js';
-import { usesFastPaths } from '../program/features.js';
+import { disown, dropCount, release, retain } from './counts.js';
+import { favorsSpeed, usesFastPaths } from '../program/features.js';
 import { isCleanup, type Cleanup } from './cleanup.js';
 
 export type Temporary = Slot | undefined | Cleanup;
@@ -31,6 +32,12 @@ export function pin<T extends Slot | undefined>(value: T): T {
   return value;
 }
 
+/** As `pin`, for a value that the caller has counted. */
+export function pinCounted<T extends Slot | undefined>(value: T): T {
+  temporaries.push(value);
+  return value;
+}
+
 export function pinCleanup<T extends Cleanup>(cleanup: T): T {
   temporaries.push(cleanup);
   return cleanup;
@@ -38,7 +45,8 @@ export function pinCleanup<T extends Cleanup>(cleanup: T): T {
 
 function drop(temporary: Temporary): void {
   if (typeof temporary !== 'object' || temporary === null) return;
-  if (isCleanup(temporary)) temporary.close();
+  if (favorsSpeed && temporary instanceof PhpArray) dropCount(temporary);
+  else if (isCleanup(temporary)) temporary.close();
   else release(temporary);
 }
 

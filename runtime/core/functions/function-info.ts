@@ -19,7 +19,7 @@ import { PhpObject } from '../objects/object.js';
 import type { SourceUnit } from '../program/units.js';
 import { Ref } from '../values/reference.js';
 import { Float } from '../values/value.js';
-import { usesFastPaths, usesReferences } from '../program/features.js';
+import { favorsSpeed, usesFastPaths, usesReferences } from '../program/features.js';
 import { collector } from '../counting/counts.js';
 
 export interface ParameterInfo {
@@ -115,6 +115,9 @@ export class FunctionInfo {
   readonly annotated: boolean;
   /** For each parameter, the kinds of argument that it takes as they are. */
   private readonly kinds: number[];
+  /** The first two of those, which most calls need. */
+  declare private readonly firstKinds: number;
+  declare private readonly secondKinds: number;
   /** The most arguments that `takesAsIs` allows. */
   private readonly plainCount: number;
   /** The most that `takesFew` allows. */
@@ -159,6 +162,7 @@ export class FunctionInfo {
     const untypedCount = this.annotated || this.returnsRef ? -1 : Math.min(29, typed < 0 ? this.fixedCount : typed);
     this.plainCounts = Math.max(0, 2 ** (untypedCount + 1) - 2 ** this.requiredCount);
     this.kinds = usesFastPaths ? this.parameters.map(kindsTaken) : [];
+    if (favorsSpeed) [this.firstKinds = 0, this.secondKinds = 0] = this.kinds;
     const isUnusual = this.annotated || this.builtin || this.returnsRef || this.returnsUnboxed;
     this.fewCount = isUnusual ? -1 : Math.min(2, this.fixedCount);
     this.plainCount = this.annotated ? -1 : this.builtin === (this.variadic !== undefined) ? Infinity : this.fixedCount;
@@ -172,7 +176,9 @@ export class FunctionInfo {
   /** Whether compiled code takes the first `count` of these as they are, and returns a value or `undefined`. */
   takesFew(count: number, first?: unknown, second?: unknown): boolean {
     if (count < this.requiredCount || count > this.fewCount) return false;
-    return count === 0 || (this.takes(0, first) && (count === 1 || this.takes(1, second)));
+    if (count === 0) return true;
+    if (!(favorsSpeed && kindOf(first) & this.firstKinds) && !this.takes(0, first)) return false;
+    return count === 1 || (favorsSpeed && (kindOf(second) & this.secondKinds) !== 0) || this.takes(1, second);
   }
 
   private takes(position: number, argument: unknown): boolean {

@@ -28,6 +28,8 @@ export const usesCycles: boolean = true;
 export const usesEncodings: boolean = true;
 /** Have a loop, or call its own code. Without either, the general paths are fast enough. */
 export const usesFastPaths: boolean = true;
+/** Be a script that uses the fast paths. A library does without the longer ones, to stay small. */
+export const favorsSpeed: boolean = true;
 export const usesTraits: boolean = true;
 /** Declare or name an interface, which a JavaScript object could then implement. */
 export const usesInterfaces: boolean = true;

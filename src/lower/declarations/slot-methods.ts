@@ -33,6 +33,7 @@ function copying(cx: Context, slots: PropertySymbol[]): ClassMember {
 
 function dismantling(cx: Context, slots: PropertySymbol[]): ClassMember {
   const counted = slots.filter((property) => cx.isCounted(fieldType(cx.program, property)));
+  const root = member(THIS, '$root');
   return method(
     '$dismantle',
     [],
@@ -44,7 +45,7 @@ function dismantling(cx: Context, slots: PropertySymbol[]): ClassMember {
         otherwise: [],
       },
       ...perform(assign(member(THIS, '$count'), number(IMMORTAL))),
-      ...perform(binary(binary(member(THIS, '$root'), '>', number(0)), '&&', cx.rt('forgetSuspect', THIS))),
+      ...perform(binary(binary(root, '>', number(0)), '&&', assign(root, cx.rt('vacate', root)))),
       ...counted.flatMap(({ key }) => perform(cx.rt('releaseField', member(THIS, key)))),
       { kind: 'return', value: member(THIS, '$id') },
     ],
