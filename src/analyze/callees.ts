@@ -171,10 +171,11 @@ export function referenceTakers(
   if (isComputed && node.kind !== 'call') pool = pool.filter(({ node: callee }) => callee?.kind === 'method');
   const takers = pool.filter((fn) => (which === null ? fn.info.takesRefs : takesRef(fn, which)));
   if (takers.length === 0) return 'none';
-  // A callback can see a property while the builtin has it, and `array_walk` hands references on.
+  // A callback can see a property while the builtin has it, and `array_walk` hands on references into what it is given.
   const argument = node.args?.find(({ name }, position) => (name ?? position) === which)?.value;
   const isProperty = argument?.kind === 'property' || argument?.kind === 'staticProperty';
   const callsBack = ({ info }: FunctionSymbol): boolean =>
-    info.name.startsWith('array_walk') || (isProperty && info.declaration.includes('callable'));
+    (info.name.startsWith('array_walk') && argument?.kind !== 'variable') ||
+    (isProperty && info.declaration.includes('callable'));
   return complete && takers.every((fn) => fn.builtin && !callsBack(fn)) ? 'builtins' : 'any';
 }

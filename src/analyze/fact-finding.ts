@@ -1,11 +1,12 @@
 /** The facts that can be read off the syntax, before classes are linked. */
 import { asciiLower } from '../../runtime/core/values/text.js';
 import { builtinData } from '../builtins/table.js';
-import type { SyntaxNode } from '../parse/syntax.js';
+import type { Call, SyntaxNode } from '../parse/syntax.js';
 import { walkScope } from './collection.js';
 import type { Program } from './program.js';
 import type { CodeScope } from './scopes.js';
 import type { ClassSymbol, FunctionSymbol } from './symbols.js';
+import { calledName } from './variables.js';
 
 const NAME = /^\\?[A-Za-z_][\w\\]*(?:::\w+)?$/;
 const SERIALIZED_CLASS = /[OCE]:\d+:"([\w\\]+)/g;
@@ -50,6 +51,12 @@ function inertOperands(node: SyntaxNode): (SyntaxNode | null)[] {
   return node.kind === 'binary' && node.operator !== '??' && node.operator !== '|>' ? [node.left, node.right] : [];
 }
 
+/** Whether it reaches into an object depends on the type of its argument, which inference goes by. */
+function isPlainWalk(program: Program, node: Call): boolean {
+  const isPlaced = node.args?.every(({ name, spread }) => name === null && !spread) === true;
+  return isPlaced && !program.isLegacy && /^array_walk(?:_recursive)?$/.test(calledName(node) ?? '');
+}
+
 function isElement({ kind }: SyntaxNode): boolean {
   return kind === 'index';
 }
@@ -64,7 +71,7 @@ function noteNode(program: Program, scope: CodeScope, node: SyntaxNode): void {
     case 'name':
       return reachClass(program, program.builtinClass(node.name));
     case 'call':
-      if (node.callee.kind === 'name')
+      if (node.callee.kind === 'name' && !isPlainWalk(program, node))
         reachFunction(program, program.builtinFunction(node.callee.fallback ?? node.callee.name));
       return;
     case 'clone':

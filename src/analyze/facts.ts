@@ -12,7 +12,7 @@ export class Facts {
   countsEveryObject = false;
   /** It reaches members by computed name through builtins, or makes objects without their constructors. */
   isReflective = false;
-  /** Those builtins may also bind any property to a reference, which reflection itself never does. */
+  /** A builtin may bind any property to a reference, which reflection itself never does. */
   bindsAnyProperty = false;
   /** It binds a reference to a static property whose name is computed. */
   bindsComputedStatics = false;

@@ -90,6 +90,7 @@ export function typeAfterBuiltin({ info }: FunctionSymbol, position: number, bef
       before.bits === 0 ? before : arrayOf(listKeyType, neverType, !/[ak]r?sort$/.test(info.name)),
     );
   if (parameter?.type?.text === 'array') return arrayType;
+  if (info.name.startsWith('array_walk') && before.bits === ARRAY) return arrayType;
   if (parameter?.type?.text === 'object|array') return is(before, ARRAY) ? before : mixedType;
   if (parameter?.name === 'count' && REPLACERS.test(info.name)) return anyIntType;
   return mixedType;

@@ -27,12 +27,12 @@ import { merge, type Flow } from './state.js';
 import { fold } from '../folding.js';
 import { writesVariable } from '../effects.js';
 
-/** A callable that is not written out may be any function or method. */
-function noteCallable(flow: Flow, node: Expression, type: Type): void {
+/** A callable that is not written out may be any function or method. One that `isResolvedHere` must be in sight. */
+function noteCallable(flow: Flow, node: Expression, type: Type, isResolvedHere: boolean): void {
   flow.scope.mutatesArrays = true;
   if (node.kind === 'string' || (node.kind === 'array' && node.items[1]?.value.kind === 'string')) return;
-  if (mayBe(type, STRING)) flow.solver.escapeAll('functions');
-  if (mayBe(type, STRING | ARRAY)) flow.solver.escapeAll('methods');
+  if (mayBe(type, STRING)) flow.solver.escapeFunctions();
+  if (mayBe(type, STRING | ARRAY)) flow.solver.escapeMethods(isResolvedHere ? flow.scope : undefined);
 }
 
 function inferArgument(
@@ -75,10 +75,15 @@ function passToBuiltin(flow: Flow, fn: FunctionSymbol, args: Argument[], types: 
     const isPlaced = name === null && !spread;
     const mayCall = /callback|^array_u|^array_\w+_u/.test(fn.info.declaration) && !fn.info.parameterAt(position)?.type;
     if (isPlaced ? takesCallable(position) || mayCall : fn.info.parameters.some((_, each) => takesCallable(each))) {
-      noteCallable(flow, value, spread ? mixedType : types[position]);
+      noteCallable(flow, value, spread ? mixedType : types[position], isPlaced && takesCallable(position));
     }
   });
-  if (fn.info.name === 'clone' || fn.info.name.startsWith('array_walk')) flow.solver.spoilProperties();
+  if (fn.info.name === 'clone') flow.solver.spoilProperties();
+  // These make a reference of every property of an object.
+  if (fn.info.name.startsWith('array_walk') && mayBe(flow.program.types.get(args[0]?.value) ?? mixedType, OBJECT)) {
+    flow.program.facts.bindsAnyProperty = true;
+    flow.solver.spoilProperties();
+  }
   // These can wrap an object, and then reach its properties as elements.
   if (
     /^Array(?:Object|Iterator)$/.test(fn.owner?.name ?? '') &&
@@ -109,11 +114,11 @@ function resultOf(flow: Flow, fn: FunctionSymbol, types: Type[], receiver: Type 
 export function inferCall(flow: Flow, node: AnyCall, receiver: Type | null): Type {
   const { program, scope, solver } = flow;
   if (node.kind === 'call') {
-    if (node.callee.kind !== 'name') noteCallable(flow, node.callee, infer(flow, node.callee));
+    if (node.callee.kind !== 'name') noteCallable(flow, node.callee, infer(flow, node.callee), true);
     for (const name of compactedNames(node) ?? []) scope.local(name).readUnset = true;
   } else {
     inferOperands(flow, [node.kind === 'methodCall' ? null : node.class, node.kind === 'new' ? null : node.name]);
-    if (node.kind !== 'new' && typeof node.name !== 'string') solver.escapeAll('methods');
+    if (node.kind !== 'new' && typeof node.name !== 'string') solver.escapeMethods(scope);
   }
   const callees =
     receiver?.bits === 0

@@ -110,8 +110,8 @@ function inferBinary(flow: Flow, node: Binary): Type {
     );
   if (node.operator === '|>') {
     inferOperands(flow, [node.left, node.right]);
-    flow.solver.escapeAll('functions');
-    flow.solver.escapeAll('methods');
+    flow.solver.escapeFunctions();
+    flow.solver.escapeMethods(flow.scope);
     flow.scope.mutatesArrays = true;
     return mixedType;
   }

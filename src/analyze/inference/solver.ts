@@ -1,19 +1,29 @@
 /** Infers types across the program: each scope is gone over until nothing that it relied on grows. */
+import type { Visibility } from '../../../runtime/core/classes/meta.js';
 import { asciiLower } from '../../../runtime/core/values/text.js';
 import { typeOfDeclared } from '../declared-types.js';
 import { fold, typed } from '../folding.js';
 import type { Program } from '../program.js';
 import { defaultOf, isSetByConstructor, mayBeUnset, mayHoldReference } from '../properties.js';
 import type { CodeScope } from '../scopes.js';
-import type { ClassSymbol, FunctionSymbol, PropertySymbol } from '../symbols.js';
+import { isAccessible, type ClassSymbol, type FunctionSymbol, type PropertySymbol } from '../symbols.js';
 import { mixedType, nullType, sameType, typeOfValue, widen, type Type, unbounded } from '../types.js';
 import { inferScope } from './statements.js';
 import { Summary } from './summary.js';
 import { CallGroup } from './call-group.js';
 
+/** A class, `null` for code outside any, or `undefined` for code that may be in any. */
+type Viewer = ClassSymbol | null | undefined;
+
+function sees(viewer: Viewer, visibility: Visibility, owner: ClassSymbol | null): boolean {
+  return viewer === undefined || !owner?.isNative || isAccessible(visibility, owner, viewer);
+}
+
 export class Solver {
   private readonly queue = new Set<CodeScope>();
-  private readonly escapedGroups = new Set<string>();
+  private hasEscapedFunctions = false;
+  private readonly methodViewers = new Set<Viewer>();
+  private readonly propertyViewers = new Set<Viewer>();
   /** What each closure's variables hold when it is made. */
   private readonly captured = new Map<object, Summary>();
   private readonly groups = new Map<FunctionSymbol[] | FunctionSymbol | undefined, CallGroup>();
@@ -58,20 +68,38 @@ export class Solver {
     for (const summary of fn.argumentTypes) this.add(summary, mixedType);
   }
 
-  /** A call whose callee is computed may reach any function, method or constructor. */
-  escapeAll(group: 'functions' | 'methods' | 'constructors'): void {
-    if (this.escapedGroups.has(group)) return;
-    this.escapedGroups.add(group);
-    const table = group === 'functions' ? this.program.functions : this.program.methodsNamed;
-    for (const [name, all] of table)
-      if (group !== 'constructors' || name === '__construct') all.forEach((fn) => this.escape(fn));
+  /** A call whose callee is computed may reach any function. */
+  escapeFunctions(): void {
+    if (this.hasEscapedFunctions) return;
+    this.hasEscapedFunctions = true;
+    for (const all of this.program.functions.values()) all.forEach((fn) => this.escape(fn));
   }
 
-  /** A write whose name is computed may reach any property. */
-  spoilProperties(): void {
-    if (this.escapedGroups.has('properties')) return;
-    this.escapedGroups.add('properties');
-    for (const all of this.program.propertiesNamed.values()) for (const { content } of all) this.spoil(content);
+  /** It may also reach any method that the code in `scope` sees. Without a scope, that is every one. */
+  escapeMethods(scope?: CodeScope): void {
+    const viewer = this.newViewer(this.methodViewers, scope);
+    if (viewer === false) return;
+    for (const [name, all] of this.program.methodsNamed) {
+      // An heir may narrow no method but its constructor, so an override is seen if its parent's version is.
+      const isSeen = name === '__construct' || all.some(({ info, owner }) => sees(viewer, info.visibility, owner));
+      if (isSeen) all.forEach((fn) => this.escape(fn));
+    }
+  }
+
+  /** A write whose name is computed may reach any property that the code in `scope` sees. */
+  spoilProperties(scope?: CodeScope): void {
+    const viewer = this.newViewer(this.propertyViewers, scope);
+    if (viewer === false) return;
+    for (const all of this.program.propertiesNamed.values())
+      for (const { content, visibility, owner } of all) if (sees(viewer, visibility, owner)) this.spoil(content);
+  }
+
+  /** The class that `scope` looks from, or `false` if all that it sees has been dealt with. */
+  private newViewer(known: Set<Viewer>, scope: CodeScope | undefined): Viewer | false {
+    const viewer = scope && this.program.classScope(scope);
+    if (known.has(undefined) || known.has(viewer)) return false;
+    known.add(viewer);
+    return viewer;
   }
 
   private isCalledFromOutside({ kind, symbol, lexicalClass, file }: CodeScope): boolean {

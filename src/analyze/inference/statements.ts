@@ -62,7 +62,7 @@ function inferReferenceSubject(flow: Flow, node: Expression): Type {
   const type = forget(program.types.get(node) ?? mixedType);
   if (mayBe(type, OBJECT) && type.of?.name !== 'Generator') {
     program.facts.computedReferenceScopes.add(program.classScope(flow.scope));
-    flow.solver.spoilProperties();
+    flow.solver.spoilProperties(flow.scope);
   }
   return type;
 }
