@@ -1,6 +1,7 @@
 /** Matches as PHP arrays. */
 import { list, PhpArray, record } from '../../core/arrays/array.js';
 import { Layout } from '../../core/arrays/layout.js';
+import { favorsSpeed } from '../../core/program/features.js';
 import type { Key, Value } from '../../core/values/value.js';
 import { allocateValues } from '../standard/arrays/allocation.js';
 import { PREG_OFFSET_CAPTURE, PREG_UNMATCHED_AS_NULL } from './constants.js';
@@ -54,7 +55,15 @@ export function byGroup(pattern: Pattern, values: Value[], match?: Match): PhpAr
   return array;
 }
 
+/** Texts under their numbers, with nothing to count. */
+function plainMatchArray(match: Match): PhpArray {
+  const values = allocateValues(matchedCount(match));
+  for (let group = 0; group < values.length; group++) values[group] = match[group] ?? '';
+  return new PhpArray(values);
+}
+
 export function matchArray(pattern: Pattern, match: Match, flags: number): PhpArray {
+  if (favorsSpeed && flags === 0 && pattern.layouts === null && match.mark === undefined) return plainMatchArray(match);
   const count = flags & PREG_UNMATCHED_AS_NULL ? match.length : matchedCount(match);
   const values = allocateValues(count);
   for (let group = 0; group < count; group++) values[group] = groupValue(match, group, flags);

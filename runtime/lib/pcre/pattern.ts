@@ -1,10 +1,14 @@
 import type { Layout } from '../../core/arrays/layout.js';
 import { warn } from '../../core/errors/reporting.js';
 import { error } from '../../core/errors/throwing.js';
+import { favorsSpeed } from '../../core/program/features.js';
+import { settings } from '../../core/program/settings.js';
+import { byteAt, lengthOf } from '../../core/values/text.js';
 import { PREG_BAD_UTF8_ERROR, PREG_BAD_UTF8_OFFSET_ERROR, PREG_INTERNAL_ERROR } from './constants.js';
 import { decodeSubject, type DecodedSubject } from './decoded-subjects.js';
 import { failure, NO_GROUPS, type Matcher, type Outcome } from './matcher.js';
 import { NativeMatcher } from './native-matcher.js';
+import { openingBytes } from './openings.js';
 import { parsePattern } from './syntax/pattern-source.js';
 import { isNullable, PatternError, type Tree } from './syntax/tree.js';
 import { Translation } from './translation.js';
@@ -50,6 +54,9 @@ export class Pattern {
   readonly layouts: Layout[] | null;
   private readonly narrow: Matcher;
   private wide: Matcher | null = null;
+  declare private readonly openings: boolean[] | null;
+  /** The revision of the settings that was last found to need no limited matcher. */
+  private unlimitedAt = -1;
 
   constructor(readonly tree: Tree) {
     this.utf = tree.utf;
@@ -57,6 +64,21 @@ export class Pattern {
     this.nullable = isNullable(tree.root);
     this.layouts = tree.names.length > 0 ? [] : null;
     this.narrow = newMatcher(tree, false);
+    if (favorsSpeed) this.openings = openingBytes(tree);
+  }
+
+  private limitedMatcher(wide: boolean): Matcher | undefined {
+    if (this.unlimitedAt === settings.revision) return undefined;
+    const matcher = fallback?.limitedMatcher(this.tree, wide);
+    if (matcher === undefined) this.unlimitedAt = settings.revision;
+    return matcher;
+  }
+
+  /** Whether the first byte of a subject that needs no decoding shows that there is no match. */
+  rulesOut(subject: string): boolean {
+    const { openings } = this;
+    if (openings === null || this.unlimitedAt !== settings.revision) return false;
+    return lengthOf(subject) === 0 || !openings[byteAt(subject, 0)];
   }
 
   /** Readies a subject for `find`: `null` if it needs no decoding, `false` if it is malformed. */
@@ -68,7 +90,8 @@ export class Pattern {
   }
 
   find(subject: string, decoded: DecodedSubject | null, offset: number, mode: number): Outcome {
-    const limited = fallback?.limitedMatcher(this.tree, decoded !== null);
+    if (favorsSpeed && decoded === null && this.rulesOut(subject)) return null;
+    const limited = this.limitedMatcher(decoded !== null);
     if (decoded === null) return (limited ?? this.narrow).find(subject, offset, mode);
     const matcher = limited ?? (this.wide ??= newMatcher(this.tree, true));
     const match = matcher.find(decoded.text, decoded.unitOffset(offset), mode);
@@ -78,12 +101,13 @@ export class Pattern {
   /** The RegExp that does all the work on a subject that needs no decoding, if there is one. */
   get regex(): RegExp | null {
     const { narrow } = this;
-    return narrow instanceof NativeMatcher && !fallback?.limitedMatcher(this.tree, false) ? narrow.regex : null;
+    return narrow instanceof NativeMatcher && !this.limitedMatcher(false) ? narrow.regex : null;
   }
 
   /** Whether there is a match; `null` after an error. */
   test(subject: string, offset: number): boolean | null {
     const decoded = this.prepare(subject, offset);
+    if (favorsSpeed && decoded === null && this.rulesOut(subject)) return false;
     const regex = decoded === null ? this.regex : null;
     if (regex !== null) {
       regex.lastIndex = offset;

@@ -3,6 +3,7 @@ import { discarding } from '../../core/counting/counts.js';
 import { PhpTypeError } from '../../core/errors/throwables.js';
 import { argumentError } from '../../core/errors/throwing.js';
 import { caller, resolveCallable, toCallback, type Callback } from '../../core/functions/callables.js';
+import { favorsSpeed } from '../../core/program/features.js';
 import { toStr } from '../../core/values/conversions.js';
 import type { Ref } from '../../core/values/reference.js';
 import { matchArray, modeFor } from './match-arrays.js';
@@ -130,6 +131,7 @@ function replaceNatively(source: string, replacement: string, subject: string): 
   const { regex } = pattern;
   if (regex === null || pattern.nullable || pattern.prepare(subject, 0) !== null) return undefined;
   status.error = 0;
+  if (favorsSpeed && pattern.rulesOut(subject)) return subject;
   try {
     // Most calls find nothing, which `test` tells sooner.
     regex.lastIndex = 0;
