@@ -5,7 +5,7 @@ import { exception, typeError } from '../errors/throwing.js';
 import { precisePower } from '../numerics/exponential.js';
 import { settings } from '../program/settings.js';
 import { implicitInt, stringToInt, toInt } from '../values/conversions.js';
-import { parseNumeric, parseNumericPrefix, shortDecimal } from '../values/numeric-strings.js';
+import { parseNumeric, parseNumericPrefix, shortDecimal, shortDecimalSum } from '../values/numeric-strings.js';
 import { typeName } from '../values/type-names.js';
 import {
   float,
@@ -20,7 +20,7 @@ import {
   Float,
 } from '../values/value.js';
 import { wide, wideSum } from '../values/wide-ints.js';
-import { usesFastPaths } from '../program/features.js';
+import { favorsSpeed, usesFastPaths } from '../program/features.js';
 
 function unsupported(left: Value, operator: string, right: Value): Error {
   return typeError(`Unsupported operand types: ${typeName(left)} ${operator} ${typeName(right)}`);
@@ -131,6 +131,9 @@ function plainInt(value: Value): Int | undefined {
 }
 
 function sum(left: Value, right: Value): Numeric | PhpArray {
+  if (favorsSpeed && typeof left === 'string' && typeof right === 'string')
+    return shortDecimalSum(left, right) ?? calculate(left, '+', right);
+  if (favorsSpeed && typeof left === 'bigint' && right === 0) return left;
   if (usesFastPaths) {
     const first = plainInt(left);
     const second = plainInt(right);

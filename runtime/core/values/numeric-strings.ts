@@ -16,10 +16,15 @@ function numberOf(match: RegExpExecArray): Numeric {
   return exact >= INT_MIN && exact <= INT_MAX ? int(exact) : value;
 }
 
-/** The value of a string of at most 19 digits that fits an int. */
-export function shortDecimal(text: string): Int | undefined {
+/** A number with fewer billions than this is an int. */
+const BILLIONS_LIMIT = 9223372036;
+/** What `billionsIn` left over. */
+let belowBillion = 0;
+
+/** How many billions a string of at most 19 digits has. Any other string has infinitely many. */
+function billionsIn(text: string): number {
   const { length } = text;
-  if (length === 0 || length > 19) return undefined;
+  if (length === 0 || length > 19) return Infinity;
   let high = 0;
   let low = 0;
   let others = 0;
@@ -34,9 +39,23 @@ export function shortDecimal(text: string): Int | undefined {
     others |= digit | (9 - digit);
     low = (low * 10 + digit) | 0;
   }
-  if (others < 0) return undefined;
-  if (high >= 9223372036) return undefined;
-  return high === 0 ? low : fromBillions(high, low);
+  belowBillion = low;
+  return others < 0 ? Infinity : high;
+}
+
+/** The value of a string of at most 19 digits that fits an int. */
+export function shortDecimal(text: string): Int | undefined {
+  const billions = billionsIn(text);
+  if (billions >= BILLIONS_LIMIT) return undefined;
+  return billions === 0 ? belowBillion : fromBillions(billions, belowBillion);
+}
+
+/** The sum of two such strings, if it fits too. Neither has to become a `bigint`. */
+export function shortDecimalSum(left: string, right: string): Int | undefined {
+  const first = billionsIn(left);
+  const rest = belowBillion;
+  const billions = first + billionsIn(right);
+  return billions < BILLIONS_LIMIT - 1 ? fromBillions(billions, rest + belowBillion) : undefined;
 }
 
 /** The most digits that a float holds exactly. */
