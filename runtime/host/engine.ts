@@ -7,5 +7,7 @@ import { nodeProcess } from './node.js';
 export function hastenOptimizer(): void {
   const process = nodeProcess();
   if (!process?.versions.v8?.startsWith('11.3.')) return;
-  process.getBuiltinModule('node:v8').setFlagsFromString('--interrupt-budget=16000 --bytecode-size-allowance-per-tick=600');
+  process
+    .getBuiltinModule('node:v8')
+    .setFlagsFromString('--interrupt-budget=16000 --bytecode-size-allowance-per-tick=600');
 }

@@ -205,6 +205,8 @@ export class StatementPrinter extends ExpressionPrinter {
       case 'const':
         this.declarator(node);
         return out.write(';');
+      case 'var':
+        return out.write(`var ${node.bindings.map(({ name }) => name).join(', ')};`);
       case 'return':
       case 'throw':
         out.write(node.value === undefined ? node.kind : `${node.kind} `);

@@ -1,43 +1,46 @@
-/** `foreach` over an array as `for…of`, for code that people read. Other passes know only the loop by position. */
+/** `foreach` as `for…of`, for code that people read. Other passes know only the loops by position and by cursor. */
 import { id, member } from './build.js';
 import type { ModuleContext } from './module-context.js';
 import type { Binding, Expr, Stmt, TypeAnnotation } from './tree.js';
-import { mapChildren } from './walk.js';
+import { mapChildren, walkExpressions } from './walk.js';
 
+type Call = Extract<Expr, { kind: 'call' }>;
 type For = Extract<Stmt, { kind: 'for' }>;
 
-type Part = 'keyAt' | 'valueAt';
+type Part = 'key' | 'value';
 
-/** Which part of the loop's element an expression fetches. */
-function partOf(node: Expr | undefined, position: Binding): Part | undefined {
-  if (node?.kind !== 'call' || node.callee.kind !== 'member' || !node.callee.isOfArray) return undefined;
-  const [argument] = node.args;
-  const { name } = node.callee;
-  return argument?.kind === 'id' && argument.binding === position && (name === 'keyAt' || name === 'valueAt')
-    ? name
-    : undefined;
+/** Which part of the loop's element an expression fetches: `array.keyAt(place)`, or `place.key()` of a cursor. */
+function partOf(node: Expr | undefined, place: Binding): Part | undefined {
+  if (node?.kind !== 'call' || node.callee.kind !== 'member') return undefined;
+  const { name, object, isOfArray } = node.callee;
+  const subject = isOfArray ? node.args[0] : object;
+  if (subject?.kind !== 'id' || subject.binding !== place) return undefined;
+  return (['key', 'value'] as const).find((part) => name === (isOfArray ? `${part}At` : part));
 }
 
 /** The variable that a statement begins by storing to. */
 function storedName(statement: Stmt | undefined): string | undefined {
   if (statement?.kind === 'const' || statement?.kind === 'let') return statement.binding.name;
   const step = statement?.kind === 'expression' ? statement.expression : undefined;
-  return step?.kind === 'assign' && step.target.kind === 'id' ? step.target.binding.name : undefined;
+  const isCellStore = step?.kind === 'call' && step.callee.kind === 'member' && step.callee.name === 'set';
+  let place = isCellStore ? step.callee : step?.kind === 'assign' ? step.target : undefined;
+  while (isCellStore && place?.kind === 'member') place = place.object;
+  return place?.kind === 'id' ? place.binding.name : undefined;
 }
 
-function asForOf(module: ModuleContext, loop: For, position: Binding, array: Expr): Stmt {
+function asForOf(module: ModuleContext, loop: For, position: Binding, itemsOf: (hasKey: boolean) => Call): Stmt {
   const bindings: Partial<Record<Part, Binding>> = {};
   let typeArgument: TypeAnnotation | undefined;
   const named = <T>(node: T, statement: Stmt): T => {
     if (typeof node !== 'object' || node === null || (node as unknown as Expr).kind === 'token') return node;
     const given = node as unknown as Expr;
     const part = partOf(given, position);
-    if (given.kind === 'cast' && partOf(given.operand, position) === 'valueAt' && !bindings.valueAt) {
+    if (given.kind === 'cast' && partOf(given.operand, position) === 'value' && !bindings.value) {
       typeArgument = given.type;
       return named(given.operand, statement) as T;
     }
     if (part === undefined) return mapChildren(node, (child) => named(child, statement));
-    const suffix = part === 'keyAt' ? 'key' : 'next';
+    const suffix = part === 'key' ? 'key' : 'next';
     return id((bindings[part] ??= module.local(`${storedName(statement) ?? position.name}$${suffix}`))) as T;
   };
   const body = loop.body.flatMap((each): Stmt[] => {
@@ -49,17 +52,36 @@ function asForOf(module: ModuleContext, loop: For, position: Binding, array: Exp
     bindings[part] = each.binding;
     return [];
   });
-  const { keyAt: key, valueAt: value = module.local(`${position.name}$next`) } = bindings;
-  const items: Expr = { kind: 'call', callee: member(array, key ? 'pairs' : 'each'), args: [], typeArgument };
+  const { key, value = module.local(`${position.name}$next`) } = bindings;
+  const items = { ...itemsOf(key !== undefined), typeArgument };
   return { kind: 'forOf', bindings: key ? [key, value] : [value], items, body, label: loop.label, origin: loop.origin };
+}
+
+/** A key is fetched along with its value, so nothing but a variable's assignment may stand between them. */
+function fetchesInOneStep({ body }: For, cursor: Binding): boolean {
+  let hasKey = false;
+  walkExpressions(body, (node) => !(hasKey ||= partOf(node, cursor) === 'key'));
+  return !hasKey || body.slice(0, 2).every((statement) => storedName(statement) !== undefined);
 }
 
 export function withForOf<T>(module: ModuleContext, node: T): T {
   if (typeof node !== 'object' || node === null || (node as unknown as Expr).kind === 'token') return node;
   const copy = mapChildren(node, (child) => withForOf(module, child));
   const loop = copy as unknown as Stmt;
-  if (loop.kind !== 'for' || loop.init?.kind !== 'let' || loop.init.value?.kind !== 'call') return copy;
-  const { callee } = loop.init.value;
-  const isSeeking = callee.kind === 'member' && callee.isOfArray && callee.name === 'seek';
-  return isSeeking ? (asForOf(module, loop, loop.init.binding, callee.object) as T) : copy;
+  if (loop.kind !== 'for' || (loop.init?.kind !== 'let' && loop.init?.kind !== 'const')) return copy;
+  const { binding, value } = loop.init;
+  if (value?.kind !== 'call') return copy;
+  const { callee } = value;
+  if (callee.kind === 'member' && callee.isOfArray && callee.name === 'seek') {
+    const items = (hasKey: boolean): Call => ({
+      ...value,
+      callee: member(callee.object, hasKey ? 'pairs' : 'each'),
+      args: [],
+    });
+    return asForOf(module, loop, binding, items) as T;
+  }
+  if (module.helperOf(value) !== 'iterate' || loop.test?.kind !== 'call' || !fetchesInOneStep(loop, binding))
+    return copy;
+  const items = (hasKey: boolean): Call => ({ ...value, callee: id(module.helper(hasKey ? 'entriesIn' : 'valuesIn')) });
+  return asForOf(module, loop, binding, items) as T;
 }

@@ -48,9 +48,32 @@ export function claim(taken: Set<string>, wanted: string): string {
 
 /** Helpers whose result is best named after their first argument. */
 const TRANSPARENT =
-  /^(?:(?:as|to)[A-Z]\w*|pin|unpin|retain|checked|float|unbox|field|peekField|present|receiver|construct|located|loaded|nullIfVoid|deref)$/;
+  /^(?:(?:as|to)[A-Z]\w*|pin|unpin|retain|checked|float|unbox|field|fieldValue|peekField|present|receiver|construct|located|loaded|nullIfVoid|deref)$/;
 /** Helpers whose result is best named by their second argument, if that is written out. */
 const SELECTING = /^(?:named|peekNamed|getProperty|peekProperty|method|staticMethod|getStatic)$/;
+
+/** What the helpers that are named for an action give. */
+const RESULTS = new Map(
+  Object.entries({
+    add: 'sum',
+    subtract: 'difference',
+    multiply: 'product',
+    multiplyInts: 'product',
+    divide: 'quotient',
+    modulo: 'remainder',
+    moduloInts: 'remainder',
+    negate: 'negation',
+    increment: 'next',
+    decrement: 'previous',
+    stepInt: 'stepped',
+    concat: 'text',
+    append: 'text',
+    compare: 'order',
+    lend: 'loan',
+    callable: 'callee',
+    entryOf: 'result',
+  }),
+);
 
 function wordFor(js: Expr | undefined): string {
   switch (js?.kind) {
@@ -71,7 +94,8 @@ function wordFor(js: Expr | undefined): string {
       const [first, second] = js.args;
       if (js.callee.kind !== 'id') return callee;
       if (SELECTING.test(callee) && second?.kind === 'string') return second.value;
-      return TRANSPARENT.test(callee) ? wordFor(first) : /^call[A-Z]/.test(callee) ? 'result' : callee;
+      if (TRANSPARENT.test(callee)) return wordFor(first);
+      return /^call[A-Z]/.test(callee) ? 'result' : (RESULTS.get(callee) ?? callee);
     }
     default:
       return '';

@@ -10,8 +10,6 @@ export class Binding {
   holds: Type | undefined;
   /** Whether it is the `Ref` of a PHP variable. */
   isCell = false;
-  /** Whether it is one of the optimizer's temporaries, which no statement leaves to another. */
-  isScratch = false;
   /** Whether it is a variable that gets a value in its function before anything reads it. */
   isAlwaysSet = false;
 
@@ -124,6 +122,8 @@ export interface ClassShape {
 export type Stmt = (
   | { kind: 'expression'; expression: Expr }
   | Declarator
+  /** The optimizer's temporaries. A `var` costs V8 no instruction, where a `let` must be cleared. */
+  | { kind: 'var'; bindings: Binding[] }
   | { kind: 'return'; value?: Expr }
   | { kind: 'throw'; value: Expr }
   | { kind: 'if'; test: Expr; then: Stmt[]; otherwise: Stmt[] }

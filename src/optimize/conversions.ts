@@ -1,6 +1,6 @@
 /** Checks and conversions of a value that has the wanted type already. */
 import { declaredType, FLOAT, INT, NULL, STRING } from '../../runtime/core/classes/declared-type.js';
-import { binary, conditional, FALSE_JS, NULL_JS, TRUE_JS, invoke, hasTypeof } from '../lower/build.js';
+import { binary, conditional, FALSE_JS, NULL_JS, TRUE_JS, hasTypeof } from '../lower/build.js';
 import type { Expr } from '../lower/tree.js';
 import { all, either, isDefined, type Rule, type Site } from './site.js';
 
@@ -34,13 +34,4 @@ export const CONVERSION_RULES: Record<string, Rule> = {
   asInstance: passes((value, _, [, type]) => binary(value, 'instanceof', type)),
   asType,
   checked: passes(isDefined),
-  getChar([text, offset], slow, site) {
-    const length: Expr = { kind: 'member', object: text, name: 'length' };
-    const isInside = binary(binary(offset, '>>>', { kind: 'token', text: '0' }), '<', length);
-    return conditional(
-      all(isSmallInt(offset, site), isInside, site.rt('isFlat', text)),
-      invoke(text, 'charAt', offset),
-      slow,
-    );
-  },
 };

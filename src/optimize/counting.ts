@@ -46,6 +46,11 @@ function isUnsuspected(value: Expr): Expr {
   return binary(member(value, '$root'), '===', number(0));
 }
 
+/** A boxed float is never freed. */
+function isInstanceOrScalar(site: Site, value: Expr): boolean {
+  return !(value.kind === 'id' && value.binding.isCell) && !site.mayBe(value, ARRAY | RESOURCE);
+}
+
 /** `freer` is the helper for a value whose count has reached zero. */
 export function released(site: Site, value: Expr, freer = 'free'): Expr {
   if (!site.exact) {
@@ -53,9 +58,11 @@ export function released(site: Site, value: Expr, freer = 'free'): Expr {
     return all(isArray(site, value), isMortal(value), stepCount(value, '--'));
   }
   const isLast = binary(stepCount(value, '--'), '===', number(1));
+  const kind = site.favorsSpeed && isInstanceOrScalar(site, value) ? [TRUE_JS] : [];
+  const [freed, suspected] = [freer, 'suspect'].map((helper) => () => site.rt(helper, value, ...kind));
   const counted = site.module.program.facts.seesLifetimes
-    ? conditional(isLast, site.rt(freer, value), all(isUnsuspected(value), site.rt('suspect', value)))
-    : all(isLast, site.rt(freer, value));
+    ? conditional(isLast, freed(), all(isUnsuspected(value), suspected()))
+    : all(isLast, freed());
   return all(isObject(site, value), isMortal(value), counted);
 }
 
@@ -66,6 +73,12 @@ const discard: Rule = ([value], slow, site) => {
   return all(isObject(site, value), seesLifetimes ? either(isUnowned, isUnsuspected(value)) : isUnowned, slow);
 };
 
+/** A method in a chain mostly gives back the object that was pinned for it. */
+const unpin: Rule = ([result, count], slow, site) => {
+  if (count || !site.exact || !site.favorsSpeed || site.typeOf(result)?.bits !== OBJECT) return undefined;
+  return conditional(site.rt('takePin', result), sequence(stepCount(result, '--'), result), slow);
+};
+
 export const COUNTING_RULES: Record<string, Rule> = {
   retain: ([value], _, site) => retained(site, value),
   release: ([value], _, site) => released(site, value),
@@ -73,6 +86,7 @@ export const COUNTING_RULES: Record<string, Rule> = {
   replace: ([value, previous], _, site) => sequence(retained(site, value), released(site, previous), value),
   overwrite: ([previous, stored], _, site) => sequence(released(site, previous), stored),
   pin: ([value], _, site) =>
-    site.exact && !site.module.program.options.library ? site.rt('pinCounted', retained(site, value)) : undefined,
+    site.exact && site.favorsSpeed ? site.rt('pinCounted', retained(site, value)) : undefined,
+  unpin,
   discard,
 };

@@ -2,7 +2,7 @@
  * Elements of packed arrays. Each short way is a chain of tests that ends in the helper's call: V8 drops a call that has
  * never run, while `?.` and `??` leave it a value to merge and test again.
  */
-import { ARRAY, INT, NULL, STRING, arrayType } from '../analyze/types.js';
+import { ARRAY, INT, NULL, STRING, arrayType, mixedType } from '../analyze/types.js';
 import {
   binary,
   conditional,
@@ -19,12 +19,20 @@ import {
   hasTypeof,
 } from '../lower/build.js';
 import type { Expr } from '../lower/tree.js';
+import { released, retained } from './counting.js';
 import { all, at, COUNTED, either, isDefined, isNotNull, store, type Rule, type Site } from './site.js';
 
 const isOwn = (array: Expr): Expr => binary(member(array, '$count'), '<=', number(1));
 
 export function mayBeDense(site: Site, container: Expr, offset: Expr): boolean {
-  return container.kind === 'id' && offset !== UNDEFINED && site.mayBe(offset, INT) && site.mayBe(container, ARRAY);
+  const isText = site.module.helperOf(site.content(offset)) === 'stringKey';
+  return (
+    container.kind === 'id' &&
+    offset !== UNDEFINED &&
+    !isText &&
+    site.mayBe(offset, INT) &&
+    site.mayBe(container, ARRAY)
+  );
 }
 
 /** A negative offset would teach V8 to expect named properties. */
@@ -68,11 +76,11 @@ export function ownArray(site: Site, container: Expr): { test: Expr; array: Expr
 }
 
 /** In what is about to be written. */
-export function inContainer(site: Site, container: Expr, offset: Expr): Place {
+export function inContainer(site: Site, container: Expr, offset: Expr): Place & { array: Expr } {
   const { test: isOwned, array } = ownArray(site, container);
   const { test, element } = inArray(site, array, offset);
   const isArray = array !== container || site.isArray(array) ? TRUE_JS : isDefined(member(array, '$dense'));
-  return { test: all(test, isOwned, isArray), element };
+  return { test: all(test, isOwned, isArray), element, array };
 }
 
 type Finder = typeof inArray;
@@ -107,15 +115,38 @@ function takes(site: Site, { test, element }: Place, value: Expr): Expr {
   return all(isUncounted, test, either(hasTypeof(store(old, element), 'number'), hasTypeof(old, 'boolean')));
 }
 
-function mayStorePlainly(site: Site, container: Expr, offset: Expr, value: Expr): boolean {
-  return mayBeDense(site, container, offset) && site.mayBe(value, ~COUNTED);
+/** Overwrites an element of `array` that is there, and gives `result`. */
+function overwriting(site: Site, array: Expr, place: Place, value: Expr, result: Expr, slow: Expr): Expr | undefined {
+  if (!site.favorsSpeed || !site.mayBe(value, COUNTED | STRING)) {
+    if (!site.mayBe(value, ~COUNTED)) return undefined;
+    return conditional(takes(site, place, value), sequence(store(place.element, value), result), slow);
+  }
+  const old = holding(site.temporary(), mixedType);
+  const isOther = site.mayBe(value, ARRAY) ? binary(value, '!==', array) : TRUE_JS;
+  return conditional(
+    all(place.test, isOther, isDefined(store(old, place.element))),
+    sequence(store(place.element, retained(site, value)), released(site, old), result),
+    slow,
+  );
 }
 
 const setElement: Rule = ([container, offset, value], slow, site) => {
   if (offset === UNDEFINED) return site.rt('appendElement', container, value);
-  if (!mayStorePlainly(site, container, offset, value)) return undefined;
+  if (!mayBeDense(site, container, offset)) return undefined;
   const place = inContainer(site, container, offset);
-  return conditional(takes(site, place, value), store(place.element, value), slow);
+  return overwriting(site, place.array, place, value, value, slow);
+};
+
+/** `isArray` tests a base that may be something else. */
+function withValue(site: Site, [base, offset, value]: Expr[], isArray: Expr, slow: Expr): Expr | undefined {
+  if (!mayBeDense(site, base, offset)) return undefined;
+  const { test, element } = inArray(site, base, offset);
+  return overwriting(site, base, { test: all(test, isArray, isOwn(base)), element }, value, base, slow);
+}
+
+const withElement: Rule = (args, slow, site) => {
+  const isArray = isDefined({ kind: 'member', object: args[0], name: '$dense', optional: true });
+  return site.favorsSpeed ? withValue(site, args, isArray, slow) : undefined;
 };
 
 function literal(site: Site, helper: string, values: Expr, ...layout: Expr[]): Expr | undefined {
@@ -140,6 +171,7 @@ export const ELEMENT_RULES: Record<string, Rule> = {
   emptyElement: isEmpty,
   nested,
   setElement,
+  withElement,
 };
 
 /** By the name of `PhpArray`'s method. The array comes first among the arguments. */
@@ -153,13 +185,5 @@ export const ARRAY_RULES: Record<string, Rule> = {
     return conditional(binary(layout, '===', NULL_JS), position, at(member(layout, 'keys'), position));
   },
   writable: ([array], slow) => holding(conditional(isOwn(array), array, slow), arrayType),
-  with([array, key, value], slow, site) {
-    if (!mayStorePlainly(site, array, key, value)) return undefined;
-    const place = inArray(site, array, key);
-    return conditional(
-      all(isOwn(array), takes(site, place, value)),
-      sequence(store(place.element, value), array),
-      slow,
-    );
-  },
+  with: (args, slow, site) => withValue(site, args, TRUE_JS, slow),
 };

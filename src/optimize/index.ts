@@ -8,6 +8,7 @@ import { call, holding, invoke } from '../lower/build.js';
 import type { ModuleContext } from '../lower/module-context.js';
 import type { Expr, FunctionShape, Stmt } from '../lower/tree.js';
 import { mapChildren, walkExpressions } from '../lower/walk.js';
+import { BYTE_RULES } from './bytes.js';
 import { COMPARISON_RULES } from './comparisons.js';
 import { CONVERSION_RULES } from './conversions.js';
 import { COUNTING_RULES } from './counting.js';
@@ -31,6 +32,7 @@ import { REFERENCE_RULES, withoutSpareCells } from './references.js';
 
 const RULES = new Map(
   Object.entries({
+    ...BYTE_RULES,
     ...CALL_RULES,
     ...OBJECT_RULES,
     ...NUMBER_RULES,
@@ -87,7 +89,11 @@ class Optimizer {
   }
 
   statements(statements: Stmt[]): Stmt[] {
-    return statements.map((statement) => (this.site?.nextStatement(), this.rewrite(statement)));
+    // What ends in an exception is rare and slow anyway, and would only make its function longer.
+    const isHot = this.isHot && statements.at(-1)?.kind !== 'throw';
+    return this.within(this.site, isHot, () =>
+      statements.map((statement) => (this.site?.nextStatement(), this.rewrite(statement))),
+    );
   }
 
   private within<T>(site: Site | null, isHot: boolean, step: () => T): T {
@@ -106,8 +112,9 @@ class Optimizer {
     if (site.exact && !this.module.program.options.traced && (isHot || hasLoop(statements)))
       openFrame(site, statements);
     const body = this.within(site, isHot, () => this.statements(statements));
-    const declarations = [...site.temporaries, ...site.variables].map((binding): Stmt => ({ kind: 'let', binding }));
-    return { ...shape, body: [...declarations, ...body] };
+    const temporaries: Stmt[] = site.temporaries.length > 0 ? [{ kind: 'var', bindings: site.temporaries }] : [];
+    const variables = site.variables.map((binding): Stmt => ({ kind: 'let', binding }));
+    return { ...shape, body: [...temporaries, ...variables, ...body] };
   }
 
   call(node: Call): Expr {

@@ -11,6 +11,7 @@ function freeVariables(shape: FunctionShape): Binding[] {
   walkExpressions(shape, (node) => {
     if (node.kind === 'id') used.add(node.binding);
     else if (node.kind === 'arrow') node.parameters.forEach((binding) => declared.add(binding));
+    else if ('bindings' in node) (node.bindings as Binding[]).forEach((binding) => declared.add(binding));
     // A parameter, a declaration or a `catch`.
     else if ('binding' in node) declared.add(node.binding as Binding);
   });

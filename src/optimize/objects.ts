@@ -1,11 +1,24 @@
 /** Making objects, testing their classes and reading their fields. */
 import { declaredType } from '../../runtime/core/classes/declared-type.js';
 import { namedProperties } from '../analyze/properties.js';
-import { call, conditional, create, id, invoke, member, perform, sequence, THIS } from '../lower/build.js';
+import { NULL, OBJECT } from '../analyze/types.js';
+import {
+  binary,
+  call,
+  conditional,
+  create,
+  id,
+  invoke,
+  member,
+  perform,
+  sequence,
+  THIS,
+  TRUE_JS,
+} from '../lower/build.js';
 import type { Binding, Expr, Stmt } from '../lower/tree.js';
 import { stepCount } from './counting.js';
 import { isValue } from './references.js';
-import { all, isDefined, store, type Rule, type Site } from './site.js';
+import { all, isDefined, isNotNull, store, type Rule, type Site } from './site.js';
 
 /** As `construct`, for one class. It needs no pin, and V8 can inline it. */
 function builder({ module }: Site, type: Binding, count: number): Expr {
@@ -43,10 +56,10 @@ export function construction(site: Site, [made, ...args]: Expr[], isReserved: bo
 
 /** A call of a property helper through a cache, unless it has `backing`, its argument at `backingPosition`. */
 function undeclared(helper: string, backingPosition: number): Rule {
-  return (args, _, { module }) => {
+  return (args, _, { module, favorsSpeed }) => {
     const [object, name, ...rest] = args;
     if (name.kind !== 'string' || name.value.startsWith('\0') || args.length > backingPosition) return undefined;
-    if (object === THIS || module.program.options.library) return undefined;
+    if (!favorsSpeed || (object === THIS && !module.program.facts.hasMagicProperties)) return undefined;
     const make = (): Expr => create(id(module.helper('UndeclaredSite')), name);
     return invoke(module.hoist(`undeclared ${name.value}`, '$property', make), helper, object, ...rest);
   };
@@ -65,7 +78,18 @@ const declaredField: Rule = ([object, name, scope, isBacking], slow, site) => {
   return conditional(all(isOpen, isThere, isValue(site, value)), value, slow);
 };
 
+/** The member that comes next needs the object's class anyway, while `instanceof` walks up its prototypes. */
+function isInstance(site: Site, value: Expr): Expr {
+  if (!site.mayBe(value, ~(OBJECT | NULL))) return isNotNull(value);
+  return binary({ kind: 'member', object: value, name: '$isObject', optional: true }, '===', TRUE_JS);
+}
+
+const ofInstance: Rule = ([value], slow, site) =>
+  site.favorsSpeed && value.kind === 'id' ? conditional(isInstance(site, value), value, slow) : undefined;
+
 export const OBJECT_RULES: Record<string, Rule> = {
+  receiver: ofInstance,
+  fields: ofInstance,
   isA([value, name], _, { module }) {
     if (name.kind !== 'string' || declaredType(name.value).mask !== 0) return undefined;
     const make = (): Expr => call(id(module.helper('declaredType')), name);

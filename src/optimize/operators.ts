@@ -3,6 +3,7 @@ import { INT, stringType } from '../analyze/types.js';
 import { binary, holding, invoke, text, token } from '../lower/build.js';
 import { bare } from '../lower/simplify.js';
 import type { Expr } from '../lower/tree.js';
+import { comparedBytes } from './bytes.js';
 import { withShownArguments } from './calls.js';
 import { either, type Site } from './site.js';
 
@@ -47,6 +48,6 @@ export function plainerOperation(site: Site, node: Expr): Expr {
   if (node.kind === 'call') return comparedInTurn(site, node) ?? withShownArguments(site, node);
   if (node.kind === 'template' && node.parts.length > 1 && node.parts.length <= 32)
     return holding(joined(site, node.parts), stringType);
-  if (node.kind !== 'binary' || !TRUNCATING.has(node.operator)) return node;
+  if (node.kind !== 'binary' || !TRUNCATING.has(node.operator)) return comparedBytes(site, node) ?? node;
   return { ...node, left: truncated(node.left), right: truncated(node.right) };
 }

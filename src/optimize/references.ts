@@ -33,6 +33,7 @@ const updateRef: Rule = ([cell, operator, , , givesOld], slow, site) => {
 
 export const REFERENCE_RULES: Record<string, Rule> = {
   field,
+  fieldValue: ([content], slow, site) => conditional(isValue(site, content), content, slow),
   peekField: field,
   assignThrough: ([content], slow, site) => all(not(isValue(site, content)), slow),
   updateRef,

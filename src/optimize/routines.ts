@@ -26,7 +26,6 @@ class Resumer {
   readonly item: Binding;
   /** The variables that outlive a `yield`. */
   readonly kept = new Set<Binding>();
-  readonly scratch = new Set<Binding>();
   /** Whether every `yield` stood where it can be returned to. */
   isComplete = true;
   private count = 0;
@@ -51,8 +50,8 @@ class Resumer {
 
   private assigned(declarator: Declarator & Pick<Stmt, 'origin'>): Stmt[] {
     const { binding, value = UNDEFINED, origin } = declarator;
-    (binding.isScratch ? this.scratch : this.kept).add(binding);
-    return binding.isScratch ? [] : [{ kind: 'expression', expression: store(id(binding), value), origin }];
+    this.kept.add(binding);
+    return [{ kind: 'expression', expression: store(id(binding), value), origin }];
   }
 
   /** Statements with no `yield`. What they declare for `others` must be kept. */
@@ -137,7 +136,7 @@ export function resumableBody(
   given: Binding[],
 ): ResumableBody | undefined {
   const resumer = new Resumer(module);
-  const { routine, sent, interruption, at, item, kept, scratch, point } = resumer;
+  const { routine, sent, interruption, at, item, kept, point } = resumer;
   const statements = resumer.block(body);
   const keys = new Map([...new Set([...given, ...kept])].map((binding, index) => [binding, `v${index}`]));
   const inLocals = <T>(node: T): T => {
@@ -153,7 +152,7 @@ export function resumableBody(
     return node;
   };
   const steps: Stmt[] = [
-    ...[item, ...scratch].map((binding): Stmt => ({ kind: 'let', binding })),
+    { kind: 'var', bindings: [item] },
     { kind: 'let', binding: at, value: point },
     ...perform(store(point, ZERO)),
     ...inLocals(statements),

@@ -79,6 +79,11 @@ export class Site {
     return this.module.program.facts.countsExactly;
   }
 
+  /** A library does without the longer forms, to stay small. */
+  get favorsSpeed(): boolean {
+    return !this.module.program.options.library;
+  }
+
   nextStatement(): void {
     this.used = 0;
     this.contents.clear();
@@ -86,7 +91,6 @@ export class Site {
 
   temporary(): Expr {
     this.temporaries[this.used] ??= this.module.local(`$${this.used}`);
-    this.temporaries[this.used].isScratch = true;
     return id(this.temporaries[this.used++]);
   }
 

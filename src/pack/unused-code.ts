@@ -77,6 +77,7 @@ class Divider {
       if (node.kind === 'method' && !node.static) return this.#isPlain || name[0] === '$' ? `.${name}()` : undefined;
       return this.#isPlain ? `.${name}` : undefined;
     }
+    if (node.type === 'StaticBlock' && childrenOf(node).length === 0) return NEVER;
     if (node.type === 'PropertyDefinition') return this.#isPlain && name && !hasEffects(node) ? `.${name}` : undefined;
     if (node.type === 'VariableDeclaration') return hasEffects(node) ? undefined : declaredName(node);
     const { operator, left, right } = node.expression ?? {};

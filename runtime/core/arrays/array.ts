@@ -3,8 +3,8 @@ import { error } from '../errors/throwing.js';
 import { copiedSlot, Ref, deref } from '../values/reference.js';
 import { int, INT_MAX, type Int, type Key, type Slot, type Value, IMMORTAL } from '../values/value.js';
 import { Layout, NO_KEYS } from './layout.js';
-import { usesFastPaths, usesCycles } from '../program/features.js';
-import { emptyValues, uniform, copiedValues } from './storage.js';
+import { favorsSpeed, usesFastPaths, usesCycles } from '../program/features.js';
+import { emptyValues, uniform, copiedValues, heldPart, SHORT_LENGTH } from './storage.js';
 import { specimen } from '../values/specimens.js';
 import { Walk } from './walk.js';
 
@@ -44,15 +44,16 @@ export class PhpArray {
 
   /** Adopts `values` without counting them. Prefer `list` and `record`. */
   constructor(values: (Slot | undefined)[] = emptyValues(), layout: Layout | null = null) {
+    // What a read needs comes first, so that it tends to share a cache line with the header.
+    this.$dense = layout === null ? (values as Value[]) : NOT_DENSE;
     this.$count = 0;
-    if (usesCycles) this.$root = 0;
-    this.values = uniform(values);
     this.layout = layout;
+    this.values = uniform(values);
+    this.hasRefs = false;
     this.size = values.length;
+    if (usesCycles) this.$root = 0;
     this.nextKey = layout === null && values.length > 0 ? values.length : null;
     this.pointer = 0;
-    this.hasRefs = false;
-    this.$dense = layout === null ? (values as Value[]) : NOT_DENSE;
   }
 
   /** To be called after `values`, `layout` or `hasRefs` has been assigned. */
@@ -172,6 +173,7 @@ export class PhpArray {
 
   /** `$array[$key] = $value`: it writes through a reference that is there. */
   set(key: Key, value: Value): this {
+    if (!usesFastPaths) return this.setAny(key, value);
     const old = typeof key === 'number' && key >= 0 ? this.$dense[key] : undefined;
     if (old === undefined) return this.setAny(key, value);
     this.$dense[key as number] = value;
@@ -302,9 +304,12 @@ export class PhpArray {
 
   copy(): PhpArray {
     const { layout } = this;
-    const values = copiedValues(this.values, layout !== null);
+    const isShort = favorsSpeed && !this.hasRefs && this.values.length <= SHORT_LENGTH;
+    const values = isShort
+      ? heldPart(this.values, 0, this.values.length, 2)
+      : copiedValues(this.values, layout !== null);
     if (this.hasRefs) for (let at = 0; at < values.length; at++) values[at] = this.slotForCopy(values[at]);
-    retainAll(values);
+    if (!isShort) retainAll(values);
     const copy = new PhpArray(values, layout === null || layout.shared ? layout : layout.unshared());
     copy.size = this.size;
     copy.nextKey = this.nextKey;
@@ -336,9 +341,11 @@ export class PhpArray {
 
   /** `entries = entries.plus(value)` */
   plus(value: Value): PhpArray {
-    if (usesFastPaths && typeof value !== 'object' && this.$count <= 1 && this.layout === null) {
+    const isPlain = typeof value !== 'object';
+    if (usesFastPaths && (isPlain || (favorsSpeed && value !== this)) && this.$count <= 1 && this.layout === null) {
       const { values } = this;
       if (this.nextKey === values.length) {
+        if (favorsSpeed && !isPlain) retain(value);
         this.nextKey = values.push(value);
         this.size++;
         return this;
@@ -400,6 +407,7 @@ export function isArray(value: unknown): value is PhpArray {
 }
 
 function retainAll(values: (Slot | undefined)[]): void {
+  if (!usesFastPaths) return values.forEach(retain);
   for (let position = 0; position < values.length; position++) {
     const slot = values[position];
     if (mayBeCounted(slot)) retain(slot);

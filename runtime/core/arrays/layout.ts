@@ -1,7 +1,7 @@
 import type { Key } from '../values/value.js';
 import { interned } from '../values/text.js';
 import { NumberIndex } from './number-index.js';
-import { usesFastPaths } from '../program/features.js';
+import { favorsSpeed, usesFastPaths } from '../program/features.js';
 import { emptyValues, uniform } from './storage.js';
 import { specimen } from '../values/specimens.js';
 
@@ -13,6 +13,10 @@ const SHARED_KEY_LIMIT = 16;
 const BRANCH_LIMIT = 64;
 /** Shared layouts are never freed, so arrays used as dictionaries must not make them without end. */
 let sharedBudget = 8192;
+
+/** With that budget, this bounds the tables of `findNumbered`. */
+const NUMBERED_NAME_LIMIT = 2048;
+const NO_NAMES = /* @__PURE__ */ new Int8Array(0);
 
 function isMapped(key: Key): boolean {
   return !usesFastPaths || typeof key !== 'number';
@@ -28,6 +32,8 @@ export class Layout {
   private lastKey: string | null = null;
   private lastSuccessor: Layout | undefined = undefined;
   private successors: Map<string, Layout> | null = null;
+  /** By a name's number: two more than its position, or 0 if it has not been asked for. */
+  declare private numberedNames: Int8Array;
 
   constructor(
     /** A removed key leaves `undefined`. */
@@ -35,13 +41,12 @@ export class Layout {
     readonly shared: boolean,
   ) {
     uniform(keys);
+    if (favorsSpeed) this.numberedNames = NO_NAMES;
   }
 
   find(key: Key): number {
+    if (usesFastPaths && typeof key === 'number') return this.findNumber(key);
     const { keys } = this;
-    if (usesFastPaths && typeof key === 'number' && keys.length > SCAN_LIMIT)
-      return (this.numbers ??= new NumberIndex(keys)).find(key);
-    if (usesFastPaths && typeof key === 'number') return keys.indexOf(key);
     if (
       this.positions === null &&
       (keys.length <= (this.shared ? 4 : SCAN_LIMIT) || (usesFastPaths && this.putsOffIndex()))
@@ -52,12 +57,35 @@ export class Layout {
     return (this.positions ?? this.index()).get(key) ?? -1;
   }
 
+  private findNumber(key: number): number {
+    const { keys } = this;
+    return keys.length > SCAN_LIMIT ? (this.numbers ??= new NumberIndex(keys)).find(key) : keys.indexOf(key);
+  }
+
   /** As `find`, for a string literal. Those and a shared layout's keys are interned, so V8 compares addresses. */
   findName(name: string): number {
     if (!this.shared) return this.find(name);
     const { keys } = this;
     for (let position = 0; position < keys.length; position++) if (keys[position] === name) return position;
     return -1;
+  }
+
+  /** As `findName` in a shared layout, for a name that has been given a small `number`. */
+  findNumbered(name: string, number: number): number {
+    const known = this.numberedNames;
+    const place = number < known.length ? known[number] : 0;
+    return place !== 0 ? place - 2 : this.learn(name, number);
+  }
+
+  private learn(name: string, number: number): number {
+    const position = this.findName(name);
+    if (number >= NUMBERED_NAME_LIMIT || position > 100) return position;
+    if (number >= this.numberedNames.length) {
+      const known = this.numberedNames;
+      (this.numberedNames = new Int8Array(number + 32)).set(known);
+    }
+    this.numberedNames[number] = position + 2;
+    return position;
   }
 
   /** Many a small dictionary is gone before a `Map` would have paid for itself. */

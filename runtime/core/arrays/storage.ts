@@ -2,6 +2,7 @@
  * V8 keeps a list in one of six forms: ints, floats or anything, with or without holes. Optimized code that meets a new
  * form is thrown away, and builtins such as `map` choose theirs by whim. So all are brought into the most general one.
  */
+import { mayBeCounted, retain } from '../counting/counts.js';
 import { usesFastPaths } from '../program/features.js';
 import type { Slot, Value } from '../values/value.js';
 
@@ -47,13 +48,35 @@ export function emptyValues(): Storage {
 
 /** A short record is often copied to be given another key, so it gets room for two. */
 export function copiedValues(values: Storage, isKeyed: boolean): Storage {
+  if (!usesFastPaths) return values.slice();
   const { length } = values;
   if (length === 0) return emptyValues();
-  if (!usesFastPaths || !isKeyed || length > 12) return values.slice();
+  if (!isKeyed || length > 12) return values.slice();
   const copy = new Array<Slot | undefined>(length + 2);
   copy[length] = null;
   for (let position = 0; position < length; position++) copy[position] = values[position];
   copy.pop();
   copy.pop();
   return copy;
+}
+
+/** Up to this length, a loop copies sooner than `slice` and a second pass. */
+export const SHORT_LENGTH = 24;
+
+/** Copies a run of elements into `target`, which then counts them. */
+export function copyHeld(source: Storage, start: number, count: number, target: Storage, at: number): void {
+  for (let index = 0; index < count; index++) {
+    const slot = source[start + index];
+    target[at + index] = slot;
+    if (mayBeCounted(slot)) retain(slot);
+  }
+}
+
+/** A counted copy of a short run, with room for `spare` more. */
+export function heldPart(source: Storage, start: number, count: number, spare: number): Storage {
+  const part = new Array<Slot | undefined>(count + spare);
+  if (count + spare > 0) part[0] = null;
+  copyHeld(source, start, count, part, 0);
+  for (; spare > 0; spare--) part.pop();
+  return part;
 }

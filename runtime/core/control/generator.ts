@@ -1,7 +1,7 @@
 import { PhpArray } from '../arrays/array.js';
 import { instanceOf, classOf } from '../classes/linking.js';
 import type { ClassMeta } from '../classes/meta.js';
-import { disown, release, replace, retain } from '../counting/counts.js';
+import { disown, mayBeCounted, release, replace, retain } from '../counting/counts.js';
 import { heldBy, switchTemporaries, type Temporary } from '../counting/temporaries.js';
 import {
   activeFrames,
@@ -91,7 +91,7 @@ export class Generator extends PhpObject {
 
   next(): void {
     this.$begin();
-    this.$advance(null, undefined);
+    this.$proceed();
   }
 
   send(value: Value): Value {
@@ -119,11 +119,14 @@ export class Generator extends PhpObject {
   }
 
   $value(): Value {
-    return typeof this.$current === 'object' ? deref(this.$current) : this.$current;
+    return this.$yieldsRefs ? deref(this.$current) : (this.$current as Value);
   }
 
   $begin(): void {
-    if (this.$state !== NEW) return;
+    if (this.$state === NEW) this.$runToFirst();
+  }
+
+  $runToFirst(): void {
     try {
       this.$resume(null, undefined);
     } finally {
@@ -149,7 +152,7 @@ export class Generator extends PhpObject {
     const inner = leaf.$inner;
     if (!(inner instanceof Generator)) return leaf;
     if (inner.$result !== undefined || leaf.$running) {
-      leaf.$current = replace(inner.$current, leaf.$current);
+      leaf.$current = replace(inner.$value(), leaf.$current);
       return leaf;
     }
     leaf.$resume(null, undefined);
@@ -161,6 +164,23 @@ export class Generator extends PhpObject {
     if (this.$inner === null || tracing) return this.$resume(sent, thrown);
     if (this.$relayed !== null && thrown === undefined && !this.$running) return this.$relay(this.$relayed);
     this.$advanceChain(sent, thrown);
+  }
+
+  /** `$advance` with nothing to send, in as few steps as the usual case needs. */
+  $proceed(): void {
+    const routine = this.$coroutine;
+    if (routine === null || this.$inner !== null || this.$running || tracing) return this.$advance(null, undefined);
+    const outer = this.$enter();
+    try {
+      const outcome = routine.resume(null, undefined);
+      if (routine.point !== 0 && typeof outcome !== 'object') this.$publish(outcome as Slot);
+      else this.$follow(routine, outcome, null);
+    } catch (failure) {
+      this.$coroutine = null;
+      this.$leave(outer);
+      throw failure;
+    }
+    this.$leave(outer);
   }
 
   $advanceChain(sent: Value, thrown: unknown): void {
@@ -190,7 +210,8 @@ export class Generator extends PhpObject {
     this.$running = true;
     for (;;) {
       try {
-        source.$advance(null, thrown);
+        if (thrown === undefined) source.$proceed();
+        else source.$advance(null, thrown);
         thrown = undefined;
         if (source.$coroutine !== null) {
           const leaf = source.$leaf();
@@ -214,23 +235,34 @@ export class Generator extends PhpObject {
   $resume(sent: Value, thrown: unknown): void {
     if (this.$coroutine === null) return;
     if (this.$running) throw error('Cannot resume an already running generator');
-    this.$state = LATER;
-    const outer = switchTemporaries(this.$temporaries);
+    const routine = this.$coroutine;
+    const outer = this.$enter();
     const frame = tracing ? this.$enterFrame() : null;
-    this.$running = true;
     try {
       if (sent !== null) this.$sent = replace(sent, this.$sent);
-      this.$run(this.$coroutine, sent, thrown);
+      if (this.$inner !== null) this.$runDelegating(routine, null, sent, thrown);
+      else this.$follow(routine, routine.resume(sent, thrown), sent);
     } catch (failure) {
       this.$coroutine = null;
       throw failure;
     } finally {
-      this.$running = false;
       if (frame !== null) this.$leaveFrame(frame);
-      switchTemporaries(outer);
-      if (this.$coroutine === null) this.$finish();
-      else if (this.$sent !== null) this.$sent = replace(null, this.$sent);
+      this.$leave(outer);
     }
+  }
+
+  /** Gives the temporaries that `$leave` must go back to. */
+  $enter(): Temporary[] {
+    this.$state = LATER;
+    this.$running = true;
+    return switchTemporaries(this.$temporaries);
+  }
+
+  $leave(outer: Temporary[]): void {
+    this.$running = false;
+    switchTemporaries(outer);
+    if (this.$coroutine === null) this.$finish();
+    else if (this.$sent !== null) this.$sent = replace(null, this.$sent);
   }
 
   $enterFrame(): Frame | null {
@@ -245,9 +277,8 @@ export class Generator extends PhpObject {
     popFrame(frame);
   }
 
-  $run(routine: Routine, sent: Value, thrown: unknown): void {
-    if (this.$inner !== null) return this.$runDelegating(routine, null, sent, thrown);
-    const delegation = this.$accept(routine, routine.resume(sent, thrown));
+  $follow(routine: Routine, outcome: Outcome, sent: Value): void {
+    const delegation = this.$accept(routine, outcome);
     if (delegation !== null) this.$runDelegating(routine, delegation, sent, undefined);
   }
 
@@ -295,14 +326,15 @@ export class Generator extends PhpObject {
 
   $publishPair(key: Value, item: Slot): void {
     this.$show(key, item);
-    if (!isInt(key) || (key as Int) < this.$nextKey) return;
-    this.$nextKey = typeof key === 'number' && key < 2 ** 52 ? key + 1 : (add(key as Int, 1) as Int);
+    if (typeof key === 'number' && (key | 0) === key) {
+      if (key >= this.$nextKey) this.$nextKey = key + 1;
+    } else if (isInt(key) && (key as Int) >= this.$nextKey) this.$nextKey = add(key as Int, 1) as Int;
   }
 
   $show(key: Value, item: Slot): void {
     const { $key: oldKey, $current: old } = this;
-    this.$current = typeof item === 'object' || typeof old === 'object' ? replace(item, old) : item;
-    this.$key = typeof key === 'object' || typeof oldKey === 'object' ? replace(key, oldKey) : key;
+    this.$current = mayBeCounted(item) || mayBeCounted(old) ? replace(item, old) : item;
+    this.$key = mayBeCounted(key) || mayBeCounted(oldKey) ? replace(key, oldKey) : key;
   }
 
   $open(source: Value): Generator | Cursor {

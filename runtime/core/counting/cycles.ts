@@ -45,7 +45,7 @@ export function collectCycles(): number {
     );
     destructible = garbage.filter((value) => value instanceof PhpObject).filter(awaitsDestructor);
     if (destructible.length > 0) garbage = withoutReachable(garbage, destructible);
-    destructible.forEach(suspect);
+    for (const object of destructible) suspect(object);
     for (const object of destructible) attempt(destruct, object);
     total += tally(garbage);
     // Freeing one may free the next by its count, which decides the order in which object numbers are reused.

@@ -1,5 +1,6 @@
 /** The end of a function, step by step. If a destructor throws, the other variables still go. */
 import { chainThrown } from '../errors/throwing.js';
+import { favorsSpeed } from '../program/features.js';
 import type { Slot } from '../values/value.js';
 import { release, type Counted } from './counts.js';
 import { unwind } from './temporaries.js';
@@ -23,8 +24,13 @@ export function unwindDeferring(height: number): void {
   deferring(unwind, height);
 }
 
-export function freeDeferring(value: Counted): void {
-  deferring(free, value);
+export function freeDeferring(value: Counted, isObject?: boolean): void {
+  if (!favorsSpeed || deferred !== undefined) return deferring(free, value);
+  try {
+    free(value, isObject);
+  } catch (thrown) {
+    deferred = thrown;
+  }
 }
 
 /** Throws what was put off, if anything was, and then the function has no `result`. */

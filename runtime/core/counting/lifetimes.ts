@@ -10,7 +10,7 @@ import { IMMORTAL, setCollector, type Counted, release, UNNUMBERED, collector, m
 import { collectCyclesIfDue } from './cycles.js';
 import { callDestructor } from './destructors.js';
 import { forgetSuspect, suspect, vacate } from './suspects.js';
-import { usesCycles, usesFastPaths, usesWeakMaps, usesReferences } from '../program/features.js';
+import { favorsSpeed, usesCycles, usesFastPaths, usesWeakMaps, usesReferences } from '../program/features.js';
 import { takeTemporary, temporaries } from './temporaries.js';
 import { hasTypedReferences } from '../classes/property-info.js';
 import type { ClassInfo } from '../classes/class-info.js';
@@ -94,6 +94,7 @@ function schedule(slot: Slot | undefined): void {
 /** Takes an object apart whose destructor has had its turn. */
 function dismantle(object: PhpObject): void {
   pending.push(object.$id);
+  if (!usesReferences || !hasTypedReferences) return;
   for (const property of classOf(object).typedSlots) {
     const slot = fieldsOf(object)[property.key];
     if (slot instanceof Ref) property.unconstrain(slot);
@@ -138,8 +139,10 @@ function open(value: Counted): void {
 const RECURSION_LIMIT = 64;
 let depth = 0;
 
-export function free(value: Counted): void {
+/** A caller that knows the value to be an object says so: to rule out another kind takes a walk up its prototypes. */
+export function free(value: Counted, isObject?: boolean): void {
   if (!usesFastPaths || depth >= RECURSION_LIMIT) freeByList(value);
+  else if (favorsSpeed && isObject === true) freeObject(value as PhpObject);
   else if (value instanceof PhpArray) freeArray(value);
   else if (value instanceof Ref) freeRef(value);
   else if (value instanceof PhpObject) freeObject(value);
@@ -211,9 +214,9 @@ export function releaseField(slot: Slot | undefined): void {
 }
 
 /** As `releaseField`, once the caller has brought the count to zero. */
-export function freeField(value: Counted): void {
+export function freeField(value: Counted, isObject?: boolean): void {
   try {
-    free(value);
+    free(value, isObject);
   } catch (exception) {
     fieldFailure = chainThrown(exception, fieldFailure);
   }

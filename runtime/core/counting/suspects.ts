@@ -15,10 +15,12 @@ export function suspectCount(): number {
   return suspects.length - 1 - vacancies.length;
 }
 
-export function suspect(value: Counted): void {
+/** A caller that says that it `isObject` has also found its `$root` to be 0. */
+export function suspect(value: Counted, isObject?: boolean): void {
   if (!usesCycles) return;
+  if (favorsSpeed && isObject === true) (value as PhpObject).$root = enlist(value as PhpObject);
   // V8 is slow to reach a field where many classes come by, so arrays have a branch of their own.
-  if (favorsSpeed && value instanceof PhpArray) value.$root ||= enlist(value);
+  else if (favorsSpeed && value instanceof PhpArray) value.$root ||= enlist(value);
   else if (value instanceof Ref) {
     const target = value.value;
     if (typeof target === 'object' && target !== null && target.$count < IMMORTAL) suspect(target as Counted);

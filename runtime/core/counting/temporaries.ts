@@ -53,9 +53,16 @@ function drop(temporary: Temporary): void {
 /** Releases the last `count` temporaries, oldest first, and returns the `result` computed from them. */
 export function unpin<T extends Slot | PhpClass | undefined | void>(result: T, count = 1): T {
   if (typeof result !== 'object' || result === null) dropPins(count);
-  else if (count === 1 && temporaries[temporaries.length - 1] === result) disown(temporaries.pop() as Slot);
+  else if (count === 1 && takePin(result)) disown(result);
   else dropPinsKeeping(result, count);
   return result;
+}
+
+/** Takes the last temporary off the stack, with its count, if it is `value`. */
+export function takePin(value: Slot): boolean {
+  if (temporaries[temporaries.length - 1] !== value) return false;
+  temporaries.pop();
+  return true;
 }
 
 function dropPinsKeeping(result: Slot, count: number): void {
@@ -154,6 +161,5 @@ export function unwindToResult(height: number): void {
 
 /** Takes a value off the stack, with its count. Later ones may be pinned above it. */
 export function takeTemporary(value: Slot): void {
-  if (temporaries[temporaries.length - 1] === value) temporaries.pop();
-  else temporaries.splice(temporaries.lastIndexOf(value), 1);
+  if (!takePin(value)) temporaries.splice(temporaries.lastIndexOf(value), 1);
 }

@@ -1,10 +1,11 @@
 /** `$container[$offset]` as a value. */
 import { isArray, type PhpArray } from '../arrays/array.js';
-import { toKey, warnOfMissingKey } from '../arrays/keys.js';
+import { stringKey, toKey, warnOfMissingKey, type OffsetUse } from '../arrays/keys.js';
 import { discarding } from '../counting/counts.js';
 import { warn } from '../errors/reporting.js';
 import { callMethod } from '../objects/methods.js';
 import { PhpObject } from '../objects/object.js';
+import { favorsSpeed } from '../program/features.js';
 import { settings } from '../program/settings.js';
 import { toBool } from '../values/conversions.js';
 import { typeName, valueName } from '../values/type-names.js';
@@ -33,8 +34,21 @@ export function denseElement(container: unknown, offset: unknown): Value | undef
     : undefined;
 }
 
+/** A string that is among the keys spells no int, so it is read for digits only if it is missing. */
+function elementAt(array: PhpArray, offset: Value, use?: OffsetUse): Value | undefined {
+  const { layout } = array;
+  if (!favorsSpeed || typeof offset !== 'string' || layout === null) return array.get(toKey(offset, use));
+  const position = layout.find(offset);
+  if (position >= 0) return array.valueAt(position);
+  const key = stringKey(offset);
+  return typeof key === 'string' ? undefined : array.get(key);
+}
+
 export function element(container: Value, offset: Value): Value {
-  if (isArray(container)) return entry(container, toKey(offset));
+  if (isArray(container)) {
+    const value = favorsSpeed && typeof offset === 'string' ? elementAt(container, offset) : undefined;
+    return value !== undefined ? value : entry(container, toKey(offset));
+  }
   if (typeof container === 'string') return getChar(container, offset);
   if (container instanceof PhpObject) return offsetGet(container, offset);
   warn(`Trying to access array offset on ${valueName(container)}`);
@@ -76,20 +90,20 @@ function objectHas(object: PhpObject, offset: Value): boolean {
 
 /** `$container[$offset] ?? null` */
 export function peekElement(container: Value, offset: Value): Value {
-  if (isArray(container)) return container.get(toKey(offset)) ?? null;
+  if (isArray(container)) return elementAt(container, offset) ?? null;
   if (typeof container === 'string') return peekChar(container, offset);
   return container instanceof PhpObject && objectHas(container, offset) ? offsetGet(container, offset) : null;
 }
 
 export function issetElement(container: Value, offset: Value): boolean {
-  if (isArray(container)) return (container.get(toKey(offset, 'isset')) ?? null) !== null;
+  if (isArray(container)) return (elementAt(container, offset, 'isset') ?? null) !== null;
   if (typeof container === 'string') return probeChar(container, offset) !== null;
   return container instanceof PhpObject && objectHas(container, offset);
 }
 
 export function emptyElement(container: Value, offset: Value): boolean {
   if (container === null) return true;
-  if (isArray(container)) return !toBool(container.get(toKey(offset, 'isset')) ?? null);
+  if (isArray(container)) return !toBool(elementAt(container, offset, 'isset') ?? null);
   if (typeof container === 'string') return !toBool(probeChar(container, offset));
   const own = container instanceof PhpObject ? container.$isEmptyElement?.(offset) : undefined;
   if (own !== undefined) return own;

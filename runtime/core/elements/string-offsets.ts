@@ -38,6 +38,12 @@ export function getChar(text: string, offset: Value): string {
   return '';
 }
 
+/** The code of `$text[$offset]`, or -1 where that is empty. */
+export function getByte(text: string, offset: Value): number {
+  const char = getChar(text, offset);
+  return char === '' ? -1 : char.charCodeAt(0);
+}
+
 /** An array, an object or a resource. */
 function isCompound(offset: Value): boolean {
   return typeof offset === 'object' && offset !== null && !isNumber(offset);

@@ -2,7 +2,8 @@
  * Calls whose callee is found at run time: `call(method(object, 'name'), argument)`.
  * Finding a target pins its receiver, and the call unpins it.
  */
-import { PhpArray } from '../arrays/array.js';
+import { list, PhpArray } from '../arrays/array.js';
+import { valuesOf } from '../arrays/storage.js';
 import { classOf } from '../classes/linking.js';
 import { classNamed } from '../classes/registry.js';
 import { collector, discard, disown, release, retain } from '../counting/counts.js';
@@ -26,10 +27,11 @@ import { objectTarget } from './callables.js';
 import { closureOf, type Closure } from './closure.js';
 import { attributeArguments, findAttribute } from './deprecation.js';
 import type { FunctionInfo } from './function-info.js';
-import { unwrap, invoke, invokeHeld, callWithFew } from './invocation.js';
+import { unwrap, invoke, invokeHeld, invokeWith, callWithFew } from './invocation.js';
 import { findFunction, describeFunction, findUnqualifiedFunction } from './registry.js';
-import { Target } from './target.js';
+import { isValue, Target } from './target.js';
 import { callingFrom } from './type-checks.js';
+import { favorsSpeed } from '../program/features.js';
 import type { Variables } from '../program/variables.js';
 import type { Body } from '../classes/meta.js';
 
@@ -174,6 +176,10 @@ export function callFewHeld(
   const { fn } = target;
   if (target.magicName === null && fn.takesFew(count, first, second))
     return callWithFew(fn, target.self, count, first, second);
+  if (favorsSpeed && target.magicName !== null && isValue(first) && isValue(second)) {
+    const args = count === 0 ? PhpArray.empty : list(count === 1 ? valuesOf(first) : valuesOf(first, second));
+    return valueOf(target, invokeWith(fn, target.self, target.magicName, args));
+  }
   if (fn.builtin && scope !== undefined) callingFrom(scope, self);
   return valueOf(target, callHeld(target, count === 0 ? [] : count === 1 ? [first] : [first, second], strict));
 }

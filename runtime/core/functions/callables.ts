@@ -15,7 +15,7 @@ import { findFunction } from './registry.js';
 import { Target } from './target.js';
 import { callBody, callWithFew, isUnwatched, type Receiver } from './invocation.js';
 import { tracing } from '../errors/stack.js';
-import { usesFastPaths } from '../program/features.js';
+import { favorsSpeed, usesFastPaths } from '../program/features.js';
 
 export interface Caller {
   scope: Scope;
@@ -82,6 +82,16 @@ function memberTarget({ type, object, called }: Subject, name: string, { scope, 
   return `non-static method ${info.label}::${method.name}() cannot be called statically`;
 }
 
+/** The commonest pair: an object, and the name of a public method of it. */
+function publicTarget({ $dense: members }: PhpArray): Target | undefined {
+  if (members.length !== 2) return undefined;
+  const holder = members[0];
+  const name = members[1];
+  const method = holder instanceof PhpObject && typeof name === 'string' ? classOf(holder).method(name) : undefined;
+  const isPlain = method?.visibility === 'public' && !method.isStatic && !method.hidesPrivate;
+  return isPlain ? new Target(method, holder as PhpObject) : undefined;
+}
+
 function pairTarget(pair: PhpArray, from: Caller): Target | string {
   if (pair.size !== 2) return 'array callback must have exactly two members';
   const [holder, name] = [pair.get(0), pair.get(1)];
@@ -111,7 +121,7 @@ function pairTarget(pair: PhpArray, from: Caller): Target | string {
 /** What a callable calls, or PHP's words for why it is not one. */
 export function resolveCallable(value: Value, from: Caller = caller): Target | string {
   if (value instanceof PhpObject) return objectTarget(value) ?? 'no array or string given';
-  if (value instanceof PhpArray) return pairTarget(value, from);
+  if (value instanceof PhpArray) return (favorsSpeed && publicTarget(value)) || pairTarget(value, from);
   if (typeof value !== 'string') return 'no array or string given';
   const fn = findFunction(value);
   if (fn !== undefined) return new Target(fn, undefined);

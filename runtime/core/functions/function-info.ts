@@ -70,11 +70,12 @@ function parseParameter(text: string): ParameterInfo {
 // The kinds of argument are the bits of the types, and these two.
 const BOXED_FLOAT = 1 << 13;
 const REFERENCE = 1 << 14;
+const SCALARS = NULL | FALSE | TRUE | INT | FLOAT | STRING;
 
 /** 0 for what always takes the long way: a big int, a resource, named arguments. */
 function kindOf(argument: unknown): number {
-  if (typeof argument === 'string') return STRING;
   if (typeof argument === 'number') return Number.isSafeInteger(argument) ? INT : FLOAT;
+  if (typeof argument === 'string') return STRING;
   if (typeof argument === 'boolean') return argument ? TRUE : FALSE;
   if (argument === null) return NULL;
   if (argument instanceof PhpArray) return ARRAY;
@@ -115,7 +116,8 @@ export class FunctionInfo {
   readonly annotated: boolean;
   /** For each parameter, the kinds of argument that it takes as they are. */
   private readonly kinds: number[];
-  /** The first two of those, which most calls need. */
+  /** The first two of those, and as bits the numbers of arguments that they decide for. A surplus scalar does no harm. */
+  declare private readonly quickCounts: number;
   declare private readonly firstKinds: number;
   declare private readonly secondKinds: number;
   /** The most arguments that `takesAsIs` allows. */
@@ -162,9 +164,13 @@ export class FunctionInfo {
     const untypedCount = this.annotated || this.returnsRef ? -1 : Math.min(29, typed < 0 ? this.fixedCount : typed);
     this.plainCounts = Math.max(0, 2 ** (untypedCount + 1) - 2 ** this.requiredCount);
     this.kinds = usesFastPaths ? this.parameters.map(kindsTaken) : [];
-    if (favorsSpeed) [this.firstKinds = 0, this.secondKinds = 0] = this.kinds;
     const isUnusual = this.annotated || this.builtin || this.returnsRef || this.returnsUnboxed;
     this.fewCount = isUnusual ? -1 : Math.min(2, this.fixedCount);
+    if (favorsSpeed) {
+      [this.firstKinds = SCALARS, this.secondKinds = SCALARS] = this.kinds;
+      const most = this.variadic === undefined && !isUnusual ? 2 : this.fewCount;
+      this.quickCounts = Math.max(0, 2 ** (most + 1) - 2 ** this.requiredCount);
+    }
     this.plainCount = this.annotated ? -1 : this.builtin === (this.variadic !== undefined) ? Infinity : this.fixedCount;
   }
 
@@ -175,10 +181,15 @@ export class FunctionInfo {
 
   /** Whether compiled code takes the first `count` of these as they are, and returns a value or `undefined`. */
   takesFew(count: number, first?: unknown, second?: unknown): boolean {
+    if (favorsSpeed && count < 3 && (this.quickCounts >> count) & 1 && this.hasQuickKinds(count, first, second))
+      return true;
     if (count < this.requiredCount || count > this.fewCount) return false;
+    return count === 0 || (this.takes(0, first) && (count === 1 || this.takes(1, second)));
+  }
+
+  private hasQuickKinds(count: number, first: unknown, second: unknown): boolean {
     if (count === 0) return true;
-    if (!(favorsSpeed && kindOf(first) & this.firstKinds) && !this.takes(0, first)) return false;
-    return count === 1 || (favorsSpeed && (kindOf(second) & this.secondKinds) !== 0) || this.takes(1, second);
+    return (kindOf(first) & this.firstKinds) !== 0 && (count === 1 || (kindOf(second) & this.secondKinds) !== 0);
   }
 
   private takes(position: number, argument: unknown): boolean {

@@ -6,7 +6,7 @@ import type { FunctionInfo, ParameterInfo } from './function-info.js';
 import { invokeForSlot, invokeWith, unwrap, type Receiver } from './invocation.js';
 import { usesMagic, usesReferences } from '../program/features.js';
 
-function isValue(argument: Argument): argument is Value {
+export function isValue(argument: Argument): argument is Value {
   return typeof argument !== 'object' || !(argument instanceof Ref || argument instanceof NamedArguments);
 }
 

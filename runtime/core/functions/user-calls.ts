@@ -1,10 +1,14 @@
 /** `call_user_func` and `call_user_func_array` where PHP compiles them into the call itself, with no frame of their own. */
+import { isArray } from '../arrays/array.js';
 import { collector } from '../counting/counts.js';
 import { pin, unpin } from '../counting/temporaries.js';
 import type { PhpClass, PhpObject, Scope } from '../objects/object.js';
+import { favorsSpeed } from '../program/features.js';
 import type { Value } from '../values/value.js';
 import { argumentsFrom } from './arguments.js';
+import { callUnpackedHeld } from './call-sites.js';
 import { invalidCallback, resolveCallable } from './callables.js';
+import { isUnwatched } from './invocation.js';
 import type { Target } from './target.js';
 import { asArray, callingFrom } from './type-checks.js';
 
@@ -17,6 +21,8 @@ export function userCallable(name: string, value: Value, scope: Scope, self: Php
 }
 
 export function callWithArray(strict: boolean, target: Target, args: Value): Value {
+  if (favorsSpeed && isUnwatched() && isArray(args) && args.$dense.length === args.size && !target.fn.takesRefs)
+    return callUnpackedHeld(target, args, strict);
   const array = asArray(pin(args), 'call_user_func_array#2:args');
   const result = unpin(target.apply(argumentsFrom(array), strict));
   return collector === null ? result : unpin(result);

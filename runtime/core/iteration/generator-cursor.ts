@@ -13,10 +13,13 @@ export class GeneratorCursor extends Cursor {
   }
 
   next(): boolean {
-    if (this.started) this.generator.$advance(null, undefined);
-    else this.generator.rewind();
-    this.started = true;
-    return this.generator.$coroutine !== null;
+    const { generator } = this;
+    if (this.started) generator.$proceed();
+    else {
+      generator.rewind();
+      this.started = true;
+    }
+    return generator.$coroutine !== null;
   }
 
   value(): Value {

@@ -1,5 +1,5 @@
 /** What compiled code needs around a field that it reads or writes directly. */
-import { release } from '../counting/counts.js';
+import { release, retain } from '../counting/counts.js';
 import { error } from '../errors/throwing.js';
 import { toFloat } from '../values/conversions.js';
 import { deref, Ref } from '../values/reference.js';
@@ -8,6 +8,7 @@ import { float, type Slot, type Value } from '../values/value.js';
 import { methodTarget } from './methods.js';
 import { PhpObject, type Scope } from './object.js';
 import { getProperty, peekProperty } from './property-reads.js';
+import { fieldsOf } from './storage.js';
 
 const NO_FIELDS = {};
 
@@ -26,6 +27,11 @@ export function field<T extends Slot | undefined>(
   const value =
     content === undefined ? getProperty(object, name, scope) : content instanceof Ref ? content.get() : content;
   return value as Exclude<T, Ref | undefined>;
+}
+
+/** The value of a field that may be a reference, but is never missing. */
+export function fieldValue<T extends Slot>(content: T): Exclude<T, Ref> {
+  return (content instanceof Ref ? content.get() : content) as Exclude<T, Ref>;
 }
 
 /** As `field`, under `isset` or `??`. */
@@ -48,6 +54,12 @@ export function assignThrough(content: Slot | undefined, value: Value, strict = 
 export function overwrite<T>(previous: Slot | undefined, stored: T): T {
   release(previous);
   return stored;
+}
+
+/** Assigns a field that may be a reference. The value has been checked against the property's type. */
+export function assignField(object: PhpObject, key: string, value: Value, strict = false): void {
+  const slots = fieldsOf(object);
+  if (!assignThrough(slots[key], value, strict)) overwrite(slots[key], (slots[key] = retain(value)));
 }
 
 /** The object of a method call. */

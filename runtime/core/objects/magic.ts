@@ -24,10 +24,14 @@ export function openMagic(
   name: string,
 ): FunctionInfo | undefined {
   const method = magic === '__get' ? info.getter : magic === '__set' ? info.setter : info.methods.get(magic);
+  return method === undefined || isRunning(object, method, name) ? undefined : method;
+}
+
+export function isRunning(object: PhpObject, method: FunctionInfo, name: string): boolean {
   for (let call = running; call !== null; call = call.outer) {
-    if (call.object === object && call.method === method && call.name === name) return undefined;
+    if (call.object === object && call.method === method && call.name === name) return true;
   }
-  return method;
+  return false;
 }
 
 export function callMagic(object: PhpObject, method: FunctionInfo, name: string, value?: Value): Slot {

@@ -4,6 +4,7 @@ import type { ClassMeta } from '../classes/meta.js';
 import { collector } from '../counting/counts.js';
 import type { Target } from '../functions/target.js';
 import type { Cursor } from '../iteration/cursor.js';
+import { favorsSpeed } from '../program/features.js';
 import type { Ref } from '../values/reference.js';
 import { IMMORTAL, type Slot, type Value } from '../values/value.js';
 
@@ -44,6 +45,13 @@ export class PhpObject {
   declare $dynamic: PhpArray | undefined;
   /** Keys of typed properties that were unset, which opens them to magic methods. */
   declare $unset: Set<string> | undefined;
+
+  /** On the prototype, for optimized scripts. */
+  declare $isObject: true;
+
+  static {
+    if (favorsSpeed) this.prototype.$isObject = true;
+  }
 
   // It has no `return`, so that a bundle can copy it into the constructors of its heirs.
   constructor() {

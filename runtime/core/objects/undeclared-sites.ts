@@ -1,10 +1,19 @@
-/** A property's name in one module. It is quick for objects that declare none, as those of `stdClass`. */
+/**
+ * A property's name in one module. It is quick for objects that declare none, as those of `stdClass`, and for those that
+ * leave it to their magic methods.
+ */
 import type { PhpArray } from '../arrays/array.js';
+import type { ClassInfo } from '../classes/class-info.js';
 import { classOf } from '../classes/linking.js';
+import { discard } from '../counting/counts.js';
 import { NameSite } from '../elements/name-sites.js';
+import type { FunctionInfo } from '../functions/function-info.js';
+import { unwrap } from '../functions/invocation.js';
+import { usesMagic } from '../program/features.js';
 import type { Value } from '../values/value.js';
+import { callMagic, isRunning } from './magic.js';
 import { PhpObject, type Scope } from './object.js';
-import { getProperty, issetProperty, peekProperty } from './property-reads.js';
+import { getProperty, isLeftToMagic, issetProperty, peekProperty } from './property-reads.js';
 import { setProperty, updateProperty } from './property-writes.js';
 import type { Operator } from './slot-writes.js';
 
@@ -23,6 +32,23 @@ function ownProperties(object: Value): PhpArray | undefined {
 
 /** The name does not begin with a NUL. Each method is as the function of its name. */
 export class UndeclaredSite extends NameSite {
+  /** The last class that was seen to say nothing of the name. */
+  private silent: ClassInfo | null = null;
+
+  /** The object's class, if magic methods are all that could answer for the name. */
+  private magicClass(object: Value): ClassInfo | undefined {
+    if (!usesMagic || !(object instanceof PhpObject) || object.$dynamic !== undefined) return undefined;
+    const info = classOf(object);
+    if (info === this.silent) return info;
+    const isMagic = (info.getter ?? info.setter) !== undefined && isLeftToMagic(object, info, this.name);
+    return isMagic ? (this.silent = info) : undefined;
+  }
+
+  /** The magic method, unless it is running for this name. */
+  private open(object: Value, method: FunctionInfo | undefined): FunctionInfo | undefined {
+    return method === undefined || isRunning(object as PhpObject, method, this.name) ? undefined : method;
+  }
+
   private stored(object: Value): Value | undefined {
     const properties = bareProperties(object);
     const position = properties === undefined ? -1 : this.locate(properties);
@@ -30,6 +56,8 @@ export class UndeclaredSite extends NameSite {
   }
 
   getProperty(object: Value, scope?: Scope): Value {
+    const getter = this.open(object, this.magicClass(object)?.getter);
+    if (getter !== undefined) return unwrap(callMagic(object as PhpObject, getter, this.name));
     const value = this.stored(object);
     return value !== undefined ? value : getProperty(object, this.name, scope);
   }
@@ -46,8 +74,10 @@ export class UndeclaredSite extends NameSite {
 
   setProperty(object: Value, value: Value, scope?: Scope, strict?: boolean): Value {
     const properties = ownProperties(object);
-    if (properties === undefined) return setProperty(object, this.name, value, scope, strict);
-    this.write(properties, value);
+    if (properties !== undefined) return (this.write(properties, value), value);
+    const setter = this.open(object, this.magicClass(object)?.setter);
+    if (setter === undefined) return setProperty(object, this.name, value, scope, strict);
+    discard(callMagic(object as PhpObject, setter, this.name, value));
     return value;
   }
 

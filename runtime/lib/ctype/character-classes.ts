@@ -14,8 +14,6 @@ const CONTROL = 128;
 /** For each class, by bit: the first and last byte of each of its ranges. */
 const RANGES = ['AZ', 'az', '09', '09AFaf', '\t\r  ', '!/:@[`{~', ' ~', '\0\x1f\x7f\x7f'];
 
-let classesByByte: Uint8Array | undefined;
-
 function classTable(): Uint8Array {
   const table = new Uint8Array(256);
   RANGES.forEach((ranges, bit) => {
@@ -26,6 +24,8 @@ function classTable(): Uint8Array {
   return table;
 }
 
+const CLASSES_BY_BYTE = /* @__PURE__ */ classTable();
+
 /** An int from -128 to 255 stands for a byte, and any other for its digits. */
 function textFor(fn: string, value: Value): string {
   deprecate(`ctype_${fn}(): Argument of type ${typeName(value)} will be interpreted as string in the future`);
@@ -35,9 +35,13 @@ function textFor(fn: string, value: Value): string {
 }
 
 function consistsOf(fn: string, value: Value, classes: number): boolean {
-  const text = typeof value === 'string' ? value : textFor(fn, value);
-  const table = (classesByByte ??= classTable());
-  for (let at = 0; at < text.length; at++) if ((table[text.charCodeAt(at)] & classes) === 0) return false;
+  // Scanners ask of one byte at a time.
+  if (typeof value === 'string' && value.length === 1) return (CLASSES_BY_BYTE[value.charCodeAt(0)] & classes) !== 0;
+  return hasOnly(typeof value === 'string' ? value : textFor(fn, value), classes);
+}
+
+function hasOnly(text: string, classes: number): boolean {
+  for (let at = 0; at < text.length; at++) if ((CLASSES_BY_BYTE[text.charCodeAt(at)] & classes) === 0) return false;
   return text.length > 0;
 }
 

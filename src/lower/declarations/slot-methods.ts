@@ -1,8 +1,9 @@
 /** Methods that go through all the fields of one class. The runtime's own loops are shared by every class, and so slow. */
 import { referenceOdds } from '../../analyze/properties.js';
 import type { ClassSymbol, PropertySymbol } from '../../analyze/symbols.js';
+import { join, unsetType } from '../../analyze/types.js';
 import { IMMORTAL } from '../../../runtime/core/values/value.js';
-import { assign, binary, id, member, number, perform, THIS, UNDEFINED } from '../build.js';
+import { assign, binary, holding, id, member, number, perform, THIS, UNDEFINED } from '../build.js';
 import type { Context } from '../context.js';
 import { fieldType } from '../expressions/property.js';
 import type { ClassMember, Expr, Parameter, Stmt } from '../tree.js';
@@ -34,6 +35,8 @@ function copying(cx: Context, slots: PropertySymbol[]): ClassMember {
 function dismantling(cx: Context, slots: PropertySymbol[]): ClassMember {
   const counted = slots.filter((property) => cx.isCounted(fieldType(cx.program, property)));
   const root = member(THIS, '$root');
+  const contentOf = (property: PropertySymbol): Expr =>
+    holding(member(THIS, property.key), join(fieldType(cx.program, property), unsetType));
   return method(
     '$dismantle',
     [],
@@ -46,7 +49,7 @@ function dismantling(cx: Context, slots: PropertySymbol[]): ClassMember {
       },
       ...perform(assign(member(THIS, '$count'), number(IMMORTAL))),
       ...perform(binary(binary(root, '>', number(0)), '&&', assign(root, cx.rt('vacate', root)))),
-      ...counted.flatMap(({ key }) => perform(cx.rt('releaseField', member(THIS, key)))),
+      ...counted.flatMap((property) => perform(cx.rt('releaseField', contentOf(property)))),
       { kind: 'return', value: member(THIS, '$id') },
     ],
   );

@@ -46,15 +46,16 @@ export class Loans {
         ? writableField(cx, this.steps, node)
         : undefined;
     if (field === undefined) return referenceTo(cx, node, 'Only variables should be passed by reference');
-    const cell = cx.temporary();
+    const loan = cx.rt('lend', field.js);
+    const cell = cx.temporary(loan);
     this.loans.push([field, cell]);
-    return assign(cell, cx.rt('lend', field.js));
+    return assign(cell, loan);
   }
 
   /** The call, followed by the return of what was lent. */
   after(result: Code): Code {
     if (this.loans.length === 0) return result;
-    const kept = this.cx.temporary();
+    const kept = this.cx.temporary(result.js);
     const returns = this.loans.map(([{ js, property }, cell]) => {
       const content = mayHoldReference(this.cx.program, property)
         ? this.cx.rt('repaid', cell, js)

@@ -93,6 +93,10 @@ export function writeField(
   }
   if (mayHoldReference(program, property)) {
     const kept = steps.steady(value);
+    if (!program.options.optimizes && js.kind === 'member' && !property.isStatic && stored.bits !== FLOAT) {
+      const operands = trimmed([js.object, text(js.name), boxed(cx, kept), cx.strict], 3);
+      return result(sequence(cx.rt('assignField', ...operands), typed(cx, kept, stored)));
+    }
     const viaCell = cx.rt('assignThrough', js, boxed(cx, kept), ...trimmed([cx.strict], 0));
     const plain = cx.rt('overwrite', js, assign(js, counted(kept)));
     return result(sequence(binary(viaCell, '||', plain), typed(cx, kept, stored)));

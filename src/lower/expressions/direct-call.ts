@@ -214,7 +214,10 @@ export function directResult(
   isLoose = false,
 ): Code {
   const [first] = candidates;
-  const called = first.has('scoped') ? sequence(cx.rt('callingFrom', scopeOf(cx), selfOf(cx)), js) : js;
+  // Given an object, these say nothing of their caller.
+  const isAboutObject = /^get_(?:parent_)?class$/.test(first.info.name) && js.kind === 'call' && js.args.length > 0;
+  const called =
+    first.has('scoped') && !isAboutObject ? sequence(cx.rt('callingFrom', scopeOf(cx), selfOf(cx)), js) : js;
   if (first.info.returnsUnboxed) return { js: isLoose ? cast(called, ['number']) : called, type: floatType };
   const declared = (fn: FunctionSymbol): Type =>
     (fn.node === null ? typeOfBuiltinResult : typeOfDeclared)(cx.program, fn.info.returnType, fn.owner);

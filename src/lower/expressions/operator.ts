@@ -265,7 +265,12 @@ export function lowerUnary(cx: Context, operator: string, operand: Expression): 
       return floatCode({ kind: 'unary', operator: '-', operand: value.js });
     if (operator === '-' && isSafeInt(value.type))
       return code(binary(number(0), '-', typed(cx, value)), { ...value.type, signed: true });
-    return arithmetic(cx, '*', value, literal(cx, operator === '-' ? -1 : 1));
+    const product = arithmetic(cx, '*', value, literal(cx, operator === '-' ? -1 : 1));
+    const [factor] = cx.module.argumentsOf(product.js, 'multiply') ?? [];
+    // The optimizer has a short way for a product.
+    return factor && operator === '-' && !cx.program.options.optimizes
+      ? { ...product, js: cx.rt('negate', factor) }
+      : product;
   });
 }
 

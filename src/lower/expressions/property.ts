@@ -113,6 +113,8 @@ function readField(cx: Context, node: PropertyFetch, object: Code, quiet: boolea
   const type = fieldType(program, property);
   const isPlain = !mayBeMissing(program, property) && !mayHoldReference(program, property);
   if (isPlain && object.type.bits === OBJECT) return { js: fieldOf(cx, object, property), type };
+  if (!mayBeMissing(program, property) && object.type.bits === OBJECT && type.bits !== FLOAT)
+    return { js: cx.rt('fieldValue', fieldOf(cx, object, property)), type: property.type === null ? mixedType : type };
   const optional = (each: Code): Expr => {
     const holder = typed(cx, each, orNull(objectType(property.owner)));
     return object.type.bits === OBJECT

@@ -1,4 +1,5 @@
 import { list, PhpArray } from '../../../core/arrays/array.js';
+import { copyHeld, uniform } from '../../../core/arrays/storage.js';
 import { discard } from '../../../core/counting/counts.js';
 import { error } from '../../../core/errors/throwing.js';
 import { toArray } from '../../../core/objects/property-lists.js';
@@ -21,18 +22,16 @@ function hasOnlyStringKeys(array: PhpArray): boolean {
 /** From this length, `concat` makes up for what it costs to call. */
 const BULK_LENGTH = 48;
 
-function joined(lists: PhpArray[]): Value[] {
+function joined(lists: PhpArray[]): PhpArray {
   let length = 0;
   for (let index = 0; index < lists.length; index++) length += lists[index].size;
   if (length >= BULK_LENGTH && lists.length <= 1000) {
-    return lists[0].toList().concat(...lists.slice(1).map((each) => each.toList()));
+    return list(lists[0].toList().concat(...lists.slice(1).map((each) => each.toList())));
   }
-  const result = allocateValues(length);
-  for (let index = 0, end = 0; index < lists.length; index++) {
-    const values = lists[index].toList();
-    for (let at = 0; at < values.length; at++) result[end++] = values[at];
-  }
-  return result;
+  const result = uniform(allocateValues(length));
+  for (let index = 0, end = 0; index < lists.length; end += lists[index++].size)
+    copyHeld(lists[index].values, 0, lists[index].size, result, end);
+  return new PhpArray(result);
 }
 
 /** @php array_merge(array ...$arrays): array */
@@ -44,7 +43,7 @@ export function array_merge(...arrays: PhpArray[]): PhpArray {
     if (first.size === 0 && (isDenseList(second) || hasOnlyStringKeys(second))) return second;
     if (second.size === 0 && (isDenseList(first) || hasOnlyStringKeys(first))) return first;
   }
-  if (arrays.length > 0 && arrays.every(isDenseList)) return list(joined(arrays));
+  if (arrays.length > 0 && arrays.every(isDenseList)) return joined(arrays);
   const copiesFirst = arrays.length > 0 && hasOnlyStringKeys(arrays[0]);
   const result = copiesFirst ? arrays[0].copy() : new PhpArray();
   result.pointer = 0;

@@ -1,6 +1,8 @@
 /** New arrays from the elements of one, in whole or in part. */
 import { list, PhpArray } from '../../../core/arrays/array.js';
+import { heldPart, SHORT_LENGTH } from '../../../core/arrays/storage.js';
 import { argumentError } from '../../../core/errors/throwing.js';
+import { favorsSpeed } from '../../../core/program/features.js';
 import type { Value } from '../../../core/values/value.js';
 import { filledValues } from './allocation.js';
 import { addRenumbered, checkAllocation, isDense, isDenseList, MAX_ARRAY_SIZE } from './storage.js';
@@ -38,7 +40,10 @@ export function array_slice(
   const start = clampOffset(offset, array.size);
   const count = clampLength(length, array.size - start);
   if (count === 0) return PhpArray.empty;
-  if (isDenseList(array) && (!preserveKeys || start === 0)) return list(array.toList().slice(start, start + count));
+  if (isDenseList(array) && (!preserveKeys || start === 0)) {
+    if (favorsSpeed && count <= SHORT_LENGTH) return new PhpArray(heldPart(array.values, start, count, 0));
+    return list(array.toList().slice(start, start + count));
+  }
   const result = new PhpArray();
   for (let at = positionOfIndex(array, start); result.size < count; at = array.seek(at + 1)) {
     copyElement(array, at, result, preserveKeys);

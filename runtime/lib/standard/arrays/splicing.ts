@@ -69,6 +69,11 @@ export function array_pop(cell: Ref): Value {
   if ((cell.value as PhpArray).size === 0) return null;
   const array = writableArray(cell);
   const position = array.values.length - 1;
+  if (array.$dense.length === array.size && array.nextKey === array.size && loopPositions.length === 0) {
+    array.nextKey = array.size = position;
+    array.pointer = 0;
+    return disown(array.$dense.pop() as Value);
+  }
   const key = array.keyAt(position);
   if (typeof key === 'number') {
     if (array.nextKey === key + 1) array.nextKey = key;

@@ -3,8 +3,10 @@ import { emptyValues } from '../../../core/arrays/storage.js';
 import { warn } from '../../../core/errors/reporting.js';
 import { PhpTypeError } from '../../../core/errors/throwables.js';
 import { argumentError, typeError } from '../../../core/errors/throwing.js';
+import { favorsSpeed } from '../../../core/program/features.js';
 import { settings } from '../../../core/program/settings.js';
 import { toStr } from '../../../core/values/conversions.js';
+import type { Value } from '../../../core/values/value.js';
 import { strcspn, strspn } from './searching.js';
 
 /** @php explode(string $separator, string $string, int $limit = PHP_INT_MAX): array */
@@ -23,6 +25,14 @@ export function explode(separator: string, text: string, limit = Infinity): PhpA
   return new PhpArray(parts);
 }
 
+/** From this many pieces, `join` makes up for what it costs to call, since its result is flat already. */
+const NATIVE_JOIN_LENGTH = 5;
+
+function areStrings(values: readonly Value[]): boolean {
+  for (let index = 0; index < values.length; index++) if (typeof values[index] !== 'string') return false;
+  return true;
+}
+
 function joinPieces(fn: string, separator: PhpArray | string, pieces: PhpArray | null): string {
   if (pieces === null) {
     if (typeof separator !== 'string') return joinPieces(fn, '', separator);
@@ -34,6 +44,7 @@ function joinPieces(fn: string, separator: PhpArray | string, pieces: PhpArray |
     throw argumentError(fn, 1, 'separator', 'must be of type string, array given', PhpTypeError);
   const values = pieces.toList();
   if (values.length === 0) return '';
+  if (favorsSpeed && values.length >= NATIVE_JOIN_LENGTH && areStrings(values)) return values.join(separator);
   let result = toStr(values[0]);
   for (let index = 1; index < values.length; index++) result += separator + toStr(values[index]);
   return result;
