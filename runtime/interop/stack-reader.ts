@@ -24,7 +24,11 @@ const POSITION_DEPTH = 24;
 const TRACE_DEPTH = 400;
 
 /** V8's own; other engines ignore them. */
-const engine = Error as { stackTraceLimit?: number; prepareStackTrace?: unknown };
+const engine = Error as {
+  stackTraceLimit?: number;
+  prepareStackTrace?: unknown;
+  captureStackTrace?(holder: object, above: object): void;
+};
 
 export function findInRuns(runs: readonly LineRun[], files: readonly string[], generated: number): PhpSite | undefined {
   let [low, high] = [0, runs.length];
@@ -56,10 +60,13 @@ function parseStack(stack: string): Site[] {
 /** The stack as it is now, to some depth, or as it was when an error was made. */
 export type Moment = number | Error;
 
-function errorHere(depth: number): Error {
+/** Where the engine can, it leaves out the call of `above` and all that is inside it. */
+function errorHere(depth: number, above?: object): Error {
   const { stackTraceLimit } = engine;
-  engine.stackTraceLimit = depth;
+  engine.stackTraceLimit = above && engine.captureStackTrace ? 0 : depth;
   const error = new Error();
+  engine.stackTraceLimit = depth;
+  if (above) engine.captureStackTrace?.(error, above);
   engine.stackTraceLimit = stackTraceLimit;
   return error;
 }
@@ -91,8 +98,8 @@ function callsOf(sites: PhpSite[]): CallRecord[] {
 export function readStackWith(read: (moment: Moment) => PhpSite[]): void {
   setStackReader({
     position: () => read(POSITION_DEPTH)[0],
-    snapshot() {
-      const sites = read(TRACE_DEPTH);
+    snapshot(type) {
+      const sites = read(errorHere(TRACE_DEPTH, type));
       return { position: sites[0], calls: callsOf(sites) };
     },
     defer() {

@@ -38,8 +38,8 @@ export interface CallRecord {
 
 export interface StackReader {
   position(): Position | undefined;
-  /** The position, and the calls that led there, innermost first. */
-  snapshot(): { position: Position | undefined; calls: CallRecord[] };
+  /** The position, and the calls that led there, innermost first. The constructors of `type`, being made, are no calls. */
+  snapshot(type?: object): { position: Position | undefined; calls: CallRecord[] };
   /** The calls as they are now, which cost little unless they are asked for. */
   defer(): () => CallRecord[];
 }

@@ -85,7 +85,7 @@ export abstract class ThrowableObject extends PhpObject {
     this.message = this.$text = '';
     this.code = 0;
     this.$previous = null;
-    const snapshot = tracing || later ? undefined : stackReader?.snapshot();
+    const snapshot = tracing || later ? undefined : stackReader?.snapshot(new.target);
     ({ file: this.file, line: this.line } = given ?? currentPosition(snapshot?.position ?? false));
     this.$calls = later ?? retain(backtrace({ args: !settings.traceOmitsArguments, calls: snapshot?.calls }));
   }

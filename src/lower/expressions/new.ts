@@ -10,6 +10,7 @@ import { lateClassMeta } from '../declarations/late-class.js';
 import { Steps } from '../operands.js';
 import { classOf, nativeClass, scopeOf } from '../surroundings.js';
 import type { Expr } from '../tree.js';
+import { walkExpressions } from '../walk.js';
 import { checkedArguments, Loans } from './arguments.js';
 import { canCallDirectly, directArguments } from './direct-call.js';
 import { hasOpenInitializers } from '../../analyze/properties.js';
@@ -43,13 +44,40 @@ function isInstantiable({ form, isAbstract, isNative, name }: ClassSymbol): bool
   );
 }
 
+/** For `new static`: the classes that it may make, if they are all known. No object is of an abstract one. */
+function calledClasses(cx: Context, { class: reference }: New): ClassSymbol[] | undefined {
+  const { program, scope } = cx;
+  if (!program.options.optimizes || scope.kind !== 'method') return undefined;
+  const type = reference.kind === 'name' && reference.name === 'static' && program.resolveClass(reference, scope);
+  if (!type || type.hasLateHeirs || program.isExtensible(type) || program.facts.isOpen) return undefined;
+  return scope.symbol?.info.isStatic ? type.family : type.family.filter(({ isAbstract }) => !isAbstract);
+}
+
+const HARMLESS_HELPERS = new Set(['list', 'record', 'float', 'unbox']);
+
+/** An operator or a check of a type throws from inside its helper. */
+function callsAnything({ module }: Context, args: Expr[]): boolean {
+  let found = false;
+  walkExpressions(args, (each) => {
+    if (each.kind !== 'call') return;
+    found ||= each.callee.kind !== 'id' || !HARMLESS_HELPERS.has(module.helperName(each.callee.binding) ?? '');
+  });
+  return found;
+}
+
 export function lowerNew(cx: Context, node: New): Code {
   const { program } = cx;
   const type = exactClass(cx, node);
   const callees = calleesOf(program, cx.scope, node);
   const [fn] = callees.candidates;
+  // An heir may make its constructor private.
+  const isShut = callees.candidates.some(({ info }) => info.visibility === 'private');
+  const possible = type ? [type] : isShut ? [] : (calledClasses(cx, node) ?? []);
   const isKnown =
-    type !== undefined && isInstantiable(type) && !hasOpenInitializers(program, type) && callees.complete && !cx.traced;
+    possible.length > 0 &&
+    possible.every((each) => isInstantiable(each) && !hasOpenInitializers(program, each)) &&
+    callees.complete &&
+    !cx.traced;
   if (isKnown) node = withoutNames(cx, node, callees);
   const steps = new Steps(cx);
   const loans = new Loans(cx, steps, node);
@@ -76,19 +104,21 @@ export function lowerNew(cx: Context, node: New): Code {
     );
   }
   const made = classExpression(cx, node, type);
-  const isThrowable = type.isA(program.builtinClass('Throwable') as ClassSymbol);
+  const isThrowable = possible[0].isA(program.builtinClass('Throwable') as ClassSymbol);
+  const madeType = objectType(type ?? cx.classScope ?? null);
   const object: Expr = {
     ...(isThrowable ? cx.rt('located', made, cx.unit, number(node.line)) : create(made)),
     origin: node,
   };
-  if (fn === undefined) return code(object, objectType(type));
-  const args = directArguments(cx, node, fn, steps, loans, () => id(cx.module.classBinding(type)));
+  if (fn === undefined) return code(object, madeType);
+  const args = directArguments(cx, node, fn, steps, loans, () => (type ? id(cx.module.classBinding(type)) : made));
   // If the arguments fail, the object must go without its destructor.
-  if (cx.exact && !type.isInert && node.args.some(({ value }) => cx.hasEffects(value))) {
-    const kept = steps.store(code(object, objectType(type))).js;
+  const mayFail = (): boolean => node.args.some(({ value }) => cx.hasEffects(value)) || callsAnything(cx, args);
+  if (cx.exact && !possible.every(({ isInert }) => isInert) && mayFail()) {
+    const kept = steps.store(code(object, madeType)).js;
     steps.add(cx.rt('reserve', kept));
     const ready = args.map((js) => steps.store(code(js, objectType(null))).js);
-    return steps.finish(loans.after(code(cx.rt('constructReserved', kept, ...ready), objectType(type))));
+    return steps.finish(loans.after(code(cx.rt('constructReserved', kept, ...ready), madeType)));
   }
-  return steps.finish(loans.after(code(cx.rt('construct', object, ...args), objectType(type))));
+  return steps.finish(loans.after(code(cx.rt('construct', object, ...args), madeType)));
 }
