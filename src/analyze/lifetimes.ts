@@ -28,7 +28,7 @@ export function mustBeFreed(program: Program, type: Type): boolean {
 function isAlwaysLent({ options }: Program, { symbol, node }: CodeScope, local: Local): boolean {
   if (!local.isParameter || local.assigned || !symbol || symbol.escaped || !node || node.isGenerator) return false;
   const parameter = node.parameters[local.index];
-  const isOwn = parameter.variadic || parameter.default !== null;
+  const isOwn = parameter.variadic || parameter.byRef || parameter.default !== null;
   return !isOwn && !symbol.looseArguments.has(local.index) && options.refcount !== 'always' && !options.traced;
 }
 

@@ -115,7 +115,7 @@ export class Solver {
     )
       return true;
     const lowerName = asciiLower(symbol.info.name);
-    if (this.lowerNames.has(lowerName) || symbol.info.takesRefs) return true;
+    if (this.lowerNames.has(lowerName)) return true;
     if (lexicalClass === null) return program.isExported(file) || !symbol.isNative;
     if (
       !lexicalClass.isNative ||
@@ -169,6 +169,9 @@ export class Solver {
     for (const all of program.propertiesNamed.values()) all.forEach((property) => this.seedProperty(property));
     for (const scope of program.scopes) {
       if (scope.symbol !== null && this.isCalledFromOutside(scope)) this.escape(scope.symbol);
+      scope.node?.parameters.forEach(({ byRef }, position) => {
+        if (byRef && scope.symbol !== null) this.add(scope.symbol.argumentTypes[position], mixedType);
+      });
       this.queue.add(scope);
     }
     this.drain();
