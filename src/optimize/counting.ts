@@ -53,11 +53,13 @@ function isInstanceOrScalar(site: Site, value: Expr): boolean {
 
 /** `freer` is the helper for a value whose count has reached zero. */
 export function released(site: Site, value: Expr, freer = 'free'): Expr {
+  const isLast = binary(stepCount(value, '--'), '===', number(1));
   if (!site.exact) {
+    if (site.favorsSpeed && value.kind === 'id' && value.binding.isCell)
+      return all(isDefined(value), isLast, site.rt('release', member(value, 'value')));
     if (site.typeOf(value) === undefined) return all(isObjectOrNull(site, value), site.rt('release', value));
     return all(isArray(site, value), isMortal(value), stepCount(value, '--'));
   }
-  const isLast = binary(stepCount(value, '--'), '===', number(1));
   const kind = site.favorsSpeed && isInstanceOrScalar(site, value) ? [TRUE_JS] : [];
   const [freed, suspected] = [freer, 'suspect'].map((helper) => () => site.rt(helper, value, ...kind));
   const counted = site.module.program.facts.seesLifetimes

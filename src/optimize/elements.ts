@@ -122,7 +122,9 @@ function overwriting(site: Site, array: Expr, place: Place, value: Expr, result:
     return conditional(takes(site, place, value), sequence(store(place.element, value), result), slow);
   }
   const old = holding(site.temporary(), mixedType);
-  const isOther = site.mayBe(value, ARRAY) ? binary(value, '!==', array) : TRUE_JS;
+  // V8 calls a routine to compare an object with what may be a number or a string.
+  const isScalar = site.mayBe(value, ~(COUNTED | NULL)) ? [not(hasTypeof(value, 'object'))] : [];
+  const isOther = site.mayBe(value, ARRAY) ? either(...isScalar, binary(value, '!==', array)) : TRUE_JS;
   return conditional(
     all(place.test, isOther, isDefined(store(old, place.element))),
     sequence(store(place.element, retained(site, value)), released(site, old), result),

@@ -1,6 +1,6 @@
 /** Arithmetic on plain numbers. */
-import { FLOAT } from '../analyze/types.js';
-import { binary, conditional, invoke, number, sequence, token, hasTypeof } from '../lower/build.js';
+import { FLOAT, floatType } from '../analyze/types.js';
+import { binary, conditional, holding, invoke, number, sequence, token, hasTypeof, TRUE_JS } from '../lower/build.js';
 import type { Expr } from '../lower/tree.js';
 import { all, either, numberIn, store, type Rule, type Site } from './site.js';
 
@@ -63,10 +63,19 @@ function step(operator: '+' | '-'): Rule {
     conditional(all(areNumbers(site, value), areInt32(site, value)), binary(value, operator, number(1)), slow);
 }
 
+function isUnsigned32(value: Expr): Expr {
+  const known = numberIn(value);
+  return known !== undefined && known >>> 0 === known ? TRUE_JS : binary(binary(value, '>>>', ZERO), '===', value);
+}
+
+function isShortShift(count: Expr): Expr {
+  return (numberIn(count) ?? 32) >>> 0 < 32 ? TRUE_JS : binary(binary(count, '>>>', ZERO), '<', number(32));
+}
+
 function bitwise(operator: string): Rule {
   return ([left, right], slow, site) => {
-    const isShift = operator === '>>' ? [binary(binary(right, '>>>', ZERO), '<', number(32))] : [];
-    const areUnsigned = [left, right].map((each) => binary(binary(each, '>>>', ZERO), '===', each));
+    const isShift = operator === '>>' ? [isShortShift(right)] : [];
+    const areUnsigned = [left, right].map(isUnsigned32);
     const unsigned =
       operator === '>>' ? binary(left, '>>>', right) : binary(binary(left, operator, right), '>>>', ZERO);
     return conditional(
@@ -101,7 +110,7 @@ export const NUMBER_RULES: Record<string, Rule> = {
   bitOr: bitwise('|'),
   bitXor: bitwise('^'),
   shiftRight: bitwise('>>'),
-  float: ([value], slow) => conditional(isFraction(value), value, slow),
+  float: ([value], slow) => holding(conditional(isFraction(value), value, slow), floatType),
   unbox: unboxed,
   toFloat: unboxed,
   divideFloats: ([left, right], slow) =>

@@ -1,8 +1,9 @@
 /** The two fields behind a property that `split-numbers.ts` keeps apart, and the accessors that all other code uses. */
-import { call, id, member, number, perform, sequence, THIS } from '../lower/build.js';
+import { kindOfNumber } from '../../runtime/core/objects/split-fields.js';
+import { call, id, member, NULL_JS, number, perform, sequence, THIS } from '../lower/build.js';
 import type { ModuleContext } from '../lower/module-context.js';
 import type { ClassMember, Expr, Stmt } from '../lower/tree.js';
-import { store } from './site.js';
+import { numberIn, store } from './site.js';
 
 export { FLOAT_KIND } from '../../runtime/core/objects/split-fields.js';
 
@@ -15,9 +16,14 @@ function splitField(module: ModuleContext, field: Extract<ClassMember, { kind: '
   const [amount, kind] = [member(THIS, numberKey(key)), member(THIS, kindKey(key))];
   const given = module.local('value');
   const setting = sequence(store(amount, rt('toFloat', id(given))), store(kind, rt('kindOfNumber', id(given))));
+  const known = value === NULL_JS ? null : numberIn(value);
   return [
-    { ...field, key: numberKey(key), value: rt('toFloat', value) },
-    { ...field, key: kindKey(key), value: rt('kindOfNumber', value) },
+    { ...field, key: numberKey(key), value: known === undefined ? rt('toFloat', value) : number(known ?? 0) },
+    {
+      ...field,
+      key: kindKey(key),
+      value: known === undefined ? rt('kindOfNumber', value) : number(kindOfNumber(known)),
+    },
     {
       kind: 'getter',
       key,

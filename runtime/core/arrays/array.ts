@@ -304,7 +304,7 @@ export class PhpArray {
 
   copy(): PhpArray {
     const { layout } = this;
-    const isShort = favorsSpeed && !this.hasRefs && this.values.length <= SHORT_LENGTH;
+    const isShort = favorsSpeed && layout !== null && !this.hasRefs && this.values.length <= SHORT_LENGTH;
     const values = isShort
       ? heldPart(this.values, 0, this.values.length, 2)
       : copiedValues(this.values, layout !== null);
@@ -336,7 +336,7 @@ export class PhpArray {
 
   /** `entries = entries.with(key, value)` */
   with(key: Key, value: Value): PhpArray {
-    return (value === this ? this.apart() : this.writable()).set(key, value);
+    return this.taking(value).set(key, value);
   }
 
   /** `entries = entries.plus(value)` */
@@ -351,7 +351,7 @@ export class PhpArray {
         return this;
       }
     }
-    return (value === this ? this.apart() : this.writable()).push(value);
+    return this.taking(value).push(value);
   }
 
   /** `entries = entries.without(key)` */
@@ -359,8 +359,9 @@ export class PhpArray {
     return this.has(key) ? this.writable().remove(key) : this;
   }
 
-  /** A copy that takes over the owner's count, for an array that is being stored in itself. */
-  private apart(): PhpArray {
+  /** As `writable`, but an array that is being stored in itself is always copied. */
+  private taking(value: Value): PhpArray {
+    if (typeof value !== 'object' || value !== this) return this.writable();
     disown(this);
     return retain(this.copy());
   }

@@ -1,5 +1,6 @@
 import type { Key } from '../values/value.js';
 import { interned } from '../values/text.js';
+import { findInNames, NAME_INDEX_LIMIT, nameIndex } from './name-index.js';
 import { NumberIndex } from './number-index.js';
 import { favorsSpeed, usesFastPaths } from '../program/features.js';
 import { emptyValues, uniform } from './storage.js';
@@ -34,6 +35,7 @@ export class Layout {
   private successors: Map<string, Layout> | null = null;
   /** By a name's number: two more than its position, or 0 if it has not been asked for. */
   declare private numberedNames: Int8Array;
+  declare private nameSlots: Int8Array | null;
 
   constructor(
     /** A removed key leaves `undefined`. */
@@ -41,12 +43,20 @@ export class Layout {
     readonly shared: boolean,
   ) {
     uniform(keys);
-    if (favorsSpeed) this.numberedNames = NO_NAMES;
+    if (favorsSpeed) {
+      this.numberedNames = NO_NAMES;
+      this.nameSlots = null;
+    }
   }
 
   find(key: Key): number {
     if (usesFastPaths && typeof key === 'number') return this.findNumber(key);
     const { keys } = this;
+    if (favorsSpeed && this.shared && typeof key === 'string' && keys.length <= NAME_INDEX_LIMIT) {
+      // A shared layout has only strings, and no gaps.
+      const names = keys as string[];
+      return findInNames((this.nameSlots ??= nameIndex(names)), names, key);
+    }
     if (
       this.positions === null &&
       (keys.length <= (this.shared ? 4 : SCAN_LIMIT) || (usesFastPaths && this.putsOffIndex()))

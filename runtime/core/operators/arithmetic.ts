@@ -63,7 +63,8 @@ export function intOperand(value: Value, left: Value, operator: string, right: V
 
 /** A number or a boxed float as a plain number; `NaN` for anything else. */
 function plainNumber(value: Value): number {
-  return typeof value === 'number' ? value : value instanceof Float ? value.value : NaN;
+  // The `+` keeps the result in a register.
+  return typeof value === 'number' ? +value : value instanceof Float ? +value.value : NaN;
 }
 
 /** Whether the result for two `plainNumber`s is a float. */

@@ -4,6 +4,7 @@ import { notice } from '../errors/reporting.js';
 import { error } from '../errors/throwing.js';
 import { PhpObject } from '../objects/object.js';
 import { readSlot } from '../objects/storage.js';
+import { favorsSpeed } from '../program/features.js';
 import { settings } from '../program/settings.js';
 import { objectToString, toBool } from '../values/conversions.js';
 import { formatFloat } from '../values/float-format.js';
@@ -77,9 +78,23 @@ function orderElements(left: PhpArray, right: PhpArray): number {
   return 0;
 }
 
+function isWhollyDense({ $dense, values, size }: PhpArray): boolean {
+  return $dense === values && size === values.length;
+}
+
+/** For two lists of one length, as the priorities of a heap often are. */
+function orderInTurn(left: (Value | undefined)[], right: (Value | undefined)[]): number {
+  for (let at = 0; at < left.length; at++) {
+    const result = orderValues(left[at] as Value, right[at] as Value);
+    if (result !== 0) return result;
+  }
+  return 0;
+}
+
 function orderArrays(left: PhpArray, right: PhpArray): number {
   if (left === right) return 0;
   if (left.size !== right.size) return order(left.size, right.size);
+  if (favorsSpeed && isWhollyDense(left) && isWhollyDense(right)) return orderInTurn(left.$dense, right.$dense);
   return left.hasRefs ? guarded(orderElements, left, right) : orderElements(left, right);
 }
 

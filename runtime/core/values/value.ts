@@ -1,6 +1,6 @@
 import type { PhpArray } from '../arrays/array.js';
 import type { PhpObject } from '../objects/object.js';
-import { usesFastPaths } from '../program/features.js';
+import { favorsSpeed, usesFastPaths } from '../program/features.js';
 import type { Ref } from './reference.js';
 import type { Resource } from './resource.js';
 
@@ -42,9 +42,14 @@ export class Float {
 /** Most whole floats are this one. */
 const ZERO = /* @__PURE__ */ new Float(0);
 
+/** Shared too, so that a matrix of them stays in the processor's cache. */
+const SMALL_FLOAT_LIMIT = 1024;
+const smallFloats = /* @__PURE__ */ new Array<Float | undefined>(SMALL_FLOAT_LIMIT);
+
 /** The PHP value of a float. */
 export function float(value: number): number | Float {
   if (!Number.isSafeInteger(value)) return value;
+  if (favorsSpeed && value > 0 && value < SMALL_FLOAT_LIMIT) return (smallFloats[value | 0] ??= new Float(value));
   return usesFastPaths && Object.is(value, 0) ? ZERO : new Float(value);
 }
 

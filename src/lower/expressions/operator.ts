@@ -172,10 +172,11 @@ export function arithmetic(cx: Context, operator: BinaryOperator, left: Code, ri
   }
   const js = cx.rt(OPERATOR_HELPERS[operator] as string, boxed(cx, left), boxed(cx, right));
   const result = narrowed(cx, code(js, helperType(operator, left, right)), type);
-  if (js.kind !== 'call' || ![left, right].every((each) => is(each.type, NUMBER | NULL))) return result;
-  js.isExact = type.width <= SAFE_WIDTH;
+  if (js.kind !== 'call') return result;
+  const areNumbers = [left, right].every((each) => is(each.type, NUMBER | NULL));
+  if (areNumbers) js.isExact = type.width <= SAFE_WIDTH;
   if (operator === '*') return { ...result, quickFloat: { args: js.args, js: cx.rt('floatProduct', ...js.args) } };
-  const isExact = (operator === '+' || operator === '-') && type.width <= SAFE_WIDTH;
+  const isExact = areNumbers && (operator === '+' || operator === '-') && type.width <= SAFE_WIDTH;
   return isExact
     ? { ...result, quickFloat: { args: js.args, js: binary(asFloat(cx, left), operator, asFloat(cx, right)) } }
     : result;

@@ -49,7 +49,8 @@ export abstract class ArrayContainer extends PhpObject {
   abstract get $family(): string;
 
   get $owner(): ArrayContainer {
-    return this.$storage instanceof ArrayContainer ? this.$storage.$owner : this;
+    const storage = this.$storage;
+    return !(storage instanceof PhpArray) && storage instanceof ArrayContainer ? storage.$owner : this;
   }
 
   get $table(): Table {
