@@ -1,4 +1,5 @@
 import { parseNumeric } from '../../../runtime/core/values/numeric-strings.js';
+import { mustBeFreed } from '../../analyze/lifetimes.js';
 import { boolType, INT, STRING } from '../../analyze/types.js';
 import type { Expression, Switch } from '../../parse/syntax.js';
 import { array, cast, conditional, not, number, perform, TRUE_JS } from '../build.js';
@@ -28,13 +29,20 @@ function nativeSubject(cx: Context, node: Switch, subject: Code, labels: Express
   return cx.rt(areInts ? 'intLabel' : 'stringLabel', boxed(cx, subject), table);
 }
 
+/** PHP holds any subject but a variable until the `switch` ends, even if a case empties the place that it came from. */
+function outlivesItsPlace({ exact, program }: Context, subject: Expression, { hold, type }: Code): boolean {
+  if (!exact || !program.facts.seesLifetimes || subject.kind === 'variable') return false;
+  return hold !== 'needless' && mustBeFreed(program, type);
+}
+
 export function lowerSwitch(cx: Context, node: Switch): Stmt[] {
   const labels = node.cases.flatMap(({ test }) => test ?? []);
   const jumpsInto = node.cases.map(({ body }) => isJumpingInto(cx, body));
   const isEntered = jumpsInto.some((test) => test !== undefined);
   const steps = new Steps(cx);
   const value = lower(cx, node.subject);
-  const held = needsPin(cx, node.subject, value, labels) ? steps.pinOnStack(value) : value;
+  const isPinned = needsPin(cx, node.subject, value, labels) || outlivesItsPlace(cx, node.subject, value);
+  const held = isPinned ? steps.pinOnStack(value) : value;
   const native = isEntered ? undefined : nativeSubject(cx, node, held, labels);
   const subject =
     native !== undefined || (node.subject.kind === 'variable' && held === value) ? held : steps.store(held);
