@@ -59,7 +59,8 @@ export function lowerTernary(cx: Context, node: Extract<Expression, { kind: 'ter
   }
   const value = lower(cx, node.condition);
   const kept = isSimple(value.js) ? value.js : cx.temporary(value.js);
-  const test = asCondition(cx, { ...value, js: kept === value.js ? kept : assign(kept, value.js) });
+  // The test of a known value would be folded, and its assignment lost.
+  const test = asCondition(cx, kept === value.js ? value : { ...value, js: assign(kept, value.js), value: undefined });
   return oneOf(
     cx,
     [
