@@ -65,6 +65,11 @@ function callsAnything({ module }: Context, args: Expr[]): boolean {
   return found;
 }
 
+/** Whether an object that is left behind unbuilt would show. Code that is to be read is spared the care for its number. */
+function wouldBeMissed({ program: { facts, options } }: Context, classes: ClassSymbol[]): boolean {
+  return (facts.countsEveryObject && options.optimizes) || classes.some((each) => each.method('__destruct'));
+}
+
 export function lowerNew(cx: Context, node: New): Code {
   const { program } = cx;
   const type = exactClass(cx, node);
@@ -113,7 +118,8 @@ export function lowerNew(cx: Context, node: New): Code {
   if (fn === undefined) return code(object, madeType);
   const args = directArguments(cx, node, fn, steps, loans, () => (type ? id(cx.module.classBinding(type)) : made));
   // If the arguments fail, the object must go without its destructor.
-  const mayFail = (): boolean => node.args.some(({ value }) => cx.hasEffects(value)) || callsAnything(cx, args);
+  const mayFail = (): boolean =>
+    node.args.some(({ value }) => cx.hasEffects(value)) || (wouldBeMissed(cx, possible) && callsAnything(cx, args));
   if (cx.exact && !possible.every(({ isInert }) => isInert) && mayFail()) {
     const kept = steps.store(code(object, madeType)).js;
     steps.add(cx.rt('reserve', kept));
