@@ -2,8 +2,8 @@ import { nodeProcess } from './node.js';
 
 /**
  * For a process that is the program's own. Node 20's V8 has no tier between its baseline, which runs compiled PHP about
- * eight times slower, and its optimizer, so it is told to optimize sooner. One tick must be enough, since a recursive function that
- * keeps leaving an optimized loop never gathers more. Other versions have other flags.
+ * eight times slower, and its optimizer, so it is told to optimize sooner. One tick must be enough, since a recursive
+ * function that keeps leaving an optimized loop never gathers more. Other versions have other flags.
  */
 export function hastenOptimizer(): void {
   const process = nodeProcess();

@@ -61,10 +61,10 @@ export function released(site: Site, value: Expr, freer = 'free'): Expr {
     return all(isArray(site, value), isMortal(value), stepCount(value, '--'));
   }
   const kind = site.favorsSpeed && isInstanceOrScalar(site, value) ? [TRUE_JS] : [];
-  const [freed, suspected] = [freer, 'suspect'].map((helper) => () => site.rt(helper, value, ...kind));
+  const freed = site.rt(freer, value, ...kind);
   const counted = site.module.program.facts.seesLifetimes
-    ? conditional(isLast, freed(), all(isUnsuspected(value), suspected()))
-    : all(isLast, freed());
+    ? conditional(isLast, freed, all(isUnsuspected(value), site.rt('suspect', value, ...kind)))
+    : all(isLast, freed);
   return all(isObject(site, value), isMortal(value), counted);
 }
 

@@ -4,7 +4,7 @@ import { copiedSlot, Ref, deref } from '../values/reference.js';
 import { int, INT_MAX, type Int, type Key, type Slot, type Value, IMMORTAL } from '../values/value.js';
 import { Layout, NO_KEYS } from './layout.js';
 import { favorsSpeed, usesFastPaths, usesCycles } from '../program/features.js';
-import { emptyValues, uniform, copiedValues, heldPart, SHORT_LENGTH } from './storage.js';
+import { emptyValues, uniform, heldPart, SHORT_LENGTH } from './storage.js';
 import { specimen } from '../values/specimens.js';
 import { Walk } from './walk.js';
 
@@ -304,10 +304,10 @@ export class PhpArray {
 
   copy(): PhpArray {
     const { layout } = this;
-    const isShort = favorsSpeed && layout !== null && !this.hasRefs && this.values.length <= SHORT_LENGTH;
-    const values = isShort
-      ? heldPart(this.values, 0, this.values.length, 2)
-      : copiedValues(this.values, layout !== null);
+    const { length } = this.values;
+    // A short record is often copied to be given another key, so it gets room for two.
+    const isShort = usesFastPaths && (layout !== null || length === 0) && !this.hasRefs && length <= SHORT_LENGTH;
+    const values = isShort ? heldPart(this.values, 0, length, 2) : this.values.slice();
     if (this.hasRefs) for (let at = 0; at < values.length; at++) values[at] = this.slotForCopy(values[at]);
     if (!isShort) retainAll(values);
     const copy = new PhpArray(values, layout === null || layout.shared ? layout : layout.unshared());

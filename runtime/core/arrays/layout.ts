@@ -15,10 +15,6 @@ const BRANCH_LIMIT = 64;
 /** Shared layouts are never freed, so arrays used as dictionaries must not make them without end. */
 let sharedBudget = 8192;
 
-/** With that budget, this bounds the tables of `findNumbered`. */
-const NUMBERED_NAME_LIMIT = 2048;
-const NO_NAMES = /* @__PURE__ */ new Int8Array(0);
-
 function isMapped(key: Key): boolean {
   return !usesFastPaths || typeof key !== 'number';
 }
@@ -33,8 +29,6 @@ export class Layout {
   private lastKey: string | null = null;
   private lastSuccessor: Layout | undefined = undefined;
   private successors: Map<string, Layout> | null = null;
-  /** By a name's number: two more than its position, or 0 if it has not been asked for. */
-  declare private numberedNames: Int8Array;
   declare private nameSlots: Int8Array | null;
 
   constructor(
@@ -43,10 +37,7 @@ export class Layout {
     readonly shared: boolean,
   ) {
     uniform(keys);
-    if (favorsSpeed) {
-      this.numberedNames = NO_NAMES;
-      this.nameSlots = null;
-    }
+    if (favorsSpeed) this.nameSlots = null;
   }
 
   find(key: Key): number {
@@ -78,24 +69,6 @@ export class Layout {
     const { keys } = this;
     for (let position = 0; position < keys.length; position++) if (keys[position] === name) return position;
     return -1;
-  }
-
-  /** As `findName` in a shared layout, for a name that has been given a small `number`. */
-  findNumbered(name: string, number: number): number {
-    const known = this.numberedNames;
-    const place = number < known.length ? known[number] : 0;
-    return place !== 0 ? place - 2 : this.learn(name, number);
-  }
-
-  private learn(name: string, number: number): number {
-    const position = this.findName(name);
-    if (number >= NUMBERED_NAME_LIMIT || position > 100) return position;
-    if (number >= this.numberedNames.length) {
-      const known = this.numberedNames;
-      (this.numberedNames = new Int8Array(number + 32)).set(known);
-    }
-    this.numberedNames[number] = position + 2;
-    return position;
   }
 
   /** Many a small dictionary is gone before a `Map` would have paid for itself. */

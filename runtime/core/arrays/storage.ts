@@ -46,20 +46,6 @@ export function emptyValues(): Storage {
   return values;
 }
 
-/** A short record is often copied to be given another key, so it gets room for two. */
-export function copiedValues(values: Storage, isKeyed: boolean): Storage {
-  if (!usesFastPaths) return values.slice();
-  const { length } = values;
-  if (length === 0) return emptyValues();
-  if (!isKeyed || length > 12) return values.slice();
-  const copy = new Array<Slot | undefined>(length + 2);
-  copy[length] = null;
-  for (let position = 0; position < length; position++) copy[position] = values[position];
-  copy.pop();
-  copy.pop();
-  return copy;
-}
-
 /** Up to this length, a loop copies sooner than `slice` and a second pass. */
 export const SHORT_LENGTH = 24;
 

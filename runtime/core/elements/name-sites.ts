@@ -3,7 +3,6 @@ import { isArray, type PhpArray } from '../arrays/array.js';
 import { Layout } from '../arrays/layout.js';
 import { replace, retain } from '../counting/counts.js';
 import type { Operator } from '../objects/slot-writes.js';
-import { favorsSpeed } from '../program/features.js';
 import { Ref } from '../values/reference.js';
 import type { Slot, Value } from '../values/value.js';
 import { issetNamed, listElement, named, peekNamed } from './reads.js';
@@ -13,13 +12,6 @@ const MISSING = -1;
 const UNKNOWN = -2;
 const UNSEEN = /* @__PURE__ */ new Layout([], false);
 
-const nameNumbers = /* @__PURE__ */ new Map<string, number>();
-
-function numberOf(name: string): number {
-  if (!nameNumbers.has(name)) nameNumbers.set(name, nameNumbers.size);
-  return nameNumbers.get(name) as number;
-}
-
 /** The array that a container is or holds, if it may be changed in place. */
 function ownArray(container: Container): PhpArray | undefined {
   const array = isArray(container) ? container : container instanceof Ref ? container.value : undefined;
@@ -28,7 +20,6 @@ function ownArray(container: Container): PhpArray | undefined {
 
 export class NameSite {
   declare protected readonly name: string;
-  declare private readonly number: number;
   /** A shared layout that has the key at `position`. Compiled code reads these two itself. */
   declare layout: Layout;
   declare position: number;
@@ -37,7 +28,6 @@ export class NameSite {
 
   constructor(name: string) {
     this.name = name;
-    if (favorsSpeed) this.number = numberOf(name);
     this.layout = this.lacking = UNSEEN;
     this.position = 0;
   }
@@ -48,7 +38,7 @@ export class NameSite {
     if (layout === this.layout) return this.position;
     if (layout === this.lacking) return MISSING;
     if (!layout.shared) return UNKNOWN;
-    const position = favorsSpeed ? layout.findNumbered(this.name, this.number) : layout.findName(this.name);
+    const position = layout.findName(this.name);
     if (position < 0) this.lacking = layout;
     else {
       this.layout = layout;

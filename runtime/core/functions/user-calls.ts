@@ -1,5 +1,6 @@
 /** `call_user_func` and `call_user_func_array` where PHP compiles them into the call itself, with no frame of their own. */
 import { isArray } from '../arrays/array.js';
+import { isDenseList } from '../arrays/density.js';
 import { collector } from '../counting/counts.js';
 import { pin, unpin } from '../counting/temporaries.js';
 import type { PhpClass, PhpObject, Scope } from '../objects/object.js';
@@ -21,7 +22,7 @@ export function userCallable(name: string, value: Value, scope: Scope, self: Php
 }
 
 export function callWithArray(strict: boolean, target: Target, args: Value): Value {
-  if (favorsSpeed && isUnwatched() && isArray(args) && args.$dense.length === args.size && !target.fn.takesRefs)
+  if (favorsSpeed && isUnwatched() && isArray(args) && isDenseList(args) && !target.fn.takesRefs)
     return callUnpackedHeld(target, args, strict);
   const array = asArray(pin(args), 'call_user_func_array#2:args');
   const result = unpin(target.apply(argumentsFrom(array), strict));

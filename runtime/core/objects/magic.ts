@@ -24,14 +24,14 @@ export function openMagic(
   name: string,
 ): FunctionInfo | undefined {
   const method = magic === '__get' ? info.getter : magic === '__set' ? info.setter : info.methods.get(magic);
-  return method === undefined || isRunning(object, method, name) ? undefined : method;
+  return unlessRunning(object, method, name);
 }
 
-export function isRunning(object: PhpObject, method: FunctionInfo, name: string): boolean {
+export function unlessRunning(object: Value, method: FunctionInfo | undefined, name: string): FunctionInfo | undefined {
   for (let call = running; call !== null; call = call.outer) {
-    if (call.object === object && call.method === method && call.name === name) return true;
+    if (call.object === object && call.method === method && call.name === name) return undefined;
   }
-  return false;
+  return method;
 }
 
 export function callMagic(object: PhpObject, method: FunctionInfo, name: string, value?: Value): Slot {

@@ -7,11 +7,10 @@ import type { ClassInfo } from '../classes/class-info.js';
 import { classOf } from '../classes/linking.js';
 import { discard } from '../counting/counts.js';
 import { NameSite } from '../elements/name-sites.js';
-import type { FunctionInfo } from '../functions/function-info.js';
 import { unwrap } from '../functions/invocation.js';
 import { usesMagic } from '../program/features.js';
 import type { Value } from '../values/value.js';
-import { callMagic, isRunning } from './magic.js';
+import { callMagic, unlessRunning } from './magic.js';
 import { PhpObject, type Scope } from './object.js';
 import { getProperty, isLeftToMagic, issetProperty, peekProperty } from './property-reads.js';
 import { setProperty, updateProperty } from './property-writes.js';
@@ -44,11 +43,6 @@ export class UndeclaredSite extends NameSite {
     return isMagic ? (this.silent = info) : undefined;
   }
 
-  /** The magic method, unless it is running for this name. */
-  private open(object: Value, method: FunctionInfo | undefined): FunctionInfo | undefined {
-    return method === undefined || isRunning(object as PhpObject, method, this.name) ? undefined : method;
-  }
-
   private stored(object: Value): Value | undefined {
     const properties = bareProperties(object);
     const position = properties === undefined ? -1 : this.locate(properties);
@@ -56,7 +50,7 @@ export class UndeclaredSite extends NameSite {
   }
 
   getProperty(object: Value, scope?: Scope): Value {
-    const getter = this.open(object, this.magicClass(object)?.getter);
+    const getter = unlessRunning(object, this.magicClass(object)?.getter, this.name);
     if (getter !== undefined) return unwrap(callMagic(object as PhpObject, getter, this.name));
     const value = this.stored(object);
     return value !== undefined ? value : getProperty(object, this.name, scope);
@@ -75,7 +69,7 @@ export class UndeclaredSite extends NameSite {
   setProperty(object: Value, value: Value, scope?: Scope, strict?: boolean): Value {
     const properties = ownProperties(object);
     if (properties !== undefined) return (this.write(properties, value), value);
-    const setter = this.open(object, this.magicClass(object)?.setter);
+    const setter = unlessRunning(object, this.magicClass(object)?.setter, this.name);
     if (setter === undefined) return setProperty(object, this.name, value, scope, strict);
     discard(callMagic(object as PhpObject, setter, this.name, value));
     return value;

@@ -1,4 +1,5 @@
 import { PhpArray } from '../arrays/array.js';
+import { isDenseList } from '../arrays/density.js';
 import { classOf } from '../classes/linking.js';
 import { notice } from '../errors/reporting.js';
 import { error } from '../errors/throwing.js';
@@ -78,10 +79,6 @@ function orderElements(left: PhpArray, right: PhpArray): number {
   return 0;
 }
 
-function isWhollyDense({ $dense, values, size }: PhpArray): boolean {
-  return $dense === values && size === values.length;
-}
-
 /** For two lists of one length, as the priorities of a heap often are. */
 function orderInTurn(left: (Value | undefined)[], right: (Value | undefined)[]): number {
   for (let at = 0; at < left.length; at++) {
@@ -94,7 +91,7 @@ function orderInTurn(left: (Value | undefined)[], right: (Value | undefined)[]):
 function orderArrays(left: PhpArray, right: PhpArray): number {
   if (left === right) return 0;
   if (left.size !== right.size) return order(left.size, right.size);
-  if (favorsSpeed && isWhollyDense(left) && isWhollyDense(right)) return orderInTurn(left.$dense, right.$dense);
+  if (favorsSpeed && isDenseList(left) && isDenseList(right)) return orderInTurn(left.$dense, right.$dense);
   return left.hasRefs ? guarded(orderElements, left, right) : orderElements(left, right);
 }
 

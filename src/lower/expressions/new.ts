@@ -1,4 +1,4 @@
-import { calleesOf } from '../../analyze/callees.js';
+import { calleesOf, type Callees } from '../../analyze/callees.js';
 import type { ClassSymbol } from '../../analyze/symbols.js';
 import { objectType } from '../../analyze/types.js';
 import { builtinData } from '../../builtins/table.js';
@@ -45,11 +45,13 @@ function isInstantiable({ form, isAbstract, isNative, name }: ClassSymbol): bool
 }
 
 /** For `new static`: the classes that it may make, if they are all known. No object is of an abstract one. */
-function calledClasses(cx: Context, { class: reference }: New): ClassSymbol[] | undefined {
+function calledClasses(cx: Context, { class: reference }: New, { candidates }: Callees): ClassSymbol[] {
   const { program, scope } = cx;
-  if (!program.options.optimizes || scope.kind !== 'method') return undefined;
+  if (!program.options.optimizes || scope.kind !== 'method') return [];
+  // An heir may make its constructor private.
+  if (candidates.some(({ info }) => info.visibility === 'private')) return [];
   const type = reference.kind === 'name' && reference.name === 'static' && program.resolveClass(reference, scope);
-  if (!type || type.hasLateHeirs || program.isExtensible(type) || program.facts.isOpen) return undefined;
+  if (!type || type.hasLateHeirs || program.isExtensible(type) || program.facts.isOpen) return [];
   return scope.symbol?.info.isStatic ? type.family : type.family.filter(({ isAbstract }) => !isAbstract);
 }
 
@@ -59,8 +61,7 @@ const HARMLESS_HELPERS = new Set(['list', 'record', 'float', 'unbox']);
 function callsAnything({ module }: Context, args: Expr[]): boolean {
   let found = false;
   walkExpressions(args, (each) => {
-    if (each.kind !== 'call') return;
-    found ||= each.callee.kind !== 'id' || !HARMLESS_HELPERS.has(module.helperName(each.callee.binding) ?? '');
+    found ||= each.kind === 'call' && !HARMLESS_HELPERS.has(module.helperOf(each));
   });
   return found;
 }
@@ -75,9 +76,7 @@ export function lowerNew(cx: Context, node: New): Code {
   const type = exactClass(cx, node);
   const callees = calleesOf(program, cx.scope, node);
   const [fn] = callees.candidates;
-  // An heir may make its constructor private.
-  const isShut = callees.candidates.some(({ info }) => info.visibility === 'private');
-  const possible = type ? [type] : isShut ? [] : (calledClasses(cx, node) ?? []);
+  const possible = type ? [type] : calledClasses(cx, node, callees);
   const isKnown =
     possible.length > 0 &&
     possible.every((each) => isInstantiable(each) && !hasOpenInitializers(program, each)) &&

@@ -49,8 +49,7 @@ export abstract class ArrayContainer extends PhpObject {
   abstract get $family(): string;
 
   get $owner(): ArrayContainer {
-    const storage = this.$storage;
-    return !(storage instanceof PhpArray) && storage instanceof ArrayContainer ? storage.$owner : this;
+    return this.$storage instanceof ArrayContainer ? this.$storage.$owner : this;
   }
 
   get $table(): Table {

@@ -1,4 +1,5 @@
 import { list, PhpArray } from '../../../core/arrays/array.js';
+import { isDenseList } from '../../../core/arrays/density.js';
 import { stringKey, toKey } from '../../../core/arrays/keys.js';
 import { deprecate, warn } from '../../../core/errors/reporting.js';
 import { PhpTypeError } from '../../../core/errors/throwables.js';
@@ -9,7 +10,7 @@ import { asciiLower, asciiUpper } from '../../../core/values/text.js';
 import { isInt, type Int, type Key, type Value } from '../../../core/values/value.js';
 import { allocateValues } from './allocation.js';
 import { CASE_LOWER } from './constants.js';
-import { isDenseList, keysOf } from './storage.js';
+import { keysOf } from './storage.js';
 
 /** @php array_key_exists($key, array $array): bool */
 export function array_key_exists(key: Value, array: PhpArray): boolean {

@@ -1,4 +1,5 @@
 import { list, PhpArray } from '../../../core/arrays/array.js';
+import { isDenseList } from '../../../core/arrays/density.js';
 import { copyHeld, uniform } from '../../../core/arrays/storage.js';
 import { discard } from '../../../core/counting/counts.js';
 import { error } from '../../../core/errors/throwing.js';
@@ -7,7 +8,7 @@ import { PhpObject } from '../../../core/objects/object.js';
 import { deref } from '../../../core/values/reference.js';
 import type { Key, Value } from '../../../core/values/value.js';
 import { allocateValues } from './allocation.js';
-import { addRenumbered, building, isDenseList } from './storage.js';
+import { addRenumbered, building } from './storage.js';
 
 function appendAll(result: PhpArray, array: PhpArray): void {
   for (let at = array.seek(0); at >= 0; at = array.seek(at + 1))

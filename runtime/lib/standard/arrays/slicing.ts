@@ -1,11 +1,12 @@
 /** New arrays from the elements of one, in whole or in part. */
 import { list, PhpArray } from '../../../core/arrays/array.js';
+import { isDense, isDenseList } from '../../../core/arrays/density.js';
 import { heldPart, SHORT_LENGTH } from '../../../core/arrays/storage.js';
 import { argumentError } from '../../../core/errors/throwing.js';
 import { favorsSpeed } from '../../../core/program/features.js';
 import type { Value } from '../../../core/values/value.js';
 import { filledValues } from './allocation.js';
-import { addRenumbered, checkAllocation, isDense, isDenseList, MAX_ARRAY_SIZE } from './storage.js';
+import { addRenumbered, checkAllocation, MAX_ARRAY_SIZE } from './storage.js';
 
 /** A negative offset counts from the end. */
 export function clampOffset(offset: number, size: number): number {

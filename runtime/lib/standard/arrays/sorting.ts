@@ -1,12 +1,13 @@
 /** The sorts that go by flags. */
 import { writableArray, type PhpArray } from '../../../core/arrays/array.js';
+import { isDense } from '../../../core/arrays/density.js';
 import { parseNumeric } from '../../../core/values/numeric-strings.js';
 import type { Ref } from '../../../core/values/reference.js';
 import type { Value } from '../../../core/values/value.js';
 import { comparerFor, reversed, type Comparer } from './comparers.js';
 import { SORT_FLAG_CASE, SORT_NATURAL, SORT_NUMERIC, SORT_REGULAR, SORT_STRING } from './constants.js';
 import { reorder, stableOrder } from './reordering.js';
-import { isDense, keysOf, rearrange } from './storage.js';
+import { keysOf, rearrange } from './storage.js';
 
 /** Below this size JavaScript's own sort costs more than it saves. */
 const NATIVE_SORT_SIZE = 32;

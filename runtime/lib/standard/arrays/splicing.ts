@@ -1,12 +1,13 @@
 /** Adds and removes elements in place. */
 import { loopPositions, PhpArray, writableArray } from '../../../core/arrays/array.js';
+import { isDenseList } from '../../../core/arrays/density.js';
 import { discarding, disown, retain } from '../../../core/counting/counts.js';
 import { unwrap } from '../../../core/functions/invocation.js';
 import { toArray } from '../../../core/objects/property-lists.js';
 import type { Ref } from '../../../core/values/reference.js';
 import { int, type Key, type Slot, type Value } from '../../../core/values/value.js';
 import { clampLength, clampOffset } from './slicing.js';
-import { addRenumbered, isDenseList, keysOf, rearrange, slotsOf } from './storage.js';
+import { addRenumbered, keysOf, rearrange, slotsOf } from './storage.js';
 
 /** Keeps each running `foreach` by reference at the element that it would have visited next. */
 function moveLoops(array: PhpArray, offset: number, length: number, addedCount: number): void {
@@ -69,7 +70,7 @@ export function array_pop(cell: Ref): Value {
   if ((cell.value as PhpArray).size === 0) return null;
   const array = writableArray(cell);
   const position = array.values.length - 1;
-  if (array.$dense.length === array.size && array.nextKey === array.size && loopPositions.length === 0) {
+  if (isDenseList(array) && array.nextKey === array.size && loopPositions.length === 0) {
     array.nextKey = array.size = position;
     array.pointer = 0;
     return disown(array.$dense.pop() as Value);

@@ -1,5 +1,6 @@
 /** Work on an array's storage as a whole, which is faster than going element by element. */
 import { PhpArray } from '../../../core/arrays/array.js';
+import { isDenseList } from '../../../core/arrays/density.js';
 import { Layout } from '../../../core/arrays/layout.js';
 import { discard, disown, retain } from '../../../core/counting/counts.js';
 import { fatal } from '../../../core/errors/reporting.js';
@@ -14,15 +15,6 @@ const MAX_ALLOCATION = 100_000_000;
 export function checkAllocation(size: number): void {
   if (size > MAX_ARRAY_SIZE) fatal(`Possible integer overflow in memory allocation (${size} * 32 + 32)`);
   if (size > MAX_ALLOCATION) fatal('Out of memory');
-}
-
-/** Whether `values` holds the elements and nothing else: no gaps and no references. */
-export function isDense(array: PhpArray): boolean {
-  return !array.hasRefs && array.size === array.values.length;
-}
-
-export function isDenseList(array: PhpArray): boolean {
-  return array.layout === null && isDense(array);
 }
 
 /** The elements in order, with every reference kept. The result may be the array's own storage. */
