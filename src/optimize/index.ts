@@ -90,7 +90,7 @@ class Optimizer {
 
   statements(statements: Stmt[]): Stmt[] {
     // What ends in an exception is rare and slow anyway, and would only make its function longer.
-    const isHot = this.isHot && statements.at(-1)?.kind !== 'throw';
+    const isHot = this.isHot && !alwaysThrows(statements);
     return this.within(this.site, isHot, () =>
       statements.map((statement) => (this.site?.nextStatement(), this.rewrite(statement))),
     );
@@ -109,7 +109,7 @@ class Optimizer {
     const site = new Site(this.module);
     const isHot = this.isEverywhere && !(holder.kind === 'function' && holder.runsOnce);
     const statements = splitNumbers(site, isHot ? withoutSpareCells(site, shape.body) : shape.body);
-    if (site.exact && !this.module.program.options.traced && (isHot || hasLoop(statements)))
+    if (site.exact && !this.module.program.options.traced && (isHot || hasAny(statements, LOOPS)))
       openFrame(site, statements);
     const body = this.within(site, isHot, () => this.statements(statements));
     const temporaries: Stmt[] = site.temporaries.length > 0 ? [{ kind: 'var', bindings: site.temporaries }] : [];
@@ -159,9 +159,15 @@ class Optimizer {
   }
 }
 
-function hasLoop(statements: Stmt[]): boolean {
+const EXITS = new Set(['return', 'break', 'continue']);
+
+function alwaysThrows(statements: Stmt[]): boolean {
+  return statements.at(-1)?.kind === 'throw' && !hasAny(statements, EXITS);
+}
+
+function hasAny(statements: Stmt[], kinds: Set<string>): boolean {
   let found = false;
-  walkExpressions(statements, ({ kind }) => !(found ||= LOOPS.has(kind)));
+  walkExpressions(statements, ({ kind }) => !(found ||= kinds.has(kind)));
   return found;
 }
 

@@ -7,8 +7,6 @@ const NUMBER = /^[ \t\n\r\v\f]*([+-]?(?:\d+(\.\d*)?|(\.\d+))([eE][+-]?\d+)?)[ \t
 
 function numberOf(match: RegExpExecArray): Numeric {
   if (match[2] !== undefined || match[3] !== undefined || match[4] !== undefined) return float(Number(match[1]));
-  // Big-number libraries try such strings as ints first, and they take long to convert.
-  if (usesFastPaths && match[1].length > 310 && match[1][0] > '0') return Infinity;
   const value = Number(match[1]);
   if (Number.isSafeInteger(value)) return value + 0;
   if (Math.abs(value) > 1e19) return value;
@@ -21,26 +19,27 @@ const BILLIONS_LIMIT = 9223372036;
 /** What `billionsIn` left over. */
 let belowBillion = 0;
 
+/** The value of at most nine digits, or -1 if there is another byte among them. */
+function fewDigits(text: string): number {
+  let value = 0;
+  let others = 0;
+  for (let index = 0; index < text.length; index++) {
+    const digit = text.charCodeAt(index) - 48;
+    others |= digit | (9 - digit);
+    value = (value * 10 + digit) | 0;
+  }
+  return others < 0 ? -1 : value;
+}
+
 /** How many billions a string of at most 19 digits has. Any other string has infinitely many. */
 function billionsIn(text: string): number {
   const { length } = text;
   if (length === 0 || length > 19) return Infinity;
-  let high = 0;
-  let low = 0;
-  let others = 0;
-  let index = 0;
-  for (; index < length - 9; index++) {
-    const digit = text.charCodeAt(index) - 48;
-    others |= digit | (9 - digit);
-    high = high * 10 + digit;
-  }
-  for (; index < length; index++) {
-    const digit = text.charCodeAt(index) - 48;
-    others |= digit | (9 - digit);
-    low = (low * 10 + digit) | 0;
-  }
-  belowBillion = low;
-  return others < 0 ? Infinity : high;
+  // V8 copies a short part, and makes a longer one a view that is twice as slow to read.
+  const top = length === 19 ? fewDigits(text[0]) : 0;
+  const high = length > 9 ? fewDigits(text.slice(length === 19 ? 1 : 0, length - 9)) : 0;
+  belowBillion = fewDigits(length > 9 ? text.slice(length - 9) : text);
+  return (top | high | belowBillion) < 0 ? Infinity : top * 1e9 + high;
 }
 
 /** The value of a string of at most 19 digits that fits an int. */
@@ -56,6 +55,16 @@ export function shortDecimalSum(left: string, right: string): Int | undefined {
   const rest = belowBillion;
   const billions = first + billionsIn(right);
   return billions < BILLIONS_LIMIT - 1 ? fromBillions(billions, rest + belowBillion) : undefined;
+}
+
+const MOST_FLOAT_DIGITS = 310;
+/** V8 checks a run of a fixed length twice as fast. */
+const LONG_DIGITS = /^-?[1-9](?:\d\d\d\d\d\d\d\d\d\d\d\d\d\d\d\d)*\d{0,15}$/;
+
+/** Big-number libraries try such strings as ints first, and they take long to convert. */
+function beyondFloats(text: string): number | null {
+  if (!LONG_DIGITS.test(text)) return null;
+  return text[0] === '-' ? -Infinity : Infinity;
 }
 
 /** The most digits that a float holds exactly. */
@@ -74,7 +83,7 @@ function plainDecimal(text: string, isWhole: boolean): Numeric | undefined | nul
   for (let index = start; index < length; index++) {
     const byte = byteAt(text, index);
     if (byte >= 48 && byte <= 57) {
-      if (++digits > EXACT_DIGITS) return shortDecimal(text) ?? null;
+      if (++digits > EXACT_DIGITS) return length > MOST_FLOAT_DIGITS ? beyondFloats(text) : (shortDecimal(text) ?? null);
       value = value * 10 + (byte - 48);
       scale *= 10;
     } else if (byte === 46 && scale === 0) scale = 1;
