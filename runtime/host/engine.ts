@@ -11,6 +11,6 @@ export function hastenOptimizer(): void {
   process
     .getBuiltinModule('node:v8')
     .setFlagsFromString(
-      '--interrupt-budget=32000 --ticks-before-optimization=1 --bytecode-size-allowance-per-tick=1200',
+      '--interrupt-budget=32000 --ticks-before-optimization=1 --bytecode-size-allowance-per-tick=1200 --max-valid-polymorphic-map-count=10',
     );
 }

@@ -1,6 +1,6 @@
 /** Checks and conversions of a value that has the wanted type already. */
-import { declaredType, FLOAT, INT, NULL, STRING } from '../../runtime/core/classes/declared-type.js';
-import { binary, conditional, FALSE_JS, NULL_JS, TRUE_JS, hasTypeof } from '../lower/build.js';
+import { ARRAY, BOOL, declaredType, FALSE, FLOAT, INT, NULL, STRING, TRUE } from '../../runtime/core/classes/declared-type.js';
+import { binary, conditional, FALSE_JS, member, NULL_JS, number, text, TRUE_JS, hasTypeof } from '../lower/build.js';
 import type { Expr } from '../lower/tree.js';
 import { all, either, isDefined, type Rule, type Site } from './site.js';
 
@@ -23,10 +23,30 @@ const asType: Rule = ([value, type], slow, site) => {
   return tests.length === 0 ? undefined : conditional(either(...tests), value, slow);
 };
 
+/** Only the kinds that the value may have are tested for. */
+export function truthOf(site: Site, value: Expr, slow: Expr): Expr {
+  if (!site.favorsSpeed) return either(binary(value, '===', TRUE_JS), all(binary(value, '!==', FALSE_JS), slow));
+  const isFilled = all(binary(value, '!==', text('')), binary(value, '!==', text('0')));
+  if (!site.mayBe(value, ~STRING)) return isFilled;
+  const rest = !site.mayBe(value, ~(ARRAY | NULL | BOOL))
+    ? binary(member(value, 'size'), '!==', number(0))
+    : !site.mayBe(value, ~(STRING | NULL | BOOL))
+      ? isFilled
+      : slow;
+  const differs = (bit: number, other: Expr): Expr => (site.mayBe(value, bit) ? binary(value, '!==', other) : TRUE_JS);
+  const isOtherwiseTrue = all(differs(FALSE, FALSE_JS), differs(NULL, NULL_JS), rest);
+  return site.mayBe(value, TRUE) ? either(binary(value, '===', TRUE_JS), isOtherwiseTrue) : isOtherwiseTrue;
+}
+
+const toBool: Rule = ([value], slow, site) => truthOf(site, value, slow);
+
 export const CONVERSION_RULES: Record<string, Rule> = {
   toStr: passes(isString),
   toInt: passes(isSmallInt),
-  toBool: ([value], slow) => either(binary(value, '===', TRUE_JS), all(binary(value, '!==', FALSE_JS), slow)),
+  toBool,
+  toKey: ([value, use], slow, site) =>
+    site.favorsSpeed && !use && site.mayBe(value, INT) ? passes(isSmallInt)([value], slow, site) : undefined,
+  clamped: ([value], slow) => conditional(hasTypeof(value, 'bigint'), slow, value),
   asString: passes(isString),
   asInt: passes(isSmallInt),
   asSafeInt: passes(isSmallInt),

@@ -89,6 +89,7 @@ export const COUNTING_RULES: Record<string, Rule> = {
   overwrite: ([previous, stored], _, site) => sequence(released(site, previous), stored),
   pin: ([value], _, site) =>
     site.exact && site.favorsSpeed ? site.rt('pinCounted', retained(site, value)) : undefined,
+  mark: (_, __, site) => (site.favorsSpeed ? member(id(site.module.helper('temporaries')), 'length') : undefined),
   unpin,
   discard,
 };

@@ -98,9 +98,11 @@ const read = (find: Finder): Rule => reading(find, conditional);
 const isSet = (find: Finder): Rule =>
   reading(find, (isThere, value, slow) => conditional(isThere, isNotNull(value), slow));
 
-const isEmpty = reading(inValue, (isThere, value, slow, site) =>
-  conditional(all(isThere, hasTypeof(value, 'number'), site.int32Test(value)), binary(value, '===', number(0)), slow),
-);
+const isEmpty = reading(inValue, (isThere, value, slow, site) => {
+  const isZero = binary(value, '===', number(0));
+  const isSmall = all(hasTypeof(value, 'number'), site.int32Test(value));
+  return conditional(isThere, conditional(isSmall, isZero, not(site.rt('toBool', value))), slow);
+});
 
 const nested = reading(inContainer, (isThere, inner, slow) =>
   conditional(all(isThere, isNotNull(inner), isDefined(member(inner, '$dense')), isOwn(inner)), inner, slow),

@@ -8,6 +8,7 @@ import { call, holding, invoke } from '../lower/build.js';
 import type { ModuleContext } from '../lower/module-context.js';
 import type { Expr, FunctionShape, Stmt } from '../lower/tree.js';
 import { mapChildren, walkExpressions } from '../lower/walk.js';
+import { BUILTIN_RULES } from './builtins.js';
 import { BYTE_RULES } from './bytes.js';
 import { COMPARISON_RULES } from './comparisons.js';
 import { CONVERSION_RULES } from './conversions.js';
@@ -15,7 +16,7 @@ import { COUNTING_RULES } from './counting.js';
 import { ARRAY_RULES, ELEMENT_RULES, LITERAL_RULES } from './elements.js';
 import { openFrame } from './frames.js';
 import { Lifter } from './lifting.js';
-import { LABELLED_NUMBER_RULES, NUMBER_RULES, extremeOf } from './numbers.js';
+import { LABELLED_NUMBER_RULES, NUMBER_RULES } from './numbers.js';
 import { plainerOperation } from './operators.js';
 import { namedAccess } from './records.js';
 import { Site, type Call } from './site.js';
@@ -28,7 +29,7 @@ import { openedMask } from './masks.js';
 import { fusedProduct } from './modular.js';
 import { splitNumbers } from './split-numbers.js';
 import { withSplitFields } from './split-fields.js';
-import { REFERENCE_RULES, withoutSpareCells } from './references.js';
+import { cellAccess, REFERENCE_RULES, withoutSpareCells } from './references.js';
 
 const RULES = new Map(
   Object.entries({
@@ -75,6 +76,7 @@ class Optimizer {
     const opened =
       this.site && this.isHot && (openedUpdate(this.site, this, given) ?? openedMask(this.site, this, given));
     if (opened) return { ...holding(opened, given.holds), origin: given.origin } as T;
+    this.site?.noteDeclaration(given);
     const wasHot = this.isHot;
     this.isHot ||= LOOPS.has(given.kind);
     const plainer = this.site && this.isHot ? plainerOperation(this.site, given) : given;
@@ -129,7 +131,7 @@ class Optimizer {
       return { ...node, args: [this.lifter.closureBody(first.shape), ...args.slice(1)] };
     const { site } = this;
     if (site === null || !this.isHot) return node;
-    const short = shortCall(site, helper ?? '', args);
+    const short = shortCall(site, helper ?? '', args) ?? cellAccess(site, node);
     if (short !== undefined || args.some(({ kind }) => kind === 'spread')) return short ?? node;
     if (helper === 'construct' || helper === 'constructReserved')
       return construction(site, args, helper === 'constructReserved') ?? node;
@@ -144,11 +146,8 @@ class Optimizer {
         rule(operands, invoke(operands[0], callee.name, ...operands.slice(1)), site);
       return site.withOperands([callee.object, ...args], build) ?? node;
     }
-    const extreme = this.module.builtinName(callee);
-    if ((extreme === 'min' || extreme === 'max') && args.length > 1)
-      return (
-        site.withOperands(args, (operands) => extremeOf(site, extreme, operands, { ...node, args: operands })) ?? node
-      );
+    const builtin = BUILTIN_RULES.get(this.module.builtinName(callee));
+    if (builtin !== undefined) return builtin(node, site) ?? node;
     if (helper === 'list' || helper === 'record') return LITERAL_RULES[helper](args, node, site) ?? node;
     const isNeverQuick =
       Object.hasOwn(NUMBER_RULES, helper ?? '') &&

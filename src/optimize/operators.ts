@@ -3,6 +3,7 @@ import { INT, stringType } from '../analyze/types.js';
 import { binary, holding, invoke, text, token } from '../lower/build.js';
 import { bare } from '../lower/simplify.js';
 import type { Expr } from '../lower/tree.js';
+import { prefixTest } from './builtins.js';
 import { comparedBytes } from './bytes.js';
 import { withShownArguments } from './calls.js';
 import { either, type Site } from './site.js';
@@ -19,9 +20,21 @@ function truncated(given: Expr): Expr {
   return isSum ? binary(truncated(left), node.operator, truncated(right)) : node;
 }
 
+/** Joins the neighbouring parts that are known. */
+function merged(site: Site, parts: (string | Expr)[]): (string | Expr)[] {
+  const result: (string | Expr)[] = [];
+  for (const part of parts) {
+    const known = typeof part === 'string' ? part : site.textOf(bare(part));
+    const last = result.at(-1);
+    if (known !== undefined && typeof last === 'string') result[result.length - 1] = last + known;
+    else result.push(known ?? part);
+  }
+  return result;
+}
+
 /** A template calls a conversion for each part, even one that is a string already. */
 function joined(site: Site, parts: (string | Expr)[]): Expr {
-  const pieces = parts.map((part): Expr => {
+  const pieces = merged(site, parts).map((part): Expr => {
     if (typeof part === 'string') return text(part);
     return site.mayBe(bare(part), INT) && !isConversion(site, part) ? { kind: 'template', parts: [part] } : part;
   });
@@ -44,10 +57,15 @@ function comparedInTurn(site: Site, node: Expr): Expr | undefined {
   );
 }
 
+/** `not` would take the operand for a boolean. */
+const negation = (operand: Expr): Expr => ({ kind: 'unary', operator: '!', operand });
+
 export function plainerOperation(site: Site, node: Expr): Expr {
+  if (node.kind === 'call' && node.callee.kind === 'token' && node.callee.text === 'Boolean')
+    return negation(negation(node.args[0]));
   if (node.kind === 'call') return comparedInTurn(site, node) ?? withShownArguments(site, node);
   if (node.kind === 'template' && node.parts.length > 1 && node.parts.length <= 32)
     return holding(joined(site, node.parts), stringType);
-  if (node.kind !== 'binary' || !TRUNCATING.has(node.operator)) return comparedBytes(site, node) ?? node;
+  if (node.kind !== 'binary' || !TRUNCATING.has(node.operator)) return comparedBytes(site, node) ?? prefixTest(site, node) ?? node;
   return { ...node, left: truncated(node.left), right: truncated(node.right) };
 }

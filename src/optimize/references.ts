@@ -1,7 +1,8 @@
 /** Cells, and fields that may hold one. */
-import { binary, conditional, id, member, not, number, sequence, TRUE_JS, hasTypeof } from '../lower/build.js';
+import { FLOAT, NULL } from '../analyze/types.js';
+import { binary, conditional, id, invoke, member, not, NULL_JS, number, sequence, TRUE_JS, hasTypeof } from '../lower/build.js';
 import type { Binding, Expr, Stmt } from '../lower/tree.js';
-import { all, isDefined, store, type Rule, type Site } from './site.js';
+import { all, COUNTED, isDefined, store, type Call, type Rule, type Site } from './site.js';
 import { bindingsIn } from '../lower/walk.js';
 
 /** A quick test that a field's content is no reference. It may fail for one that is none. */
@@ -38,6 +39,21 @@ export const REFERENCE_RULES: Record<string, Rule> = {
   assignThrough: ([content], slow, site) => all(not(isValue(site, content)), slow),
   updateRef,
 };
+
+/** `get` and `set` of a variable's cell. */
+export function cellAccess(site: Site, node: Call): Expr | undefined {
+  const { callee, args } = node;
+  if (!site.favorsSpeed || callee.kind !== 'member' || callee.object.kind !== 'id' || !callee.object.binding.isCell)
+    return undefined;
+  const content = member(callee.object, 'value');
+  if (callee.name === 'get') return binary(content, '??', NULL_JS);
+  if (callee.name !== 'set' || site.mayBe(args[0], COUNTED | NULL | FLOAT)) return undefined;
+  return site.withOperands([callee.object, args[0]], ([cell, value]) => {
+    const old = member(cell, 'value');
+    const isPlain = all(not(hasTypeof(old, 'object')), binary(member(cell, 'constraints'), '===', NULL_JS));
+    return conditional(isPlain, store(old, value), invoke(cell, 'set', value, ...args.slice(1)));
+  });
+}
 
 /** A variable that `global` or `static` binds before anything else mentions it needs no cell of its own. */
 export function withoutSpareCells({ module }: Site, body: Stmt[]): Stmt[] {

@@ -12,6 +12,7 @@ import {
   typeOfValue,
   OBJECT,
   RESOURCE,
+  STRING,
 } from '../analyze/types.js';
 import {
   binary,
@@ -26,7 +27,7 @@ import {
   hasTypeof,
 } from '../lower/build.js';
 import type { ModuleContext } from '../lower/module-context.js';
-import type { Binding, Expr } from '../lower/tree.js';
+import type { Binding, Expr, Stmt } from '../lower/tree.js';
 import { walkExpressions } from '../lower/walk.js';
 
 export const COUNTED = ARRAY | OBJECT | RESOURCE;
@@ -72,6 +73,8 @@ export class Site {
   private used = 0;
   /** What each operand's temporary was given. */
   private readonly contents = new Map<Binding, Expr>();
+  /** The constants of the function that hold a string literal. */
+  private readonly texts = new Map<Binding, string>();
 
   constructor(readonly module: ModuleContext) {}
 
@@ -87,6 +90,15 @@ export class Site {
   nextStatement(): void {
     this.used = 0;
     this.contents.clear();
+  }
+
+  noteDeclaration(node: Expr | Stmt): void {
+    if (node.kind === 'const' && node.value?.kind === 'string') this.texts.set(node.binding, node.value.value);
+  }
+
+  /** The string that a node is certain to give. */
+  textOf(node: Expr): string | undefined {
+    return node.kind === 'string' ? node.value : node.kind === 'id' ? this.texts.get(node.binding) : undefined;
   }
 
   temporary(): Expr {
@@ -174,6 +186,8 @@ function apparentType(node: Expr): Type | undefined {
   if (node.kind === 'id') return node.binding.holds;
   if (node.kind === 'string' || node.kind === 'template') return stringType;
   if (node.kind === 'sequence') return apparentType(node.steps[node.steps.length - 1]);
+  if (node.kind === 'binary' && node.operator === '+')
+    return [node.right, node.left].some((side) => apparentType(side)?.bits === STRING) ? stringType : undefined;
   if (node === TRUE_JS || node === FALSE_JS) return boolType;
   const value = node === NULL_JS ? null : numberIn(node);
   return value === undefined ? undefined : typeOfValue(value);

@@ -14,6 +14,10 @@ export function byteAt(text: string, index: number): number {
   return ''.charCodeAt.call(text, index);
 }
 
+export function startsWith(text: string, prefix: string): boolean {
+  return ''.startsWith.call(text, prefix);
+}
+
 export function isAscii(text: string): boolean {
   if (!usesFastPaths || lengthOf(text) > 16) return !NON_ASCII.test(text);
   for (let index = 0; index < lengthOf(text); index++) if (byteAt(text, index) > 127) return false;

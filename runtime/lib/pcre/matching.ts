@@ -1,5 +1,6 @@
 import { list, PhpArray } from '../../core/arrays/array.js';
 import { argumentError } from '../../core/errors/throwing.js';
+import { favorsSpeed } from '../../core/program/features.js';
 import { toStr } from '../../core/values/conversions.js';
 import type { Ref } from '../../core/values/reference.js';
 import type { Value } from '../../core/values/value.js';
@@ -19,10 +20,27 @@ function startOf(fn: string, subject: string, matches: Ref | undefined, hasBadFl
   return offset > subject.length ? -1 : offset < 0 ? Math.max(0, subject.length + offset) : offset;
 }
 
+/** `preg_match` with no flags and no offset. */
+export function matchPlainly(pattern: Pattern, subject: string, matches: Ref | undefined): number | false {
+  status.error = 0;
+  if (matches === undefined) {
+    const found = pattern.test(subject, 0);
+    return found === null ? false : found ? 1 : 0;
+  }
+  const match = pattern.findFirst(subject);
+  if (match === null || match === false) {
+    if (matches.value !== PhpArray.empty) matches.set(PhpArray.empty);
+    return match ?? 0;
+  }
+  matches.set(matchArray(pattern, match, 0));
+  return 1;
+}
+
 /** @php preg_match(string $pattern, string $subject, &$matches = null, int $flags = 0, int $offset = 0): int|false */
 export function preg_match(source: string, subject: string, matches?: Ref, flags = 0, offset = 0): number | false {
   const pattern = compile(source, 'preg_match');
   if (pattern === null) return false;
+ if (favorsSpeed && flags === 0 && offset === 0) return matchPlainly(pattern, subject, matches);
   const start = startOf('preg_match', subject, matches, (flags & 0xff) !== 0, offset);
   if (start < 0) return false;
   if (matches === undefined) {

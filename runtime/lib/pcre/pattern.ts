@@ -90,12 +90,23 @@ export class Pattern {
   }
 
   find(subject: string, decoded: DecodedSubject | null, offset: number, mode: number): Outcome {
-    if (favorsSpeed && decoded === null && this.rulesOut(subject)) return null;
+    return favorsSpeed && decoded === null && this.rulesOut(subject) ? null : this.run(subject, decoded, offset, mode);
+  }
+
+  private run(subject: string, decoded: DecodedSubject | null, offset: number, mode: number): Outcome {
     const limited = this.limitedMatcher(decoded !== null);
     if (decoded === null) return (limited ?? this.narrow).find(subject, offset, mode);
     const matcher = limited ?? (this.wide ??= newMatcher(this.tree, true));
     const match = matcher.find(decoded.text, decoded.unitOffset(offset), mode);
     return match && decoded.encode(match);
+  }
+
+  /** `prepare` and `find` in one, from the start of the subject. */
+  findFirst(subject: string): Outcome {
+    const decoded = this.utf ? this.prepare(subject, 0) : null;
+    if (decoded !== null) return decoded !== false && this.run(subject, decoded, 0, 0);
+    if (this.rulesOut(subject)) return null;
+    return this.unlimitedAt === settings.revision ? this.narrow.find(subject, 0, 0) : this.run(subject, null, 0, 0);
   }
 
   /** The RegExp that does all the work on a subject that needs no decoding, if there is one. */
@@ -134,6 +145,10 @@ function compileAnew(source: string, fn: string): Pattern | null {
     failure(PREG_INTERNAL_ERROR);
     return null;
   }
+}
+
+export function knownPattern(source: string): Pattern | null {
+  return cache.get(source) ?? null;
 }
 
 /** The pattern for a source with its delimiters. If it is malformed, `null`, after a warning in the name of `fn`. */

@@ -18,6 +18,8 @@ import {
   stringType,
   type Type,
   arrayOf,
+  asValue,
+  keyType,
   FALSE,
   listKeyType,
   OBJECT,
@@ -37,6 +39,7 @@ function arrayResult(name: string, args: Type[]): Type | undefined {
   const [first] = args;
   const listOf = (value: Type): Type => arrayOf(listKeyType, value, true);
   if (name === 'explode' || name === 'str_split') return listOf(stringType);
+  if (name === 'preg_split' && args.length > 1 && args.length < 4) return join(listOf(stringType), typeOfBits(FALSE));
   if (name === 'array_fill' && args.length === 3 && is(first, INT))
     return arrayOf(join(first, intType(first.width > 31 ? 64 : 32, first.signed)), args[2], first.width === 0);
   if (name === 'range' && args.length > 1 && args.every((type) => is(type, INT))) return listOf(join(args[0], args[1]));
@@ -80,8 +83,8 @@ export function refineBuiltinResult({ info, owner }: FunctionSymbol, declared: T
   return declared;
 }
 
-/** What a by-reference argument holds after the call. */
-export function typeAfterBuiltin({ info }: FunctionSymbol, position: number, before: Type): Type {
+/** What a by-reference argument holds after a call with `count` arguments. */
+export function typeAfterBuiltin({ info }: FunctionSymbol, position: number, count: number, before: Type): Type {
   const parameter = info.parameterAt(position);
   const keepsElements = position === 0 && (REORDERERS.test(info.name) || RENUMBERERS.test(info.name));
   if (keepsElements && !mayBe(before, OBJECT))
@@ -92,6 +95,9 @@ export function typeAfterBuiltin({ info }: FunctionSymbol, position: number, bef
   if (parameter?.type?.text === 'array') return arrayType;
   if (info.name.startsWith('array_walk') && before.bits === ARRAY) return arrayType;
   if (parameter?.type?.text === 'object|array') return is(before, ARRAY) ? before : mixedType;
+  // A malformed pattern leaves it as it was.
+  if (parameter?.name === 'matches' && /^preg_match(?:_all)?$/.test(info.name))
+    return join(asValue(before), count === 3 && info.name === 'preg_match' ? arrayOf(keyType, stringType) : arrayType);
   if (parameter?.name === 'count' && REPLACERS.test(info.name)) return anyIntType;
   return mixedType;
 }

@@ -46,8 +46,9 @@ function inferArgument(
   if (takers === 'none') return infer(flow, value);
   const [callee] = callees.candidates;
   const isLent = takers === 'builtins' && !spread && name === null && callees.candidates.length === 1;
+  const count = node.args?.some((each) => each.spread) ? Infinity : (node.args?.length ?? 0);
   const byValue = flow.fork();
-  const type = referTo(flow, value, isLent ? (old) => typeAfterBuiltin(callee, position, old) : undefined);
+  const type = referTo(flow, value, isLent ? (old) => typeAfterBuiltin(callee, position, count, old) : undefined);
   if (takers === 'any') flow.environment = merge(byValue, flow.environment);
   return isLent ? asValue(flow.program.types.get(value) ?? mixedType) : type;
 }
