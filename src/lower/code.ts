@@ -21,7 +21,7 @@ import {
   type Type,
 } from '../analyze/types.js';
 import { annotation, isAssignable } from './annotations.js';
-import { binary, call, cast, member, nonNull, NULL_JS, number, token } from './build.js';
+import { binary, call, cast, holding, member, nonNull, NULL_JS, number, token } from './build.js';
 import type { Context } from './context.js';
 import { comparableWith, unboxedChoice } from './simplify.js';
 import type { Expr } from './tree.js';
@@ -94,6 +94,11 @@ export function typed(cx: Context, value: Code, wanted: Type = value.type): Expr
     isRelated ? value.js : { kind: 'sequence', steps: [cast(value.js, ['unknown'])] },
     annotation(cx.module, target),
   );
+}
+
+/** Notes the value's type on `js`, so that the optimizer can count it without asking what it is. */
+export function withTypeOf({ type }: Code, js: Expr): Expr {
+  return type.bits === 0 || type.bits === FLOAT ? js : holding(js, type);
 }
 
 /** `(float)` as a plain number. */

@@ -2,7 +2,7 @@
 import { isReadLate, writesSourceOf } from '../analyze/effects.js';
 import type { Expression } from '../parse/syntax.js';
 import { assign, isSimple, number, sequence, holding, binary, conditional, NULL_JS, hasTypeof } from './build.js';
-import { anyValue, type Code } from './code.js';
+import { anyValue, withTypeOf, type Code } from './code.js';
 import type { Context } from './context.js';
 import { lower } from './expressions/index.js';
 import { bare } from './simplify.js';
@@ -52,8 +52,8 @@ export class Steps {
     if (cx.exact) return mayBe(value.type, STRING | NUMBER) ? this.pinIfObject(value) : this.pinOnStack(value);
     // An exception leaves the count too high, which costs only a copy.
     const temporary = cx.temporary(value.js);
-    this.held.push(temporary);
-    return { ...value, js: assign(temporary, cx.rt('retain', value.js)), hold: 'variable' };
+    this.held.push(withTypeOf(value, temporary));
+    return { ...value, js: assign(temporary, cx.rt('retain', withTypeOf(value, value.js))), hold: 'variable' };
   }
 
   /** As `pin`, where a jump or an exception must let go of it too. */

@@ -1,5 +1,15 @@
 /** Checks and conversions of a value that has the wanted type already. */
-import { ARRAY, BOOL, declaredType, FALSE, FLOAT, INT, NULL, STRING, TRUE } from '../../runtime/core/classes/declared-type.js';
+import {
+  ARRAY,
+  BOOL,
+  declaredType,
+  FALSE,
+  FLOAT,
+  INT,
+  NULL,
+  STRING,
+  TRUE,
+} from '../../runtime/core/classes/declared-type.js';
 import { binary, conditional, FALSE_JS, member, NULL_JS, number, text, TRUE_JS, hasTypeof } from '../lower/build.js';
 import type { Expr } from '../lower/tree.js';
 import { all, either, isDefined, type Rule, type Site } from './site.js';
@@ -28,6 +38,7 @@ export function truthOf(site: Site, value: Expr, slow: Expr): Expr {
   if (!site.favorsSpeed) return either(binary(value, '===', TRUE_JS), all(binary(value, '!==', FALSE_JS), slow));
   const isFilled = all(binary(value, '!==', text('')), binary(value, '!==', text('0')));
   if (!site.mayBe(value, ~STRING)) return isFilled;
+  if (!site.mayBe(value, ~(NULL | BOOL))) return binary(value, '===', TRUE_JS);
   const rest = !site.mayBe(value, ~(ARRAY | NULL | BOOL))
     ? binary(member(value, 'size'), '!==', number(0))
     : !site.mayBe(value, ~(STRING | NULL | BOOL))

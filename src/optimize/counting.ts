@@ -26,6 +26,10 @@ function isMortal(value: Expr): Expr {
   return binary(member(value, '$count'), '<', number(IMMORTAL));
 }
 
+function holdsMortal(content: Expr): Expr {
+  return all(hasTypeof(content, 'object'), isNotNull(content), isMortal(content));
+}
+
 export function stepCount(value: Expr, operator: '++' | '--'): Expr {
   return { kind: 'postfix', operator, operand: member(value, '$count') };
 }
@@ -61,11 +65,14 @@ export function released(site: Site, value: Expr, freer = 'free'): Expr {
     return all(isArray(site, value), isMortal(value), stepCount(value, '--'));
   }
   const kind = site.favorsSpeed && isInstanceOrScalar(site, value) ? [TRUE_JS] : [];
-  const freed = site.rt(freer, value, ...kind);
+  // A cell matters only for what it holds.
+  const isCell = site.favorsSpeed && value.kind === 'id' && value.binding.isCell;
+  const matters = isCell ? holdsMortal(member(value, 'value')) : TRUE_JS;
+  const freed = all(matters, site.rt(freer, value, ...kind));
   const counted = site.module.program.facts.seesLifetimes
-    ? conditional(isLast, freed, all(isUnsuspected(value), site.rt('suspect', value, ...kind)))
+    ? conditional(isLast, freed, all(isCell ? matters : isUnsuspected(value), site.rt('suspect', value, ...kind)))
     : all(isLast, freed);
-  return all(isObject(site, value), isMortal(value), counted);
+  return all(isCell ? isDefined(value) : isObject(site, value), isMortal(value), counted);
 }
 
 const discard: Rule = ([value], slow, site) => {
@@ -89,7 +96,6 @@ export const COUNTING_RULES: Record<string, Rule> = {
   overwrite: ([previous, stored], _, site) => sequence(released(site, previous), stored),
   pin: ([value], _, site) =>
     site.exact && site.favorsSpeed ? site.rt('pinCounted', retained(site, value)) : undefined,
-  mark: (_, __, site) => (site.favorsSpeed ? member(id(site.module.helper('temporaries')), 'length') : undefined),
   unpin,
   discard,
 };

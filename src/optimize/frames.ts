@@ -3,7 +3,7 @@ import { binary, id, perform, sequence, UNDEFINED, hasTypeof } from '../lower/bu
 import type { Expr, Stmt } from '../lower/tree.js';
 import { walkExpressions } from '../lower/walk.js';
 import { released, stepCount } from './counting.js';
-import { all, isDefined, isNotNull, store, type Site } from './site.js';
+import { all, isNotNull, store, type Site } from './site.js';
 
 /** Changes the `body` of a function, if it ends with a frame and has no `finally` block of its own. */
 export function openFrame(site: Site, body: Stmt[]): void {
@@ -31,7 +31,7 @@ export function openFrame(site: Site, body: Stmt[]): void {
     sequence(
       all(binary(site.rt('mark'), '>', height), site.rt('unwindDeferring', height)),
       ...variables.map((variable) => released(site, variable, 'freeDeferring')),
-      all(isDefined(id(module.helper('deferred'))), site.rt('throwDeferred', result)),
+      site.rt('throwDeferred', result),
       ...(returns.length > 0 ? [all(hasTypeof(result, 'object'), isNotNull(result), stepCount(result, '--'))] : []),
     ),
   );

@@ -18,6 +18,7 @@ import { openFrame } from './frames.js';
 import { Lifter } from './lifting.js';
 import { LABELLED_NUMBER_RULES, NUMBER_RULES } from './numbers.js';
 import { plainerOperation } from './operators.js';
+import { withTwin } from './recursion.js';
 import { namedAccess } from './records.js';
 import { Site, type Call } from './site.js';
 import { openedUpdate } from './updates.js';
@@ -175,5 +176,6 @@ export function optimize(module: ModuleContext, body: Stmt[]): Stmt[] {
   const optimizer = new Optimizer(module, !module.program.options.library);
   const hoistedCount = module.hoisted.length;
   const statements = optimizer.statements(body).map((statement) => withConstructor(withSplitFields(module, statement)));
-  return [...module.hoisted.slice(hoistedCount), ...optimizer.lifter.lifted, ...statements];
+  const twinned = module.program.options.library ? statements : statements.flatMap((each) => withTwin(module, each));
+  return [...module.hoisted.slice(hoistedCount), ...optimizer.lifter.lifted, ...twinned];
 }

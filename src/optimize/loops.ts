@@ -3,6 +3,7 @@ import { ARRAY } from '../analyze/types.js';
 import {
   binary,
   conditional,
+  holding,
   id,
   invoke,
   member,
@@ -44,7 +45,7 @@ function byPositionOrCursor(site: Site, loop: For, start: Extract<Stmt, { kind: 
     const callee = given.kind === 'call' ? given.callee : undefined;
     if (callee?.kind !== 'member' || callee.object.kind !== 'id' || callee.object.binding !== start.binding)
       return mapChildren(node, withItems);
-    return conditional(isArray, onArray(array, `${callee.name}At`, position), given) as T;
+    return holding(conditional(isArray, onArray(array, `${callee.name}At`, position), given), given.holds) as T;
   };
   const source = site.variable('source');
   const begin = sequence(

@@ -66,6 +66,7 @@ export function plainerOperation(site: Site, node: Expr): Expr {
   if (node.kind === 'call') return comparedInTurn(site, node) ?? withShownArguments(site, node);
   if (node.kind === 'template' && node.parts.length > 1 && node.parts.length <= 32)
     return holding(joined(site, node.parts), stringType);
-  if (node.kind !== 'binary' || !TRUNCATING.has(node.operator)) return comparedBytes(site, node) ?? prefixTest(site, node) ?? node;
+  if (node.kind !== 'binary' || !TRUNCATING.has(node.operator))
+    return comparedBytes(site, node) ?? prefixTest(site, node) ?? node;
   return { ...node, left: truncated(node.left), right: truncated(node.right) };
 }

@@ -1,6 +1,18 @@
 /** Cells, and fields that may hold one. */
 import { FLOAT, NULL } from '../analyze/types.js';
-import { binary, conditional, id, invoke, member, not, NULL_JS, number, sequence, TRUE_JS, hasTypeof } from '../lower/build.js';
+import {
+  binary,
+  conditional,
+  id,
+  invoke,
+  member,
+  not,
+  NULL_JS,
+  number,
+  sequence,
+  TRUE_JS,
+  hasTypeof,
+} from '../lower/build.js';
 import type { Binding, Expr, Stmt } from '../lower/tree.js';
 import { all, COUNTED, isDefined, store, type Call, type Rule, type Site } from './site.js';
 import { bindingsIn } from '../lower/walk.js';

@@ -3,6 +3,8 @@ import {
   FLOAT,
   INT,
   isSafeInt,
+  join,
+  unsetType,
   mayBe,
   mixedType,
   type Type,
@@ -31,6 +33,8 @@ import type { Binding, Expr, Stmt } from '../lower/tree.js';
 import { walkExpressions } from '../lower/walk.js';
 
 export const COUNTED = ARRAY | OBJECT | RESOURCE;
+
+const FIELD_CONTENT = join(mixedType, unsetType);
 
 export type Call = Extract<Expr, { kind: 'call' }>;
 
@@ -185,6 +189,7 @@ function apparentType(node: Expr): Type | undefined {
   if (node.holds !== undefined) return node.holds;
   if (node.kind === 'id') return node.binding.holds;
   if (node.kind === 'string' || node.kind === 'template') return stringType;
+  if (node.kind === 'member' && node.isReference === 'never') return FIELD_CONTENT;
   if (node.kind === 'sequence') return apparentType(node.steps[node.steps.length - 1]);
   if (node.kind === 'binary' && node.operator === '+')
     return [node.right, node.left].some((side) => apparentType(side)?.bits === STRING) ? stringType : undefined;

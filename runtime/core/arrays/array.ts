@@ -356,7 +356,25 @@ export class PhpArray {
 
   /** `entries = entries.without(key)` */
   without(key: Key): PhpArray {
-    return this.has(key) ? this.writable().remove(key) : this;
+    if (!this.has(key)) return this;
+    const array = this.writable();
+    return favorsSpeed && array.closesUp(key) ? array : array.remove(key);
+  }
+
+  /** Removes a key of a record and leaves no gap, so that its layout stays shared. Positions move. */
+  private closesUp(key: Key): boolean {
+    const { layout, values } = this;
+    if (!layout?.shared || this.pointer !== 0 || loopPositions.length > 0) return false;
+    const position = layout.find(key);
+    const shorter = layout.sharedWithout(position);
+    if (!shorter.shared) return false;
+    const slot = values[position];
+    for (let at = position + 1; at < values.length; at++) values[at - 1] = values[at];
+    values.pop();
+    this.layout = shorter;
+    this.size--;
+    release(slot);
+    return true;
   }
 
   /** As `writable`, but an array that is being stored in itself is always copied. */

@@ -30,6 +30,7 @@ export class Layout {
   private lastSuccessor: Layout | undefined = undefined;
   private successors: Map<string, Layout> | null = null;
   declare private nameSlots: Int8Array | null;
+  declare private shortened: (Layout | undefined)[] | null;
 
   constructor(
     /** A removed key leaves `undefined`. */
@@ -37,7 +38,7 @@ export class Layout {
     readonly shared: boolean,
   ) {
     uniform(keys);
-    if (favorsSpeed) this.nameSlots = null;
+    if (favorsSpeed) this.nameSlots = this.shortened = null;
   }
 
   find(key: Key): number {
@@ -58,7 +59,7 @@ export class Layout {
     return (this.positions ?? this.index()).get(key) ?? -1;
   }
 
-  private findNumber(key: number): number {
+  findNumber(key: number): number {
     const { keys } = this;
     return keys.length > SCAN_LIMIT ? (this.numbers ??= new NumberIndex(keys)).find(key) : keys.indexOf(key);
   }
@@ -116,6 +117,15 @@ export class Layout {
       while (this.start < length && this.keys[this.start] === undefined) this.start++;
     }
     return this;
+  }
+
+  /** For a shared layout: that of its other keys, which is shared too if it can be. */
+  sharedWithout(position: number): Layout {
+    const { keys } = this;
+    return ((this.shortened ??= [])[position] ??= keys.reduce<Layout>(
+      (shorter, key, at) => (at === position ? shorter : shorter.plus(key as Key)),
+      NO_KEYS,
+    ));
   }
 
   /** Closes the gaps that removed keys have left. */

@@ -6,8 +6,7 @@ import { release, type Counted } from './counts.js';
 import { unwind } from './temporaries.js';
 import { free } from './lifetimes.js';
 
-/** What a destructor threw while a function was ending. */
-export let deferred: unknown;
+let deferred: unknown;
 
 function deferring<T>(step: (argument: T) => void, argument: T): void {
   // A destructor's own frames must not see it.
@@ -34,8 +33,12 @@ export function freeDeferring(value: Counted, isObject?: boolean): void {
   }
 }
 
-/** Throws what was put off, and then the function has no `result`. */
-export function throwDeferred(result: Slot | undefined): never {
+/** Throws what was put off, if anything was, and then the function has no `result`. */
+export function throwDeferred(result: Slot | undefined): void {
+  if (deferred !== undefined) abandonResult(result);
+}
+
+function abandonResult(result: Slot | undefined): never {
   deferring(release, result);
   const thrown = deferred;
   deferred = undefined;

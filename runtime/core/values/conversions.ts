@@ -2,8 +2,9 @@ import { PhpArray } from '../arrays/array.js';
 import { classOf } from '../classes/linking.js';
 import { deprecate, warn } from '../errors/reporting.js';
 import { error } from '../errors/throwing.js';
-import { invoke } from '../functions/invocation.js';
+import { invoke, invokeWith, unwrap } from '../functions/invocation.js';
 import { PhpObject } from '../objects/object.js';
+import { favorsSpeed } from '../program/features.js';
 import { settings } from '../program/settings.js';
 import { formatFloat } from './float-format.js';
 import { parseFloatPrefix, parseNumericPrefix } from './numeric-strings.js';
@@ -91,7 +92,7 @@ export function floatToString(value: number): string {
 /** The result of `__toString`, if the object has one. */
 export function objectToString(object: PhpObject): string | undefined {
   const method = classOf(object).methods.get('__tostring');
-  return method && toStr(invoke(method, object, []));
+  return method && toStr(favorsSpeed ? unwrap(invokeWith(method, object)) : invoke(method, object, []));
 }
 
 export function toStr(value: Value): string {

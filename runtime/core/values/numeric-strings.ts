@@ -23,10 +23,11 @@ let belowBillion = 0;
 function fewDigits(text: string): number {
   let value = 0;
   let others = 0;
-  for (let index = 0; index < text.length; index++) {
+  // From the end, so that no digit waits for the product before it.
+  for (let index = text.length - 1, scale = 1; index >= 0; index--, scale = Math.imul(scale, 10)) {
     const digit = text.charCodeAt(index) - 48;
     others |= digit | (9 - digit);
-    value = (value * 10 + digit) | 0;
+    value = (value + Math.imul(digit, scale)) | 0;
   }
   return others < 0 ? -1 : value;
 }
@@ -83,7 +84,8 @@ function plainDecimal(text: string, isWhole: boolean): Numeric | undefined | nul
   for (let index = start; index < length; index++) {
     const byte = byteAt(text, index);
     if (byte >= 48 && byte <= 57) {
-      if (++digits > EXACT_DIGITS) return length > MOST_FLOAT_DIGITS ? beyondFloats(text) : (shortDecimal(text) ?? null);
+      if (++digits > EXACT_DIGITS)
+        return length > MOST_FLOAT_DIGITS ? beyondFloats(text) : (shortDecimal(text) ?? null);
       value = value * 10 + (byte - 48);
       scale *= 10;
     } else if (byte === 46 && scale === 0) scale = 1;

@@ -40,7 +40,7 @@ export function matchPlainly(pattern: Pattern, subject: string, matches: Ref | u
 export function preg_match(source: string, subject: string, matches?: Ref, flags = 0, offset = 0): number | false {
   const pattern = compile(source, 'preg_match');
   if (pattern === null) return false;
- if (favorsSpeed && flags === 0 && offset === 0) return matchPlainly(pattern, subject, matches);
+  if (favorsSpeed && flags === 0 && offset === 0) return matchPlainly(pattern, subject, matches);
   const start = startOf('preg_match', subject, matches, (flags & 0xff) !== 0, offset);
   if (start < 0) return false;
   if (matches === undefined) {

@@ -6,8 +6,9 @@ import { array, assign, create, invoke, sequence } from '../build.js';
 import { boxed, code, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { RECORD_LIMIT, shapeOf } from '../literals.js';
-import { consume, isThreatened } from '../operands.js';
+import { consume } from '../operands.js';
 import type { Expr } from '../tree.js';
+import { protectArguments } from './arguments.js';
 import { arrayKey } from './element.js';
 import { lower } from './index.js';
 import { referenceTo } from './places.js';
@@ -40,13 +41,10 @@ export function lowerArray(cx: Context, { items }: ArrayLiteral): Code {
   const lastEffect = items.findLastIndex(
     ({ key, value }) => cx.hasEffects(value) || (key !== null && cx.hasEffects(key)),
   );
-  const isExposed = values.some(
-    (value, at) =>
-      value === null || (at < lastEffect && isThreatened(cx, items[at].value, value, [items[lastEffect].value])),
-  );
   const keys = items.every(({ key }) => key === null) ? [] : recordKeys(cx, items);
-  if (!isExposed && keys !== undefined) {
-    const contents = array(values.map((value) => boxed(cx, value as Code)));
+  if (keys !== undefined && values.every((value) => value !== null)) {
+    const nodes = items.map(({ value }) => value);
+    const contents = array(protectArguments(cx, nodes, values, (value) => boxed(cx, value)));
     return code(keys.length === 0 ? cx.rt('list', contents) : cx.rt('record', shapeOf(cx, keys), contents), arrayType);
   }
   // An exception on the way must release what has been stored so far.

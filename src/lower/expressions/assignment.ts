@@ -27,7 +27,7 @@ import {
   onArray,
 } from '../build.js';
 import { checked } from '../checks.js';
-import { anyValue, boxed, typed, type Code } from '../code.js';
+import { anyValue, boxed, typed, withTypeOf, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { Steps } from '../operands.js';
 import { scopeOf } from '../surroundings.js';
@@ -82,7 +82,7 @@ export function writeField(
   const counted = (each: Code): Expr =>
     each.value !== undefined || !cx.isCounted(each.type)
       ? typed(cx, each, stored)
-      : cx.rt('retain', typed(cx, each, stored));
+      : cx.rt('retain', withTypeOf(each, typed(cx, each, stored)));
   if (isFirst) return result(assign(js, counted(value)));
   if (property.isReadonly) {
     const kept = steps.steady(value);
@@ -103,7 +103,7 @@ export function writeField(
   }
   if (!cx.isCounted(property.content.type) || !cx.isCounted(stored))
     return result(assign(js, typed(cx, value, stored)));
-  if (!cx.exact) return result(assign(js, cx.rt('replace', typed(cx, value, stored), js)));
+  if (!cx.exact) return result(assign(js, cx.rt('replace', withTypeOf(value, typed(cx, value, stored)), js)));
   return result(cx.rt('overwrite', js, assign(js, counted(steps.reusable(value)))));
 }
 

@@ -20,7 +20,7 @@ import { isLocalName, SUPERGLOBALS } from '../../analyze/variables.js';
 import type { Expression } from '../../parse/syntax.js';
 import { annotation } from '../annotations.js';
 import { assign, binary, cast, id, invoke, member, nonNull, NULL_JS, text, trimmed, TRUE_JS } from '../build.js';
-import { anyValue, asString, boxed, code, floatCode, typed, type Code } from '../code.js';
+import { anyValue, asString, boxed, code, floatCode, typed, withTypeOf, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { consume, type Steps } from '../operands.js';
 import { thisObject } from '../surroundings.js';
@@ -145,11 +145,11 @@ export function writeLocal(cx: Context, local: Local, old: Type, value: Code, st
   const counted = (each: Code): Expr =>
     each.hold === 'needless' && (each.value !== undefined || !cx.isCounted(each.type))
       ? typed(cx, each, stored)
-      : cx.rt('retain', typed(cx, each, stored));
+      : cx.rt('retain', withTypeOf(each, typed(cx, each, stored)));
   if (!cx.isCounted(asValue(without(old, UNSET)))) return result(store(counted(value)));
   // The variable must have its new value even if a destructor throws.
   if (cx.exact && cx.tryDepth > 0) return result(cx.rt('overwrite', target, store(counted(steps.reusable(value)))));
-  return result(store(cx.rt('replace', typed(cx, value, stored), target)));
+  return result(store(cx.rt('replace', withTypeOf(value, typed(cx, value, stored)), target)));
 }
 
 export function writeCell(cx: Context, cell: Expr, value: Code): Code {

@@ -4,6 +4,7 @@ import { REGULAR_FILE, type FileStatus } from '../../../host/disk.js';
 import { SEEK_CUR, SEEK_END, SEEK_SET } from './constants.js';
 import { Stream } from './stream.js';
 
+const LONGEST_TAIL = 4096;
 const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 
 export function statusWithoutFile(mode: number, size: number): FileStatus {
@@ -18,6 +19,8 @@ export class MemoryStream extends Stream {
   private bytes = NO_BYTES;
   private size = 0;
   private offset = 0;
+  /** The last part of `size`, which is not among `bytes` yet. Short writes are quicker to copy together. */
+  private tail = '';
 
   constructor(
     readonly streamType: string,
@@ -27,6 +30,7 @@ export class MemoryStream extends Stream {
   }
 
   protected pull(length: number): string {
+    this.copyTail();
     const end = Math.min(this.offset + length, this.size);
     const count = Math.max(end - this.offset, 0);
     const bytes =
@@ -46,14 +50,31 @@ export class MemoryStream extends Stream {
     this.size = size;
   }
 
-  protected store(text: string): void {
-    const start = this.mode[0] === 'a' ? this.size : this.offset;
-    this.offset = start + text.length;
-    if (this.offset > this.size) this.resize(this.offset);
+  private copyIn(text: string, start: number): void {
+    this.resize(Math.max(this.size, start + text.length));
     const { bytes } = this;
     const converted = nativeBytes(text);
     if (converted !== undefined) return bytes.set(converted, start);
     for (let index = 0; index < text.length; index++) bytes[start + index] = text.charCodeAt(index);
+  }
+
+  private copyTail(): void {
+    const { tail } = this;
+    if (tail === '') return;
+    this.tail = '';
+    this.copyIn(tail, this.size - tail.length);
+  }
+
+  protected store(text: string): void {
+    const start = this.mode[0] === 'a' ? this.size : this.offset;
+    this.offset = start + text.length;
+    if (start === this.size && this.tail.length < LONGEST_TAIL) {
+      this.tail += text;
+      this.size = this.offset;
+    } else {
+      this.copyTail();
+      this.copyIn(text, start);
+    }
   }
 
   protected push(text: string): number | false {
@@ -87,6 +108,7 @@ export class MemoryStream extends Stream {
 
   override truncate(size: number): boolean {
     if (this.readOnly) return false;
+    this.copyTail();
     if (size <= this.size) this.offset = Math.min(this.offset, size);
     this.resize(size);
     return true;
