@@ -1,8 +1,9 @@
 /** Finds each scope's variables, how they are used, and so how they must be stored. */
+import { STATIC } from '../../runtime/core/classes/declared-type.js';
 import { asciiLower } from '../../runtime/core/values/text.js';
-import type { Call, Closure, Expression, PropertyFetch, StaticPropertyFetch, SyntaxNode } from '../parse/syntax.js';
+import type { Call, Closure, Expression, PropertyFetch, StaticCall, StaticPropertyFetch, SyntaxNode } from '../parse/syntax.js';
 import { forEachChild } from '../parse/walk.js';
-import { referenceTakers, type AnyCall } from './callees.js';
+import { calleesOf, referenceTakers, type AnyCall } from './callees.js';
 import { hasReference } from './checks/writes.js';
 import { walkScope } from './collection.js';
 import type { Program } from './program.js';
@@ -13,6 +14,8 @@ export const SUPERGLOBALS = new Set(['_GET', '_POST', '_COOKIE', '_FILES', '_SER
 
 /** `assign` replaces a value, `mutate` changes it in place, `lend` passes it to a builtin by reference. */
 type Use = 'assign' | 'unset' | 'mutate' | 'lend' | 'alias';
+
+type Forward = [caller: CodeScope, callee: CodeScope];
 
 export function isLocalName(name: string): boolean {
   return name !== 'this' && name !== 'GLOBALS' && !SUPERGLOBALS.has(name);
@@ -38,6 +41,7 @@ class VariableFinder {
     private readonly program: Program,
     private readonly scope: CodeScope,
     private readonly lent: [PropertyFetch | StaticPropertyFetch, CodeScope][],
+    private readonly forwards: Forward[],
   ) {}
 
   find(): void {
@@ -59,6 +63,7 @@ class VariableFinder {
     }
     for (const node of scope.kind === 'initializers' ? scope.expressions : scope.body) this.visit(node);
     if (scope.node?.isGenerator) scope.mutatesArrays = true;
+    if ((scope.symbol?.info.returnType?.mask ?? 0) & STATIC) scope.usesStatic = true;
   }
 
   private alias(local: Local): void {
@@ -143,7 +148,7 @@ class VariableFinder {
       this.opaque(node.object);
       this.visitAll([node.name]);
     } else {
-      if (node.kind === 'staticCall') scope.usesStatic = true;
+      if (node.kind === 'staticCall') this.noteForwarding(node);
       this.visitAll([node.class, node.kind === 'new' ? null : node.name]);
     }
     node.args?.forEach(({ value, name, spread }, position) => {
@@ -153,9 +158,18 @@ class VariableFinder {
     });
   }
 
+  /** `self::` and `parent::` pass on the called class, which matters only if the callee uses it. */
+  private noteForwarding(node: StaticCall): void {
+    const { program, scope } = this;
+    const { candidates, complete } = calleesOf(program, scope, node);
+    const callee = complete && node.args !== null ? candidates[0]?.scope : undefined;
+    if (node.class.kind !== 'name' || !callee || !candidates[0].info.isStatic) scope.usesStatic = true;
+    else if (node.class.name === 'self' || node.class.name === 'parent') this.forwards.push([scope, callee]);
+  }
+
   private visitClosure(node: Closure): void {
     const inner = this.program.scopeOf.get(node) as CodeScope;
-    new VariableFinder(this.program, inner, this.lent).find();
+    new VariableFinder(this.program, inner, this.lent, this.forwards).find();
     if (node.arrow) {
       inner.captures = [...inner.locals.values()].filter(({ isParameter }) => !isParameter);
       for (const local of inner.captures) local.capture = 'value';
@@ -295,9 +309,17 @@ function usesNamesItself(scope: CodeScope): boolean {
   return found;
 }
 
+function spreadStaticUse(forwards: Forward[]): void {
+  const isNew = ([caller, callee]: Forward): boolean => callee.usesStatic && !caller.usesStatic;
+  for (let found; (found = forwards.filter(isNew)).length > 0;) for (const [caller] of found) caller.usesStatic = true;
+}
+
 export function findVariables(program: Program): void {
   const lent: [PropertyFetch | StaticPropertyFetch, CodeScope][] = [];
-  for (const scope of program.scopes) if (scope.kind !== 'closure') new VariableFinder(program, scope, lent).find();
+  const forwards: Forward[] = [];
+  for (const scope of program.scopes)
+    if (scope.kind !== 'closure') new VariableFinder(program, scope, lent, forwards).find();
+  spreadStaticUse(forwards);
   for (const [node, scope] of lent)
     if (!isLendable(program, scope, node)) program.facts.referencedProperties.add(node.name as string);
   const sharers = [...program.mains.values()].filter((main) => main.locals.size > 0 || usesNamesItself(main));

@@ -135,7 +135,6 @@ function overwriting(site: Site, array: Expr, place: Place, value: Expr, result:
 }
 
 const setElement: Rule = ([container, offset, value], slow, site) => {
-  if (offset === UNDEFINED) return site.rt('appendElement', container, value);
   if (!mayBeDense(site, container, offset)) return undefined;
   const place = inContainer(site, container, offset);
   return overwriting(site, place.array, place, value, value, slow);

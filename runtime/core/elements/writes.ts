@@ -166,12 +166,20 @@ export function withElement<T extends Slot | undefined>(
   offset: Offset,
   value: Value,
 ): PhpArray | Extract<T, PhpObject | Ref | string> {
-  if (isArray(base)) return offset === undefined ? base.plus(value) : base.with(toKey(offset), value);
+  if (isArray(base) && offset !== undefined) return base.with(toKey(offset), value);
   const container = writable(base);
   if (typeof container === 'string') return setChar(container, offset, value) as typeof container;
   if (container instanceof PhpObject) offsetSet(container, offset ?? null, value);
   else setElement(container, offset, value);
   return container;
+}
+
+/** `a = withAppended(a, value)` */
+export function withAppended<T extends Slot | undefined>(
+  base: T,
+  value: Value,
+): PhpArray | Extract<T, PhpObject | Ref | string> {
+  return isArray(base) ? base.plus(value) : withElement(base, undefined, value);
 }
 
 /** The value of an assignment that `withElement` made to `base`. */

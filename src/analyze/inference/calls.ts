@@ -81,7 +81,8 @@ function passToBuiltin(flow: Flow, fn: FunctionSymbol, args: Argument[], types: 
   });
   if (fn.info.name === 'clone') flow.solver.spoilProperties();
   // These make a reference of every property of an object.
-  if (fn.info.name.startsWith('array_walk') && mayBe(flow.program.types.get(args[0]?.value) ?? mixedType, OBJECT)) {
+  const walked = fn.info.name.startsWith('array_walk') ? args[0]?.value : null;
+  if (walked !== null && walked !== flow.testedArray && mayBe(flow.program.types.get(walked) ?? mixedType, OBJECT)) {
     flow.program.facts.bindsAnyProperty = true;
     flow.solver.spoilProperties();
   }
@@ -101,7 +102,8 @@ function passToBuiltin(flow: Flow, fn: FunctionSymbol, args: Argument[], types: 
     flow.scope.mutatesArrays = true;
 }
 
-function resultOf(flow: Flow, fn: FunctionSymbol, types: Type[], receiver: Type | null): Type {
+/** A call that `isExact` names the class, so it cannot reach an override. */
+function resultOf(flow: Flow, fn: FunctionSymbol, types: Type[], receiver: Type | null, isExact: boolean): Type {
   const { program, solver, scope } = flow;
   const { info, owner } = fn;
   const self = info.returnType?.text.endsWith('static') ? (receiver?.of ?? owner) : owner;
@@ -109,7 +111,7 @@ function resultOf(flow: Flow, fn: FunctionSymbol, types: Type[], receiver: Type 
     return refineBuiltinResult(fn, typeOfBuiltinResult(program, info.returnType, self), types.map(unbounded));
   const declared = typeOfDeclared(program, info.returnType, self);
   const isSealed = owner === null || info.visibility === 'private' || fn.has('final') || !program.isExtensible(owner);
-  return isSealed && !info.returnsRef ? meet(declared, solver.read(fn.resultType, scope)) : declared;
+  return (isSealed || (isExact && !info.isAbstract)) && !info.returnsRef ? meet(declared, solver.read(fn.resultType, scope)) : declared;
 }
 
 export function inferCall(flow: Flow, node: AnyCall, receiver: Type | null): Type {
@@ -152,7 +154,8 @@ export function inferCall(flow: Flow, node: AnyCall, receiver: Type | null): Typ
     node.kind === 'staticCall' && node.class.kind === 'name' ? program.resolveClass(node.class, scope) : undefined;
   const isPlaced = args.every(({ name, spread }) => name === null && !spread);
   const self = receiver !== null && is(receiver, OBJECT) ? receiver : named ? objectType(named) : null;
+  const isExact = node.kind === 'staticCall' && node.class.kind === 'name' && node.class.name !== 'static';
   return callees.candidates
-    .map((fn) => resultOf(flow, fn, isPlaced ? types : [], callees.declared ? self : null))
+    .map((fn) => resultOf(flow, fn, isPlaced ? types : [], callees.declared ? self : null, isExact))
     .reduce(join, neverType);
 }

@@ -1,5 +1,5 @@
 /** What a condition tells of the variables in it. */
-import type { Expression } from '../../parse/syntax.js';
+import type { Expression, Statement } from '../../parse/syntax.js';
 import {
   ARRAY,
   BOOL,
@@ -27,6 +27,7 @@ import { calledName } from '../variables.js';
 import { infer } from './expressions.js';
 import { merge, type Environment, type Flow } from './state.js';
 import { isReadLate } from '../effects.js';
+import { fold } from '../folding.js';
 import { boundBelow } from './bounds.js';
 
 /** The builtins that test for exactly these types. */
@@ -73,6 +74,24 @@ function literalBit(node: Expression): number | undefined {
   return node.kind === 'null' ? NULL : node.kind === 'bool' ? (node.value ? TRUE : FALSE) : undefined;
 }
 
+function typeTest({ program }: Flow, node: Expression): { subject: Expression; bits: number } | undefined {
+  if (node.kind !== 'call' || node.callee.kind !== 'name' || node.args?.length !== 1 || node.args[0].spread) return;
+  const { candidates, certain } = program.functionsFor(node.callee);
+  const bits = certain && candidates[0].builtin ? TYPE_TESTS[calledName(node) ?? ''] : undefined;
+  return bits === undefined ? undefined : { subject: node.args[0].value, bits };
+}
+
+/** The first argument in `if (is_array($a)) f($a, ...)`, if no code can run between the test and the call. */
+export function testedArgument(flow: Flow, condition: Expression, [first]: Statement[]): Expression | undefined {
+  const tested = typeTest(flow, condition);
+  const call = first?.kind === 'expression' && first.expression.kind === 'call' ? first.expression : undefined;
+  const [given, ...others] = call?.args?.map(({ value }) => value) ?? [];
+  const local = tested?.bits === ARRAY ? flow.localOf(tested.subject) : undefined;
+  const isInert = (node: Expression): boolean =>
+    node.kind === 'closure' || fold(flow.program, flow.scope, node) !== undefined;
+  return local && given && flow.localOf(given) === local && others.every(isInert) ? given : undefined;
+}
+
 function refine(flow: Flow, node: Expression): Branches {
   if (node.kind === 'bool') return node.value ? [flow.fork(), null] : [null, flow.fork()];
   if (node.kind === 'binary' && (node.operator === '===' || node.operator === '!==')) {
@@ -113,11 +132,8 @@ function refine(flow: Flow, node: Expression): Branches {
       (type) => without(type, TRUE | OBJECT | RESOURCE),
       (type) => without(type, NULL | UNSET | FALSE),
     );
-  if (node.kind === 'call' && node.callee.kind === 'name' && node.args?.length === 1 && !node.args[0].spread) {
-    const { candidates, certain } = flow.program.functionsFor(node.callee);
-    const bits = certain && candidates[0].builtin ? TYPE_TESTS[calledName(node) ?? ''] : undefined;
-    if (bits !== undefined) return splitOnBits(flow, node.args[0].value, bits);
-  }
+  const tested = typeTest(flow, node);
+  if (tested !== undefined) return splitOnBits(flow, tested.subject, tested.bits);
   return split(
     flow,
     node,

@@ -29,6 +29,8 @@ export class Flow {
   readonly exits: { broken: Environment; continued: Environment }[] = [];
   /** Whether a variable's overall type grew, which matters where `goto` makes flow unknown. */
   grew = false;
+  /** An argument that has just passed `is_array`. Its type does not show that if the variable has an alias. */
+  testedArray: Expression | undefined;
 
   constructor(
     readonly solver: Solver,

@@ -22,7 +22,7 @@ import {
   asValue,
 } from '../types.js';
 import { assignTo, coerced, referTo, storeProperty, unsetTarget } from './assignments.js';
-import { branch } from './conditions.js';
+import { branch, testedArgument } from './conditions.js';
 import { infer } from './expressions.js';
 import type { Solver } from './solver.js';
 import { Flow, merge, sameEnvironment, type Environment } from './state.js';
@@ -149,6 +149,7 @@ function inferStatement(flow: Flow, node: Statement): void {
       return node.values.forEach((value) => infer(flow, value));
     case 'if': {
       const whenFalse = test(flow, node.condition);
+      flow.testedArray = testedArgument(flow, node.condition, node.then);
       inferStatements(flow, node.then);
       const afterThen = flow.environment;
       flow.environment = whenFalse;

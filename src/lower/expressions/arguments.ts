@@ -60,7 +60,7 @@ export class Loans {
       const content = mayHoldReference(this.cx.program, property)
         ? this.cx.rt('repaid', cell, js)
         : invoke(cell, 'get');
-      return assign(js, cast(content, ['never']));
+      return assign(js, cast(content, (js.kind === 'member' && js.declared?.()) || ['never']));
     });
     return { ...result, js: sequence(assign(kept, result.js), ...returns, kept) };
   }

@@ -172,16 +172,21 @@ function writeElement(cx: Context, steps: Steps, node: Index, given: Code, used:
     const isAtRisk =
       mayBe(given.type, ARRAY) && given.hold !== 'needless' && given.js.kind !== 'new' && !localOf(cx, node.base);
     const value = isAtRisk ? steps.store(steps.pin(given)) : lentValue(cx, steps, given);
-    return {
-      ...anyValue(cx.rt('setElement', containerOf(cx, node.base), offsetOf(cx, node), boxed(cx, value))),
-      hold: 'heap',
-    };
+    const container = containerOf(cx, node.base);
+    const js =
+      node.index === null
+        ? cx.rt('appendElement', container, boxed(cx, value))
+        : cx.rt('setElement', container, offsetOf(cx, node), boxed(cx, value));
+    return { ...anyValue(js), hold: 'heap' };
   }
   const lent = holder.isArray ? given : lentValue(cx, steps, given);
   // The result must not be read again from what the write has changed.
   const isSteady = lent.js.kind === 'id' && !isSamePlace(lent.js, holder.js);
   const value = used && !isSteady ? steps.store(lent) : lent;
-  let write = cx.rt('withElement', holder.js, offsetOf(cx, node), boxed(cx, value));
+  let write =
+    node.index === null
+      ? cx.rt('withAppended', holder.js, boxed(cx, value))
+      : cx.rt('withElement', holder.js, offsetOf(cx, node), boxed(cx, value));
   if (holder.isArray) {
     const array = asArrayHolder(cx, node.base, holder.js);
     write =

@@ -147,7 +147,7 @@ function staticCallee(cx: Context, node: StaticCall, fn: FunctionSymbol): [Expr,
         type !== classScope ||
         cx.program.isExtensible(classScope));
     const callee = declaredMember(cx, nativeClass(cx, type, node), fn, fn.info.visibility);
-    return [callee, passesOn ? cast(calledClassOrNull(cx), ['never']) : undefined];
+    return [callee, passesOn ? calledClassOrNull(cx) : undefined];
   }
   if (!cx.surroundings.object?.isCertain || !classScope?.isA(type)) return undefined;
   const holder = fn.info.visibility === 'private' ? (fn.owner as ClassSymbol) : type;
