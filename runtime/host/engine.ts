@@ -1,16 +1,18 @@
 import { nodeProcess } from './node.js';
 
-/**
- * For a process that is the program's own. Node 20's V8 has no tier between its baseline, which runs compiled PHP about
- * eight times slower, and its optimizer, so it is told to optimize sooner. One tick must be enough, since a recursive
- * function that keeps leaving an optimized loop never gathers more. Other versions have other flags.
- */
-export function hastenOptimizer(): void {
+const FLAGS = [
+  // V8 has no tier between its baseline, which runs compiled PHP about eight times slower, and its optimizer.
+  '--interrupt-budget=32000',
+  '--bytecode-size-allowance-per-tick=1200',
+  // A recursive function that keeps leaving an optimized loop never gathers more ticks.
+  '--ticks-before-optimization=1',
+  // By default it remembers four shapes at one place, and strings alone have more.
+  '--max-valid-polymorphic-map-count=10',
+];
+
+/** For a process that is the program's own, on Node 20. Other versions have other flags. */
+export function tuneEngine(): void {
   const process = nodeProcess();
-  if (!process?.versions.v8?.startsWith('11.3.')) return;
-  process
-    .getBuiltinModule('node:v8')
-    .setFlagsFromString(
-      '--interrupt-budget=32000 --ticks-before-optimization=1 --bytecode-size-allowance-per-tick=1200 --max-valid-polymorphic-map-count=10',
-    );
+  if (process?.versions.v8?.startsWith('11.3.'))
+    process.getBuiltinModule('node:v8').setFlagsFromString(FLAGS.join(' '));
 }

@@ -148,6 +148,14 @@ function refTakersAmong(candidates: FunctionSymbol[]): FunctionSymbol[] {
   return candidates.length < 8 ? candidates : takersAmong(candidates);
 }
 
+/** What a computed name is certain to begin with. */
+function leadingText(name: Expression | string): string {
+  if (typeof name === 'string') return name;
+  if (name.kind === 'string') return name.value;
+  if (name.kind === 'template' && name.parts.length > 0) return leadingText(name.parts[0]);
+  return name.kind === 'binary' && name.operator === '.' ? leadingText(name.left) : '';
+}
+
 /** Who may take an argument by reference: nobody, only builtins (which never keep it), or anyone. */
 export function referenceTakers(
   program: Program,
@@ -168,7 +176,13 @@ export function referenceTakers(
   const isKnown = complete || (node.kind === 'call' && candidates.some(({ builtin }) => builtin));
   if (!isKnown && (facts.isOpen || (program.isLegacy && node.kind !== 'call'))) return 'any';
   let pool = isComputed || isAliased ? computedRefTakers(program) : refTakersAmong(candidates);
-  if (isComputed && node.kind !== 'call') pool = pool.filter(({ node: callee }) => callee?.kind === 'method');
+  if (isComputed && node.kind !== 'call' && node.kind !== 'new') {
+    // An alias from a trait has another name than its method.
+    const prefix = facts.traitAliases.size > 0 ? '' : asciiLower(leadingText(node.name));
+    pool = pool.filter(
+      ({ node: callee, info }) => callee?.kind === 'method' && asciiLower(info.name).startsWith(prefix),
+    );
+  }
   const takers = pool.filter((fn) => (which === null ? fn.info.takesRefs : takesRef(fn, which)));
   if (takers.length === 0) return 'none';
   // A callback can see a property while the builtin has it, and `array_walk` hands on references into what it is given.

@@ -1,7 +1,15 @@
 /** Finds each scope's variables, how they are used, and so how they must be stored. */
 import { STATIC } from '../../runtime/core/classes/declared-type.js';
 import { asciiLower } from '../../runtime/core/values/text.js';
-import type { Call, Closure, Expression, PropertyFetch, StaticCall, StaticPropertyFetch, SyntaxNode } from '../parse/syntax.js';
+import type {
+  Call,
+  Closure,
+  Expression,
+  PropertyFetch,
+  StaticCall,
+  StaticPropertyFetch,
+  SyntaxNode,
+} from '../parse/syntax.js';
 import { forEachChild } from '../parse/walk.js';
 import { calleesOf, referenceTakers, type AnyCall } from './callees.js';
 import { hasReference } from './checks/writes.js';

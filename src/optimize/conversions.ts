@@ -34,7 +34,7 @@ const asType: Rule = ([value, type], slow, site) => {
 };
 
 /** Only the kinds that the value may have are tested for. */
-export function truthOf(site: Site, value: Expr, slow: Expr): Expr {
+const toBool: Rule = ([value], slow, site) => {
   if (!site.favorsSpeed) return either(binary(value, '===', TRUE_JS), all(binary(value, '!==', FALSE_JS), slow));
   const isFilled = all(binary(value, '!==', text('')), binary(value, '!==', text('0')));
   if (!site.mayBe(value, ~STRING)) return isFilled;
@@ -47,9 +47,7 @@ export function truthOf(site: Site, value: Expr, slow: Expr): Expr {
   const differs = (bit: number, other: Expr): Expr => (site.mayBe(value, bit) ? binary(value, '!==', other) : TRUE_JS);
   const isOtherwiseTrue = all(differs(FALSE, FALSE_JS), differs(NULL, NULL_JS), rest);
   return site.mayBe(value, TRUE) ? either(binary(value, '===', TRUE_JS), isOtherwiseTrue) : isOtherwiseTrue;
-}
-
-const toBool: Rule = ([value], slow, site) => truthOf(site, value, slow);
+};
 
 export const CONVERSION_RULES: Record<string, Rule> = {
   toStr: passes(isString),

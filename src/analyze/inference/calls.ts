@@ -111,7 +111,9 @@ function resultOf(flow: Flow, fn: FunctionSymbol, types: Type[], receiver: Type 
     return refineBuiltinResult(fn, typeOfBuiltinResult(program, info.returnType, self), types.map(unbounded));
   const declared = typeOfDeclared(program, info.returnType, self);
   const isSealed = owner === null || info.visibility === 'private' || fn.has('final') || !program.isExtensible(owner);
-  return (isSealed || (isExact && !info.isAbstract)) && !info.returnsRef ? meet(declared, solver.read(fn.resultType, scope)) : declared;
+  return (isSealed || (isExact && !info.isAbstract)) && !info.returnsRef
+    ? meet(declared, solver.read(fn.resultType, scope))
+    : declared;
 }
 
 export function inferCall(flow: Flow, node: AnyCall, receiver: Type | null): Type {
