@@ -36,17 +36,27 @@ function addItem(cx: Context, built: Expr, item: ArrayItem, value: Code | null):
   return invoke(built, 'setSlot', sequence(assign(early, slot), key), early);
 }
 
+/** Each value that is protected is compared with all the later ones. */
+const MOST_PROTECTED = 64;
+
+/** The values as one list, unless they must be stored one by one. */
+function contentsOf(cx: Context, items: ArrayItem[], values: (Code | null)[], lastEffect: number): Expr | undefined {
+  if (!values.every((value) => value !== null)) return undefined;
+  const nodes = items.map(({ value }) => value);
+  if (items.length <= MOST_PROTECTED) return array(protectArguments(cx, nodes, values, (value) => boxed(cx, value)));
+  const isExposed = values.some((value, at) => at < lastEffect && value.hold !== 'needless');
+  return isExposed ? undefined : array(values.map((value) => boxed(cx, value)));
+}
+
 export function lowerArray(cx: Context, { items }: ArrayLiteral): Code {
   const values = items.map((item) => (item.byRef || item.spread ? null : lower(cx, item.value)));
   const lastEffect = items.findLastIndex(
     ({ key, value }) => cx.hasEffects(value) || (key !== null && cx.hasEffects(key)),
   );
   const keys = items.every(({ key }) => key === null) ? [] : recordKeys(cx, items);
-  if (keys !== undefined && values.every((value) => value !== null)) {
-    const nodes = items.map(({ value }) => value);
-    const contents = array(protectArguments(cx, nodes, values, (value) => boxed(cx, value)));
+  const contents = keys && contentsOf(cx, items, values, lastEffect);
+  if (keys && contents)
     return code(keys.length === 0 ? cx.rt('list', contents) : cx.rt('record', shapeOf(cx, keys), contents), arrayType);
-  }
   // An exception on the way must release what has been stored so far.
   const isPinned =
     cx.exact && (lastEffect > 0 || items.some((item) => item.spread && mayBe(cx.typeOf(item.value), OBJECT)));
