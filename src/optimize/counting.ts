@@ -3,7 +3,7 @@ import { IMMORTAL } from '../../runtime/core/values/value.js';
 import { ARRAY, FLOAT, NULL, OBJECT, RESOURCE, UNSET } from '../analyze/types.js';
 import { binary, conditional, id, member, number, sequence, TRUE_JS, hasTypeof } from '../lower/build.js';
 import type { Expr } from '../lower/tree.js';
-import { all, COUNTED, either, isDefined, isNotNull, type Rule, type Site } from './site.js';
+import { all, COUNTED, either, isCell, isDefined, isNotNull, type Rule, type Site } from './site.js';
 
 function isObject(site: Site, value: Expr): Expr {
   return all(isObjectOrNull(site, value), site.mayBe(value, NULL) ? isNotNull(value) : TRUE_JS);
@@ -11,8 +11,7 @@ function isObject(site: Site, value: Expr): Expr {
 
 /** A comparison is one instruction, and `typeof` many. */
 function isObjectOrNull(site: Site, value: Expr): Expr {
-  const isCell = value.kind === 'id' && value.binding.isCell;
-  const mayBeScalar = !isCell && site.mayBe(value, ~(COUNTED | NULL | UNSET));
+  const mayBeScalar = !isCell(value) && site.mayBe(value, ~(COUNTED | NULL | UNSET));
   return mayBeScalar ? hasTypeof(value, 'object') : isDefined(value);
 }
 
@@ -37,8 +36,7 @@ export function stepCount(value: Expr, operator: '++' | '--'): Expr {
 /** Under exact counting, every object has a count. */
 export function retained(site: Site, value: Expr): Expr {
   if (!site.mayBe(value, site.exact ? COUNTED : ARRAY)) return value;
-  if (site.isArray(value) || (value.kind === 'id' && value.binding.isCell))
-    return sequence(stepCount(value, '++'), value);
+  if (site.isArray(value) || isCell(value)) return sequence(stepCount(value, '++'), value);
   if (site.exact) return sequence(all(isObject(site, value), stepCount(value, '++')), value);
   if (site.typeOf(value) === undefined)
     return sequence(all(hasTypeof(value, 'object'), site.rt('retain', value)), value);
@@ -52,27 +50,26 @@ function isUnsuspected(value: Expr): Expr {
 
 /** A boxed float is never freed. */
 function isInstanceOrScalar(site: Site, value: Expr): boolean {
-  return !(value.kind === 'id' && value.binding.isCell) && !site.mayBe(value, ARRAY | RESOURCE);
+  return !isCell(value) && !site.mayBe(value, ARRAY | RESOURCE);
 }
 
 /** `freer` is the helper for a value whose count has reached zero. */
 export function released(site: Site, value: Expr, freer = 'free'): Expr {
   const isLast = binary(stepCount(value, '--'), '===', number(1));
+  const opensCell = site.favorsSpeed && isCell(value);
   if (!site.exact) {
-    if (site.favorsSpeed && value.kind === 'id' && value.binding.isCell)
-      return all(isDefined(value), isLast, site.rt('release', member(value, 'value')));
+    if (opensCell) return all(isDefined(value), isLast, site.rt('release', member(value, 'value')));
     if (site.typeOf(value) === undefined) return all(isObjectOrNull(site, value), site.rt('release', value));
     return all(isArray(site, value), isMortal(value), stepCount(value, '--'));
   }
   const kind = site.favorsSpeed && isInstanceOrScalar(site, value) ? [TRUE_JS] : [];
   // A cell matters only for what it holds.
-  const isCell = site.favorsSpeed && value.kind === 'id' && value.binding.isCell;
-  const matters = isCell ? holdsMortal(member(value, 'value')) : TRUE_JS;
+  const matters = opensCell ? holdsMortal(member(value, 'value')) : TRUE_JS;
   const freed = all(matters, site.rt(freer, value, ...kind));
   const counted = site.module.program.facts.seesLifetimes
-    ? conditional(isLast, freed, all(isCell ? matters : isUnsuspected(value), site.rt('suspect', value, ...kind)))
+    ? conditional(isLast, freed, all(opensCell ? matters : isUnsuspected(value), site.rt('suspect', value, ...kind)))
     : all(isLast, freed);
-  return all(isCell ? isDefined(value) : isObject(site, value), isMortal(value), counted);
+  return all(opensCell ? isDefined(value) : isObject(site, value), isMortal(value), counted);
 }
 
 const discard: Rule = ([value], slow, site) => {

@@ -20,7 +20,7 @@ import {
 } from '../lower/build.js';
 import type { Expr } from '../lower/tree.js';
 import { released, retained } from './counting.js';
-import { all, at, COUNTED, either, isDefined, isNotNull, store, type Rule, type Site } from './site.js';
+import { all, at, COUNTED, either, isCell, isDefined, isNotNull, store, type Rule, type Site } from './site.js';
 
 const isOwn = (array: Expr): Expr => binary(member(array, '$count'), '<=', number(1));
 
@@ -65,7 +65,7 @@ function inValue(site: Site, value: Expr, offset: Expr): Place {
 
 /** The array that a container is or holds, which may be changed once `test` has passed. A container is never null. */
 export function ownArray(site: Site, container: Expr): { test: Expr; array: Expr } {
-  if (container.kind !== 'id' || !container.binding.isCell) return { test: TRUE_JS, array: container };
+  if (!isCell(container)) return { test: TRUE_JS, array: container };
   const array = site.temporary();
   const isArray = all(
     isDefined(store(array, member(container, 'value'))),

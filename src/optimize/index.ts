@@ -92,7 +92,7 @@ class Optimizer {
   }
 
   statements(statements: Stmt[]): Stmt[] {
-    // What ends in an exception is rare and slow anyway, and would only make its function longer.
+    // What can only throw is rare and slow anyway, and would only make its function longer.
     const isHot = this.isHot && !alwaysThrows(statements);
     return this.within(this.site, isHot, () =>
       statements.map((statement) => (this.site?.nextStatement(), this.rewrite(statement))),

@@ -14,7 +14,7 @@ import {
   hasTypeof,
 } from '../lower/build.js';
 import type { Binding, Expr, Stmt } from '../lower/tree.js';
-import { all, COUNTED, isDefined, store, type Call, type Rule, type Site } from './site.js';
+import { all, COUNTED, isCell, isDefined, store, type Call, type Rule, type Site } from './site.js';
 import { bindingsIn } from '../lower/walk.js';
 
 /** A quick test that a field's content is no reference. It may fail for one that is none. */
@@ -55,8 +55,7 @@ export const REFERENCE_RULES: Record<string, Rule> = {
 /** `get` and `set` of a variable's cell. */
 export function cellAccess(site: Site, node: Call): Expr | undefined {
   const { callee, args } = node;
-  if (!site.favorsSpeed || callee.kind !== 'member' || callee.object.kind !== 'id' || !callee.object.binding.isCell)
-    return undefined;
+  if (!site.favorsSpeed || callee.kind !== 'member' || !isCell(callee.object)) return undefined;
   const content = member(callee.object, 'value');
   if (callee.name === 'get') return binary(content, '??', NULL_JS);
   if (callee.name !== 'set' || site.mayBe(args[0], COUNTED | NULL | FLOAT)) return undefined;

@@ -59,6 +59,10 @@ export function isNotNull(value: Expr): Expr {
   return binary(value, '!==', NULL_JS);
 }
 
+export function isCell(value: Expr): boolean {
+  return value.kind === 'id' && value.binding.isCell;
+}
+
 function assigns(node: Expr, binding: Binding): boolean {
   let found = false;
   walkExpressions(node, (child) => {

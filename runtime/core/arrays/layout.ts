@@ -45,7 +45,7 @@ export class Layout {
     if (usesFastPaths && typeof key === 'number') return this.findNumber(key);
     const { keys } = this;
     if (favorsSpeed && this.shared && typeof key === 'string' && keys.length <= NAME_INDEX_LIMIT) {
-      // A shared layout has only strings, and no gaps.
+      // A shared layout has no gaps. The ints among a pattern's groups are indexed by their digits.
       const names = keys as string[];
       return findInNames((this.nameSlots ??= nameIndex(names)), names, key);
     }

@@ -20,13 +20,14 @@ function startOf(fn: string, subject: string, matches: Ref | undefined, hasBadFl
   return offset > subject.length ? -1 : offset < 0 ? Math.max(0, subject.length + offset) : offset;
 }
 
+function countOf(found: boolean | null): number | false {
+  return found === null ? false : found ? 1 : 0;
+}
+
 /** `preg_match` with no flags and no offset. */
 export function matchPlainly(pattern: Pattern, subject: string, matches: Ref | undefined): number | false {
   status.error = 0;
-  if (matches === undefined) {
-    const found = pattern.test(subject, 0);
-    return found === null ? false : found ? 1 : 0;
-  }
+  if (matches === undefined) return countOf(pattern.test(subject, 0));
   const match = pattern.findFirst(subject);
   if (match === null || match === false) {
     if (matches.value !== PhpArray.empty) matches.set(PhpArray.empty);
@@ -43,10 +44,7 @@ export function preg_match(source: string, subject: string, matches?: Ref, flags
   if (favorsSpeed && flags === 0 && offset === 0) return matchPlainly(pattern, subject, matches);
   const start = startOf('preg_match', subject, matches, (flags & 0xff) !== 0, offset);
   if (start < 0) return false;
-  if (matches === undefined) {
-    const found = pattern.test(subject, start);
-    return found === null ? false : found ? 1 : 0;
-  }
+  if (matches === undefined) return countOf(pattern.test(subject, start));
   const decoded = pattern.prepare(subject, start);
   const match = decoded !== false && pattern.find(subject, decoded, start, modeFor(pattern, flags));
   if (!match) return match ?? 0;

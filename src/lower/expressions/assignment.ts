@@ -183,17 +183,12 @@ function writeElement(cx: Context, steps: Steps, node: Index, given: Code, used:
   // The result must not be read again from what the write has changed.
   const isSteady = lent.js.kind === 'id' && !isSamePlace(lent.js, holder.js);
   const value = used && !isSteady ? steps.store(lent) : lent;
-  let write =
-    node.index === null
-      ? cx.rt('withAppended', holder.js, boxed(cx, value))
-      : cx.rt('withElement', holder.js, offsetOf(cx, node), boxed(cx, value));
-  if (holder.isArray) {
-    const array = asArrayHolder(cx, node.base, holder.js);
-    write =
-      node.index === null
-        ? onArray(array, 'plus', boxed(cx, value))
-        : onArray(array, 'with', arrayKey(cx, lower(cx, node.index)), boxed(cx, value));
-  }
+  const array = holder.isArray ? asArrayHolder(cx, node.base, holder.js) : undefined;
+  let write: Expr;
+  if (node.index === null)
+    write = array ? onArray(array, 'plus', boxed(cx, value)) : cx.rt('withAppended', holder.js, boxed(cx, value));
+  else if (array) write = onArray(array, 'with', arrayKey(cx, lower(cx, node.index)), boxed(cx, value));
+  else write = cx.rt('withElement', holder.js, offsetOf(cx, node), boxed(cx, value));
   const written = rewriteHolder(cx, node.base, holder.js, write);
   if (!used) return { ...anyValue(written), hold: 'needless' };
   if (mayBe(cx.typeOf(node.base), STRING))
