@@ -41,7 +41,7 @@ export function compileProgram(files: SourceFile[], options: CompileOptions, cac
   const linker = new Linker(program, options.modulePath);
   const scopes = new Map<SourceFile, CodeScope[]>();
   for (const scope of program.scopes) append(scopes, scope.file, scope);
-  const diagnostics = checkInheritance(program);
+  const diagnostics = cache?.inheritanceFindings(program) ?? checkInheritance(program);
   const lower = (file: SourceFile): Module => {
     const module = new ModuleContext(linker, file);
     const body = lowerFile(module, scopes.get(file) ?? []);

@@ -4,6 +4,7 @@ import { asciiLower } from '../../runtime/core/values/text.js';
 import { printedName } from '../../runtime/core/values/type-names.js';
 import type {
   Annotated,
+  Call,
   ClassConstant,
   ClassDeclaration,
   EnumCase,
@@ -18,6 +19,7 @@ import type {
 } from '../parse/syntax.js';
 import { forEachChild, walk } from '../parse/walk.js';
 import { describeAssertion } from './assertions.js';
+import { landmarksOfFunction } from './landmarks.js';
 import { addUserMembers, userFunction, addMember } from './members.js';
 import { append, type Program } from './program.js';
 import { CodeScope, type ScopeKind } from './scopes.js';
@@ -76,7 +78,7 @@ class Collector {
     const main = this.addScope('main', null, null, null);
     program.mains.set(file, main);
     program.fileInitializers.set(file, this.addScope('initializers', null, null, null));
-    this.visitAll(file.body, main);
+    for (const node of file.body) this.visit(node, main);
   }
 
   addCopy(type: ClassSymbol, member: Method | Property | ClassConstant): void {
@@ -114,10 +116,6 @@ class Collector {
     return scope;
   }
 
-  private visitAll(nodes: readonly SyntaxNode[], scope: CodeScope): void {
-    for (const node of nodes) this.visit(node, scope);
-  }
-
   private visit(node: SyntaxNode, scope: CodeScope): void {
     if (node.kind === 'class') return this.addClass(node);
     if (node.kind === 'function') {
@@ -138,18 +136,17 @@ class Collector {
       this.addAttributes(node, null);
       return this.visit(node.value, scope);
     }
-    if (node.kind === 'call') describeAssertion(node, this.file);
-    const call = node.kind === 'expression' ? node.expression : node;
-    if (
-      call.kind === 'call' &&
-      call.callee.kind === 'name' &&
-      asciiLower(call.callee.fallback ?? call.callee.name) === 'define'
-    ) {
-      const [name, value] = call.args ?? [];
-      if (name?.value.kind === 'string' && value) this.addConstant(name.value.value, value.value, node, scope);
-      return forEachChild(call, (child) => this.visit(child, scope));
-    }
-    forEachChild(node, (child) => this.visit(child, scope));
+    const call = node.kind === 'expression' && node.expression.kind === 'call' ? node.expression : node;
+    if (call.kind === 'call') this.noteCall(call, node, scope);
+    forEachChild(call, (child) => this.visit(child, scope));
+  }
+
+  /** `at` is the statement, if the call is all of it. */
+  private noteCall(call: Call, at: SyntaxNode, scope: CodeScope): void {
+    describeAssertion(call, this.file);
+    if (call.callee.kind !== 'name' || asciiLower(call.callee.fallback ?? call.callee.name) !== 'define') return;
+    const [name, value] = call.args ?? [];
+    if (name?.value.kind === 'string' && value) this.addConstant(name.value.value, value.value, at, scope);
   }
 
   private addConstant(name: string, value: Expression | null, at: SyntaxNode, scope: CodeScope): void {
@@ -196,7 +193,10 @@ class Collector {
       this.addInitializer(parameter.default, type, names);
       if (type !== null) this.addHooks(parameter.hooks, parameter.name, type);
     }
-    this.visitAll(node.body ?? [], scope);
+    for (const each of node.body ? landmarksOfFunction(node.body).nodes : []) {
+      if (each.kind === 'call') this.noteCall(each, each, scope);
+      else if (each.kind === 'closure' || each.kind === 'function' || each.kind === 'class') this.visit(each, scope);
+    }
   }
 
   private addHooks(hooks: Hook[], property: string, type: ClassSymbol): void {

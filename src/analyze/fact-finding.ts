@@ -2,7 +2,7 @@
 import { asciiLower } from '../../runtime/core/values/text.js';
 import { builtinData } from '../builtins/table.js';
 import type { Call, SyntaxNode } from '../parse/syntax.js';
-import { walkScope } from './collection.js';
+import { landmarksIn, landmarksOfFunction } from './landmarks.js';
 import type { Program } from './program.js';
 import type { CodeScope } from './scopes.js';
 import type { ClassSymbol, FunctionSymbol } from './symbols.js';
@@ -41,16 +41,6 @@ function noteName(program: Program, text: string): void {
   for (const name of text.replace(/^\\/, '').split('::')) program.facts.names.add(name);
 }
 
-/** The operands whose value, if it is a string, is certainly not used as a name. */
-function inertOperands(node: SyntaxNode): (SyntaxNode | null)[] {
-  if (node.kind === 'index') return [node.index];
-  if (node.kind === 'item') return [node.key];
-  if (node.kind === 'switchCase') return [node.test];
-  if (node.kind === 'template') return node.parts;
-  if (node.kind === 'echo') return node.values;
-  return node.kind === 'binary' && node.operator !== '??' && node.operator !== '|>' ? [node.left, node.right] : [];
-}
-
 /** Whether it reaches into an object depends on the type of its argument, which inference goes by. */
 function isPlainWalk(program: Program, node: Call): boolean {
   const isPlaced = node.args?.every(({ name, spread }) => name === null && !spread) === true;
@@ -61,6 +51,7 @@ function isElement({ kind }: SyntaxNode): boolean {
   return kind === 'index';
 }
 
+/** It sees only the kinds of node that `landmarks.ts` lists. */
 function noteNode(program: Program, scope: CodeScope, node: SyntaxNode): void {
   const { facts, options } = program;
   switch (node.kind) {
@@ -132,14 +123,16 @@ export function findFacts(program: Program): void {
   for (const name of ['Exception', 'Error', 'Generator', 'Closure']) reachClass(program, program.builtinClass(name));
   const called = new Set<string | null>();
   for (const scope of program.scopes) {
-    const labels = new Set<SyntaxNode | null>();
-    walkScope(scope, (node) => {
-      for (const operand of inertOperands(node)) labels.add(operand);
+    const { nodes, labels } = scope.node?.body
+      ? landmarksOfFunction(scope.node.body)
+      : landmarksIn(scope.kind === 'initializers' ? scope.expressions : scope.body);
+    for (const node of nodes) {
       if (node.kind !== 'string' || !labels.has(node)) noteNode(program, scope, node);
-      if (node.kind === 'string') for (const [, name] of node.value.matchAll(SERIALIZED_CLASS)) noteName(program, name);
+      if (node.kind === 'string' && node.value.includes(':"'))
+        for (const [, name] of node.value.matchAll(SERIALIZED_CLASS)) noteName(program, name);
       if (node.kind === 'methodCall' || node.kind === 'staticCall')
         called.add(typeof node.name === 'string' ? asciiLower(node.name) : null);
-    });
+    }
   }
   facts.hasTalkativeAutoloader = program.files.some(
     ({ text }) => /spl_autoload_register/i.test(text) && /\b(?:echo|printf?|var_dump)\b/i.test(text),

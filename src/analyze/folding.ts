@@ -151,6 +151,17 @@ function foldStatic(
   return initial && owner ? foldInitializer(program, owner, initial, type ?? null) : undefined;
 }
 
+const FOLDABLE = new Set<Expression['kind']>([
+  'magic',
+  'array',
+  'binary',
+  'unary',
+  'className',
+  'classConstant',
+  'staticProperty',
+  'constant',
+]);
+
 function evaluate(program: Program, scope: CodeScope, node: Expression): Value | undefined {
   switch (node.kind) {
     case 'magic':
@@ -194,7 +205,7 @@ export function fold(program: Program, scope: CodeScope, node: Expression): Valu
   if (node.kind === 'null') return null;
   if (node.kind === 'bool' || node.kind === 'int' || node.kind === 'string') return node.value;
   if (node.kind === 'float') return float(node.value);
-  if (node.kind === 'variable') return undefined;
+  if (!FOLDABLE.has(node.kind)) return undefined;
   const { folded } = program;
   if (folded.has(node)) return folded.get(node);
   // A constant that refers to itself stays unknown, and fails at run time.

@@ -1,7 +1,7 @@
 /** Decides which classes can be JavaScript classes, links them, and gives their members JavaScript names. */
 import { asciiLower } from '../../runtime/core/values/text.js';
 import type { Name, SourceFile } from '../parse/syntax.js';
-import { walkScope } from './collection.js';
+import { landmarksOfFunction } from './landmarks.js';
 import type { Program } from './program.js';
 import type { ClassSymbol, FunctionSymbol } from './symbols.js';
 import { copyTraits, dropCopiedTraits } from './traits.js';
@@ -104,10 +104,9 @@ function keyFields(type: ClassSymbol): void {
   }
 }
 
-function returnsValue(method: FunctionSymbol): boolean {
-  let found = method.node?.isGenerator === true;
-  if (method.scope) walkScope(method.scope, (node) => void (found ||= node.kind === 'return' && node.value !== null));
-  return found;
+function returnsValue({ node }: FunctionSymbol): boolean {
+  const nodes = node?.body ? landmarksOfFunction(node.body).nodes : [];
+  return node?.isGenerator === true || nodes.some((each) => each.kind === 'return' && each.value !== null);
 }
 
 /** An untyped function that returns nothing is `void`, unless a method of its name is not. */

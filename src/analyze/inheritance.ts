@@ -92,14 +92,28 @@ class Hierarchy {
   }
 }
 
-/** What PHP would report as it links the classes. One that is declared on a condition is checked when it is. */
+/** A class that is declared on a condition is checked when it is. */
+function isChecked(program: Program, node: ClassDeclaration, { file, isNative }: ClassSymbol): boolean {
+  return file !== null && (isNative || program.mains.get(file)?.body.includes(node) === true);
+}
+
+/** All that decides whether `checkInheritance` finds anything. Positions only say where. */
+export function inheritanceOutline(program: Program): string {
+  const classes = [...program.classOf].map(([node, type]) => [
+    isChecked(program, node, type),
+    type.file && metaOf(program, type, node, type.file),
+  ]);
+  return JSON.stringify(classes).replace(/"line":\d+/g, '');
+}
+
+/** What PHP would report as it links the classes. */
 export function checkInheritance(program: Program): Diagnostic[] {
   // The older versions had other rules, and their classes are all checked at run time.
   if (program.isLegacy) return [];
   const hierarchy = new Hierarchy(program);
   return [...program.classOf].flatMap(([node, type]) => {
     const { file } = type;
-    if (file === null || !(type.isNative || program.mains.get(file)?.body.includes(node))) return [];
+    if (file === null || !isChecked(program, node, type)) return [];
     return hierarchy.findings(type).map((finding) => {
       const { message, position } = finding;
       const isHere = position.file === file.path;

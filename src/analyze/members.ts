@@ -15,6 +15,12 @@ import { FunctionSymbol, type ClassSymbol } from './symbols.js';
 /** Marks a `FunctionInfo` as not builtin. */
 const COMPILED = { path: '' };
 
+/** Kept for rebuilds, with what each was made from. */
+const signatures = new WeakMap<
+  FunctionLike,
+  { key: string; declaration: ClassDeclaration | null; info: FunctionInfo }
+>();
+
 export function builtinFunction(declared: Declared, owner: ClassSymbol | null): FunctionSymbol {
   return new FunctionSymbol(new FunctionInfo(...splitDeclared(declared), null), owner, null);
 }
@@ -25,8 +31,14 @@ export function userFunction(
   words: string[],
   owner: ClassSymbol | null,
 ): FunctionSymbol {
-  const text = functionText(node, name, words, node.kind === 'closure' ? null : (owner?.node ?? null));
-  return new FunctionSymbol(new FunctionInfo(text, {}, null, COMPILED), owner, node);
+  const key = [name, ...words].join(' ');
+  const declaration = node.kind === 'closure' ? null : (owner?.node ?? null);
+  let signature = signatures.get(node);
+  if (signature?.key !== key || signature.declaration !== declaration) {
+    const info = new FunctionInfo(functionText(node, name, words, declaration), {}, null, COMPILED);
+    signatures.set(node, (signature = { key, declaration, info }));
+  }
+  return new FunctionSymbol(signature.info, owner, node);
 }
 
 function addProperty(

@@ -41,12 +41,24 @@ export interface ArrayContent {
   readonly isList: boolean;
 }
 
+/** Every type has all the fields, so that V8 sees one shape. */
+function makeType(
+  bits: number,
+  width: number,
+  signed: boolean,
+  of: ClassSymbol | null,
+  content?: ArrayContent,
+  bound?: Bound,
+): Type {
+  return { bits, width, signed, of, content, bound };
+}
+
 export function typeOfBits(bits: number, of: ClassSymbol | null = null): Type {
-  return { bits, width: bits & INT ? 64 : 0, signed: (bits & INT) !== 0, of: bits & OBJECT ? of : null };
+  return makeType(bits, bits & INT ? 64 : 0, (bits & INT) !== 0, bits & OBJECT ? of : null);
 }
 
 export function intType(width: number, signed: boolean): Type {
-  return { bits: INT, width: width > SAFE_WIDTH ? 64 : width, signed, of: null };
+  return makeType(INT, width > SAFE_WIDTH ? 64 : width, signed, null);
 }
 
 export const neverType = typeOfBits(0);
@@ -78,10 +90,8 @@ export function unbounded(type: Type): Type {
 }
 
 export function arrayOf(key: Type, value: Type, isList = false): Type {
-  return {
-    ...arrayType,
-    content: { key: unbounded(key), value: shallow(unbounded(value), CONTENT_DEPTH - 1), isList },
-  };
+  const content = { key: unbounded(key), value: shallow(unbounded(value), CONTENT_DEPTH - 1), isList };
+  return makeType(ARRAY, 0, false, null, content);
 }
 
 /** The keys of an array that has only been appended to. */
@@ -135,13 +145,13 @@ export function isSafeInt(type: Type, width = SAFE_WIDTH): boolean {
 export function only(type: Type, bits: number): Type {
   const kept = type.bits & bits;
   if (kept === type.bits) return type;
-  return {
-    bits: kept,
-    width: kept & INT ? type.width : 0,
-    signed: kept & INT ? type.signed : false,
-    of: kept & OBJECT ? type.of : null,
-    content: kept & ARRAY ? type.content : undefined,
-  };
+  return makeType(
+    kept,
+    kept & INT ? type.width : 0,
+    kept & INT ? type.signed : false,
+    kept & OBJECT ? type.of : null,
+    kept & ARRAY ? type.content : undefined,
+  );
 }
 
 export function without(type: Type, bits: number): Type {
@@ -183,7 +193,7 @@ function combine(left: Type, right: Type, inner: (left: Type, right: Type) => Ty
       ? a
       : a && b && { key: inner(a.key, b.key), value: inner(a.value, b.value), isList: a.isList && b.isList };
   const bound = left.bound?.list === right.bound?.list ? (left.bound?.isIndex ? right.bound : left.bound) : undefined;
-  const joined = { bits: left.bits | right.bits, width, signed: left.signed || right.signed, of, content, bound };
+  const joined = makeType(left.bits | right.bits, width, left.signed || right.signed, of, content, bound);
   return sameType(joined, left) ? left : joined;
 }
 
@@ -209,13 +219,7 @@ export function meet(left: Type, right: Type): Type {
   const common = only(left, right.bits);
   const of = common.bits & OBJECT && right.of && (!left.of || right.of.isA(left.of)) ? right.of : common.of;
   const content = common.bits & ARRAY ? (common.content ?? right.content) : undefined;
-  return {
-    bits: common.bits,
-    width: Math.min(common.width, right.width),
-    signed: common.signed && right.signed,
-    of,
-    content,
-  };
+  return makeType(common.bits, Math.min(common.width, right.width), common.signed && right.signed, of, content);
 }
 
 /** Reading a variable that is not set gives null. */

@@ -36,10 +36,11 @@ export function calledName({ callee }: Call): string | null {
 
 /** The names in `compact('a', 'b')`, if they are all written out. */
 export function compactedNames(node: Call): string[] | null {
+  if (calledName(node) !== 'compact') return null;
   const names = node.args?.flatMap(({ value, spread }) =>
     value.kind === 'string' && !spread && isLocalName(value.value) ? value.value : [],
   );
-  return calledName(node) === 'compact' && names?.length && names.length === node.args?.length ? names : null;
+  return names?.length && names.length === node.args?.length ? names : null;
 }
 
 const OPAQUE_OPERATORS = new Set(['-', '*', '/', '%', '**', '.', '&', '|', '^', '<<', '>>']);

@@ -1,4 +1,7 @@
 /** Keeps modules from one compilation to the next, and lowers only the files that an edit may have affected. */
+import { checkInheritance, inheritanceOutline } from '../analyze/inheritance.js';
+import type { Program } from '../analyze/program.js';
+import type { Diagnostic } from '../diagnostics/index.js';
 import type { Linker } from '../lower/linker.js';
 import type { Module } from '../lower/tree.js';
 import type { SourceFile } from '../parse/syntax.js';
@@ -28,6 +31,16 @@ function addNeeds(linker: Linker, needs: Needs): void {
 
 export class ModuleCache {
   #last: { snapshot: Snapshot; files: Map<SourceFile, Lowered> } | undefined;
+  #soundOutline: string | undefined;
+
+  /** What `checkInheritance` would give. Classes that were found sound are not checked again until one changes. */
+  inheritanceFindings(program: Program): Diagnostic[] {
+    const outline = inheritanceOutline(program);
+    if (outline === this.#soundOutline) return [];
+    const findings = checkInheritance(program);
+    if (findings.length === 0) this.#soundOutline = outline;
+    return findings;
+  }
 
   /** A module for each file of the program, as `lower` would give it. */
   modules(linker: Linker, lower: (file: SourceFile) => Module): Module[] {

@@ -89,6 +89,18 @@ test.each(EDITS)('a rebuild gives the bytes of a cold build after %s', async (_,
   expect(makeModules(await rebuild())).toEqual(original);
 });
 
+test('a rebuild reports an override that has stopped fitting, on its new line', async () => {
+  const { work, rebuild } = watched();
+  const linesAfter = async (before: string, after: string): Promise<number[]> => {
+    work.write({ 'Stock.php': SOURCES['Stock.php'].replace(before, after) });
+    return (await rebuild()).diagnostics.filter(({ code }) => code === 'inheritance').map(({ line }) => line);
+  };
+  expect(await linesAfter('', '')).toEqual([]);
+  expect(await linesAfter('size()', 'width($unit)')).toEqual([7]);
+  expect(await linesAfter('function size()', '\nfunction width($unit)')).toEqual([8]);
+  expect(await linesAfter('', '')).toEqual([]);
+});
+
 test('a rebuild lowers only the edited file and those that use what changed in it', async () => {
   const { work, rebuild } = watched();
   let { modules } = await rebuild();

@@ -36,7 +36,7 @@ const leavesPropertyAlone = memoized(({ program, scope }: Flow, name: string): b
       target.kind === 'list' ||
       (target.kind === 'property' && (typeof target.name !== 'string' || target.name === name));
     const runsCode = RUNS_CODE.has(node.kind) || (node.kind === 'call' && !isQuietBuiltin(program, node));
-    isAlone &&= !runsCode && !written.map(rootOf).some(isIt);
+    return (isAlone &&= !runsCode && !written.map(rootOf).some(isIt));
   });
   return isAlone && !scope.iteratesObjects;
 });
