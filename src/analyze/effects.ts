@@ -2,6 +2,7 @@
 import { CALLABLE } from '../../runtime/core/classes/declared-type.js';
 import type { Call, Expression, SyntaxNode } from '../parse/syntax.js';
 import { forEachChild } from '../parse/walk.js';
+import { keepsState } from './builtin-state.js';
 import type { Program } from './program.js';
 import { instanceProperty } from './properties.js';
 import type { CodeScope } from './scopes.js';
@@ -98,6 +99,12 @@ export function isQuietBuiltin(program: Program, node: Call): boolean {
   return info.name === 'array_key_exists' || !PRINTING.test(info.name);
 }
 
+/** As `isQuietBuiltin`, and it changes nothing outside the program either. */
+function isPureBuiltin(program: Program, node: Call): boolean {
+  if (node.callee.kind !== 'name' || !isQuietBuiltin(program, node)) return false;
+  return !keepsState(program.functionsFor(node.callee).candidates[0]);
+}
+
 /** Whether reading a property or element may call a magic method or a hook. */
 export function mayRunCodeToRead(program: Program, scope: CodeScope, node: SyntaxNode): boolean {
   const { facts, types } = program;
@@ -113,7 +120,7 @@ export function mayRunCodeToRead(program: Program, scope: CodeScope, node: Synta
 /** Whether an expression may run the program's code or write anywhere. */
 export function hasEffects(program: Program, scope: CodeScope, node: SyntaxNode): boolean {
   return some(node, (child) => {
-    if (child.kind === 'call') return child.args !== null && !isQuietBuiltin(program, child);
+    if (child.kind === 'call') return child.args !== null && !isPureBuiltin(program, child);
     if (child.kind === 'binary') return child.operator === '|>';
     return (
       ACTIVE.has(child.kind) ||
