@@ -2,6 +2,7 @@ import type { Key } from '../values/value.js';
 import { interned } from '../values/text.js';
 import { findInNames, NAME_INDEX_LIMIT, nameIndex } from './name-index.js';
 import { NumberIndex } from './number-index.js';
+import { TextIndex } from './text-index.js';
 import { favorsSpeed, usesFastPaths } from '../program/features.js';
 import { emptyValues, uniform } from './storage.js';
 import { specimen } from '../values/specimens.js';
@@ -10,6 +11,8 @@ import { specimen } from '../values/specimens.js';
 const SCAN_LIMIT = 8;
 /** In keys that are compared. */
 const SCANS_BEFORE_INDEX = 256;
+/** From this many keys, a `TextIndex` beats a `Map`. */
+const BIG_SIZE = 1024;
 const SHARED_KEY_LIMIT = 16;
 const BRANCH_LIMIT = 64;
 /** Shared layouts are never freed, so arrays used as dictionaries must not make them without end. */
@@ -24,7 +27,7 @@ export class Layout {
   /** No key is before this position. A cache that drops its oldest entry need not walk over the gaps. */
   start = 0;
   private scanned = 0;
-  private positions: Map<Key, number> | null = null;
+  private positions: Map<Key, number> | TextIndex | null = null;
   private numbers: NumberIndex | null = null;
   private lastKey: string | null = null;
   private lastSuccessor: Layout | undefined = undefined;
@@ -77,8 +80,8 @@ export class Layout {
     return (this.scanned += this.keys.length) < SCANS_BEFORE_INDEX;
   }
 
-  private index(): Map<Key, number> {
-    const positions = new Map<Key, number>();
+  private index(): Map<Key, number> | TextIndex {
+    const positions = favorsSpeed && this.keys.length >= BIG_SIZE ? new TextIndex(this.keys) : new Map<Key, number>();
     this.keys.forEach((key, position) => key !== undefined && isMapped(key) && positions.set(key, position));
     return (this.positions = positions);
   }
@@ -88,6 +91,7 @@ export class Layout {
     if (this.shared)
       return (usesFastPaths && typeof key === 'string' && this.successor(key)) || this.unshared().plus(key);
     const position = this.keys.push(key) - 1;
+    if (favorsSpeed && position === BIG_SIZE && this.positions instanceof Map) this.positions = null;
     if (isMapped(key)) this.positions?.set(key, position);
     else this.numbers?.add(key as number, position);
     return this;
