@@ -181,6 +181,11 @@ export function looseEquals(left: Value, right: Value): boolean {
   return left === right || (parseNumeric(right) !== undefined && compareStrings(left, right) === 0);
 }
 
+/** `==` with a case of an enum. */
+export function equalsCase(value: Value, object: Value): boolean {
+  return value === object || value === true;
+}
+
 function identicalElements(left: PhpArray, right: PhpArray): boolean {
   for (let at = left.seek(0), other = right.seek(0); at >= 0; at = left.seek(at + 1), other = right.seek(other + 1)) {
     if (left.keyAt(at) !== right.keyAt(other) || !strictEquals(left.valueAt(at), right.valueAt(other))) return false;

@@ -16,6 +16,7 @@ import {
   numberType,
   OBJECT,
   STRING,
+  TRUE,
   anyIntType,
   typeOfBits,
   type Type,
@@ -210,6 +211,10 @@ export function identical(cx: Context, left: Code, right: Code): Expr {
   return binary(comparable(cx, left, right), '===', boxed(cx, right));
 }
 
+function isEnumCase({ bits, of }: Type): boolean {
+  return bits === OBJECT && of?.form === 'enum';
+}
+
 export function equal(cx: Context, left: Code, right: Code): Expr {
   if (isPlainNumber(left) && isPlainNumber(right) && (left.value === undefined || right.value === undefined))
     return binary(comparableWith(left.js, right.js), '===', right.js);
@@ -217,6 +222,10 @@ export function equal(cx: Context, left: Code, right: Code): Expr {
   if (areBoth(INT) || areBoth(BOOL) || (areBoth(STRING) && (isNonNumericText(left) || isNonNumericText(right))))
     return identical(cx, left, right);
   if (isSafeInt(right.type) && right.value && is(left.type, INT | NULL)) return identical(cx, left, right);
+  if (isEnumCase(right.type)) {
+    if (!mayBe(left.type, TRUE)) return identical(cx, left, right);
+    return cx.rt('equalsCase', boxed(cx, left), boxed(cx, right));
+  }
   return cx.rt('looseEquals', boxed(cx, left), boxed(cx, right));
 }
 

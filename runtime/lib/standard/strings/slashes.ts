@@ -2,7 +2,15 @@ import { rangeMask } from './character-mask.js';
 
 /** @php addslashes(string $string): string */
 export function addslashes(text: string): string {
-  return text.replace(/['"\\\0]/g, (char) => (char === '\0' ? '\\0' : `\\${char}`));
+  let result = '';
+  let copied = 0;
+  for (let at = 0; at < text.length; at++) {
+    const char = text[at];
+    if (char !== "'" && char !== '"' && char !== '\\' && char !== '\0') continue;
+    result += `${text.slice(copied, at)}\\${char === '\0' ? '0' : char}`;
+    copied = at + 1;
+  }
+  return result + text.slice(copied);
 }
 
 /** @php stripslashes(string $string): string */
