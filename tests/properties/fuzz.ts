@@ -7,9 +7,10 @@ import { derive, programOf } from './grammar.js';
 import { inference } from './inference.js';
 import { lifetimes } from './lifetimes.js';
 import { numbers } from './numbers.js';
+import { order } from './order.js';
 import { shrink } from './shrinking.js';
 
-const GRAMMARS = { lifetimes, arithmetic, arrays, inference, numbers };
+const GRAMMARS = { lifetimes, arithmetic, arrays, inference, numbers, order };
 
 const command = new Command('npm run fuzz --')
   .addArgument(new Argument('<grammar>').choices(Object.keys(GRAMMARS)))

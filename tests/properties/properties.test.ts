@@ -6,6 +6,7 @@ import { derive, programOf } from './grammar.js';
 import { inference } from './inference.js';
 import { lifetimes } from './lifetimes.js';
 import { numbers } from './numbers.js';
+import { order } from './order.js';
 
 const SEEDS = 20;
 
@@ -18,6 +19,7 @@ describe.each([
   ['arrays are values, as in PHP', arrays],
   ['values keep their types wherever they flow', inference],
   ['ints and floats stay apart in one variable', numbers],
+  ["operands are evaluated in PHP's order", order],
 ])('%s', (_, grammar) => {
   test.each(Object.keys(LOWERINGS) as Lowering[])('%s', async (lowering) => {
     let compared = 0;

@@ -24,6 +24,7 @@ import { referTo } from './assignments.js';
 import { refineBuiltinResult, typeAfterBuiltin } from './builtin-results.js';
 import { infer, inferOperands } from './expressions.js';
 import { merge, type Flow } from './state.js';
+import { earlyArguments } from '../late-arguments.js';
 import { fold } from '../folding.js';
 import { writesVariable } from '../effects.js';
 
@@ -134,7 +135,12 @@ export function inferCall(flow: Flow, node: AnyCall, receiver: Type | null): Typ
     return objectType(program.builtinClass('Closure') ?? null);
   }
   const { args } = node;
-  const types = args.map((argument, position) => inferArgument(flow, node, argument, position, callees));
+  const early = node.kind === 'call' ? earlyArguments(program, scope, node) : [];
+  const earlyTypes = early.map((each) => infer(flow, each));
+  const types = args.map(
+    (argument, position) =>
+      earlyTypes[early.indexOf(argument.value)] ?? inferArgument(flow, node, argument, position, callees),
+  );
   passArguments(flow, callees.candidates, args, types);
   const isOverridable = ({ owner }: FunctionSymbol): boolean => owner !== null && program.isExtensible(owner);
   if (!callees.complete || (node.kind === 'methodCall' && callees.candidates.some(isOverridable)))

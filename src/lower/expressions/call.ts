@@ -3,6 +3,7 @@ import { findAttribute } from '../../../runtime/core/functions/deprecation.js';
 import { asciiLower } from '../../../runtime/core/values/text.js';
 import { assertionArguments } from '../../analyze/assertions.js';
 import { calleesOf, referenceTakers, type AnyCall, type Callees } from '../../analyze/callees.js';
+import { earlyArguments } from '../../analyze/late-arguments.js';
 import type { FunctionSymbol } from '../../analyze/symbols.js';
 import { objectType } from '../../analyze/types.js';
 import type { Binary, Call, Expression, MethodCall, Name, StaticCall } from '../../parse/syntax.js';
@@ -121,6 +122,14 @@ function lowerNamedCall(cx: Context, node: Call, name: Name, wanted: Wanted): Co
   return steps.finish(loans.after(wanted === 'slot' ? anyValue(boxed(cx, result)) : result));
 }
 
+function lowerInOrder(cx: Context, node: Call, name: Name, wanted: Wanted): Code {
+  const early = earlyArguments(cx.program, cx.scope, node).filter((each) => cx.fold(each) === undefined);
+  if (!early.some((each) => cx.hasEffects(each))) return lowerNamedCall(cx, node, name, wanted);
+  const steps = new Steps(cx);
+  early.forEach((each, position) => cx.evaluated.has(each) || steps.evaluate(each, early.slice(position + 1)));
+  return steps.finish(lowerNamedCall(cx, node, name, wanted));
+}
+
 export function lowerCall(cx: Context, node: Call, wanted: Wanted): Code {
   const { callee, args } = node;
   if (node.ticks !== undefined) return { ...anyValue(cx.rt('tick', number(node.ticks))), hold: 'needless' };
@@ -128,8 +137,7 @@ export function lowerCall(cx: Context, node: Call, wanted: Wanted): Code {
     const result = lowerNamedCall(cx, node, callee as Name, 'value');
     return anyValue(conditional(cx.rt('skipsAssertions'), TRUE_JS, boxed(cx, result)));
   }
-  if (callee.kind === 'name')
-    return lowerUserCall(cx, node, callee, wanted) ?? lowerNamedCall(cx, node, callee, wanted);
+  if (callee.kind === 'name') return lowerUserCall(cx, node, callee, wanted) ?? lowerInOrder(cx, node, callee, wanted);
   const isPlain = (position: number): boolean =>
     args?.[position].name === null &&
     !args[position].spread &&
