@@ -8,6 +8,7 @@ import { memoized } from './memo.js';
 import type { Program } from './program.js';
 import { instanceProperty, mayBeUnset, mayHoldReference } from './properties.js';
 import type { CodeScope, Local } from './scopes.js';
+import { canHoldItems } from './spared-variables.js';
 import { ARRAY, mayBe, mixedType, OBJECT, only, type Type } from './types.js';
 import { compactedNames } from './variables.js';
 
@@ -105,7 +106,11 @@ class UseFinder {
     if (node.kind === 'function' || node.kind === 'class') return false;
     if (node.kind === 'if') return (this.visit(node.condition), this.branches([node.then, node.otherwise]), false);
     const operands: SyntaxNode[] = [];
-    if (node.kind !== 'closure') forEachChild(node, (child) => operands.push(child));
+    const isTakenOver =
+      node.kind === 'foreach' && node.subject.kind === 'variable' && canHoldItems(this.program, this.scope, node);
+    if (isTakenOver) this.visit(node.subject);
+    if (node.kind !== 'closure')
+      forEachChild(node, (child) => (isTakenOver && child === node.subject) || operands.push(child));
     let isHeld = this.mentions(node);
     if (node.kind === 'try') this.tryDepth++;
     // A round sees what the one before it has done, and a pattern is filled after its value has been found.

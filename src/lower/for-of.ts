@@ -80,8 +80,11 @@ export function withForOf<T>(module: ModuleContext, node: T): T {
     });
     return asForOf(module, loop, binding, items) as T;
   }
-  if (module.helperOf(value) !== 'iterate' || loop.test?.kind !== 'call' || !fetchesInOneStep(loop, binding))
-    return copy;
-  const items = (hasKey: boolean): Call => ({ ...value, callee: id(module.helper(hasKey ? 'entriesIn' : 'valuesIn')) });
+  const helper = module.helperOf(value);
+  const isPinned = helper === 'iterate' && loop.test?.kind === 'call' && fetchesInOneStep(loop, binding);
+  // Nothing but `for…of` closes a cursor that is not pinned.
+  if (!isPinned && helper !== 'cursorOf') return copy;
+  const [values, entries] = isPinned ? ['pinValues', 'pinEntries'] : ['valuesIn', 'entriesIn'];
+  const items = (hasKey: boolean): Call => ({ ...value, callee: id(module.helper(hasKey ? entries : values)) });
   return asForOf(module, loop, binding, items) as T;
 }

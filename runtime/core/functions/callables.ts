@@ -177,6 +177,10 @@ export function invalidCallback(label: string, reason: string, nullable = false)
   return typeError(`${label} must be a valid callback${nullable ? ' or null' : ''}, ${reason}`);
 }
 
+export function callbackOf(closure: PhpObject): Callback {
+  return toCallback(closure, objectTarget(closure) as Target);
+}
+
 /** Resolves an argument of a builtin. `label` is as from `argumentLabel`. */
 export function callbackArgument(value: Value, label: string | (() => string), nullable = false): Callback {
   const target = resolveCallable(value);

@@ -17,7 +17,7 @@ import { annotation, isAssignable } from '../annotations.js';
 import { cast, create, id, invoke, member, number, object, perform, text, THIS, token } from '../build.js';
 import { boxed, narrowed, typed, type Code } from '../code.js';
 import type { Context } from '../context.js';
-import { isCountedLocal, isUnboxed, storageType, variablesOf } from '../expressions/variable.js';
+import { isCountedLocal, isReleased, isUnboxed, storageType, variablesOf } from '../expressions/variable.js';
 import { identifier } from '../names.js';
 import { calledClassOrNull, objectOrNull, scopeOf } from '../surroundings.js';
 import type { Binding, Declarator, Expr, Stmt } from '../tree.js';
@@ -110,7 +110,7 @@ export class Prologue {
       else if (local.storage === 'cell')
         this.statements.push({ kind: local.rebound ? 'let' : 'const', binding, value: cx.rt('cell') });
       else
-        (isCountedLocal(cx, local) || local.readUnset ? this.statements : this.loose).push({
+        (isReleased(cx, local) || local.readUnset ? this.statements : this.loose).push({
           kind: 'let',
           binding,
           type: this.annotationOf(local),
@@ -150,8 +150,6 @@ export class Prologue {
 /** What must be released when the function ends, in PHP's order. */
 export function heldVariables(cx: Context): Expr[] {
   if (cx.scope.hasNamedVariables && cx.scope.kind !== 'main') return [variablesOf(cx)];
-  const held = [...cx.scope.locals.values()].filter((local) =>
-    local.storage === 'cell' ? !cx.borrowed.has(local) : local.storage === 'plain' && isCountedLocal(cx, local),
-  );
+  const held = [...cx.scope.locals.values()].filter((local) => isReleased(cx, local));
   return held.map((local) => id(cx.binding(local)));
 }

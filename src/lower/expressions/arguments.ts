@@ -3,8 +3,9 @@ import { referenceTakers, type AnyCall, type Callees } from '../../analyze/calle
 import { hasReference, isNullsafeChain } from '../../analyze/checks/writes.js';
 import { isLendable, mayHoldReference } from '../../analyze/properties.js';
 import type { FunctionSymbol } from '../../analyze/symbols.js';
+import { nullType } from '../../analyze/types.js';
 import type { Argument, Expression } from '../../parse/syntax.js';
-import { assign, cast, conditional, invoke, number, sequence, spread, text } from '../build.js';
+import { assign, cast, conditional, invoke, NULL_JS, number, sequence, spread, text } from '../build.js';
 import { anyValue, boxed, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { isThreatened, Steps } from '../operands.js';
@@ -53,15 +54,17 @@ export class Loans {
   }
 
   /** The call, followed by the return of what was lent. */
-  after(result: Code): Code {
+  after(result: Code, used = true): Code {
     if (this.loans.length === 0) return result;
-    const kept = this.cx.temporary(result.js);
     const returns = this.loans.map(([{ js, property }, cell]) => {
       const content = mayHoldReference(this.cx.program, property)
         ? this.cx.rt('repaid', cell, js)
         : invoke(cell, 'get');
       return assign(js, cast(content, (js.kind === 'member' && js.declared?.()) || ['never']));
     });
+    if (!used && (!this.cx.exact || result.hold === 'needless'))
+      return { js: sequence(result.js, ...returns, NULL_JS), type: nullType, hold: 'needless' };
+    const kept = this.cx.temporary(result.js);
     return { ...result, js: sequence(assign(kept, result.js), ...returns, kept) };
   }
 }

@@ -207,7 +207,7 @@ export function writePlace(cx: Context, steps: Steps, target: Expression, value:
       hold: 'heap',
     };
   const cell = cellOf(cx, target);
-  if (cell !== undefined) return writeCell(cx, cell, value);
+  if (cell !== undefined) return writeCell(cx, cell, value, localOf(cx, target)?.aliased);
   if (target.kind === 'index') return writeElement(cx, steps, target, value, used);
   return writeProperty(cx, steps, target as PropertyFetch | StaticPropertyFetch, value);
 }

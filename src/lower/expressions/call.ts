@@ -119,7 +119,7 @@ function lowerNamedCall(cx: Context, node: Call, name: Name, wanted: Wanted): Co
     ...directArguments(cx, node, fn, steps, loans, () => functionInfo(cx, fn)),
   );
   const result = directResult(cx, js, [fn], wanted !== 'unused');
-  return steps.finish(loans.after(wanted === 'slot' ? anyValue(boxed(cx, result)) : result));
+  return steps.finish(loans.after(wanted === 'slot' ? anyValue(boxed(cx, result)) : result, wanted !== 'unused'));
 }
 
 function lowerInOrder(cx: Context, node: Call, name: Name, wanted: Wanted): Code {

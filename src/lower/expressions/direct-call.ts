@@ -105,11 +105,22 @@ function labelOf({ info, node, owner }: FunctionSymbol, position: number): strin
   return `${owner === null ? '' : `${owner.name}::`}${info.name}#${position + 1}${position < info.fixedCount ? `:${info.parameters[position].name}` : ''}`;
 }
 
+/** The builtins that call back and care for nothing else about who called them. */
+const IGNORES_CALLER = /^lib\/(?:standard\/arrays|pcre)\//;
+
+function isClosureLiteral(js: Expr): boolean {
+  return (
+    js.kind === 'call' && js.callee.kind === 'member' && js.callee.name === 'create' && js.args[0]?.kind === 'function'
+  );
+}
+
 function passValue(cx: Context, fn: FunctionSymbol, position: number, value: Code, site: () => Expr): Expr {
   const parameter = fn.info.parameterAt(position) as ParameterInfo;
   const { type: declared } = parameter;
   const label = labelOf(fn, position);
   if (isCallback(fn, parameter)) {
+    if (isClosureLiteral(value.js) && IGNORES_CALLER.test(fn.builtin?.module ?? ''))
+      return cx.rt('callbackOf', value.js);
     return cx.rt(
       declared?.mask === CALLABLE ? 'asCallback' : 'asCallbackOrNull',
       ...trimmed([boxed(cx, value), text(label), scopeOf(cx), selfOf(cx)], 2),

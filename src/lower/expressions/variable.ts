@@ -1,4 +1,5 @@
 import { holdsCount } from '../../analyze/lifetimes.js';
+import { arrayBuilders, loopVariables } from '../../analyze/spared-variables.js';
 import type { Local } from '../../analyze/scopes.js';
 import {
   ARRAY,
@@ -46,7 +47,15 @@ export function storageType(cx: Context, local: Local): Type {
 }
 
 export function isCountedLocal(cx: Context, local: Local): boolean {
-  return !cx.borrowed.has(local) && holdsCount(cx.program, cx.scope, local);
+  const { program, scope } = cx;
+  return !cx.borrowed.has(local) && holdsCount(program, scope, local) && !loopVariables(program, scope).has(local);
+}
+
+/** Whether a variable gives its count back when it is done with a value. */
+export function isReleased(cx: Context, local: Local): boolean {
+  const isCounted =
+    local.storage === 'cell' ? !cx.borrowed.has(local) : local.storage === 'plain' && isCountedLocal(cx, local);
+  return isCounted && !arrayBuilders(cx.program, cx.scope).has(local);
 }
 
 export function variablesOf(cx: Context): Expr {
@@ -146,12 +155,14 @@ export function writeLocal(cx: Context, local: Local, old: Type, value: Code, st
     each.hold === 'needless' && (each.value !== undefined || !cx.isCounted(each.type))
       ? typed(cx, each, stored)
       : cx.rt('retain', withTypeOf(each, typed(cx, each, stored)));
-  if (!cx.isCounted(asValue(without(old, UNSET)))) return result(store(counted(value)));
+  if (!cx.isCounted(asValue(without(old, UNSET))) || !isReleased(cx, local)) return result(store(counted(value)));
   // The variable must have its new value even if a destructor throws.
   if (cx.exact && cx.tryDepth > 0) return result(cx.rt('overwrite', target, store(counted(steps.reusable(value)))));
   return result(store(cx.rt('replace', withTypeOf(value, typed(cx, value, stored)), target)));
 }
 
-export function writeCell(cx: Context, cell: Expr, value: Code): Code {
-  return { ...anyValue(invoke(cell, 'set', ...trimmed([boxed(cx, value), cx.strict], 1))), hold: 'heap' };
+/** Only a cell that `mayBeTyped`, by being bound to a property, cares whether types are strict. */
+export function writeCell(cx: Context, cell: Expr, value: Code, mayBeTyped = true): Code {
+  const operands = mayBeTyped ? trimmed([boxed(cx, value), cx.strict], 1) : [boxed(cx, value)];
+  return { ...anyValue(invoke(cell, 'set', ...operands)), hold: 'heap' };
 }
