@@ -26,18 +26,21 @@ export class Loans {
     // Nothing may touch a field between its loan and the call.
     const values = call.args?.map(({ value }) => value) ?? [];
     if (!values.some((node, position) => this.isLent(node, position))) return;
-    values.forEach(
-      (node, position) => cx.hasEffects(node) && !isPlace(node) && steps.evaluate(node, values.slice(position + 1)),
-    );
+    values.forEach((node, position) => {
+      const isValue = !isPlace(node) || this.takersOf(position) === 'none';
+      if (isValue && cx.hasEffects(node)) steps.evaluate(node, values.slice(position + 1));
+    });
+  }
+
+  private takersOf(position: number): ReturnType<typeof referenceTakers> {
+    const { name, spread: isSpread } = (this.call.args as Argument[])[position];
+    return referenceTakers(this.cx.program, this.cx.scope, this.call, isSpread ? null : (name ?? position));
   }
 
   private isLent(node: Expression, position: number): boolean {
     const { program, scope } = this.cx;
     if (node.kind !== 'property' && node.kind !== 'staticProperty') return false;
-    return (
-      referenceTakers(program, scope, this.call, this.call.args?.[position].name ?? position) === 'builtins' &&
-      isLendable(program, scope, node)
-    );
+    return this.takersOf(position) === 'builtins' && isLendable(program, scope, node);
   }
 
   reference(node: Expression, position: number): Expr {
@@ -47,6 +50,8 @@ export class Loans {
         ? writableField(cx, this.steps, node)
         : undefined;
     if (field === undefined) return referenceTo(cx, node, 'Only variables should be passed by reference');
+    if (!cx.program.options.optimizes && field.js.kind === 'member')
+      return cx.rt('lendField', field.js.object, text(field.js.name));
     const loan = cx.rt('lend', field.js);
     const cell = cx.temporary(loan);
     this.loans.push([field, cell]);
