@@ -10,6 +10,7 @@ import { instanceProperty, mayBeUnset, mayHoldReference } from './properties.js'
 import type { CodeScope, Local } from './scopes.js';
 import { canHoldItems } from './spared-variables.js';
 import { ARRAY, mayBe, mixedType, OBJECT, only, type Type } from './types.js';
+import { arrayWrites } from './variable-writes.js';
 import { compactedNames } from './variables.js';
 
 /** These run no code of the program, whatever their operands are. */
@@ -51,7 +52,7 @@ class UseFinder {
     if (node.kind === 'closure') return this.program.scopeOf.get(node)?.locals.get(this.name)?.capture === 'value';
     return node.kind === 'call'
       ? (compactedNames(node)?.includes(this.name) ?? false)
-      : node.kind === 'variable' && node.name === this.name;
+      : node.kind === 'variable' && node.name === this.name && mayBe(this.typeOf(node), ARRAY);
   }
 
   private isPlainStore(target: Expression, value: Expression): boolean {
@@ -109,8 +110,10 @@ class UseFinder {
     const isTakenOver =
       node.kind === 'foreach' && node.subject.kind === 'variable' && canHoldItems(this.program, this.scope, node);
     if (isTakenOver) this.visit(node.subject);
-    if (node.kind !== 'closure')
-      forEachChild(node, (child) => (isTakenOver && child === node.subject) || operands.push(child));
+    const unread = isTakenOver
+      ? node.subject
+      : node.kind === 'assign' && node.target.kind === 'variable' && node.target;
+    if (node.kind !== 'closure') forEachChild(node, (child) => child === unread || operands.push(child));
     let isHeld = this.mentions(node);
     if (node.kind === 'try') this.tryDepth++;
     // A round sees what the one before it has done, and a pattern is filled after its value has been found.
@@ -132,9 +135,10 @@ class UseFinder {
 
 const earlyParameters = memoized((program: Program, scope: CodeScope): Local[] => {
   if (scope.node?.isGenerator || scope.hasGoto || scope.hasFinally || scope.usesArguments) return [];
-  return [...scope.locals.values()].filter(({ name, isParameter, assigned }) => {
-    if (!isParameter || assigned) return false;
-    const finder = new UseFinder(program, scope, name);
+  return [...scope.locals.values()].filter((local) => {
+    if (!local.isParameter || local.mutated || local.storage !== 'plain') return false;
+    if (local.assigned && arrayWrites(program, scope, local).length > 0) return false;
+    const finder = new UseFinder(program, scope, local.name);
     return scope.body.every((statement) => (finder.visit(statement), !finder.isUsedLate));
   });
 });

@@ -2,14 +2,13 @@
  * Variables that need no `finally` where counts serve only copy on write. Code that people read does without it, at
  * the price of a few steps or one more copy.
  */
-import type { Expression, Foreach, SyntaxNode } from '../parse/syntax.js';
+import type { Foreach, SyntaxNode } from '../parse/syntax.js';
 import { walk } from '../parse/walk.js';
-import { walkScope } from './collection.js';
 import { writesVariable } from './effects.js';
 import { memoized } from './memo.js';
 import type { Program } from './program.js';
 import type { CodeScope, Local } from './scopes.js';
-import { ARRAY, mayBe, mixedType } from './types.js';
+import { arrayWrites } from './variable-writes.js';
 import { calledName, compactedNames } from './variables.js';
 
 /** These take as long as a copy of their result would. */
@@ -69,30 +68,20 @@ export const loopVariables = memoized((program: Program, scope: CodeScope): Set<
   return found;
 });
 
-function isNewOrPlain(program: Program, node: Expression): boolean {
-  if (node.kind === 'array' || !mayBe(program.types.get(node) ?? mixedType, ARRAY)) return true;
-  return node.kind === 'call' && ARRAY_MAKERS.has(calledName(node) ?? '');
-}
-
-/** What a node replaces as a whole, with a value that may be an array from elsewhere. */
-function overwritten(program: Program, node: SyntaxNode): (Expression | null)[] {
-  if (node.kind === 'assign') return isNewOrPlain(program, node.value) ? [] : [node.target];
-  if (node.kind === 'list') return node.items.map((item) => item && item.value);
-  if (node.kind === 'foreach') return [node.key, node.value];
-  return node.kind === 'compoundAssign' ? [node.target] : [];
+function assignsNewArray(write: SyntaxNode): boolean {
+  const value = write.kind === 'assign' ? write.value : undefined;
+  return value?.kind === 'array' || (value?.kind === 'call' && ARRAY_MAKERS.has(calledName(value) ?? ''));
 }
 
 /**
  * Those whose arrays the function builds itself, and need never release. An array that outlives it is then copied when it is
  * next changed, which takes no longer than it took to build. The copy would keep a reference in it from decaying.
  */
-export const arrayBuilders = memoized((program: Program, scope: CodeScope): Set<Local> => {
-  const found = localsThat(scope, ({ type, mutated }) => sparesCounts(program, scope) && (!mutated || type.content !== undefined));
-  walkScope(scope, (node) => {
-    for (const target of overwritten(program, node)) {
-      if (target?.kind === 'variable') found.delete(scope.locals.get(target.name) as Local);
-    }
-    return found.size > 0;
-  });
-  return found;
-});
+export const arrayBuilders = memoized((program: Program, scope: CodeScope): Set<Local> =>
+  localsThat(scope, (local) => {
+    const mayGainReferences = local.mutated && local.type.content === undefined;
+    return (
+      sparesCounts(program, scope) && !mayGainReferences && arrayWrites(program, scope, local).every(assignsNewArray)
+    );
+  }),
+);

@@ -64,9 +64,30 @@ function fetchesInOneStep({ body }: For, cursor: Binding): boolean {
   return !hasKey || body.slice(0, 2).every((statement) => storedName(statement) !== undefined);
 }
 
+/** A loop by position keeps its array in a constant, which `for…of` would name only once. */
+function withItemsInPlace(before: Stmt | undefined, loop: Stmt): Stmt | undefined {
+  if (before?.kind !== 'const' || !before.binding.name.startsWith('$items') || loop?.kind !== 'forOf') return undefined;
+  const { items } = loop;
+  if (items.kind !== 'call' || items.callee.kind !== 'member' || before.value === undefined) return undefined;
+  const { object, name } = items.callee;
+  if (object.kind !== 'id' || object.binding !== before.binding) return undefined;
+  return { ...loop, items: { ...items, callee: member(before.value, name) }, origin: before.origin ?? loop.origin };
+}
+
+function withoutItemConstants(statements: Stmt[]): Stmt[] {
+  const result: Stmt[] = [];
+  for (const statement of statements) {
+    const joined = withItemsInPlace(result.at(-1), statement);
+    if (joined !== undefined) result.pop();
+    result.push(joined ?? statement);
+  }
+  return result;
+}
+
 export function withForOf<T>(module: ModuleContext, node: T): T {
   if (typeof node !== 'object' || node === null || (node as unknown as Expr).kind === 'token') return node;
   const copy = mapChildren(node, (child) => withForOf(module, child));
+  if (Array.isArray(copy)) return withoutItemConstants(copy) as T;
   const loop = copy as unknown as Stmt;
   if (loop.kind !== 'for' || (loop.init?.kind !== 'let' && loop.init?.kind !== 'const')) return copy;
   const { binding, value } = loop.init;

@@ -30,6 +30,8 @@ export function needsPin(
   return isThreatened(cx, node, value, later);
 }
 
+const TAKING = new Map<string | undefined, string>(Object.entries({ toBool: 'takeBool', toStr: 'takeStr' }));
+
 /** What has to be done before an operation, and undone after it. */
 export class Steps {
   private readonly before: Expr[] = [];
@@ -82,6 +84,15 @@ export class Steps {
           all,
           otherwise,
         );
+  }
+
+  /** `takeBool(value)` reads better than `unpin(toBool(pin(value)))`. */
+  private asTaking(conversion: Expr): Expr | undefined {
+    const { module, program } = this.cx;
+    const taking = TAKING.get(module.helperOf(conversion));
+    if (program.options.optimizes || this.pins !== 1 || !taking || conversion.kind !== 'call') return undefined;
+    const operands = module.argumentsOf(conversion.args[0], 'pin');
+    return operands && { ...this.cx.rt(taking, ...operands), origin: conversion.origin };
   }
 
   private get hasPins(): boolean {
@@ -141,10 +152,9 @@ export class Steps {
         ? result
         : { ...result, js: sequence(...this.before, result.js), value: undefined };
     const kept = this.pins === 0 ? this.cx.temporary(result.js) : result.js;
-    const unpinned = sequence(
-      ...(this.pins === 0 ? [assign(kept, result.js)] : []),
-      this.unpinning('unpin', [kept], kept),
-    );
+    const unpinned =
+      this.asTaking(result.js) ??
+      sequence(...(this.pins === 0 ? [assign(kept, result.js)] : []), this.unpinning('unpin', [kept], kept));
     const hold = result.hold === 'needless' ? 'needless' : this.cx.exact ? 'fresh' : result.hold;
     return { ...result, js: sequence(...this.before, unpinned), hold, value: undefined };
   }

@@ -25,6 +25,7 @@ import { refineBuiltinResult, typeAfterBuiltin } from './builtin-results.js';
 import { infer, inferOperands } from './expressions.js';
 import { merge, type Flow } from './state.js';
 import { earlyArguments } from '../late-arguments.js';
+import { calledClosure } from '../variable-writes.js';
 import { fold } from '../folding.js';
 import { writesVariable } from '../effects.js';
 
@@ -156,6 +157,8 @@ export function inferCall(flow: Flow, node: AnyCall, receiver: Type | null): Typ
     return objectType(type?.isNative ? type : null);
   }
   if (node.kind === 'call' && compactedNames(node)) return arrayType;
+  const closure = node.kind === 'call' ? calledClosure(program, scope, node) : undefined;
+  if (closure !== undefined) return resultOf(flow, closure, [], null, true);
   // A class that JavaScript derives may have methods that no class here has.
   if (!callees.complete || (!callees.declared && program.options.library && receiver?.bits !== 0)) return mixedType;
   const named =

@@ -216,12 +216,7 @@ export function writePlace(cx: Context, steps: Steps, target: Expression, value:
 export function assignValue(cx: Context, target: Expression, value: Code): Expr {
   const steps = new Steps(cx);
   if (target.kind === 'list') {
-    destructure(
-      cx,
-      steps,
-      target,
-      steps.store(value.hold === 'needless' || (!cx.exact && !cx.scope.mutatesArrays) ? value : steps.pin(value)),
-    );
+    destructure(cx, steps, target, sourceOf(cx, steps, target, value));
     return steps.finishUnused(NULL_JS);
   }
   preparePlace(cx, steps, target, []);
@@ -230,6 +225,15 @@ export function assignValue(cx: Context, target: Expression, value: Code): Expr 
     (target.kind === 'property' && target.object.kind === 'variable' && !cx.exact && knownProperty(cx, target));
   const ready = isPlain ? value : steps.reusable(value);
   return steps.finishUnused(writePlace(cx, steps, target, ready, false).js);
+}
+
+/** What a pattern is filled from, pinned if that could change or free it. */
+function sourceOf(cx: Context, steps: Steps, { items }: ListPattern, value: Code): Code {
+  const setsOnlyVariables = items.every(
+    (item) => item === null || (plainLocalOf(cx, item.value) && (item.key === null || cx.fold(item.key) !== undefined)),
+  );
+  const isSafe = value.hold === 'needless' || (!cx.exact && (!cx.scope.mutatesArrays || setsOnlyVariables));
+  return steps.store(isSafe ? value : steps.pin(value));
 }
 
 function destructure(cx: Context, steps: Steps, pattern: ListPattern, source: Code): void {
@@ -286,10 +290,7 @@ function lowerListAssign(cx: Context, target: ListPattern, node: Expression, use
     pairs.forEach(([each], position) => steps.add(assignValue(cx, each, values[position])));
     result = anyValue(NULL_JS);
   } else {
-    const value = lower(cx, node);
-    result = steps.store(
-      value.hold === 'needless' || (!cx.exact && !cx.scope.mutatesArrays) ? value : steps.pin(value),
-    );
+    result = sourceOf(cx, steps, target, lower(cx, node));
     destructure(cx, steps, target, result);
   }
   return used ? steps.finish(result) : unusedResult(steps, NULL_JS);
