@@ -46,6 +46,10 @@ function isAtom({ kind }: Expr): boolean {
   return kind === 'id' || kind === 'token' || kind === 'string';
 }
 
+function isChain({ operator, left }: Operation): boolean {
+  return BINARY[operator] <= 4 || (operator === '+' && left.kind === 'binary' && left.operator === '+');
+}
+
 /** Whether a last argument can be broken within its own brackets, leaving the others on the line of the call. */
 function isHuggable(node: Expr, isAlone: boolean): boolean {
   if (node.kind === 'array' || node.kind === 'object' || node.kind === 'function') return true;
@@ -215,7 +219,7 @@ export abstract class ExpressionPrinter extends Layout {
     out.write(`\`${this.withTypes ? legibleNote(parts.filter((part) => typeof part === 'string').join(' ')) : ''}`);
   }
 
-  /** Broken, a chain of `&&`, `||` or `??` has an operand on each line. */
+  /** Broken, a chain of `&&`, `||`, `??` or `+` has an operand on each line. */
   private binary({ operator, left, right }: Operation, isBroken: boolean): void {
     const level = BINARY[operator];
     // `??` does not mix with `||` and `&&`.
@@ -230,7 +234,7 @@ export abstract class ExpressionPrinter extends Layout {
     };
     if (isBroken && left.kind === 'binary' && left.operator === operator) this.binary(left, true);
     else this.expression(left, mixes(left) ? PRIMARY : level);
-    if (isBroken && level <= 4) {
+    if (isBroken && (level <= 4 || operator === '+')) {
       this.out.write(` ${operator}`);
       this.out.endLine();
     } else this.out.write(` ${operator} `);
@@ -308,9 +312,7 @@ export abstract class ExpressionPrinter extends Layout {
         this.expression(node.operand, PRIMARY);
         return out.write(node.operator);
       case 'binary':
-        return isBroken && BINARY[node.operator] <= 4
-          ? out.hanging(() => this.binary(node, true))
-          : this.binary(node, false);
+        return isBroken && isChain(node) ? out.hanging(() => this.binary(node, true)) : this.binary(node, false);
       case 'assign':
         this.expression(node.target, PRIMARY);
         out.write(` ${node.operator} `);

@@ -53,6 +53,8 @@ export class Context {
   readonly annotated = new Map<Local, Type>();
   /** Variables that borrow from something which outlives the call. */
   readonly borrowed = new Set<Local>();
+  /** The properties that a constructor assigns before anything else can have. */
+  readonly firstStores = new Set<Expression>();
   readonly jumps: JumpTarget[] = [];
   readonly gotoLabels: string[] = [];
   /** The `return` statements whose value must outlive the function's variables. */

@@ -1,9 +1,10 @@
+import { asciiLower } from '../../../runtime/core/values/text.js';
 import { hasDefault } from '../../analyze/declarations.js';
 import { walkScope } from '../../analyze/collection.js';
 import type { CodeScope } from '../../analyze/scopes.js';
 import type { FunctionSymbol } from '../../analyze/symbols.js';
-import { FLOAT, objectType } from '../../analyze/types.js';
-import type { FunctionLike, Parameter as PhpParameter, PropertyFetch } from '../../parse/syntax.js';
+import { FLOAT } from '../../analyze/types.js';
+import type { FunctionLike, Parameter as PhpParameter } from '../../parse/syntax.js';
 import { annotation } from '../annotations.js';
 import {
   array,
@@ -21,18 +22,15 @@ import {
   spread,
 } from '../build.js';
 import { checked } from '../checks.js';
-import { boxed, narrowed, typed } from '../code.js';
+import { boxed, typed } from '../code.js';
 import type { Context } from '../context.js';
-import { writeField, writePlace } from '../expressions/assignment.js';
 import { functionInfo } from '../expressions/call.js';
-import { bindPlace, writableField } from '../expressions/places.js';
-import { cellOf, readLocal } from '../expressions/variable.js';
 import type { ModuleContext } from '../module-context.js';
-import { Steps } from '../operands.js';
 import { lowerStatements } from '../statements/index.js';
 import { implicitReturn } from '../statements/return.js';
 import { scopeOf } from '../surroundings.js';
 import type { Expr, FunctionShape, Parameter, Stmt, TypeAnnotation } from '../tree.js';
+import { planConstructor, promote } from './constructor.js';
 import { initializerContext, lowerInitializer } from './details.js';
 import { functionContext } from './function-context.js';
 import { dropNeedlessCasts } from './needless-casts.js';
@@ -60,55 +58,6 @@ function defaultOf(cx: Context, fn: FunctionSymbol, parameter: PhpParameter, pos
   return value.type.bits === FLOAT && !fn.info.parameters[position].unboxed
     ? boxed(cx, value)
     : typed(cx, value, parameterType(cx.program, fn, position));
-}
-
-function promotedFetch(cx: Context, parameter: PhpParameter): PropertyFetch {
-  const { line, column, start, end, name } = parameter;
-  const object = { kind: 'variable', name: 'this', line, column, start, end } as const;
-  cx.program.types.set(object, objectType(cx.classScope ?? null));
-  return { kind: 'property', object, name, nullsafe: false, line, column, start, end };
-}
-
-/** Whether nothing can have set a promoted property before this constructor runs. */
-function isFirstToRun({ program, classScope }: Context): boolean {
-  if (!classScope || program.facts.recallsConstructors || program.facts.isReflective || classScope.hasLateHeirs)
-    return false;
-  return classScope.family.every((heir) => heir === classScope || !heir.methods.has('__construct'));
-}
-
-function promote(cx: Context, parameter: PhpParameter): Stmt[] {
-  const local = cx.scope.local(parameter.name);
-  const target = promotedFetch(cx, parameter);
-  if (parameter.byRef) return perform(bindPlace(cx, target, cellOf(cx, { ...parameter, kind: 'variable' }) as Expr));
-  const steps = new Steps(cx);
-  const declared = parameterType(
-    cx.program,
-    cx.scope.symbol as FunctionSymbol,
-    cx.scope.node?.parameters.indexOf(parameter) ?? 0,
-  );
-  const value = narrowed(cx, readLocal(cx, local, declared, false), declared);
-  const field = writableField(cx, steps, target, true);
-  const written = field
-    ? writeField(cx, steps, field, value, isFirstToRun(cx))
-    : writePlace(cx, steps, target, value, false);
-  return perform(steps.finishUnused(written.js));
-}
-
-/** A parameter that goes straight into its property and is not seen again lives by the property's count. */
-function borrowPromoted(cx: Context, node: FunctionLike): void {
-  const mentioned = new Set<string>();
-  let reachesObject = cx.scope.usesThis || cx.scope.usesArguments;
-  walkScope(cx.scope, (child) => {
-    if (child.kind === 'variable') mentioned.add(child.name);
-    reachesObject ||= child.kind === 'staticCall' || child.kind === 'closure' || child.kind === 'call';
-  });
-  for (const parameter of reachesObject ? [] : node.parameters) {
-    const isStored =
-      parameter.promotion !== null &&
-      cx.scope.local(parameter.name).storage === 'plain' &&
-      writableField(cx, new Steps(cx), promotedFetch(cx, parameter), true) !== undefined;
-    if (isStored && !mentioned.has(parameter.name)) cx.borrowed.add(cx.scope.local(parameter.name));
-  }
 }
 
 /** Puts `body` in the frame that releases `held` and whatever is still pinned, if it needs one. */
@@ -209,7 +158,7 @@ export function lowerFunction(module: ModuleContext, scope: CodeScope, lateClass
   const node = scope.node as FunctionLike;
   const fn = scope.symbol as FunctionSymbol;
   const prologue = new Prologue(cx);
-  if (node.parameters.some(({ promotion }) => promotion !== null)) borrowPromoted(cx, node);
+  if (scope.kind === 'method' && asciiLower(fn.info.name) === '__construct') planConstructor(cx, node);
   const parameters = node.parameters.map((parameter, position): Parameter => {
     const type = parameterType(cx.program, fn, position);
     const byRef = parameter.byRef && !parameter.variadic;

@@ -130,7 +130,7 @@ function writeProperty(cx: Context, steps: Steps, node: PropertyFetch | StaticPr
     node.kind === 'property' && cx.typeOf(node.object).bits !== OBJECT && knownProperty(cx, node) !== undefined;
   if (mayFail) given = steps.reusable(given);
   const field = writableField(cx, steps, node, true, 'assign');
-  if (field !== undefined) return writeField(cx, steps, field, given);
+  if (field !== undefined) return writeField(cx, steps, field, given, cx.firstStores.has(node));
   if (node.kind === 'staticProperty') {
     const value = boxed(cx, lentValue(cx, steps, given));
     return {

@@ -2,7 +2,7 @@ import { toStr } from '../../../runtime/core/values/conversions.js';
 import { isReadLate } from '../../analyze/effects.js';
 import { ARRAY, INT, is, mayBe, OBJECT, STRING, stringType } from '../../analyze/types.js';
 import type { Binary, Expression } from '../../parse/syntax.js';
-import { binary } from '../build.js';
+import { binary, text } from '../build.js';
 import { asString, boxed, code, typed, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { literal } from '../literals.js';
@@ -17,7 +17,28 @@ function partOf(cx: Context, node: Expression): string | Expr {
     .js;
 }
 
+/** In bytes of PHP. The parts come out longer. */
+const LONGEST_TEMPLATE = 100;
+
+/** A template cannot be broken over lines, as a sum can. */
+function isLong(nodes: Expression[]): boolean {
+  const computed = nodes.filter(({ kind }) => kind !== 'string' && kind !== 'variable');
+  return computed.length > 1 && nodes.reduce((sum, { start, end }) => sum + end - start, 0) > LONGEST_TEMPLATE;
+}
+
+function termOf(cx: Context, node: Expression): Expr {
+  if (node.kind === 'string') return text(node.value);
+  return consume(cx, [node], ([value]) => code(asString(cx, value), stringType)).js;
+}
+
 export function lowerTemplate(cx: Context, nodes: Expression[]): Code {
+  if (!cx.program.options.optimizes && isLong(nodes)) {
+    const terms = nodes.map((node) => termOf(cx, node));
+    return code(
+      terms.reduce((left, right) => binary(left, '+', right)),
+      stringType,
+    );
+  }
   const parts = nodes
     .map((node) => partOf(cx, node))
     .flatMap((part) => (typeof part !== 'string' && part.kind === 'template' ? part.parts : part));

@@ -144,7 +144,7 @@ function passValue(cx: Context, fn: FunctionSymbol, position: number, value: Cod
   if (narrowsInt && mayBe(passed.type, INT) && passed.type.width > SAFE_WIDTH && mayBe(wanted, INT))
     return cx.rt('clamped', typed(cx, passed));
   // A builtin may know the class of an object more narrowly than its PHP signature tells.
-  if (declared?.classes.length) return cast(boxed(cx, passed), ['never']);
+  if (declared?.classes.length && mayBe(passed.type, OBJECT)) return cast(boxed(cx, passed), ['never']);
   return parameter.unboxed || passed.type.bits !== FLOAT ? typed(cx, passed, wanted) : boxed(cx, passed);
 }
 

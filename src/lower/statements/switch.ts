@@ -1,11 +1,11 @@
 import { parseNumeric } from '../../../runtime/core/values/numeric-strings.js';
 import { mustBeFreed } from '../../analyze/lifetimes.js';
-import { boolType, INT, STRING } from '../../analyze/types.js';
+import { BOOL, boolType, INT, STRING } from '../../analyze/types.js';
 import type { Expression, Switch } from '../../parse/syntax.js';
 import { array, cast, conditional, not, number, perform, TRUE_JS } from '../build.js';
 import { boxed, code, type Code } from '../code.js';
 import type { Context } from '../context.js';
-import { lower } from '../expressions/index.js';
+import { condition, lower } from '../expressions/index.js';
 import { equal } from '../expressions/operator.js';
 import { literal } from '../literals.js';
 import { consume, needsPin, Steps } from '../operands.js';
@@ -50,6 +50,7 @@ export function lowerSwitch(cx: Context, node: Switch): Stmt[] {
   steps.pins = 0;
   const tests = node.cases.map(({ test }) => {
     if (test === null) return null;
+    if (subject.value === true && cx.typeOf(test).bits === BOOL) return condition(cx, test);
     return native !== undefined
       ? lower(cx, test).js
       : consume(cx, [test], ([label]) => code(equal(cx, subject, label), boolType)).js;
