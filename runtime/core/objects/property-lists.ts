@@ -3,11 +3,12 @@ import { PhpArray } from '../arrays/array.js';
 import { stringKey } from '../arrays/keys.js';
 import { findProperty, isShadowed } from '../classes/access.js';
 import { classOf } from '../classes/linking.js';
-import { discarding } from '../counting/counts.js';
+import { discarding, retain } from '../counting/counts.js';
 import { invoke } from '../functions/invocation.js';
+import { favorsSpeed } from '../program/features.js';
 import { warnOfNan } from '../values/conversions.js';
 import { copiedSlot } from '../values/reference.js';
-import type { Value } from '../values/value.js';
+import type { Key, Value } from '../values/value.js';
 import { PhpObject, type Purpose, type Scope } from './object.js';
 import { stdClass } from './standard-classes.js';
 import { dynamicProperties, readSlot } from './storage.js';
@@ -29,9 +30,20 @@ export function shownProperties(object: PhpObject, purpose: Purpose): PhpArray {
   return object.$properties?.(purpose) ?? storedProperties(object);
 }
 
+function isName(key: Key | undefined): boolean {
+  return key === undefined || (typeof key === 'string' && stringKey(key) === key);
+}
+
+/** A copy, if the keys of an array are also the names of properties as they are. */
+function copyOfNamed(array: PhpArray | undefined): PhpArray | undefined {
+  return array?.layout?.keys.every(isName) && !array.hasRefs ? array.copy() : undefined;
+}
+
 /** The properties that code in `scope` can read, through their hooks: `get_object_vars`. */
 export function visibleProperties(object: PhpObject, scope: Scope): PhpArray {
   const info = classOf(object);
+  const whole = favorsSpeed && info.isBare && copyOfNamed(object.$dynamic);
+  if (whole) return whole;
   const result = new PhpArray();
   for (const property of info.slots) {
     if (findProperty(info, property.name, scope) !== property) continue;
@@ -52,6 +64,8 @@ export function toArray(value: Value): PhpArray {
   if (value === null) return result;
   if (value !== value) warnOfNan('array');
   if (!(value instanceof PhpObject) || classOf(value).name === 'Closure') return result.push(value);
+  const whole = favorsSpeed && classOf(value).isBare && copyOfNamed(value.$dynamic);
+  if (whole) return whole;
   const shown = shownProperties(value, 'cast');
   shown.forEach((_, key, at) => result.setSlot(typeof key === 'string' ? stringKey(key) : key, shown.slotAt(at)));
   return discarding(shown, result);
@@ -62,7 +76,9 @@ export function toObject(value: Value): PhpObject {
   if (value instanceof PhpObject) return value;
   if (value !== value) warnOfNan('object');
   const object = new stdClass();
-  if (value instanceof PhpArray) {
+  const whole = favorsSpeed && value instanceof PhpArray && copyOfNamed(value);
+  if (whole) object.$dynamic = retain(whole);
+  else if (value instanceof PhpArray) {
     value.forEach((_, key, position) => dynamicProperties(object).add(String(key), value.slotAt(position)));
   } else if (value !== null) dynamicProperties(object).add('scalar', value);
   return object;

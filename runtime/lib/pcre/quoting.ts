@@ -1,16 +1,18 @@
-const SPECIAL = /[.\\+*?[^\]$(){}=!<>|:#\0-]/g;
+import { byteMask } from '../standard/strings/character-mask.js';
 
-function escaped(char: string): string {
-  return char === '\0' ? '\\000' : `\\${char}`;
-}
+const SPECIAL = '.\\+*?[^]$(){}=!<>|:#\0-';
 
 /** @php preg_quote(string $str, ?string $delimiter = null): string */
 export function preg_quote(text: string, delimiter: string | null = null): string {
-  if (!delimiter || !text.includes(delimiter[0]) || delimiter[0].search(SPECIAL) === 0) {
-    return text.replace(SPECIAL, escaped);
+  const special = byteMask(SPECIAL);
+  const extra = delimiter ? delimiter.charCodeAt(0) : -1;
+  let result = '';
+  let copied = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (special[code] === 0 && code !== extra) continue;
+    result += `${text.slice(copied, at)}\\${code === 0 ? '000' : text[at]}`;
+    copied = at + 1;
   }
-  return text
-    .split(delimiter[0])
-    .map((part) => part.replace(SPECIAL, escaped))
-    .join(escaped(delimiter[0]));
+  return result + text.slice(copied);
 }

@@ -15,7 +15,13 @@ export function addslashes(text: string): string {
 
 /** @php stripslashes(string $string): string */
 export function stripslashes(text: string): string {
-  return text.replace(/\\(.?)/gs, (_, char: string) => (char === '0' ? '\0' : char));
+  let result = '';
+  let copied = 0;
+  for (let at; (at = text.indexOf('\\', copied)) >= 0; copied = at + 2) {
+    const char = text.charAt(at + 1);
+    result += text.slice(copied, at) + (char === '0' ? '\0' : char);
+  }
+  return result + text.slice(copied);
 }
 
 /** The letters of the escapes for bytes 7 to 13. */

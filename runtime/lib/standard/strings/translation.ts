@@ -4,8 +4,9 @@ import { warn } from '../../../core/errors/reporting.js';
 import { PhpTypeError } from '../../../core/errors/throwables.js';
 import { argumentError } from '../../../core/errors/throwing.js';
 import { toStr } from '../../../core/values/conversions.js';
+import { fromCodes } from '../../../core/values/text.js';
 import { nativeBytes } from '../../../host/bytes.js';
-import { byteMask } from './character-mask.js';
+import { byteMask, isLetter } from './character-mask.js';
 
 const byteTable: number[] = [];
 
@@ -88,8 +89,10 @@ export function strtr(text: string, from: PhpArray | string, to: string | null =
 
 /** @php str_rot13(string $string): string */
 export function str_rot13(text: string): string {
-  return text.replace(/[a-z]/gi, (letter) => {
-    const code = letter.charCodeAt(0);
-    return String.fromCharCode((code | 32) < 110 ? code + 13 : code - 13);
-  });
+  const codes = new Array<number>(text.length);
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    codes[at] = !isLetter(code) ? code : (code | 32) < 110 ? code + 13 : code - 13;
+  }
+  return fromCodes(codes);
 }

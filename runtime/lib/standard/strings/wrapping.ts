@@ -1,4 +1,5 @@
 import { argumentError } from '../../../core/errors/throwing.js';
+import { substitute } from './substitution.js';
 
 /** With a break of one byte and no cutting, PHP only replaces spaces. */
 function wrapAtSpaces(text: string, width: number, lineBreak: string): string {
@@ -56,5 +57,6 @@ export function wordwrap(text: string, width = 75, lineBreak = '\n', cuts = fals
 
 /** @php nl2br(string $string, bool $use_xhtml = true): string */
 export function nl2br(text: string, isXhtml = true): string {
-  return text.replace(/\r\n?|\n\r?/g, isXhtml ? '<br />$&' : '<br>$&');
+  const tag = isXhtml ? '<br />' : '<br>';
+  return substitute(text, /\r\n?|\n\r?/g, (match) => tag + match[0]);
 }

@@ -1,12 +1,21 @@
 import { PhpArray } from '../../../../core/arrays/array.js';
 import { notice } from '../../../../core/errors/reporting.js';
-import { decodeUtf8, utf8 } from '../../../../core/values/text.js';
+import { decodeUtf8, isAscii, utf8 } from '../../../../core/values/text.js';
 import { codePage, strictCodePage } from '../../../mbstring/encodings/code-pages.js';
-import { ENT_DISALLOWED, ENT_HTML5, ENT_XML1, HTML_ENTITIES, HTML_SPECIALCHARS } from '../constants.js';
+import { ENT_DISALLOWED, ENT_HTML401, ENT_HTML5, ENT_XML1, HTML_ENTITIES, HTML_SPECIALCHARS } from '../constants.js';
+import { substitute } from '../substitution.js';
 import { htmlCharset, isEastAsian } from './charsets.js';
 import { doctypeOf, isAllowedCode, isSparedQuote, referencedCode } from './doctypes.js';
 import { entitiesOf, namedText } from './entity-table.js';
-import { BASIC_ESCAPER, basicEntity, defaultFlags, escapeHtml, isEntity, type Escaper } from './escaping.js';
+import {
+  BASIC_ESCAPER,
+  basicEntity,
+  defaultFlags,
+  escapeHtml,
+  escapeValid,
+  isEntity,
+  type Escaper,
+} from './escaping.js';
 
 /** The JavaScript text of each byte; U+FFFD where it has none. */
 function repertoire(charset: string): string {
@@ -68,6 +77,9 @@ export function htmlentities(
     notice(
       'htmlentities(): Only basic entities substitution is supported for multi-byte encodings other than UTF-8; functionality is equivalent to htmlspecialchars',
     );
+  // HTML 4 has no other names for ASCII characters.
+  if (doctypeOf(flags) === ENT_HTML401 && !(flags & ENT_DISALLOWED) && doubleEncode && isAscii(text))
+    return escapeValid(text, flags, charset) as string;
   const escaper = isBasicOnly(charset, flags) ? BASIC_ESCAPER : escaperFor(doctypeOf(flags), charset);
   return escapeHtml(text, flags, charset, escaper, doubleEncode ? null : isEntity);
 }
@@ -84,7 +96,7 @@ function entityText(name: string, doctype: number): string | undefined {
 export function html_entity_decode(text: string, flags = defaultFlags(), encoding: string | null = null): string {
   if (!text.includes('&')) return text;
   const charset = htmlCharset('html_entity_decode', encoding);
-  return text.replace(/&(#\d+|#x[\da-f]+|[a-z\d]+);/gi, (entity, name: string) => {
+  return substitute(text, /&(#\d+|#x[\da-f]+|[a-z\d]+);/gi, ({ 0: entity, 1: name }) => {
     const decoded = entityText(name, doctypeOf(flags));
     return decoded === undefined || isSparedQuote(decoded, flags) ? entity : (encodedIn(charset, decoded) ?? entity);
   });

@@ -2,6 +2,7 @@ import { settings } from '../../../../core/program/settings.js';
 import { decodeUtf8 } from '../../../../core/values/text.js';
 import { sequenceAt } from '../../../mbstring/encodings/utf8.js';
 import { ENT_COMPAT, ENT_DISALLOWED, ENT_HTML401, ENT_IGNORE, ENT_QUOTES, ENT_SUBSTITUTE } from '../constants.js';
+import { substitute } from '../substitution.js';
 import { htmlCharset, sequencePattern } from './charsets.js';
 import { doctypeOf, isAllowedCode, isAllowedReference, isSparedQuote, referencedCode } from './doctypes.js';
 import { namedText } from './entity-table.js';
@@ -66,7 +67,7 @@ export function escapeHtml(
   isKept: typeof isEntity | null,
 ): string {
   const pattern = patternFor(charset, escaper);
-  const substitute = charset === 'utf-8' ? '\xef\xbf\xbd' : '&#xFFFD;';
+  const standIn = charset === 'utf-8' ? '\xef\xbf\xbd' : '&#xFFFD;';
   let result = '';
   let copied = 0;
   pattern.lastIndex = 0;
@@ -79,10 +80,10 @@ export function escapeHtml(
       pattern.lastIndex = match.index + 1;
     } else if (ascii !== undefined || sequence !== undefined) {
       const entity = escaper.entity(bytes, flags, charset);
-      result += entity === null ? substitute : (entity ?? bytes);
+      result += entity === null ? standIn : (entity ?? bytes);
     } else if (!(flags & ENT_IGNORE)) {
       if (!(flags & ENT_SUBSTITUTE)) return '';
-      result += substitute;
+      result += standIn;
     }
   }
   return result + text.slice(copied);
@@ -91,7 +92,7 @@ export function escapeHtml(
 const NOTEWORTHY = /["&'<>\x80-\xff]/g;
 
 /** The common case: `undefined` unless the text is ASCII, or valid in a UTF-8 `charset`. */
-function escapeValid(text: string, flags: number, charset: string): string | undefined {
+export function escapeValid(text: string, flags: number, charset: string): string | undefined {
   let result = '';
   let copied = 0;
   for (let at = 0; at < text.length;) {
@@ -138,9 +139,10 @@ const BASIC_TEXTS: Record<string, string | undefined> = { amp: '&', lt: '<', gt:
 
 /** @php htmlspecialchars_decode(string $string, int $flags = ENT_QUOTES | ENT_SUBSTITUTE | ENT_HTML401): string */
 export function htmlspecialchars_decode(text: string, flags = defaultFlags()): string {
-  return text.replace(
+  return substitute(
+    text,
     /&(amp|lt|gt|quot|apos|#0*(?:3[489]|6[02])|#[xX]0*(?:2[267]|3[cCeE]));/g,
-    (entity, name: string) => {
+    ({ 0: entity, 1: name }) => {
       const char = BASIC_TEXTS[name] ?? String.fromCharCode(referencedCode(name));
       return isSparedQuote(char, flags) || (name === 'apos' && doctypeOf(flags) === ENT_HTML401) ? entity : char;
     },
