@@ -72,6 +72,7 @@ export class ClassInfo {
   /** `offsetGet` and `offsetSet`, where their bodies take any values as they are. */
   plainOffsetGet: Body | undefined;
   plainOffsetSet: Body | undefined;
+  declare plainOffsetExists: Body | undefined;
   /** `getIterator`, where that is a generator and decides what `foreach` gets. */
   generatorBody: Body | undefined;
   /** Whether its objects have undeclared properties and nothing else, as those of `stdClass` do. */

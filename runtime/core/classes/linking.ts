@@ -8,7 +8,7 @@ import { ClassInfo } from './class-info.js';
 import { ConstantInfo } from './constant-info.js';
 import { splitDeclared, type Body, type Declared } from './meta.js';
 import { PropertyInfo } from './property-info.js';
-import { usesConstants, usesHooks, usesFastPaths, usesIterators } from '../program/features.js';
+import { favorsSpeed, usesConstants, usesHooks, usesFastPaths, usesIterators } from '../program/features.js';
 import { tracing } from '../errors/stack.js';
 
 export function infoOf(type: PhpClass): ClassInfo {
@@ -168,6 +168,7 @@ export function inherit(info: ClassInfo, interfaces: readonly ClassInfo[]): void
     if (Object.hasOwn(prototype, '$dismantle')) info.dismantle = prototype.$dismantle;
     info.plainOffsetGet = plainBody(info, 'offsetget', 1);
     info.plainOffsetSet = plainBody(info, 'offsetset', 2);
+    if (favorsSpeed) info.plainOffsetExists = plainBody(info, 'offsetexists', 1);
     if (usesIterators && info.lineage.has('iteratoraggregate') && !('$cursor' in info.type.prototype)) {
       const method = info.methods.get('getiterator');
       if (method?.modifiers.includes('generator') && method.takesFew(0)) info.generatorBody = method.body;

@@ -3,7 +3,6 @@ import { isArray, type PhpArray } from '../arrays/array.js';
 import { stringKey, toKey, warnOfMissingKey, type OffsetUse } from '../arrays/keys.js';
 import { discarding } from '../counting/counts.js';
 import { warn } from '../errors/reporting.js';
-import { callMethod } from '../objects/methods.js';
 import { PhpObject } from '../objects/object.js';
 import { favorsSpeed } from '../program/features.js';
 import { settings } from '../program/settings.js';
@@ -12,7 +11,7 @@ import { typeName, valueName } from '../values/type-names.js';
 import type { Int, Key, Value } from '../values/value.js';
 import { getChar, peekChar, probeChar } from './string-offsets.js';
 import { deref } from '../values/reference.js';
-import { arrayAccess, offsetGet } from './array-access.js';
+import { offsetExists, offsetGet } from './array-access.js';
 
 /** An element of an array by a normalised key, with the warning for a missing one. */
 export function entry(array: PhpArray, key: Key): Value {
@@ -88,7 +87,7 @@ export function listElement(container: Value, offset: Value): Value {
 }
 
 function objectHas(object: PhpObject, offset: Value): boolean {
-  const answer = object.$hasElement?.(offset) ?? callMethod(arrayAccess(object), 'offsetExists', offset);
+  const answer = object.$hasElement?.(offset) ?? offsetExists(object, offset);
   return discarding(answer, toBool(answer));
 }
 

@@ -14,6 +14,7 @@ import { toBool } from '../../../core/values/conversions.js';
 import { clampInt, INT_MAX, type Value } from '../../../core/values/value.js';
 import { InternalIterator } from '../../core/internal-iterator.js';
 import { JsonSerializable } from '../../json/json-serializable.js';
+import { filledValues } from '../../standard/arrays/allocation.js';
 import { InvalidArgumentException, OutOfBoundsException } from '../exceptions.js';
 import { restoreProperties } from '../members.js';
 import { isOverridden } from '../overrides.js';
@@ -114,7 +115,8 @@ export class SplFixedArray extends PhpObject {
     if (size > SIZE_LIMIT) fatal('Out of memory');
     const elements = this.$elements;
     if (size < elements.length) return dropAll(elements.splice(size));
-    while (elements.length < size) elements.push(null);
+    if (elements.length === 0) this.$elements = filledValues(size, null);
+    else while (elements.length < size) elements.push(null);
   }
 
   __construct(size = 0): void {
