@@ -1,5 +1,7 @@
 /** New arrays from keys and values. */
-import { list, PhpArray } from '../../../core/arrays/array.js';
+import { list, PhpArray, record } from '../../../core/arrays/array.js';
+import { isDense } from '../../../core/arrays/density.js';
+import type { Layout } from '../../../core/arrays/layout.js';
 import { argumentError } from '../../../core/errors/throwing.js';
 import type { Int, Value } from '../../../core/values/value.js';
 import { filledValues } from './allocation.js';
@@ -26,14 +28,25 @@ export function array_fill_keys(keys: PhpArray, value: Value): PhpArray {
   });
 }
 
+/** The rows of a table are combined with the same keys again and again. */
+let lastLayout: Layout | null = null;
+
+function hasKeys(layout: Layout, keys: PhpArray): boolean {
+  return layout.keys.length === keys.values.length && layout.keys.every((key, at) => key === keys.values[at]);
+}
+
 /** @php array_combine(array $keys, array $values): array */
 export function array_combine(keys: PhpArray, values: PhpArray): PhpArray {
   if (keys.size !== values.size) {
     throw argumentError('array_combine', 1, 'keys', 'and argument #2 ($values) must have the same number of elements');
   }
-  return building((result) => {
+  if (lastLayout !== null && hasKeys(lastLayout, keys) && isDense(values))
+    return record(lastLayout, values.toList().slice());
+  const combined = building((result) => {
     let position = -1;
     for (const key of keys.toList())
       result.setSlot(textKey(key), values.slotAt((position = values.seek(position + 1))));
   });
+  if (combined.layout?.shared) lastLayout = combined.layout;
+  return combined;
 }
