@@ -67,6 +67,11 @@ export function entryOf(callee: Value, count: number, scope: Scope = null, stric
     : new CheckedEntry(callee.$callee, scope, strict);
 }
 
+/** Whether it is a closure without a parameter that is a reference. */
+export function takesOnlyValues(callee: Value): boolean {
+  return callee instanceof Closure && !callee.$callee.fn.takesRefs;
+}
+
 /** As `entryOf`, given the arguments too, two at most. A closure whose types they have is its own entry. */
 export function entryFor(
   callee: Value,

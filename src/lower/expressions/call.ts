@@ -2,16 +2,16 @@ import { CALLABLE } from '../../../runtime/core/classes/declared-type.js';
 import { findAttribute } from '../../../runtime/core/functions/deprecation.js';
 import { asciiLower } from '../../../runtime/core/values/text.js';
 import { assertionArguments } from '../../analyze/assertions.js';
-import { calleesOf, referenceTakers, type AnyCall, type Callees } from '../../analyze/callees.js';
+import { calleesOf, type AnyCall, type Callees } from '../../analyze/callees.js';
 import { earlyArguments } from '../../analyze/late-arguments.js';
 import type { FunctionSymbol } from '../../analyze/symbols.js';
 import { objectType } from '../../analyze/types.js';
 import type { Binary, Call, Expression, MethodCall, Name, StaticCall } from '../../parse/syntax.js';
-import { call, conditional, id, invoke, number, text, trimmed, TRUE_JS } from '../build.js';
+import { call, conditional, id, number, text, trimmed, TRUE_JS } from '../build.js';
 import { anyValue, boxed, code, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { declaredBuiltin } from '../declarations/details.js';
-import { Steps, needsPin } from '../operands.js';
+import { Steps } from '../operands.js';
 import { scopeOf, selfOf } from '../surroundings.js';
 import type { Expr } from '../tree.js';
 import { checkedArguments, Loans, protectArguments } from './arguments.js';
@@ -21,6 +21,7 @@ import { lowerIntrinsic, notePatterns } from './intrinsics.js';
 import { lowerMethodCall, lowerStaticCall } from './method-call.js';
 import { guardNullsafe } from './nullsafe.js';
 import { withoutNames } from './named-arguments.js';
+import { lowerValueCall } from './value-call.js';
 
 /** What is wanted of a call: its value, nothing, or its reference if it returns one. */
 export type Wanted = 'value' | 'unused' | 'slot';
@@ -131,43 +132,14 @@ function lowerInOrder(cx: Context, node: Call, name: Name, wanted: Wanted): Code
 }
 
 export function lowerCall(cx: Context, node: Call, wanted: Wanted): Code {
-  const { callee, args } = node;
+  const { callee } = node;
   if (node.ticks !== undefined) return { ...anyValue(cx.rt('tick', number(node.ticks))), hold: 'needless' };
   if (assertionArguments(node)?.some(({ value }) => cx.hasEffects(value))) {
     const result = lowerNamedCall(cx, node, callee as Name, 'value');
     return anyValue(conditional(cx.rt('skipsAssertions'), TRUE_JS, boxed(cx, result)));
   }
   if (callee.kind === 'name') return lowerUserCall(cx, node, callee, wanted) ?? lowerInOrder(cx, node, callee, wanted);
-  const isPlain = (position: number): boolean =>
-    args?.[position].name === null &&
-    !args[position].spread &&
-    referenceTakers(cx.program, cx.scope, node, position) === 'none';
-  const mayBeNoDiscard = wanted === 'unused' && cx.program.facts.attributes.has('nodiscard');
-  if (cx.traced || wanted === 'slot' || mayBeNoDiscard || !args?.every((_, position) => isPlain(position))) {
-    return checkedCall(
-      cx,
-      node,
-      calleesOf(cx.program, cx.scope, node),
-      cx.rt('callable', ...trimmed([boxed(cx, lower(cx, callee)), scopeOf(cx)], 1)),
-      wanted,
-    );
-  }
-  const steps = new Steps(cx);
-  const nodes = args.map(({ value }) => value);
-  const value = lower(cx, callee);
-  const held = cx.exact && needsPin(cx, callee, value, nodes, true) ? steps.pin(value) : value;
-  const target = cx.rt('entryOf', ...trimmed([boxed(cx, held), number(args.length), scopeOf(cx), cx.strict], 2));
-  const js = invoke(
-    target,
-    '$entry',
-    ...protectArguments(
-      cx,
-      nodes,
-      nodes.map((each) => lower(cx, each)),
-      (each) => boxed(cx, each),
-    ),
-  );
-  return steps.finish(anyValue(js));
+  return lowerValueCall(cx, node, callee, wanted);
 }
 
 /** `$value |> $callee` */
