@@ -149,7 +149,7 @@ function refTakersAmong(candidates: FunctionSymbol[]): FunctionSymbol[] {
 }
 
 /** What a computed name is certain to begin with. */
-function leadingText(name: Expression | string): string {
+export function leadingText(name: Expression | string): string {
   if (typeof name === 'string') return name;
   if (name.kind === 'string') return name.value;
   if (name.kind === 'template' && name.parts.length > 0) return leadingText(name.parts[0]);

@@ -1,5 +1,6 @@
 /** Where a function replaces each of its plain variables as a whole. */
-import type { Call, Expression, SyntaxNode } from '../parse/syntax.js';
+import type { Call, Expression, Name, SyntaxNode } from '../parse/syntax.js';
+import { leadingText } from './callees.js';
 import { walkScope } from './collection.js';
 import { memoized } from './memo.js';
 import { append, type Program } from './program.js';
@@ -31,11 +32,22 @@ export function arrayWrites({ types }: Program, scope: CodeScope, { name }: Loca
   );
 }
 
+/** The writes that give a variable all its values, unless it can get others. */
+function onlyWrites(scope: CodeScope, node: Expression | Name): SyntaxNode[] {
+  const local = node.kind === 'variable' ? scope.locals.get(node.name) : undefined;
+  if (local?.storage !== 'plain' || local.isParameter || local.capture !== null || local.mutated) return [];
+  return writesByName(scope).get(local.name) ?? [];
+}
+
+/** What a computed name is certain to begin with, also by way of a variable that is assigned once. */
+export function certainPrefix(scope: CodeScope, name: Expression): string {
+  const [write, ...others] = onlyWrites(scope, name);
+  return leadingText(write?.kind === 'assign' && others.length === 0 ? write.value : name);
+}
+
 /** The closure that a call certainly reaches, because its variable is never given anything else. */
 export function calledClosure(program: Program, scope: CodeScope, { callee }: Call): FunctionSymbol | undefined {
-  const local = callee.kind === 'variable' ? scope.locals.get(callee.name) : undefined;
-  if (local?.storage !== 'plain' || local.isParameter || local.capture !== null || local.mutated) return undefined;
-  const [write, ...others] = writesByName(scope).get(local.name) ?? [];
+  const [write, ...others] = onlyWrites(scope, callee);
   if (write?.kind !== 'assign' || write.value.kind !== 'closure' || others.length > 0) return undefined;
   // Its `self` and `static` would not be known.
   return program.facts.rebindsClosures ? undefined : (program.scopeOf.get(write.value)?.symbol ?? undefined);

@@ -6,9 +6,9 @@ import { binary, conditional, FALSE_JS, id, isSimple, member, number, sequence, 
 import { bare } from '../lower/simplify.js';
 import type { Binding, Expr, Stmt } from '../lower/tree.js';
 import { mapChildren } from '../lower/walk.js';
-import { all, either, numberIn, store, type Site } from './site.js';
+import { all, either, isNotNull, numberIn, store, type Site } from './site.js';
 import { FLOAT_KIND, kindKey, numberKey } from './split-fields.js';
-import { isWide, splitVariables } from './split-variables.js';
+import { isWide, nullableRead, splitVariables } from './split-variables.js';
 
 /** A number and whether it is a float, if `condition` holds. */
 interface Split {
@@ -82,6 +82,9 @@ class NumberSplitter {
       const isFloat = binary(member(node.object, kindKey(node.name)), '===', number(FLOAT_KIND));
       return certain(member(node.object, numberKey(node.name)), isFloat);
     }
+    const [object, read] = (!this.isSlowWay && nullableRead(this.site.module, node)) || [];
+    const field = read && this.split(read, allowsNull);
+    if (object && field) return { ...field, condition: all(isNotNull(object), field.condition) };
     const written = numberIn(node);
     if (written !== undefined) return certain(node, Number.isSafeInteger(written) ? FALSE_JS : TRUE_JS);
     if (node.kind === 'id') return this.site.numberTest(node) === TRUE_JS ? certain(node, FALSE_JS) : undefined;

@@ -11,6 +11,13 @@ export function isWide({ holds }: Binding): boolean {
   return (holds?.width ?? 0) > SAFE_WIDTH;
 }
 
+/** The variable and the field of `object === null ? propertyOfNull(name) : object.name`. */
+export function nullableRead(module: ModuleContext, node: Expr): [object: Expr, read: Expr] | undefined {
+  if (node.kind !== 'conditional' || module.helperOf(node.then) !== 'propertyOfNull') return undefined;
+  const object = node.test.kind === 'binary' ? bare(node.test.left) : undefined;
+  return object?.kind === 'id' ? [object, node.otherwise] : undefined;
+}
+
 /** A variable that is a float only when an int overflows is left whole. */
 export function splitVariables(module: ModuleContext, body: Stmt[]): Set<Binding> {
   const sources: [Binding, Expr][] = [];
@@ -27,7 +34,7 @@ export function splitVariables(module: ModuleContext, body: Stmt[]): Set<Binding
   });
   const chosen = new Set<Binding>();
   const givesFloats = (given: Expr): boolean => {
-    const node = bare(given);
+    const node = bare(nullableRead(module, bare(given))?.[1] ?? given);
     if (node.kind === 'id') return chosen.has(node.binding);
     if (node.kind === 'member') return node.isSplit === true;
     if (node.kind === 'assign') return givesFloats(node.value);

@@ -144,7 +144,7 @@ export function changeTarget(flow: Flow, node: Expression, change: (old: Type) =
       for (const { content } of namedProperties(program, node.name)) content.isReassigned = true;
     return stored;
   }
-  flow.solver.spoilProperties(flow.scope);
+  flow.solver.spoilPropertiesOf(flow.scope, receiverOf(flow, node) ?? mixedType);
   return (change(mixedType), mixedType);
 }
 

@@ -1,4 +1,5 @@
 import { CALLABLE } from '../../../runtime/core/classes/declared-type.js';
+import { asciiLower } from '../../../runtime/core/values/text.js';
 import type { Argument, Expression } from '../../parse/syntax.js';
 import { calleesOf, referenceTakers, type AnyCall, type Callees } from '../callees.js';
 import { typeOfBuiltinResult, typeOfDeclared } from '../declared-types.js';
@@ -25,7 +26,7 @@ import { refineBuiltinResult, typeAfterBuiltin } from './builtin-results.js';
 import { infer, inferOperands } from './expressions.js';
 import { merge, type Flow } from './state.js';
 import { earlyArguments } from '../late-arguments.js';
-import { calledClosure } from '../variable-writes.js';
+import { calledClosure, certainPrefix } from '../variable-writes.js';
 import { fold } from '../folding.js';
 import { writesVariable } from '../effects.js';
 
@@ -125,7 +126,10 @@ export function inferCall(flow: Flow, node: AnyCall, receiver: Type | null): Typ
     for (const name of compactedNames(node) ?? []) scope.local(name).readUnset = true;
   } else {
     inferOperands(flow, [node.kind === 'methodCall' ? null : node.class, node.kind === 'new' ? null : node.name]);
-    if (node.kind !== 'new' && typeof node.name !== 'string') solver.escapeMethods(scope);
+    if (node.kind !== 'new' && typeof node.name !== 'string' && receiver?.bits !== 0) {
+      const holder = node.kind === 'methodCall' ? (receiver ?? mixedType) : mixedType;
+      solver.escapeMethodsOf(scope, holder, asciiLower(certainPrefix(scope, node.name)));
+    }
   }
   const callees =
     receiver?.bits === 0

@@ -19,10 +19,18 @@ function sees(viewer: Viewer, visibility: Visibility, owner: ClassSymbol | null)
   return viewer === undefined || !owner?.isNative || isAccessible(visibility, owner, viewer);
 }
 
+/** The classes whose members an object of the type may have. A builtin one may pass a call or a write on to any other. */
+function classesOf({ of }: Type): Set<ClassSymbol | null> | undefined {
+  if (of === null || !of.isNative || of.hasLateHeirs) return undefined;
+  const classes = new Set(of.family.flatMap((heir) => heir.ancestry()));
+  return [...classes].some(({ builtin }) => builtin) ? undefined : classes;
+}
+
 export class Solver {
   private readonly queue = new Set<CodeScope>();
   private hasEscapedFunctions = false;
   private readonly methodViewers = new Set<Viewer>();
+  private readonly escapedGroups = new Map<Viewer, Set<string>>();
   private readonly propertyViewers = new Set<Viewer>();
   /** What each closure's variables hold when it is made. */
   private readonly captured = new Map<object, Summary>();
@@ -83,6 +91,38 @@ export class Solver {
       // An heir may narrow no method but its constructor, so an override is seen if its parent's version is.
       const isSeen = name === '__construct' || all.some(({ info, owner }) => sees(viewer, info.visibility, owner));
       if (isSeen) all.forEach((fn) => this.escape(fn));
+    }
+  }
+
+  /** As `escapeMethods`, for a call on `receiver` of a name that begins with `prefix`. */
+  escapeMethodsOf(scope: CodeScope, receiver: Type, prefix: string): void {
+    const classes = classesOf(receiver);
+    if (classes === undefined && prefix === '') return this.escapeMethods(scope);
+    const key = `${classes && receiver.of?.name} ${prefix}`;
+    if (!this.isNewGroup(scope, key)) return;
+    const viewer = this.program.classScope(scope);
+    for (const [name, all] of this.program.methodsNamed) {
+      const reached = name.startsWith(prefix) ? all.filter(({ owner }) => classes?.has(owner) ?? true) : [];
+      const isSeen = name === '__construct' || reached.some(({ info, owner }) => sees(viewer, info.visibility, owner));
+      if (isSeen) reached.forEach((fn) => this.escape(fn));
+    }
+  }
+
+  private isNewGroup(scope: CodeScope, key: string): boolean {
+    const viewer = this.program.classScope(scope);
+    const keys = this.escapedGroups.get(viewer) ?? new Set<string>();
+    this.escapedGroups.set(viewer, keys);
+    return keys.size < keys.add(key).size;
+  }
+
+  /** As `spoilProperties`, for a write to `receiver`. */
+  spoilPropertiesOf(scope: CodeScope, receiver: Type): void {
+    const classes = classesOf(receiver);
+    if (classes === undefined) return this.spoilProperties(scope);
+    const viewer = this.program.classScope(scope);
+    for (const type of classes) {
+      for (const { content, visibility, owner } of type?.properties.values() ?? [])
+        if (sees(viewer, visibility, owner)) this.spoil(content);
     }
   }
 

@@ -115,7 +115,7 @@ function fitsEveryField(cx: Context, name: string, value: Code): boolean {
       each.isStatic ||
       (!each.isReadonly &&
         isFreelyWritable(program, each) &&
-        !mayHoldReference(program, each) &&
+        (!mayHoldReference(program, each) || (program.options.optimizes && !isUnboxedField(each))) &&
         satisfies(program, value.type, each.type, each.owner)),
   );
   return (
@@ -162,7 +162,11 @@ function writeProperty(cx: Context, steps: Steps, node: PropertyFetch | StaticPr
   const direct = cx.exact
     ? cx.rt('overwrite', slot, assign(slot, cx.rt('retain', value.js)))
     : assign(slot, cx.rt('replace', value.js, slot));
-  return { ...anyValue(conditional(binary(slot, '===', UNDEFINED), generic, direct)), hold: 'heap' };
+  const isMissing = binary(slot, '===', UNDEFINED);
+  const isOdd = namedProperties(cx.program, node.name as string).some((each) => mayHoldReference(cx.program, each))
+    ? binary(isMissing, '||', binary(slot, 'instanceof', cx.helper('Ref')))
+    : isMissing;
+  return { ...anyValue(conditional(isOdd, generic, direct)), hold: 'heap' };
 }
 
 function writeElement(cx: Context, steps: Steps, node: Index, given: Code, used: boolean): Code {
