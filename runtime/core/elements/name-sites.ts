@@ -1,8 +1,9 @@
 /** One place in the code that reaches an element by a string literal. It remembers where the last layout had that key. */
 import { isArray, type PhpArray } from '../arrays/array.js';
-import { Layout } from '../arrays/layout.js';
+import { Layout, NO_KEYS } from '../arrays/layout.js';
 import { replace, retain } from '../counting/counts.js';
 import type { Operator } from '../objects/slot-writes.js';
+import { favorsSpeed } from '../program/features.js';
 import { Ref } from '../values/reference.js';
 import type { Slot, Value } from '../values/value.js';
 import { issetNamed, listElement, named, peekNamed } from './reads.js';
@@ -18,6 +19,21 @@ function ownArray(container: Container): PhpArray | undefined {
   return isArray(array) && array.$count <= 1 ? array : undefined;
 }
 
+/** As `ownArray`, but a shared array in a cell is separated first, unless it is the `value` to be stored in it. */
+function separatedArray(container: Container, value?: Value): PhpArray | undefined {
+  if (!favorsSpeed || !(container instanceof Ref)) return ownArray(container);
+  const array = container.value;
+  return isArray(array) && array !== value ? (container.value = array.writable()) : undefined;
+}
+
+/** Adds an element under the last key of `layout`. */
+function append(array: PhpArray, layout: Layout, value: Value): PhpArray {
+  array.layout = layout;
+  array.values.push(retain(value));
+  array.size++;
+  return array;
+}
+
 export class NameSite {
   declare protected readonly name: string;
   /** A shared layout that has the key at `position`. Compiled code reads these two itself. */
@@ -25,11 +41,15 @@ export class NameSite {
   declare position: number;
   /** A shared layout that lacks the key. */
   declare lacking: Layout;
+  /** The shared layout that the key was last added to, and the shared one that this gave. */
+  declare private shorter: Layout;
+  declare private longer: Layout;
 
   constructor(name: string) {
     this.name = name;
     this.layout = this.lacking = UNSEEN;
     this.position = 0;
+    if (favorsSpeed) this.shorter = this.longer = UNSEEN;
   }
 
   /** The position of the element, `MISSING` from a shared layout, or `UNKNOWN`. */
@@ -71,18 +91,28 @@ export class NameSite {
 
   protected write(array: PhpArray, value: Value): PhpArray {
     const { values } = array;
+    if (favorsSpeed && array.layout === null && values.length === 0) {
+      array.layout = NO_KEYS;
+      array.reshaped();
+    }
+    if (favorsSpeed && array.layout === this.shorter) return append(array, this.longer, value);
     const position = this.locate(array);
     if (position === UNKNOWN) return array.set(this.name, value);
-    if (position === MISSING) {
-      array.layout = this.lacking.plus(this.name);
-      values.push(retain(value));
-      array.size++;
-    } else {
-      const old = values[position];
-      values[position] = value;
-      if (typeof value === 'object' || typeof old === 'object') replace(value, old);
-    }
+    if (position === MISSING) return append(array, this.extended(), value);
+    const old = values[position];
+    values[position] = value;
+    if (typeof value === 'object' || typeof old === 'object') replace(value, old);
     return array;
+  }
+
+  /** `lacking`, with the key added. */
+  private extended(): Layout {
+    const layout = this.lacking.plus(this.name);
+    if (favorsSpeed && layout.shared) {
+      this.shorter = this.lacking;
+      this.longer = layout;
+    }
+    return layout;
   }
 
   /** As `withElement`. */
@@ -92,17 +122,18 @@ export class NameSite {
 
   /** As `setElement`. */
   set(container: Container, value: Value): Value {
-    const array = ownArray(container);
+    const array = separatedArray(container, value);
     if (array === undefined || array === value) return setElement(container, this.name, value);
     this.write(array, value);
     return value;
   }
 
   nested(container: Container, warns?: boolean): Container {
-    const array = ownArray(container);
+    const array = separatedArray(container);
     const position = array === undefined ? UNKNOWN : this.locate(array);
     const inner = position < 0 ? null : array?.values[position];
-    return isArray(inner) && inner.$count <= 1 ? inner : nested(container, this.name, warns);
+    if (array === undefined || !isArray(inner)) return nested(container, this.name, warns);
+    return inner.$count <= 1 ? inner : (array.values[position] = inner.writable());
   }
 
   /** The value of the compound assignment, if the element and the operand are plain numbers. `array` is unshared. */

@@ -1,4 +1,5 @@
 import { PhpArray } from '../arrays/array.js';
+import { union } from '../arrays/union.js';
 import { deprecate, notice, warn } from '../errors/reporting.js';
 import { DivisionByZeroError } from '../errors/throwables.js';
 import { exception, typeError } from '../errors/throwing.js';
@@ -101,17 +102,6 @@ function calculateWide(left: Int, operator: string, right: Int): Numeric {
 function standsAlone(result: number, left: number, right: number): boolean {
   if (Math.floor(result) !== result) return true;
   return Math.abs(result) <= 9007199254740991 && Number.isSafeInteger(left) && Number.isSafeInteger(right);
-}
-
-function union(left: PhpArray, right: PhpArray): PhpArray {
-  if (right.size === 0) return left;
-  const result = left.copy();
-  if (left.layout === right.layout && left.layout?.shared) return result;
-  for (let at = right.seek(0); at >= 0; at = right.seek(at + 1)) {
-    const key = right.keyAt(at);
-    if (!result.has(key)) result.add(key, right.slotAt(at));
-  }
-  return result;
 }
 
 export function add(left: Numeric | string | boolean | null, right: Value): Numeric;
