@@ -10,9 +10,18 @@ const FLAGS = [
   '--max-valid-polymorphic-map-count=10',
 ];
 
+/** Much code spends a short run waiting for the optimizer, so a quicker one is worth slightly slower results. */
+const FLAGS_FOR_MUCH_CODE = [
+  '--max-inlined-bytecode-size-cumulative=300',
+  '--no-turbo-loop-peeling',
+  '--no-turbo-store-elimination',
+  '--no-turbo-move-optimization',
+];
+
 /** For a process that is the program's own, on Node 20. Other versions have other flags. */
-export function tuneEngine(): void {
+export function tuneEngine(hasMuchCode: boolean): void {
   const process = nodeProcess();
-  if (process?.versions.v8?.startsWith('11.3.'))
-    process.getBuiltinModule('node:v8').setFlagsFromString(FLAGS.join(' '));
+  if (!process?.versions.v8?.startsWith('11.3.')) return;
+  const flags = hasMuchCode ? [...FLAGS, ...FLAGS_FOR_MUCH_CODE] : FLAGS;
+  process.getBuiltinModule('node:v8').setFlagsFromString(flags.join(' '));
 }

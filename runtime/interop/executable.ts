@@ -7,9 +7,9 @@ import { tuneEngine } from '../host/engine.js';
 import { nodeProcess } from '../host/node.js';
 
 /** Runs a packed script as the whole of this process. */
-export function runExecutable(script: SourceUnit, startup: () => void): void {
+export function runExecutable(script: SourceUnit, startup: () => void, hasMuchCode: boolean): void {
   const process = nodeProcess();
-  if (favorsSpeed) tuneEngine();
+  if (favorsSpeed) tuneEngine(hasMuchCode);
   settings.errorReporting = -1;
   const status = runMain(() => (startup(), script), (process?.argv.slice(1) ?? ['']).map(utf8));
   if (process !== undefined) process.exitCode = status;

@@ -110,8 +110,13 @@ export function libraryEntry(compilation: Compilation, exports: readonly FaceExp
   return [writer.imports(), ...parts].join('\n\n');
 }
 
+/** From this many functions, a program is more like a library than a script. */
+const MANY_FUNCTIONS = 50;
+
 export function executableEntry(compilation: Compilation, script: ProjectFile, options: EntryOptions): string {
   const writer = new EntryWriter(compilation, options);
-  const call = `${writer.runtime('runExecutable')}(${writer.unit(script)}, ${block(writer.setUp())});\n`;
+  const hasMuchCode = (compilation.program?.scopes.length ?? 0) >= MANY_FUNCTIONS;
+  const args = [writer.unit(script), block(writer.setUp()), hasMuchCode];
+  const call = `${writer.runtime('runExecutable')}(${args.join(', ')});\n`;
   return `${writer.imports()}\n\n${call}`;
 }

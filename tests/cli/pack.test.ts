@@ -162,6 +162,15 @@ test('a script may require the autoloader of a project that was never installed'
   expect(work.node('out/bin.js').stdout).toBe('tool');
 });
 
+test('a script with many functions sets only flags that V8 knows', () => {
+  const numbers = Array.from({ length: 60 }, (_, number) => number);
+  const functions = numbers.map((number) => `function f${number}() { return ${number}; }`).join('\n');
+  const work = new Workspace({ 'main.php': `<?php ${functions} echo ${numbers.map((n) => `f${n}()`).join(' + ')};` });
+  succeeded(work.php2ts('pack', 'main.php', '--bin', 'main.php', '--name', 'many', '-o', 'out'));
+  expect(work.read('out/bin.js')).toContain('--no-turbo-loop-peeling');
+  expect(work.node('out/bin.js')).toMatchObject({ stdout: '1770', stderr: '' });
+});
+
 test('a trait with a closure may name the class that uses it', () => {
   const work = new Workspace({
     'A.php': '<?php trait Doubling { function twice() { return (fn () => 2 * Counter::size())(); } }',
