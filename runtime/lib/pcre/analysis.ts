@@ -8,8 +8,9 @@ import { Translation } from './translation.js';
 export function needsFallback(pattern: string): boolean {
   try {
     const tree = parsePattern(pattern);
-    const { faithful, forgetful } = new Translation(tree, false);
-    return !faithful || forgetful.length > 0 || ambiguousCharacters(tree.root) !== 0n;
+    const { faithful, forgetful, standIns } = new Translation(tree, false);
+    // A library does without stand-ins.
+    return !faithful || forgetful.length + standIns.length > 0 || ambiguousCharacters(tree.root) !== 0n;
   } catch (thrown) {
     if (thrown instanceof PatternError) return false;
     throw thrown;

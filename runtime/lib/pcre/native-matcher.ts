@@ -1,3 +1,4 @@
+import { favorsSpeed } from '../../core/program/features.js';
 import { PREG_JIT_STACKLIMIT_ERROR } from './constants.js';
 import {
   failure,
@@ -9,6 +10,7 @@ import {
   type Matcher,
   type Outcome,
 } from './matcher.js';
+import { settledMatch } from './stand-ins.js';
 import type { Translation } from './translation.js';
 
 /** Runs a pattern as a JavaScript RegExp. */
@@ -27,7 +29,7 @@ export class NativeMatcher implements Matcher {
   ) {
     const { source, sticky, numbers } = translation;
     this.regex = new RegExp(source, `g${sticky ? 'y' : ''}${wide ? 'u' : ''}`);
-    this.numbers = source.includes('(?=(') ? numbers : null;
+    this.numbers = source.includes('(?=(') || (favorsSpeed && translation.standIns.length > 0) ? numbers : null;
     this.locatesGroups = !translation.capturesOutside;
   }
 
@@ -39,7 +41,10 @@ export class NativeMatcher implements Matcher {
       // The engine ran out of room for its backtracking.
       return failure(PREG_JIT_STACKLIMIT_ERROR);
     }
-    return match === null || this.numbers === null || mode & NO_GROUPS ? match : renumber(match, this.numbers);
+    if (match === null || this.numbers === null || mode & NO_GROUPS) return match;
+    if (favorsSpeed && this.translation.standIns.length > 0)
+      return settledMatch(match, this.translation.standIns, this.numbers);
+    return renumber(match, this.numbers);
   }
 
   private search(text: string, offset: number, mode: number): Match | null {

@@ -1,4 +1,6 @@
 /** Turns a pattern into the source of a JavaScript RegExp, where one means the same. */
+import { favorsSpeed } from '../../core/program/features.js';
+import { areTelling, type StandIn } from './stand-ins.js';
 import { maskSource } from './syntax/character-sets.js';
 import { isNullable, type Lookaround, type Node, type Repeat, type Tree } from './syntax/tree.js';
 
@@ -14,6 +16,7 @@ export class Translation {
   readonly forgetful: number[] = [];
   /** Whether a group is in a lookaround, and so may lie outside the match. */
   capturesOutside = false;
+  declare readonly standIns: StandIn[];
   private count = 0;
   /** The groups that must have matched by the current point. */
   private certain: number[] = [];
@@ -29,7 +32,9 @@ export class Translation {
     while (/^(?:sequence|group)$/.test(opening.type) && opening.items.length > 0) opening = opening.items[0];
     this.opening = opening;
     this.sticky = tree.anchored;
+    if (favorsSpeed) this.standIns = [];
     this.source = this.translate(tree.root);
+    if (favorsSpeed && this.standIns.length > 0 && !areTelling(this.standIns, tree.root)) this.faithful = false;
     if (tree.pairedNewline || /NOTEMPTY|LIMIT/.test([...tree.directives.keys()].join())) this.faithful = false;
   }
 
@@ -44,6 +49,10 @@ export class Translation {
       case 'choice':
         return `(?:${this.branches(node.items)})`;
       case 'group': {
+        if (favorsSpeed && node.index < this.numbers.length) {
+          this.standIns.push({ number: ++this.count, node });
+          return `(${this.translate(node.items[0])})`;
+        }
         if (node.index < this.numbers.length) this.faithful = false;
         this.numbers[node.index] = ++this.count;
         const body = this.translate(node.items[0]);
@@ -61,6 +70,10 @@ export class Translation {
         if (node.caseless || this.backwards || node.groups.length > 1 || !this.certain.includes(node.groups[0])) break;
         return `(?:\\${this.numbers[node.groups[0]]})`;
       case 'verb':
+        if (favorsSpeed && node.name === 'MARK') {
+          this.standIns.push({ number: ++this.count, node });
+          return '()';
+        }
         if (node.name !== 'G' || node !== this.opening) break;
         this.sticky = true;
         return '';
