@@ -2,14 +2,14 @@ import { list, type PhpArray } from '../../core/arrays/array.js';
 import { argumentError } from '../../core/errors/throwing.js';
 import { iniValues, isIniTrue } from '../../core/program/settings.js';
 import { toStr } from '../../core/values/conversions.js';
-import { asciiLower } from '../../core/values/text.js';
+import { asciiLower, isAscii } from '../../core/values/text.js';
 import type { Value } from '../../core/values/value.js';
 import { beforeNul } from '../standard/strings/character-mask.js';
 import { trim } from '../standard/strings/trimming.js';
 import { isTransferEncoding } from './encoding-arguments.js';
 import { codecOf, findEncoding, knownEncoding, type Encoding } from './encodings/catalogue.js';
 import { MALFORMED } from './encodings/codec.js';
-import { currentLanguage } from './languages.js';
+import { currentLanguage, type Language } from './languages.js';
 import { isValidIn } from './validation.js';
 
 let detectionOrder: Encoding[] | undefined;
@@ -24,7 +24,20 @@ function namesIn(names: PhpArray | string): readonly Value[] {
         .map((name) => trim(name, ' \t'));
 }
 
+const KNOWN_LISTS_LIMIT = 64;
+/** The lists that have been given as text, and the language whose `auto` they were read with. */
+const knownLists = /* @__PURE__ */ new Map<string, [Language, Encoding[]]>();
+
 export function encodingList(fn: string, position: number, parameter: string, names: PhpArray | string): Encoding[] {
+  if (typeof names !== 'string') return readEncodings(fn, position, parameter, names);
+  const known = knownLists.get(names);
+  if (known?.[0] === currentLanguage()) return known[1];
+  const encodings = readEncodings(fn, position, parameter, names);
+  if (knownLists.size < KNOWN_LISTS_LIMIT) knownLists.set(names, [currentLanguage(), encodings]);
+  return encodings;
+}
+
+function readEncodings(fn: string, position: number, parameter: string, names: PhpArray | string): Encoding[] {
   let hasAuto = false;
   const encodings = namesIn(names).flatMap((value) => {
     const name = beforeNul(toStr(value));
@@ -92,8 +105,11 @@ const BYTE_ORDER_MARKS: Record<string, RegExp | undefined> = {
   'UTF-16LE': /^\xff\xfe/,
 };
 
+const EXTENDS_ASCII = /^(?:ASCII|UTF-8|ISO-8859-\d+|Windows-125\d)$/;
+
 /** The encoding under which the texts look most like ordinary writing. Earlier candidates have an edge. */
 export function guessEncoding(texts: string[], candidates: Encoding[], isStrict: boolean): Encoding | undefined {
+  if (candidates.every(({ name }) => EXTENDS_ASCII.test(name)) && texts.every(isAscii)) return candidates[0];
   const encodings = candidates.filter((encoding) => !isTransferEncoding(encoding) && !/HTML|bit/.test(encoding.name));
   const readings = encodings
     .map((encoding, index) => ({

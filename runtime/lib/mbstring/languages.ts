@@ -37,8 +37,12 @@ function findLanguage(name: string): Language | undefined {
   return undefined;
 }
 
+let current: { name: string; language: Language } | undefined;
+
 export function currentLanguage(): Language {
-  return findLanguage(iniValues.get('mbstring.language') ?? '') ?? (findLanguage('neutral') as Language);
+  const name = iniValues.get('mbstring.language') ?? '';
+  if (current?.name !== name) current = { name, language: findLanguage(name) ?? (findLanguage('neutral') as Language) };
+  return current.language;
 }
 
 /** @php mb_language(?string $language = null): string|bool */

@@ -3,8 +3,10 @@ import { stringKey } from '../../../core/arrays/keys.js';
 import { warn } from '../../../core/errors/reporting.js';
 import { PhpTypeError } from '../../../core/errors/throwables.js';
 import { argumentError } from '../../../core/errors/throwing.js';
+import { favorsSpeed } from '../../../core/program/features.js';
 import { toStr } from '../../../core/values/conversions.js';
 import { fromCodes } from '../../../core/values/text.js';
+import { IMMORTAL } from '../../../core/values/value.js';
 import { nativeBytes } from '../../../host/bytes.js';
 import { byteMask, isLetter } from './character-mask.js';
 
@@ -52,10 +54,8 @@ function longestKey(text: string, at: number, pairs: PhpArray, lengths: number, 
   return '';
 }
 
-function translatePairs(text: string, pairs: PhpArray): string {
-  // Converting a value may run PHP code that calls strtr, so the table is on loan.
-  const lengths = spareLengths ?? new Int32Array(256);
-  spareLengths = undefined;
+/** Fills `lengths`, and gives the length of the longest key. */
+function measureKeys(pairs: PhpArray, lengths: Int32Array): number {
   let longest = 0;
   for (let at = pairs.seek(0); at >= 0; at = pairs.seek(at + 1)) {
     const key = `${pairs.keyAt(at)}`;
@@ -63,6 +63,10 @@ function translatePairs(text: string, pairs: PhpArray): string {
     else lengths[key.charCodeAt(0)] |= 1 << Math.min(key.length - 1, 30);
     if (key.length > longest) longest = key.length;
   }
+  return longest;
+}
+
+function replaceKeys(text: string, pairs: PhpArray, lengths: Int32Array, longest: number): string {
   let result = '';
   let copied = 0;
   for (let at = 0; at < text.length; at++) {
@@ -73,8 +77,29 @@ function translatePairs(text: string, pairs: PhpArray): string {
     copied = at + key.length;
     at = copied - 1;
   }
-  spareLengths = lengths.fill(0);
   return result + text.slice(copied);
+}
+
+/** A constant array never changes, so it is measured once. */
+const measured = /* @__PURE__ */ new WeakMap<PhpArray, { lengths: Int32Array; longest: number }>();
+
+function translateConstantPairs(text: string, pairs: PhpArray): string {
+  let keys = measured.get(pairs);
+  if (keys === undefined) {
+    const lengths = new Int32Array(256);
+    measured.set(pairs, (keys = { lengths, longest: measureKeys(pairs, lengths) }));
+  }
+  return replaceKeys(text, pairs, keys.lengths, keys.longest);
+}
+
+function translatePairs(text: string, pairs: PhpArray): string {
+  if (favorsSpeed && pairs.$count >= IMMORTAL && !pairs.has('')) return translateConstantPairs(text, pairs);
+  // Converting a value may run PHP code that calls strtr, so the table is on loan.
+  const lengths = spareLengths ?? new Int32Array(256);
+  spareLengths = undefined;
+  const result = replaceKeys(text, pairs, lengths, measureKeys(pairs, lengths));
+  spareLengths = lengths.fill(0);
+  return result;
 }
 
 /** @php strtr(string $string, array|string $from, ?string $to = null): string */
