@@ -49,7 +49,7 @@ class VariableFinder {
   constructor(
     private readonly program: Program,
     private readonly scope: CodeScope,
-    private readonly lent: [PropertyFetch | StaticPropertyFetch, CodeScope][],
+    private readonly lent: Loan[],
     private readonly forwards: Forward[],
   ) {}
 
@@ -323,14 +323,22 @@ function spreadStaticUse(forwards: Forward[]): void {
   for (let found; (found = forwards.filter(isNew)).length > 0;) for (const [caller] of found) caller.usesStatic = true;
 }
 
-export function findVariables(program: Program): void {
-  const lent: [PropertyFetch | StaticPropertyFetch, CodeScope][] = [];
+/** A property that a builtin takes by reference, and where. */
+type Loan = [PropertyFetch | StaticPropertyFetch, CodeScope];
+
+/** A property that cannot be lent is bound to a reference. */
+export function settleLoans(program: Program, lent: Loan[]): void {
+  for (const [node, scope] of lent)
+    if (!isLendable(program, scope, node)) program.facts.referencedProperties.add(node.name as string);
+}
+
+export function findVariables(program: Program): Loan[] {
+  const lent: Loan[] = [];
   const forwards: Forward[] = [];
   for (const scope of program.scopes)
     if (scope.kind !== 'closure') new VariableFinder(program, scope, lent, forwards).find();
   spreadStaticUse(forwards);
-  for (const [node, scope] of lent)
-    if (!isLendable(program, scope, node)) program.facts.referencedProperties.add(node.name as string);
+  settleLoans(program, lent);
   const sharers = [...program.mains.values()].filter((main) => main.locals.size > 0 || usesNamesItself(main));
   for (const scope of program.scopes)
     placeVariables(
@@ -338,4 +346,5 @@ export function findVariables(program: Program): void {
       scope,
       sharers.some((main) => main !== scope),
     );
+  return lent;
 }

@@ -5,6 +5,7 @@ import { builtinData } from '../builtins/table.js';
 import { versionNumber } from '../builtins/version.js';
 import type { SourceFile } from '../parse/syntax.js';
 import { array, call, id, number, object, perform, text } from './build.js';
+import { hasSlotMethods } from './declarations/slot-methods.js';
 import { declaredBuiltin, type Entries } from './declarations/details.js';
 import { UNIT_EXPORT } from './linker.js';
 import type { ModuleContext } from './module-context.js';
@@ -25,7 +26,7 @@ export function runtimeSwitches(module: ModuleContext): Stmt[] {
     statements.push(...run(module, 'spareInertClasses'));
   if (linker.forwardedMethods.size > 0)
     statements.push(...run(module, 'forwardMethods', ...[...linker.forwardedMethods].sort().map(text)));
-  if (watchesReferences(program) && program.facts.referencedProperties.size > 0)
+  if ((watchesReferences(program) || hasSlotMethods(program)) && program.facts.referencedProperties.size > 0)
     statements.push(...run(module, 'foreseeReferences', ...[...program.facts.referencedProperties].sort().map(text)));
   if (program.isLegacy) {
     const behaveAs = id(module.import({ runtime: 'lib/legacy/set-up' }, 'behaveAs'));

@@ -70,9 +70,9 @@ export class ClassInfo {
   /** Whether it is `ArrayAccess`. */
   hasElements = false;
   /** `offsetGet` and `offsetSet`, where their bodies take any values as they are. */
-  plainOffsetGet: Body | undefined;
-  plainOffsetSet: Body | undefined;
-  declare plainOffsetExists: Body | undefined;
+  plainOffsetGet: FunctionInfo | undefined;
+  plainOffsetSet: FunctionInfo | undefined;
+  declare plainOffsetExists: FunctionInfo | undefined;
   /** `getIterator`, where that is a generator and decides what `foreach` gets. */
   generatorBody: Body | undefined;
   /** Whether its objects have undeclared properties and nothing else, as those of `stdClass` do. */

@@ -120,9 +120,9 @@ function allInterfaces(info: ClassInfo, direct: readonly ClassInfo[]): Set<Class
   return new Set([...(info.parent?.interfaces ?? []), ...direct, ...implied, ...direct.flatMap(takenFrom)]);
 }
 
-function plainBody(info: ClassInfo, lowerName: string, count: number): Body | undefined {
+function plainAccessor(info: ClassInfo, lowerName: string, count: number): FunctionInfo | undefined {
   const method = info.hasElements ? info.methods.get(lowerName) : undefined;
-  return method && (method.plainCounts >> count) & 1 && !method.returnsUnboxed ? method.body : undefined;
+  return method && (method.plainCounts >> count) & 1 && !method.returnsUnboxed ? method : undefined;
 }
 
 /** Completes a class whose tables hold only its own members. */
@@ -166,9 +166,9 @@ export function inherit(info: ClassInfo, interfaces: readonly ClassInfo[]): void
     const { prototype } = info.type;
     if (Object.hasOwn(prototype, '$copyFields')) info.copyFields = prototype.$copyFields;
     if (Object.hasOwn(prototype, '$dismantle')) info.dismantle = prototype.$dismantle;
-    info.plainOffsetGet = plainBody(info, 'offsetget', 1);
-    info.plainOffsetSet = plainBody(info, 'offsetset', 2);
-    if (favorsSpeed) info.plainOffsetExists = plainBody(info, 'offsetexists', 1);
+    info.plainOffsetGet = plainAccessor(info, 'offsetget', 1);
+    info.plainOffsetSet = plainAccessor(info, 'offsetset', 2);
+    if (favorsSpeed) info.plainOffsetExists = plainAccessor(info, 'offsetexists', 1);
     if (usesIterators && info.lineage.has('iteratoraggregate') && !('$cursor' in info.type.prototype)) {
       const method = info.methods.get('getiterator');
       if (method?.modifiers.includes('generator') && method.takesFew(0)) info.generatorBody = method.body;

@@ -201,7 +201,7 @@ function freeObject(object: PhpObject): void {
   depth--;
   thrown = fieldFailure;
   fieldFailure = outer;
-  if (id < 0) return freeByList(object, thrown);
+  if (id < 0) return freeFields(object, info, thrown);
   recycle(id);
   rethrow(thrown);
 }

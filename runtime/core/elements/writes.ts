@@ -15,6 +15,7 @@ import { invokeForSlot, unwrap } from '../functions/invocation.js';
 import { PhpObject } from '../objects/object.js';
 import { updatedValue, type Operator } from '../objects/slot-writes.js';
 import { decrement, increment } from '../operators/increment.js';
+import { favorsSpeed } from '../program/features.js';
 import { settings } from '../program/settings.js';
 import { Ref } from '../values/reference.js';
 import { Float, type Slot, type Value } from '../values/value.js';
@@ -84,7 +85,10 @@ function objectElement(object: PhpObject, offset: Offset): Ref {
   const own = object.$elementRef?.(offset);
   if (own !== undefined) return own;
   const info = classOf(arrayAccess(object));
-  const slot = invokeForSlot(info.method('offsetGet') as FunctionInfo, object, [offset ?? null]);
+  const slot =
+    favorsSpeed && info.plainOffsetGet !== undefined
+      ? offsetGet(object, offset ?? null)
+      : invokeForSlot(info.method('offsetGet') as FunctionInfo, object, [offset ?? null]);
   if (slot instanceof Ref) return slot;
   if (!(slot instanceof PhpObject))
     notice(`Indirect modification of overloaded element of ${info.label} has no effect`);

@@ -19,7 +19,7 @@ import { PhpObject } from '../objects/object.js';
 import type { SourceUnit } from '../program/units.js';
 import { Ref } from '../values/reference.js';
 import { Float } from '../values/value.js';
-import { favorsSpeed, usesFastPaths, usesReferences } from '../program/features.js';
+import { favorsSpeed, usesAttributes, usesFastPaths, usesReferences } from '../program/features.js';
 import { collector } from '../counting/counts.js';
 
 export interface ParameterInfo {
@@ -157,7 +157,9 @@ export class FunctionInfo {
     this.returnsUnboxed = returnType === 'float' && !this.returnsRef && !name.startsWith('{');
     this.builtin = unit === undefined || this.modifiers.includes('builtin');
     this.takesRefs = this.parameters.some((parameter) => parameter.byRef);
-    this.annotated = details.deprecated !== undefined || details.attributes !== undefined;
+    this.annotated =
+      details.deprecated !== undefined ||
+      (usesAttributes && (details.attributes ?? []).some(({ name }) => /^(?:deprecated|nodiscard)$/i.test(name)));
     const typed = this.parameters.findIndex(
       ({ type, byRef, variadic }) => byRef || variadic || (type !== null && type.mask !== MIXED),
     );

@@ -11,6 +11,7 @@ import type { Closure } from './closure.js';
 import { reportDeprecatedCall } from './deprecation.js';
 import type { FunctionInfo } from './function-info.js';
 import {
+  favorsSpeed,
   usesAttributes,
   usesCallables,
   usesFastPaths,
@@ -176,10 +177,32 @@ export function isUnwatched(): boolean {
   return usesFastPaths && collector === null && !tracing;
 }
 
+/** As `callWithFew`, keeping the object alive until the call is over. */
+export function callHolding(
+  fn: FunctionInfo,
+  self: PhpObject,
+  count: number,
+  first?: unknown,
+  second?: unknown,
+): Value {
+  let result: Value | undefined;
+  self.$count++;
+  try {
+    result = retain(callWithFew(fn, self, count, first, second));
+  } finally {
+    // The cycle collector mostly suspects it already.
+    if (self.$count > 1 && self.$root !== 0) self.$count--;
+    else release(self);
+  }
+  return disown(result);
+}
+
 /** As `invokeForSlot`, for up to two arguments. */
 export function invokeWith(fn: FunctionInfo, self: Receiver, first?: Slot, second?: Slot): Slot {
   const count = first === undefined ? 0 : second === undefined ? 1 : 2;
   if (usesFastPaths && isUnwatched() && fn.takesFew(count, first, second))
     return callWithFew(fn, self, count, first, second);
+  if (favorsSpeed && collector !== null && !tracing && typeof self === 'object' && fn.takesFew(count, first, second))
+    return callHolding(fn, self, count, first, second);
   return invokeForSlot(fn, self, first === undefined ? [] : second === undefined ? [first] : [first, second]);
 }

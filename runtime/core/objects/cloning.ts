@@ -34,8 +34,7 @@ function assignAll(copy: PhpObject, changes: PhpArray, scope: Scope): void {
 /** A new object with the same properties, without `__clone` or builtin state. */
 function copyObject<T extends PhpObject>(original: T, info: ClassInfo): T {
   const copy = new (info.type as unknown as new () => T)();
-  if (info.copyFields !== undefined && otherFields.arePlain) info.copyFields.call(copy, original);
-  else {
+  if (!otherFields.arePlain || !info.copyFields?.call(copy, original)) {
     for (const property of info.slots) {
       const slot = readSlot(original, property);
       writeSlot(copy, property, slot === undefined ? slot : copiedSlot(slot));

@@ -69,9 +69,9 @@ export class PhpObject {
   $destroy?(): void;
   /** Copies builtin state into this fresh clone. */
   $cloneFrom?(original: this): void;
-  /** Copies the declared properties, none of which may be a reference. Use `ClassInfo.copyFields`. */
-  $copyFields?(original: this): void;
-  /** Frees its properties likewise, putting off what is thrown. It gives its number, or -1 if it has more than those. */
+  /** Copies the declared properties, unless one is a reference. Use `ClassInfo.copyFields`. */
+  $copyFields?(original: this): boolean;
+  /** Frees its properties likewise, putting off what is thrown. It gives its number, or -1 if it has others or a reference. */
   $dismantle?(): number;
   /** Orders this object against any value; `undefined` leaves it to PHP's usual rules. */
   $compare?(other: Value): number | undefined;
