@@ -1,8 +1,9 @@
 /** Classes as values: by name, and as `self`, `parent`, `static` and `$this`. */
 import { asciiLower } from '../../runtime/core/values/text.js';
+import { memoized } from '../analyze/memo.js';
 import type { ClassSymbol } from '../analyze/symbols.js';
 import { objectType, STRING } from '../analyze/types.js';
-import type { ClassReference, Located, Name } from '../parse/syntax.js';
+import type { ClassReference, Located, Name, SourceFile } from '../parse/syntax.js';
 import { id, NULL_JS, text, trimmed } from './build.js';
 import { boxed, type Code } from './code.js';
 import type { Context } from './context.js';
@@ -50,6 +51,8 @@ export function thisObject(cx: Context): Code {
   return { js: cx.rt('requireThis', objectOrNull(cx)), type, seenAs: objectType(null), hold: 'variable' };
 }
 
+const mentions = memoized((file: SourceFile, lowerWord: string) => file.text.toLowerCase().includes(lowerWord));
+
 function isLoadedLate(cx: Context, type: ClassSymbol, at: Located | null): boolean {
   const { file, node } = type;
   if (file === null || node === null || node.name === null || cx.scope.lexicalClass?.isA(type)) return false;
@@ -57,6 +60,8 @@ function isLoadedLate(cx: Context, type: ClassSymbol, at: Located | null): boole
     return cx.scope.kind === 'main' && at !== null && at.start < node.start && !isHoisted(type);
   return (
     cx.program.facts.hasTalkativeAutoloader ||
+    // No autoloader may be left when the class is asked for by name.
+    mentions(cx.scope.file, 'spl_autoload_unregister') ||
     [...type.lineage].some((each) => each.file !== null && !cx.program.pureFiles.has(each.file))
   );
 }

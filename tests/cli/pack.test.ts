@@ -114,6 +114,17 @@ test('a class that is used directly is also known by its name', () => {
   expect(work.node('out/bin.js', 'leaf').stdout).toBe('bool(true)\n');
 });
 
+test('a class is still known by its name once its autoloader is gone', () => {
+  const work = new Workspace({
+    'main.php': `<?php require __DIR__ . '/boot.php'; $name = $argv[1]; var_dump(class_exists($name));`,
+    'boot.php': `<?php $load = fn ($class) => require __DIR__ . "/lib/$class.php";
+      spl_autoload_register($load); new Leaf; spl_autoload_unregister($load);`,
+    'lib/Leaf.php': '<?php class Leaf {}',
+  });
+  succeeded(work.php2ts('pack', 'main.php', '--bin', 'main.php', '-o', 'out'));
+  expect(work.node('out/bin.js', 'Leaf').stdout).toBe('bool(true)\n');
+});
+
 test('the include path that a script sets is searched, for files and for the classes of its autoloader', () => {
   const work = new Workspace({
     'app/main.php': `<?php set_include_path(__DIR__ . '/../lib' . PATH_SEPARATOR . get_include_path());
