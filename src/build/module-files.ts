@@ -22,10 +22,11 @@ interface Made {
 
 function linesOf(file: SourceFile, head: string, body: PrintedModule, runs: LineRuns): string {
   const shift = head.split('\n').length - 1;
-  const lines = body.mappings.map(({ line: generated, origin: { line, copy } }) => ({
+  const lines = body.mappings.map(({ line: generated, origin: { line, column, copy } }) => ({
     generated: generated + shift,
     file: copy?.file ?? file,
     line,
+    column,
     owner: copy?.owner,
   }));
   const files = [...new Set([file, ...lines.map((each) => each.file)])];

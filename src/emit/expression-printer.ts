@@ -67,6 +67,8 @@ function forTruth(test: Expr): Expr {
 
 /** Prints expressions, with their types or without. */
 export abstract class ExpressionPrinter extends Layout {
+  /** A statement that has no place of its own takes that of the one around it. */
+  protected enclosing: Origin | undefined;
   /** The names that have been printed. */
   readonly used = new Set<Binding>();
 
@@ -299,6 +301,7 @@ export abstract class ExpressionPrinter extends Layout {
       case 'call':
         if (node.callee.kind === 'member' && !this.withTypes) this.access(node.callee, node.origin);
         else this.expression(node.callee, PRIMARY);
+        if (out.isResuming) out.mark(node.origin);
         if (this.withTypes && node.typeArgument) out.write(`<${this.typeText(node.typeArgument)}>`);
         return this.arguments(node.args, isBroken);
       case 'new':
@@ -330,7 +333,8 @@ export abstract class ExpressionPrinter extends Layout {
         return this.expression(node.operand, ASSIGNMENT);
       case 'function':
         out.write(node.shape.isGenerator ? 'function* ' : 'function ');
-        return this.signature(node.shape);
+        this.signature(node.shape);
+        return out.resume(this.enclosing);
       case 'arrow':
         out.write(`(${node.parameters.map(({ name }) => name).join(', ')}) => `);
         return this.expression(node.body, node.body.kind === 'object' ? PRIMARY + 1 : ASSIGNMENT);

@@ -18,8 +18,6 @@ function isEvident({ kind, type, value }: Declarator): boolean {
 export class StatementPrinter extends ExpressionPrinter {
   /** How far into the PHP source the statements so far have reached. */
   private reached = 0;
-  /** A statement that has no place of its own takes that of the one around it. */
-  private enclosing: Origin | undefined;
 
   constructor(
     withTypes: boolean,

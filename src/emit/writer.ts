@@ -18,6 +18,8 @@ export class Writer {
   private current = '';
   private depth = 0;
   private firstOnLine: Mapping | undefined;
+  /** The place that this line gets if nothing on it has one. */
+  private resumed: Origin | undefined;
   /** While text is only being measured: what is left of the line, and whether the line has ended. */
   private trial: { room: number; hasEnded: boolean } | undefined;
 
@@ -46,6 +48,8 @@ export class Writer {
 
   endLine(): void {
     if (this.trial !== undefined) return void (this.trial.hasEnded = true);
+    if (this.isResuming) this.mark(this.resumed);
+    this.resumed = undefined;
     this.lines.push(this.current);
     this.current = '';
   }
@@ -73,6 +77,15 @@ export class Writer {
     if (first?.line !== this.lines.length + 1 || first.origin.line === line) return false;
     // After a keyword such as `return`, a break would end the statement.
     return isAfterOperand || /[^\w ] ?$/.test(this.current.slice(-2));
+  }
+
+  /** After a function's closing brace, so that the rest of the line is not taken for a part of that function. */
+  resume(origin: Origin | undefined): void {
+    if (this.trial === undefined) this.resumed = origin;
+  }
+
+  get isResuming(): boolean {
+    return this.resumed !== undefined && this.firstOnLine?.line !== this.lines.length + 1;
   }
 
   mark(origin: Origin | undefined): void {

@@ -116,13 +116,14 @@ function lineTable(code: string, map: Bundle['map'], { project, program }: Compi
   const bySource = new Map(project.files.map(({ virtualPath, syntax }) => [virtualPath, syntax]));
   const files = map.sources.map((source) => bySource.get(source));
   const lines: MappedLine[] = [];
-  eachMapping(new TraceMap(map as SourceMapInput), ({ generatedLine, source, originalLine, name }) => {
+  eachMapping(new TraceMap(map as SourceMapInput), ({ generatedLine, source, originalLine, originalColumn, name }) => {
     const file = source === null ? undefined : bySource.get(source);
     if (file !== undefined)
       lines.push({
         generated: generatedLine - first,
         file,
         line: originalLine ?? 1,
+        column: originalColumn ?? 0,
         owner: name?.match(/^(.*)::$/s)?.[1],
       });
   });

@@ -94,7 +94,7 @@ export function implicitReturn(cx: Context): Stmt[] {
     ...announce(cx, node.endLine),
     {
       kind: 'throw',
-      origin: { line: node.endLine, column: 0, copy: node.copy },
+      origin: { line: node.endLine, column: node.endLine === node.line ? node.column : 0, copy: node.copy },
       value: cx.rt('noResult', ...trimmed([text(declared.text), text(resultLabel(cx, fn)), scopeOf(cx)], 2)),
     },
   ];
