@@ -17,7 +17,7 @@ export class Writer {
   private readonly lines: string[] = [];
   private current = '';
   private depth = 0;
-  private firstOnLine: Mapping | undefined;
+  private firstOnLine: Origin | undefined;
   /** The place that this line gets if nothing on it has one. */
   private resumed: Origin | undefined;
   /** While text is only being measured: what is left of the line, and whether the line has ended. */
@@ -49,7 +49,7 @@ export class Writer {
   endLine(): void {
     if (this.trial !== undefined) return void (this.trial.hasEnded = true);
     if (this.isResuming) this.mark(this.resumed);
-    this.resumed = undefined;
+    this.firstOnLine = this.resumed = undefined;
     this.lines.push(this.current);
     this.current = '';
   }
@@ -73,8 +73,7 @@ export class Writer {
 
   /** Whether a line break here would be harmless, and would keep code from being taken for another line of the PHP. */
   shouldBreakBefore({ line }: Origin, isAfterOperand = false): boolean {
-    const first = this.firstOnLine;
-    if (first?.line !== this.lines.length + 1 || first.origin.line === line) return false;
+    if (this.firstOnLine === undefined || this.firstOnLine.line === line) return false;
     // After a keyword such as `return`, a break would end the statement.
     return isAfterOperand || /[^\w ] ?$/.test(this.current.slice(-2));
   }
@@ -85,14 +84,13 @@ export class Writer {
   }
 
   get isResuming(): boolean {
-    return this.resumed !== undefined && this.firstOnLine?.line !== this.lines.length + 1;
+    return this.resumed !== undefined && this.firstOnLine === undefined;
   }
 
   mark(origin: Origin | undefined): void {
     if (origin === undefined || this.trial !== undefined) return;
-    const mapping = { line: this.lines.length + 1, column: this.column, origin };
-    if (this.firstOnLine?.line !== mapping.line) this.firstOnLine = mapping;
-    this.mappings.push(mapping);
+    this.firstOnLine ??= origin;
+    this.mappings.push({ line: this.lines.length + 1, column: this.column, origin });
   }
 
   toString(): string {

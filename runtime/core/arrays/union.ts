@@ -3,7 +3,7 @@ import { favorsSpeed } from '../program/features.js';
 import type { Slot } from '../values/value.js';
 import { PhpArray } from './array.js';
 import type { Layout } from './layout.js';
-import { copyHeld } from './storage.js';
+import { copyHeld, uniform } from './storage.js';
 
 /** The layouts of the last two records that had no key in common, and of their union. */
 let lastLeft: Layout | null | undefined;
@@ -16,8 +16,7 @@ function isPlainRecord({ layout, hasRefs, nextKey, pointer }: PhpArray): boolean
 }
 
 function joinedAsLast(left: PhpArray, right: PhpArray): PhpArray {
-  const values = new Array<Slot | undefined>(left.size + right.size);
-  values[0] = null;
+  const values = uniform(new Array<Slot>(left.size + right.size));
   copyHeld(left.values, 0, left.size, values, 0);
   copyHeld(right.values, 0, right.size, values, left.size);
   return new PhpArray(values, lastUnion);

@@ -112,6 +112,10 @@ export function splitDeclared(declared: Declared): readonly [string, Details] {
 }
 
 /** The words of a declaration that are modifiers, then its visibility. */
+export function findAttribute(details: Details, lowerName: string): AttributeMeta | undefined {
+  return details.attributes?.find(({ name }) => name.toLowerCase() === lowerName);
+}
+
 export function visibilityIn(modifiers: readonly string[]): Visibility {
   return modifiers.includes('private') ? 'private' : modifiers.includes('protected') ? 'protected' : 'public';
 }

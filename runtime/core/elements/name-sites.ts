@@ -1,5 +1,5 @@
 /** One place in the code that reaches an element by a string literal. It remembers where the last layout had that key. */
-import { isArray, type PhpArray } from '../arrays/array.js';
+import { isArray, writableArray, type PhpArray } from '../arrays/array.js';
 import { Layout, NO_KEYS } from '../arrays/layout.js';
 import { replace, retain } from '../counting/counts.js';
 import type { Operator } from '../objects/slot-writes.js';
@@ -22,8 +22,7 @@ function ownArray(container: Container): PhpArray | undefined {
 /** As `ownArray`, but a shared array in a cell is separated first, unless it is the `value` to be stored in it. */
 function separatedArray(container: Container, value?: Value): PhpArray | undefined {
   if (!favorsSpeed || !(container instanceof Ref)) return ownArray(container);
-  const array = container.value;
-  return isArray(array) && array !== value ? (container.value = array.writable()) : undefined;
+  return isArray(container.value) && container.value !== value ? writableArray(container) : undefined;
 }
 
 /** Adds an element under the last key of `layout`. */

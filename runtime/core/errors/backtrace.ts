@@ -1,7 +1,7 @@
 import { PhpArray } from '../arrays/array.js';
 import { classOf, infoOf } from '../classes/linking.js';
 import type { Closure } from '../functions/closure.js';
-import { findAttribute } from '../functions/deprecation.js';
+import { findAttribute } from '../classes/meta.js';
 import { caseName, isEnumCase } from '../objects/enum.js';
 import { PhpObject } from '../objects/object.js';
 import { settings } from '../program/settings.js';

@@ -25,7 +25,7 @@ import { unpacked } from './argument-list.js';
 import { argumentLabel, type Argument } from './arguments.js';
 import { objectTarget } from './callables.js';
 import { closureOf, type Closure } from './closure.js';
-import { attributeArguments, findAttribute } from './deprecation.js';
+import { attributeArguments } from './deprecation.js';
 import type { FunctionInfo } from './function-info.js';
 import { unwrap, invoke, invokeHeld, invokeWith, callWithFew } from './invocation.js';
 import { findFunction, describeFunction, findUnqualifiedFunction } from './registry.js';
@@ -33,7 +33,7 @@ import { isValue, Target } from './target.js';
 import { callingFrom } from './type-checks.js';
 import { favorsSpeed } from '../program/features.js';
 import type { Variables } from '../program/variables.js';
-import type { Body } from '../classes/meta.js';
+import { findAttribute, type Body } from '../classes/meta.js';
 
 function begin(target: Target): Target {
   if (collector !== null) pin(typeof target.self === 'object' ? target.self : null);

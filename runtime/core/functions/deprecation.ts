@@ -1,6 +1,6 @@
 import type { PhpArray } from '../arrays/array.js';
 import { infoOf } from '../classes/linking.js';
-import type { AttributeMeta, Details } from '../classes/meta.js';
+import { findAttribute, type AttributeMeta, type Details } from '../classes/meta.js';
 import { E_DEPRECATED, E_USER_DEPRECATED } from '../errors/levels.js';
 import { report } from '../errors/reporting.js';
 import type { PhpObject, Scope } from '../objects/object.js';
@@ -10,10 +10,6 @@ import type { Slot } from '../values/value.js';
 import { argumentsFrom } from './arguments.js';
 import type { FunctionInfo } from './function-info.js';
 import { invoke } from './invocation.js';
-
-export function findAttribute(details: Details, lowerName: string): AttributeMeta | undefined {
-  return details.attributes?.find(({ name }) => name.toLowerCase() === lowerName);
-}
 
 /** The attributes whose arguments are being evaluated. A message may name the very constant that it deprecates. */
 const beingRead = /* @__PURE__ */ new Set<AttributeMeta>();

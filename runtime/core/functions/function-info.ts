@@ -14,7 +14,7 @@ import {
   TRUE,
   type DeclaredType,
 } from '../classes/declared-type.js';
-import { visibilityIn, type Body, type Details, type Visibility } from '../classes/meta.js';
+import { findAttribute, visibilityIn, type Body, type Details, type Visibility } from '../classes/meta.js';
 import { PhpObject } from '../objects/object.js';
 import type { SourceUnit } from '../program/units.js';
 import { Ref } from '../values/reference.js';
@@ -159,7 +159,7 @@ export class FunctionInfo {
     this.takesRefs = this.parameters.some((parameter) => parameter.byRef);
     this.annotated =
       details.deprecated !== undefined ||
-      (usesAttributes && (details.attributes ?? []).some(({ name }) => /^(?:deprecated|nodiscard)$/i.test(name)));
+      (usesAttributes && (findAttribute(details, 'deprecated') ?? findAttribute(details, 'nodiscard')) !== undefined);
     const typed = this.parameters.findIndex(
       ({ type, byRef, variadic }) => byRef || variadic || (type !== null && type.mask !== MIXED),
     );

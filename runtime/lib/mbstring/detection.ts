@@ -30,10 +30,11 @@ const knownLists = /* @__PURE__ */ new Map<string, [Language, Encoding[]]>();
 
 export function encodingList(fn: string, position: number, parameter: string, names: PhpArray | string): Encoding[] {
   if (typeof names !== 'string') return readEncodings(fn, position, parameter, names);
+  const language = currentLanguage();
   const known = knownLists.get(names);
-  if (known?.[0] === currentLanguage()) return known[1];
+  if (known?.[0] === language) return known[1];
   const encodings = readEncodings(fn, position, parameter, names);
-  if (knownLists.size < KNOWN_LISTS_LIMIT) knownLists.set(names, [currentLanguage(), encodings]);
+  if (knownLists.size < KNOWN_LISTS_LIMIT) knownLists.set(names, [language, encodings]);
   return encodings;
 }
 

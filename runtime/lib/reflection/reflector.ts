@@ -1,12 +1,11 @@
 /** What all reflection classes share. */
 import type { ClassInfo } from '../../core/classes/class-info.js';
 import { classOf, infoOf } from '../../core/classes/linking.js';
-import type { ClassMeta, Declared, Details } from '../../core/classes/meta.js';
+import { findAttribute, type ClassMeta, type Declared, type Details } from '../../core/classes/meta.js';
 import { findClass } from '../../core/classes/registry.js';
 import { replace } from '../../core/counting/counts.js';
 import { Exception } from '../../core/errors/throwables.js';
 import { error, exception } from '../../core/errors/throwing.js';
-import { findAttribute } from '../../core/functions/deprecation.js';
 import { PhpObject, type PropertyOverride } from '../../core/objects/object.js';
 import { Stringable } from '../../core/objects/standard-classes.js';
 import { writeSlot } from '../../core/objects/storage.js';

@@ -1,5 +1,5 @@
 import { CALLABLE } from '../../../runtime/core/classes/declared-type.js';
-import { findAttribute } from '../../../runtime/core/functions/deprecation.js';
+import { findAttribute } from '../../../runtime/core/classes/meta.js';
 import { asciiLower } from '../../../runtime/core/values/text.js';
 import { assertionArguments } from '../../analyze/assertions.js';
 import { calleesOf, type AnyCall, type Callees } from '../../analyze/callees.js';

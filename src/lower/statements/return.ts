@@ -94,6 +94,7 @@ export function implicitReturn(cx: Context): Stmt[] {
     ...announce(cx, node.endLine),
     {
       kind: 'throw',
+      // The column must lie within the function, for a trace to name it.
       origin: { line: node.endLine, column: node.endLine === node.line ? node.column : 0, copy: node.copy },
       value: cx.rt('noResult', ...trimmed([text(declared.text), text(resultLabel(cx, fn)), scopeOf(cx)], 2)),
     },

@@ -1,5 +1,5 @@
 /** What is left abstract, and what claims to override. */
-import { findAttribute } from '../../functions/deprecation.js';
+import { findAttribute } from '../meta.js';
 import type { FunctionInfo } from '../../functions/function-info.js';
 import type { ClassInfo } from '../class-info.js';
 import type { PropertyInfo } from '../property-info.js';

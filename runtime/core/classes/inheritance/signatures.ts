@@ -1,6 +1,6 @@
 /** Whether a method may stand in for another. */
 import { PhpArray } from '../../arrays/array.js';
-import { findAttribute } from '../../functions/deprecation.js';
+import { findAttribute } from '../meta.js';
 import type { FunctionInfo } from '../../functions/function-info.js';
 import { settings } from '../../program/settings.js';
 import { toStr } from '../../values/conversions.js';
