@@ -4,7 +4,7 @@ import type { Call, Expression, SyntaxNode } from '../parse/syntax.js';
 import { forEachChild } from '../parse/walk.js';
 import { keepsState } from './builtin-state.js';
 import type { Program } from './program.js';
-import { instanceProperty } from './properties.js';
+import { instanceProperty, mayBeUnset } from './properties.js';
 import type { CodeScope } from './scopes.js';
 import { mayBe, mixedType, OBJECT } from './types.js';
 import { isLocalName } from './variables.js';
@@ -112,9 +112,7 @@ export function mayRunCodeToRead(program: Program, scope: CodeScope, node: Synta
   if (node.kind !== 'property') return false;
   const known =
     typeof node.name === 'string' && instanceProperty(program, scope, node.name, types.get(node.object) ?? mixedType);
-  return (
-    facts.hasMagicProperties && (!known || facts.unsetProperties.has(known.name) || facts.computedUnsetScopes.size > 0)
-  );
+  return facts.hasMagicProperties && (!known || mayBeUnset(program, known));
 }
 
 /** Whether an expression may run the program's code or write anywhere. */

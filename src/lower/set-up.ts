@@ -28,6 +28,10 @@ export function runtimeSwitches(module: ModuleContext): Stmt[] {
     statements.push(...run(module, 'forwardMethods', ...[...linker.forwardedMethods].sort().map(text)));
   if ((watchesReferences(program) || hasSlotMethods(program)) && program.facts.referencedProperties.size > 0)
     statements.push(...run(module, 'foreseeReferences', ...[...program.facts.referencedProperties].sort().map(text)));
+  if (program.facts.isOpen || program.facts.computedUnsetScopes.has(undefined)) {
+    const expect = id(module.import({ runtime: 'lib/spl/arrays/hidden-properties' }, 'expectHiddenChanges'));
+    statements.push(...perform(call(expect)));
+  }
   if (program.isLegacy) {
     const behaveAs = id(module.import({ runtime: 'lib/legacy/set-up' }, 'behaveAs'));
     statements.push(...perform(call(behaveAs, number(versionNumber(program.options.phpVersion)))));

@@ -210,3 +210,20 @@ test('a manifest is read as its byte-order mark says, and is otherwise refused u
   succeeded(work.php2ts('pack', '.', '-o', 'out'));
   expect(JSON.parse(work.read('out/package.json'))).toMatchObject({ description: 'Café', license: 'MIT' });
 });
+
+test('the iterator of getIterator() refuses to change a private property of an object that it wraps', () => {
+  const work = new Workspace({
+    'main.php': `<?php
+      error_reporting(0);
+      class Secret { private $code = 1; }
+      class Bag implements IteratorAggregate {
+        function __construct(private $items) {}
+        function getIterator(): Iterator { return new ArrayIterator($this->items); }
+      }
+      try { (new Bag(new Secret()))->getIterator()["\\0Secret\\0code"] = 'x'; } catch (Error $e) { echo $e->getMessage(); }`,
+  });
+  succeeded(work.php2ts('pack', 'main.php', '--bin', 'main.php', '-o', 'out'));
+  expect(work.node('out/bin.js').stdout).toBe(
+    'php2ts cannot change private property Secret::$code through this wrapper',
+  );
+});

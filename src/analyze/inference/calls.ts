@@ -28,6 +28,7 @@ import { merge, type Flow } from './state.js';
 import { earlyArguments } from '../late-arguments.js';
 import { calledClosure, certainPrefix } from '../variable-writes.js';
 import { fold } from '../folding.js';
+import { noteWrappedObject } from './wrapped-objects.js';
 import { writesVariable } from '../effects.js';
 
 /** A callable that is not written out may be any function or method. One that `isResolvedHere` must be in sight. */
@@ -64,13 +65,17 @@ function isHeldByCaller(flow: Flow, node: Expression, args: Argument[]): boolean
   );
 }
 
-function passArguments(flow: Flow, candidates: FunctionSymbol[], args: Argument[], types: Type[]): void {
+function passArguments(flow: Flow, node: AnyCall, { candidates, complete }: Callees, types: Type[]): void {
+  const args = node.args ?? [];
   const group = flow.solver.groupOf(candidates);
   group.callers.add(flow.scope);
   if (args.some(({ name, spread }) => name !== null || spread)) group.escape();
   else types.forEach((type, position) => group.pass(position, type));
   args.forEach(({ value }, position) => isHeldByCaller(flow, value, args) || group.loosen(position));
-  for (const fn of group.builtins) passToBuiltin(flow, fn, args, types);
+  for (const fn of group.builtins) {
+    passToBuiltin(flow, fn, args, types);
+    noteWrappedObject(flow, node, fn, types[0], complete);
+  }
 }
 
 function passToBuiltin(flow: Flow, fn: FunctionSymbol, args: Argument[], types: Type[]): void {
@@ -87,17 +92,6 @@ function passToBuiltin(flow: Flow, fn: FunctionSymbol, args: Argument[], types: 
   const walked = fn.info.name.startsWith('array_walk') ? args[0]?.value : null;
   if (walked !== null && walked !== flow.testedArray && mayBe(flow.program.types.get(walked) ?? mixedType, OBJECT)) {
     flow.program.facts.bindsAnyProperty = true;
-    flow.solver.spoilProperties();
-  }
-  // These can wrap an object, and then reach its properties as elements.
-  if (
-    /^Array(?:Object|Iterator)$/.test(fn.owner?.name ?? '') &&
-    /^(?:__construct|exchangeArray)$/.test(fn.key) &&
-    types[0] &&
-    mayBe(types[0], OBJECT)
-  ) {
-    flow.program.facts.computedReferenceScopes.add(undefined);
-    flow.program.facts.computedUnsetScopes.add(undefined);
     flow.solver.spoilProperties();
   }
   // A generator or iterator of the program may run inside it.
@@ -146,7 +140,7 @@ export function inferCall(flow: Flow, node: AnyCall, receiver: Type | null): Typ
     (argument, position) =>
       earlyTypes[early.indexOf(argument.value)] ?? inferArgument(flow, node, argument, position, callees),
   );
-  passArguments(flow, callees.candidates, args, types);
+  passArguments(flow, node, callees, types);
   const isOverridable = ({ owner }: FunctionSymbol): boolean => owner !== null && program.isExtensible(owner);
   if (!callees.complete || (node.kind === 'methodCall' && callees.candidates.some(isOverridable)))
     scope.mutatesArrays = true;

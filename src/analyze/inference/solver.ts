@@ -19,6 +19,11 @@ function sees(viewer: Viewer, visibility: Visibility, owner: ClassSymbol | null)
   return viewer === undefined || !owner?.isNative || isAccessible(visibility, owner, viewer);
 }
 
+/** Notes the viewer, unless all that it sees has been dealt with. */
+function isNewViewer(known: Set<Viewer>, viewer: Viewer): boolean {
+  return !known.has(undefined) && known.size < known.add(viewer).size;
+}
+
 /** The classes whose members an object of the type may have. A builtin one may pass a call or a write on to any other. */
 function classesOf({ of }: Type): Set<ClassSymbol | null> | undefined {
   if (of === null || !of.isNative || of.hasLateHeirs) return undefined;
@@ -85,8 +90,8 @@ export class Solver {
 
   /** It may also reach any method that the code in `scope` sees. Without a scope, that is every one. */
   escapeMethods(scope?: CodeScope): void {
-    const viewer = this.newViewer(this.methodViewers, scope);
-    if (viewer === false) return;
+    const viewer = scope && this.program.classScope(scope);
+    if (!isNewViewer(this.methodViewers, viewer)) return;
     for (const [name, all] of this.program.methodsNamed) {
       // An heir may narrow no method but its constructor, so an override is seen if its parent's version is.
       const isSeen = name === '__construct' || all.some(({ info, owner }) => sees(viewer, info.visibility, owner));
@@ -128,18 +133,13 @@ export class Solver {
 
   /** A write whose name is computed may reach any property that the code in `scope` sees. */
   spoilProperties(scope?: CodeScope): void {
-    const viewer = this.newViewer(this.propertyViewers, scope);
-    if (viewer === false) return;
-    for (const all of this.program.propertiesNamed.values())
-      for (const { content, visibility, owner } of all) if (sees(viewer, visibility, owner)) this.spoil(content);
+    this.spoilPropertiesSeenBy(scope && this.program.classScope(scope));
   }
 
-  /** The class that `scope` looks from, or `false` if all that it sees has been dealt with. */
-  private newViewer(known: Set<Viewer>, scope: CodeScope | undefined): Viewer | false {
-    const viewer = scope && this.program.classScope(scope);
-    if (known.has(undefined) || known.has(viewer)) return false;
-    known.add(viewer);
-    return viewer;
+  spoilPropertiesSeenBy(viewer: Viewer): void {
+    if (!isNewViewer(this.propertyViewers, viewer)) return;
+    for (const all of this.program.propertiesNamed.values())
+      for (const { content, visibility, owner } of all) if (sees(viewer, visibility, owner)) this.spoil(content);
   }
 
   private isCalledFromOutside({ kind, symbol, lexicalClass, file }: CodeScope): boolean {

@@ -9,6 +9,7 @@ import { storedProperties } from '../../../core/objects/property-lists.js';
 import { dynamicProperties, readSlot, slotRef, writeSlot } from '../../../core/objects/storage.js';
 import { deref, type Ref } from '../../../core/values/reference.js';
 import type { Key, Value } from '../../../core/values/value.js';
+import { mayChangeHidden } from './hidden-properties.js';
 
 /** Where an ArrayObject's elements really are: in an array, or in the properties of an object. */
 export interface Table {
@@ -107,6 +108,13 @@ export class PropertyTable implements Table {
     return this.declared.find((property) => property.mangledName === key);
   }
 
+  private changeable(key: Key): PropertyInfo | undefined {
+    const property = this.property(key);
+    if (property && property.visibility !== 'public' && !mayChangeHidden())
+      throw error(`php2ts cannot change ${property.visibility} property ${property.label} through this wrapper`);
+    return property;
+  }
+
   get size(): number {
     let size = 0;
     for (let at = this.seek(0); at >= 0; at = this.seek(at + 1)) size++;
@@ -119,7 +127,7 @@ export class PropertyTable implements Table {
   }
 
   set(key: Key, value: Value): void {
-    const property = this.property(key);
+    const property = this.changeable(key);
     if (property) writeSlot(this.object, property, value);
     else dynamicProperties(this.object).setSlot(String(key), value);
   }
@@ -134,13 +142,13 @@ export class PropertyTable implements Table {
   }
 
   remove(key: Key): void {
-    const property = this.property(key);
+    const property = this.changeable(key);
     if (property) writeSlot(this.object, property, undefined);
     else dynamicProperties(this.object).remove(String(key));
   }
 
   ref(key: Key = this.nextName()): Ref {
-    const property = this.property(key);
+    const property = this.changeable(key);
     if (property?.isReadonly) throw error(`Cannot acquire reference to readonly property ${property.label}`);
     return property ? slotRef(this.object, property) : dynamicProperties(this.object).ref(String(key));
   }

@@ -1,0 +1,32 @@
+/**
+ * `ArrayObject` and `ArrayIterator` can wrap an object, and reach even its private properties by mangled keys. Then no field
+ * keeps its type. Where a wrapper is very unlikely to be meant for that, the runtime refuses such a key instead.
+ */
+import { asciiLower } from '../../../runtime/core/values/text.js';
+import type { AnyCall } from '../callees.js';
+import type { CodeScope } from '../scopes.js';
+import type { FunctionSymbol } from '../symbols.js';
+import { mayBe, OBJECT, type Type } from '../types.js';
+import type { Flow } from './state.js';
+
+function isOwnIterator({ symbol, body }: CodeScope, node: AnyCall): boolean {
+  const isReturned = body.some((statement) => statement.kind === 'return' && statement.value === node);
+  return isReturned && asciiLower(symbol?.info.name ?? '') === 'getiterator';
+}
+
+/** `fn` is a builtin that the call may reach. Unless it `isCertain`, the call may reach any method of its name. */
+export function noteWrappedObject(
+  { program: { facts }, scope, solver }: Flow,
+  node: AnyCall,
+  { owner, key }: FunctionSymbol,
+  backing: Type | undefined,
+  isCertain: boolean,
+): void {
+  if (!owner || !/^Array(?:Object|Iterator)$/.test(owner.name) || !backing || !mayBe(backing, OBJECT)) return;
+  if (key !== '__construct' && key !== 'exchangeArray') return;
+  const isMeant = isCertain ? !isOwnIterator(scope, node) : key === 'exchangeArray' || facts.names.has(owner.name);
+  const viewer = isMeant ? undefined : null;
+  facts.computedReferenceScopes.add(viewer);
+  facts.computedUnsetScopes.add(viewer);
+  solver.spoilPropertiesSeenBy(viewer);
+}
