@@ -5,18 +5,19 @@ import { linkHierarchy } from './hierarchy.js';
 import { inferTypes } from './inference/solver.js';
 import { findInertClasses, spreadMutation } from './lifetimes.js';
 import { Program, type ProgramOptions } from './program.js';
-import { findVariables, settleLoans } from './variables.js';
+import { findVariables, settleLoans, settleReads } from './variables.js';
 
 export function analyze(files: SourceFile[], options: ProgramOptions): Program {
   const program = new Program(files, options);
   for (const file of files) collect(program, file);
   findFacts(program);
   const natives = linkHierarchy(program);
-  const lent = findVariables(program);
+  const found = findVariables(program);
   findInertClasses(program, natives);
   inferTypes(program);
   // Inference may have found that any property can be unset.
-  settleLoans(program, lent);
+  settleLoans(program, found);
+  settleReads(program, found);
   spreadMutation(program);
   return program;
 }

@@ -14,16 +14,26 @@ import { forEachChild } from '../parse/walk.js';
 import { calleesOf, referenceTakers, type AnyCall } from './callees.js';
 import { hasReference } from './checks/writes.js';
 import { walkScope } from './collection.js';
+import { isOpaque, isOpaqueArgument, OPAQUE_OPERATORS } from './opaque-uses.js';
 import type { Program } from './program.js';
 import { isLendable } from './properties.js';
 import type { CodeScope, Local } from './scopes.js';
+import { ARRAY, mayBe, mixedType } from './types.js';
 
 export const SUPERGLOBALS = new Set(['_GET', '_POST', '_COOKIE', '_FILES', '_SERVER', '_ENV', '_REQUEST', '_SESSION']);
 
 /** `assign` replaces a value, `mutate` changes it in place, `lend` passes it to a builtin by reference. */
 type Use = 'assign' | 'unset' | 'mutate' | 'lend' | 'alias';
 
-type Forward = [caller: CodeScope, callee: CodeScope];
+/** What is settled once more is known. */
+export interface Findings {
+  /** The properties that builtins take by reference, and where. */
+  lent: [PropertyFetch | StaticPropertyFetch, CodeScope][];
+  /** The calls that pass on the called class. */
+  forwards: [caller: CodeScope, callee: CodeScope][];
+  /** The reads that would see inside an array. */
+  reads: [Expression, Local][];
+}
 
 export function isLocalName(name: string): boolean {
   return name !== 'this' && name !== 'GLOBALS' && !SUPERGLOBALS.has(name);
@@ -43,14 +53,11 @@ export function compactedNames(node: Call): string[] | null {
   return names?.length && names.length === node.args?.length ? names : null;
 }
 
-const OPAQUE_OPERATORS = new Set(['-', '*', '/', '%', '**', '.', '&', '|', '^', '<<', '>>']);
-
 class VariableFinder {
   constructor(
     private readonly program: Program,
     private readonly scope: CodeScope,
-    private readonly lent: Loan[],
-    private readonly forwards: Forward[],
+    private readonly found: Findings,
   ) {}
 
   find(): void {
@@ -93,7 +100,7 @@ class VariableFinder {
   private useProperty(node: PropertyFetch | StaticPropertyFetch, use: Use): void {
     const { facts } = this.program;
     if (node.kind === 'staticProperty') facts.changedStatics.add(typeof node.name === 'string' ? node.name : null);
-    if (use === 'lend' && typeof node.name === 'string') this.lent.push([node, this.scope]);
+    if (use === 'lend' && typeof node.name === 'string') this.found.lent.push([node, this.scope]);
     else if (use === 'alias' || use === 'lend' || use === 'unset') {
       if (typeof node.name === 'string')
         (use === 'unset' ? facts.unsetProperties : facts.referencedProperties).add(node.name);
@@ -162,7 +169,8 @@ class VariableFinder {
     }
     node.args?.forEach(({ value, name, spread }, position) => {
       const takers = referenceTakers(program, scope, node, spread ? null : (name ?? position));
-      if (takers === 'none') this.visit(value);
+      if (takers === 'none' && isOpaqueArgument(program, node, position)) this.opaque(value);
+      else if (takers === 'none') this.visit(value);
       else this.use(value, takers === 'builtins' && !spread ? 'lend' : 'alias');
     });
   }
@@ -173,12 +181,12 @@ class VariableFinder {
     const { candidates, complete } = calleesOf(program, scope, node);
     const callee = complete && node.args !== null ? candidates[0]?.scope : undefined;
     if (node.class.kind !== 'name' || !callee || !candidates[0].info.isStatic) scope.usesStatic = true;
-    else if (node.class.name === 'self' || node.class.name === 'parent') this.forwards.push([scope, callee]);
+    else if (node.class.name === 'self' || node.class.name === 'parent') this.found.forwards.push([scope, callee]);
   }
 
   private visitClosure(node: Closure): void {
     const inner = this.program.scopeOf.get(node) as CodeScope;
-    new VariableFinder(this.program, inner, this.lent, this.forwards).find();
+    new VariableFinder(this.program, inner, this.found).find();
     if (node.arrow) {
       inner.captures = [...inner.locals.values()].filter(({ isParameter }) => !isParameter);
       for (const local of inner.captures) local.capture = 'value';
@@ -197,7 +205,7 @@ class VariableFinder {
       case 'variable':
         if (node.name === 'this') scope.usesThis = true;
         else if (node.name === 'GLOBALS') program.facts.usesComputedGlobals = true;
-        else if (isLocalName(node.name)) scope.local(node.name).usedAsData = true;
+        else if (isLocalName(node.name)) this.found.reads.push([node, scope.local(node.name)]);
         return;
       case 'name':
         scope.usesStatic ||= node.name === 'static';
@@ -219,9 +227,10 @@ class VariableFinder {
         this.opaque(node.object);
         return this.visitAll([node.name]);
       case 'binary':
-        if (!OPAQUE_OPERATORS.has(node.operator)) break;
-        this.opaque(node.left);
-        return this.opaque(node.right);
+      case 'cast':
+      case 'template':
+        if (!isOpaque(node)) break;
+        return forEachChild(node, (operand) => this.opaque(operand as Expression));
       case 'instanceof':
         this.opaque(node.operand);
         return this.visit(node.class);
@@ -318,27 +327,27 @@ function usesNamesItself(scope: CodeScope): boolean {
   return found;
 }
 
-function spreadStaticUse(forwards: Forward[]): void {
-  const isNew = ([caller, callee]: Forward): boolean => callee.usesStatic && !caller.usesStatic;
+function spreadStaticUse({ forwards }: Findings): void {
+  const isNew = ([caller, callee]: CodeScope[]): boolean => callee.usesStatic && !caller.usesStatic;
   for (let found; (found = forwards.filter(isNew)).length > 0;) for (const [caller] of found) caller.usesStatic = true;
 }
 
-/** A property that a builtin takes by reference, and where. */
-type Loan = [PropertyFetch | StaticPropertyFetch, CodeScope];
+/** After inference: a read matters only where the variable may hold an array. */
+export function settleReads({ types }: Program, { reads }: Findings): void {
+  for (const [node, local] of reads) local.usedAsData ||= mayBe(types.get(node) ?? mixedType, ARRAY);
+}
 
 /** A property that cannot be lent is bound to a reference. */
-export function settleLoans(program: Program, lent: Loan[]): void {
+export function settleLoans(program: Program, { lent }: Findings): void {
   for (const [node, scope] of lent)
     if (!isLendable(program, scope, node)) program.facts.referencedProperties.add(node.name as string);
 }
 
-export function findVariables(program: Program): Loan[] {
-  const lent: Loan[] = [];
-  const forwards: Forward[] = [];
-  for (const scope of program.scopes)
-    if (scope.kind !== 'closure') new VariableFinder(program, scope, lent, forwards).find();
-  spreadStaticUse(forwards);
-  settleLoans(program, lent);
+export function findVariables(program: Program): Findings {
+  const found: Findings = { lent: [], forwards: [], reads: [] };
+  for (const scope of program.scopes) if (scope.kind !== 'closure') new VariableFinder(program, scope, found).find();
+  spreadStaticUse(found);
+  settleLoans(program, found);
   const sharers = [...program.mains.values()].filter((main) => main.locals.size > 0 || usesNamesItself(main));
   for (const scope of program.scopes)
     placeVariables(
@@ -346,5 +355,5 @@ export function findVariables(program: Program): Loan[] {
       scope,
       sharers.some((main) => main !== scope),
     );
-  return lent;
+  return found;
 }

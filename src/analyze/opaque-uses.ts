@@ -1,0 +1,28 @@
+/** Operations that cannot see what is inside an array. A variable that meets no others needs no count on one. */
+import { ARRAY, CALLABLE } from '../../runtime/core/classes/declared-type.js';
+import type { Expression } from '../parse/syntax.js';
+import type { AnyCall } from './callees.js';
+import type { Program } from './program.js';
+
+export const OPAQUE_OPERATORS = new Set(['-', '*', '/', '%', '**', '.', '&', '|', '^', '<<', '>>']);
+
+const SCALARS = new Set(['null', 'bool', 'int', 'float', 'string']);
+const TYPE_TEST = /^is_(?:null|bool|int|float|string|array|object|scalar|numeric)$/;
+
+export function isOpaque(node: Expression): boolean {
+  if (node.kind === 'cast') return node.type === 'string';
+  if (node.kind !== 'binary') return node.kind === 'template';
+  const isIdentity = node.operator === '===' || node.operator === '!==';
+  return isIdentity ? SCALARS.has(node.left.kind) || SCALARS.has(node.right.kind) : OPAQUE_OPERATORS.has(node.operator);
+}
+
+/** Whether a builtin would refuse an array there, or only test for one. */
+export function isOpaqueArgument(program: Program, node: AnyCall, position: number): boolean {
+  if (node.kind !== 'call' || node.callee.kind !== 'name' || node.args?.some(({ name, spread }) => name || spread))
+    return false;
+  const { candidates, certain } = program.functionsFor(node.callee);
+  if (!certain || !candidates[0].builtin) return false;
+  const { info } = candidates[0];
+  const declared = info.parameterAt(position)?.type;
+  return TYPE_TEST.test(info.name) || (!!declared && !(declared.mask & (ARRAY | CALLABLE)));
+}
