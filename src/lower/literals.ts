@@ -17,6 +17,8 @@ export function shapeOf(cx: Context, keys: string[]): Expr {
 /** Arrays with more keys than this do not share their layout. */
 export const RECORD_LIMIT = 16;
 
+const LONGEST_WORD = 16;
+
 function arrayExpression(cx: Context, value: PhpArray): Expr {
   if (value.size === 0) return member(cx.helper('PhpArray'), 'empty');
   const items = value.toList().map((item) => valueExpression(cx, item));
@@ -43,10 +45,19 @@ export function storedValue(cx: Context, value: Value): Expr {
     : valueExpression(cx, value);
 }
 
-export function literal(cx: Context, value: Value, name = '$array'): Code {
+/** A name from the first words in an array: its keys, or the items of a list. */
+function arrayName(value: PhpArray): string {
+  const words = (value.isList() ? value.toList() : value.keys()).slice(0, 3).filter((each) => typeof each === 'string');
+  return constantName(
+    words.filter(({ length }) => length <= LONGEST_WORD),
+    value.isList() ? 'list' : 'table',
+  );
+}
+
+export function literal(cx: Context, value: Value, name?: string): Code {
   const js =
     value instanceof PhpArray && value.size > 0
-      ? cx.module.hoist(value, name, () => storedValue(cx, value))
+      ? cx.module.hoist(value, name ?? arrayName(value), () => storedValue(cx, value))
       : value instanceof Float
         ? number(value.value)
         : valueExpression(cx, value);

@@ -27,11 +27,13 @@ export function openFrame(site: Site, body: Stmt[]): void {
   // These statements belong to no other tree.
   for (const each of returns)
     each.value = store(result, site.rt('retain', ...(module.argumentsOf(each.value, 'keep') ?? [])));
+  // Only a destructor can throw while a value is freed.
+  const mayThrow = module.program.facts.seesLifetimes;
   frame.finalizer = perform(
     sequence(
-      all(binary(site.rt('mark'), '>', height), site.rt('unwindDeferring', height)),
-      ...variables.map((variable) => released(site, variable, 'freeDeferring')),
-      site.rt('throwDeferred', result),
+      all(binary(site.rt('mark'), '>', height), site.rt(mayThrow ? 'unwindDeferring' : 'unwind', height)),
+      ...variables.map((variable) => released(site, variable, mayThrow ? 'freeDeferring' : 'free')),
+      ...(mayThrow ? [site.rt('throwDeferred', result)] : []),
       ...(returns.length > 0 ? [all(hasTypeof(result, 'object'), isNotNull(result), stepCount(result, '--'))] : []),
     ),
   );

@@ -34,6 +34,7 @@ import { planConstructor, promote } from './constructor.js';
 import { initializerContext, lowerInitializer } from './details.js';
 import { functionContext } from './function-context.js';
 import { dropNeedlessCasts } from './needless-casts.js';
+import { dropNeedlessTemporaries } from './needless-temporaries.js';
 import { placeDeclarations } from './placement.js';
 import { parameterType, resultType } from './signature.js';
 import { widenStaleFields } from './stale-fields.js';
@@ -63,7 +64,9 @@ function defaultOf(cx: Context, fn: FunctionSymbol, parameter: PhpParameter, pos
 /** Puts `body` in the frame that releases `held` and whatever is still pinned, if it needs one. */
 export function inFrame(cx: Context, body: Stmt[], held: Expr[], afterwards: Stmt[] = []): Stmt[] {
   const { scope } = cx;
-  const isExact = cx.exact || scope.hasFinally || scope.hasNamedVariables || scope.node?.returnsRef === true;
+  // Without destructors nothing shows the order of releases, but a result must still outlive them.
+  const isOrdered = cx.program.facts.seesLifetimes || (cx.exact && (cx.traced || cx.countedReturns.length > 0));
+  const isExact = isOrdered || scope.hasFinally || scope.hasNamedVariables || scope.node?.returnsRef === true;
   const mayLeavePins = cx.leavesPins || scope.hasFinally || (scope.node?.isGenerator === true && cx.exact);
   if (held.length === 0 && !mayLeavePins)
     return afterwards.length === 0 ? body : [{ kind: 'try', body, finalizer: afterwards }];
@@ -86,6 +89,7 @@ export function inFrame(cx: Context, body: Stmt[], held: Expr[], afterwards: Stm
 export function withDeclarations(cx: Context, prologue: Prologue, body: Stmt[]): Stmt[] {
   // Only `build` shows its code to a type checker.
   if (!cx.program.options.optimizes) {
+    dropNeedlessTemporaries(body, cx.temporaries);
     widenStaleFields(body);
     dropNeedlessCasts(body);
   }

@@ -120,6 +120,8 @@ export function lowerNew(cx: Context, node: New): Code {
   const mayFail = (): boolean =>
     node.args.some(({ value }) => cx.hasEffects(value)) || (wouldBeMissed(cx, possible) && callsAnything(cx, args));
   if (cx.exact && !possible.every(({ isInert }) => isInert) && mayFail()) {
+    if (!program.options.optimizes)
+      return steps.finish(loans.after(code(cx.rt('constructReserved', cx.rt('reserve', object), ...args), madeType)));
     const kept = steps.store(code(object, madeType)).js;
     steps.add(cx.rt('reserve', kept));
     const ready = args.map((js) => steps.store(code(js, objectType(null))).js);

@@ -1,6 +1,6 @@
 import { join, objectType } from '../../analyze/types.js';
 import type { Catch, Try } from '../../parse/syntax.js';
-import { assign, binary, cast, create, FALSE_JS, id, invoke, NULL_JS, number, perform } from '../build.js';
+import { assign, binary, cast, create, FALSE_JS, id, invoke, not, NULL_JS, number, perform } from '../build.js';
 import type { Context, JumpTarget } from '../context.js';
 import { assignValue } from '../expressions/assignment.js';
 import { instanceTest } from '../surroundings.js';
@@ -40,10 +40,11 @@ function withCatches(cx: Context, node: Try): Stmt[] {
       then: [...taken, ...lowerStatements(cx, clause.body)],
     };
   });
-  const chain = clauses.reduceRight<Stmt[]>(
-    (otherwise, clause) => [{ kind: 'if', ...clause, otherwise }],
-    [{ kind: 'throw', value: id(exception) }],
-  );
+  const passOn: Stmt[] = [{ kind: 'throw', value: id(exception) }];
+  const chain: Stmt[] =
+    clauses.length === 1
+      ? [{ kind: 'if', test: not(clauses[0].test), then: passOn, otherwise: [] }, ...clauses[0].then]
+      : clauses.reduceRight((otherwise, clause): Stmt[] => [{ kind: 'if', ...clause, otherwise }], passOn);
   // A `goto` enters a `catch` block by throwing nothing.
   const entry = isJumpingInto(
     cx,
