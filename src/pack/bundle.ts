@@ -99,7 +99,8 @@ async function link(
     onwarn: () => {},
   });
   // V8 takes the functions and classes at the top of a module for variables, and those inside a function for constants.
-  const frame = isScript && { banner: '#!/usr/bin/env node', intro: '(() => {', outro: '})();' };
+  // It reads an arrow function twice, but compiles this form at once.
+  const frame = isScript && { banner: '#!/usr/bin/env node', intro: '(function () {', outro: '})();' };
   const [chunk] = (await linked.generate({ format: 'es', sourcemap: true, ...frame, generatedCode: 'es2015' })).output;
   // Builtins may reach the members of their own classes by computed names.
   const isPrunable = (id: string): boolean => id.startsWith(`${ROOT}runtime/`) && !id.startsWith(`${ROOT}runtime/lib/`);

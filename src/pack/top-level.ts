@@ -60,7 +60,7 @@ function compiledTest({ code, mappings }: MappedCode): (node: Node) => boolean {
 
 export function withQuickTopLevel(script: MappedCode): string {
   const { code } = script;
-  const frame = parseStatements(code).find(({ expression }) => expression?.callee?.type === 'ArrowFunctionExpression');
+  const frame = parseStatements(code).find(({ expression }) => expression?.callee?.type === 'FunctionExpression');
   const statements = frame?.expression?.callee?.body?.body ?? [];
   const joiner = new ConstructorJoiner(code, statements, compiledTest(script));
   const edits = statements.flatMap((node): Edit[] => {

@@ -27,7 +27,7 @@ import { objectTarget } from './callables.js';
 import { closureOf, type Closure } from './closure.js';
 import { attributeArguments } from './deprecation.js';
 import type { FunctionInfo } from './function-info.js';
-import { unwrap, invoke, invokeHeld, invokeWith, callWithFew } from './invocation.js';
+import { unwrap, invoke, invokeHeld, invokeWith, callWithFew, callWithSurplus } from './invocation.js';
 import { findFunction, describeFunction, findUnqualifiedFunction } from './registry.js';
 import { isValue, Target } from './target.js';
 import { callingFrom } from './type-checks.js';
@@ -180,6 +180,9 @@ export function callFewHeld(
     const args = count === 0 ? PhpArray.empty : list(count === 1 ? valuesOf(first) : valuesOf(first, second));
     return valueOf(target, invokeWith(fn, target.self, target.magicName, args));
   }
+  const hasSurplus = favorsSpeed && count === 2 && fn.fixedCount === 1 && fn.variadic === undefined;
+  if (hasSurplus && target.magicName === null && isValue(second) && fn.takesFew(1, first))
+    return callWithSurplus(fn, target.self, first, second);
   if (fn.builtin && scope !== undefined) callingFrom(scope, self);
   return valueOf(target, callHeld(target, count === 0 ? [] : count === 1 ? [first] : [first, second], strict));
 }

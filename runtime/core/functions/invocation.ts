@@ -197,6 +197,19 @@ export function callHolding(
   return disown(result);
 }
 
+/** As `callWithFew`, with a second argument that has no parameter to count it. */
+export function callWithSurplus(fn: FunctionInfo, self: Receiver, first: unknown, surplus: Value): Value {
+  if (collector === null) return callWithFew(fn, self, 2, first, surplus);
+  let result: Value | undefined;
+  retain(surplus);
+  try {
+    result = retain(callWithFew(fn, self, 2, first, surplus));
+  } finally {
+    release(surplus);
+  }
+  return disown(result);
+}
+
 /** As `invokeForSlot`, for up to two arguments. */
 export function invokeWith(fn: FunctionInfo, self: Receiver, first?: Slot, second?: Slot): Slot {
   const count = first === undefined ? 0 : second === undefined ? 1 : 2;

@@ -7,8 +7,13 @@ import { Twister } from './twister.js';
 
 let shared: Twister | undefined;
 
+/** The twister keeps no secrets, and Node takes as long to load its secure generator as to draw a million numbers. */
+function anySeed(): number {
+  return (Math.random() * 2 ** 32) >>> 0;
+}
+
 function twister(): Twister {
-  return (shared ??= new Twister(secureWord()));
+  return (shared ??= new Twister(anySeed()));
 }
 
 /** The next int from `min` to `max` inclusive, as `shuffle`, `array_rand` and `str_shuffle` draw it. */
