@@ -39,6 +39,8 @@ export interface ArrayContent {
   readonly value: Type;
   /** Whether every key from 0 up to the size is there. */
   readonly isList: boolean;
+  /** Every key from 0 up to this one is there. */
+  readonly filled: number;
 }
 
 /** Every type has all the fields, so that V8 sees one shape. */
@@ -89,8 +91,16 @@ export function unbounded(type: Type): Type {
   return type.bound === undefined ? type : { ...type, bound: undefined };
 }
 
-export function arrayOf(key: Type, value: Type, isList = false): Type {
-  const content = { key: unbounded(key), value: shallow(unbounded(value), CONTENT_DEPTH - 1), isList };
+/** Longer arrays are not tuples, and are not read by offsets that are written out. */
+const MOST_FILLED = 16;
+
+export function arrayOf(key: Type, value: Type, isList = false, filled = 0): Type {
+  const content = {
+    key: unbounded(key),
+    value: shallow(unbounded(value), CONTENT_DEPTH - 1),
+    isList,
+    filled: Math.min(filled, MOST_FILLED),
+  };
   return makeType(ARRAY, 0, false, null, content);
 }
 
@@ -100,8 +110,8 @@ export const keyType = typeOfBits(INT | STRING);
 
 /** What the type's arrays hold. */
 export function contentOf(type: Type): ArrayContent {
-  if (!(type.bits & ARRAY)) return { key: neverType, value: neverType, isList: true };
-  return type.content ?? { key: keyType, value: mixedType, isList: false };
+  if (!(type.bits & ARRAY)) return { key: neverType, value: neverType, isList: true, filled: 0 };
+  return type.content ?? { key: keyType, value: mixedType, isList: false, filled: 0 };
 }
 
 /** The type of `$base[...]`, which is null where the element is missing. */
@@ -110,13 +120,19 @@ export function elementOf(base: Type): Type {
   return base.bits === 0 ? base : join(orNull(contentOf(base).value), only(base, STRING));
 }
 
+/** Whether the value is an array that certainly has the key. */
+export function hasKey({ bits, content }: Type, key: Value | undefined): boolean {
+  return bits === ARRAY && typeof key === 'number' && Number.isInteger(key) && key >= 0 && key < (content?.filled ?? 0);
+}
+
 const arrayTypes = new WeakMap<PhpArray, Type>();
 
 function typeOfArray(array: PhpArray): Type {
   let type = arrayTypes.get(array);
   if (type === undefined) {
     const [keys, values] = [array.keys(), array.toList()].map((all) => all.map(typeOfValue).reduce(join, neverType));
-    arrayTypes.set(array, (type = arrayOf(keys, values, array.isList())));
+    const isList = array.isList();
+    arrayTypes.set(array, (type = arrayOf(keys, values, isList, isList ? array.size : 0)));
   }
   return type;
 }
@@ -177,6 +193,7 @@ export function sameType(left: Type, right: Type): boolean {
     (a !== undefined &&
       b !== undefined &&
       a.isList === b.isList &&
+      a.filled === b.filled &&
       sameType(a.key, b.key) &&
       sameType(a.value, b.value))
   );
@@ -191,7 +208,13 @@ function combine(left: Type, right: Type, inner: (left: Type, right: Type) => Ty
     ? b
     : !(right.bits & ARRAY)
       ? a
-      : a && b && { key: inner(a.key, b.key), value: inner(a.value, b.value), isList: a.isList && b.isList };
+      : a &&
+        b && {
+          key: inner(a.key, b.key),
+          value: inner(a.value, b.value),
+          isList: a.isList && b.isList,
+          filled: Math.min(a.filled, b.filled),
+        };
   const bound = left.bound?.list === right.bound?.list ? (left.bound?.isIndex ? right.bound : left.bound) : undefined;
   const joined = makeType(left.bits | right.bits, width, left.signed || right.signed, of, content, bound);
   return sameType(joined, left) ? left : joined;

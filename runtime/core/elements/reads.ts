@@ -10,7 +10,7 @@ import { toBool } from '../values/conversions.js';
 import { typeName, valueName } from '../values/type-names.js';
 import type { Int, Key, Value } from '../values/value.js';
 import { getChar, peekChar, probeChar } from './string-offsets.js';
-import { deref } from '../values/reference.js';
+import { deref, type Ref } from '../values/reference.js';
 import { offsetExists, offsetGet } from './array-access.js';
 
 /** An element of an array by a normalised key, with the warning for a missing one. */
@@ -56,6 +56,11 @@ export function element(container: Value, offset: Value): Value {
   if (container instanceof PhpObject) return offsetGet(container, offset);
   warn(`Trying to access array offset on ${valueName(container)}`);
   return null;
+}
+
+/** An element that is known to be there and a string, of the array in a cell: a group of `$matches`. */
+export function textAt(cell: Ref, index: number): string {
+  return element(cell.get(), index) as string;
 }
 
 // `name` is a string literal that does not spell an int.

@@ -26,6 +26,7 @@ import {
   asValue,
   contentOf,
   elementOf,
+  hasKey,
   INT,
   keyType,
   listKeyType,
@@ -171,11 +172,12 @@ export function assignTo(flow: Flow, target: Expression, type: Type): Type {
     inferTarget(flow, target);
     return changeTarget(flow, target, () => type);
   }
-  for (const item of target.items) {
+  target.items.forEach((item, position) => {
     if (item?.key) infer(flow, item.key);
+    const element = item?.key === null && hasKey(type, position) ? contentOf(type).value : elementOf(type);
     if (item?.byRef) referTo(flow, item.value);
-    else if (item) assignTo(flow, item.value, hasReference(target) ? mixedType : elementOf(type));
-  }
+    else if (item) assignTo(flow, item.value, hasReference(target) ? mixedType : element);
+  });
   return type;
 }
 
@@ -194,7 +196,7 @@ function chainOf(node: Expression): Expression[] {
 
 function withHoles(type: Type): Type {
   return type.content
-    ? { ...type, content: { ...type.content, value: withHoles(type.content.value), isList: false } }
+    ? { ...type, content: { ...type.content, value: withHoles(type.content.value), isList: false, filled: 0 } }
     : type;
 }
 

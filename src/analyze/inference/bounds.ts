@@ -5,7 +5,8 @@
 import type { Call, Expression, Index } from '../../parse/syntax.js';
 import { walkScope } from '../collection.js';
 import { isQuietBuiltin } from '../effects.js';
-import { ARRAY, contentOf, elementOf, INT, type Bound, type Type } from '../types.js';
+import { fold } from '../folding.js';
+import { ARRAY, contentOf, elementOf, hasKey, INT, type Bound, type Type } from '../types.js';
 import { calledName } from '../variables.js';
 import type { Flow } from './state.js';
 import { memoized } from '../memo.js';
@@ -67,6 +68,7 @@ export function boundBelow(limit: Type): Bound | undefined {
 }
 
 export function isPresent(flow: Flow, { base, index }: Index, array: Type): boolean {
+  if (index && array.content?.filled && hasKey(array, fold(flow.program, flow.scope, index))) return true;
   const offset = index && flow.program.types.get(index);
   if (offset?.bits !== INT || !offset.bound?.isIndex || array.bits !== ARRAY || !array.content?.isList) return false;
   return offset.bound.list === (base.kind === 'variable' ? `$${base.name}` : listName(flow, base));

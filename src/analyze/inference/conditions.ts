@@ -29,6 +29,7 @@ import { merge, type Environment, type Flow } from './state.js';
 import { isReadLate } from '../effects.js';
 import { fold } from '../folding.js';
 import { boundBelow } from './bounds.js';
+import { successfulMatch } from './matches.js';
 
 /** The builtins that test for exactly these types. */
 export const TYPE_TESTS: Record<string, number | undefined> = Object.assign(Object.create(null), {
@@ -94,6 +95,11 @@ export function testedArgument(flow: Flow, condition: Expression, [first]: State
 
 function refine(flow: Flow, node: Expression): Branches {
   if (node.kind === 'bool') return node.value ? [flow.fork(), null] : [null, flow.fork()];
+  const match = successfulMatch(flow, node);
+  if (match !== undefined) {
+    const branches = split(flow, match.variable, () => match.type, unchanged);
+    return match.isNegated ? [branches[1], branches[0]] : branches;
+  }
   if (node.kind === 'binary' && (node.operator === '===' || node.operator === '!==')) {
     const bit = literalBit(node.right) ?? literalBit(node.left);
     const branches = splitOnBits(

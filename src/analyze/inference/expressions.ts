@@ -213,13 +213,9 @@ function inferArray(flow: Flow, { items }: ArrayLiteral): Type {
     keys = join(keys, item.spread ? keyType : keysFor(flow, item.key, keys));
     values = join(values, item.spread ? mixedType : value);
   }
-  return values.bits === MIXED
-    ? arrayType
-    : arrayOf(
-        keys,
-        values,
-        items.every(({ key }) => key === null),
-      );
+  const isList = items.every(({ key }) => key === null);
+  // An item that is spread makes the values mixed.
+  return values.bits === MIXED ? arrayType : arrayOf(keys, values, isList, isList ? items.length : 0);
 }
 
 function inferCast(type: string, operand: Type): Type {

@@ -1,6 +1,6 @@
 import { stringKey } from '../../../runtime/core/arrays/keys.js';
 import { isReadLate, mayRunCodeToRead } from '../../analyze/effects.js';
-import { ARRAY, INT, orNull, STRING, stringType } from '../../analyze/types.js';
+import { ARRAY, contentOf, hasKey, INT, orNull, STRING, stringType } from '../../analyze/types.js';
 import type { Expression, Index } from '../../parse/syntax.js';
 import { binary, NULL_JS, onArray, text } from '../build.js';
 import { anyValue, boxed, code, typed, type Code } from '../code.js';
@@ -9,7 +9,7 @@ import { literal } from '../literals.js';
 import { needsPin, Steps } from '../operands.js';
 import type { Expr } from '../tree.js';
 import { lower } from './index.js';
-import { isGlobalEntry, readVariable } from './variable.js';
+import { cellOf, isGlobalEntry, localOf, readVariable } from './variable.js';
 
 /** An offset as a normalised key, if that needs no check. */
 export function provenKey(cx: Context, offset: Code): Expr | undefined {
@@ -46,6 +46,11 @@ export function withElementOperands(
   return steps.finish(build(base, offset));
 }
 
+/** The cell of a variable, in code that people read. To cast its content to an array would be longer than the general form. */
+export function shownCell(cx: Context, node: Expression): Expr | undefined {
+  return !cx.program.options.optimizes && localOf(cx, node)?.storage === 'cell' ? cellOf(cx, node) : undefined;
+}
+
 export function readElement(cx: Context, node: Index, quiet: boolean): Code {
   if (node.index === null) return anyValue(cx.rt('fail', text('Cannot use [] for reading')));
   if (isGlobalEntry(node)) return readVariable(cx, node, quiet);
@@ -62,9 +67,13 @@ export function readElement(cx: Context, node: Index, quiet: boolean): Code {
           ? 'fresh'
           : 'heap';
     if (isName(offset)) return { ...anyValue(cx.rt(quiet ? 'peekNamed' : 'named', boxed(cx, base), offset.js)), hold };
-    if (base.type.bits === ARRAY && offset.type.bits === INT && !quiet)
+    const cell = shownCell(cx, node.base);
+    if (cell && hasKey(base.type, offset.value) && contentOf(base.type).value.bits === STRING)
+      return code(cx.rt('textAt', cell, offset.js), stringType);
+    const isArray = base.type.bits === ARRAY && cell === undefined;
+    if (isArray && offset.type.bits === INT && !quiet)
       return { ...anyValue(cx.rt('item', typed(cx, base), typed(cx, offset))), hold };
-    if (base.type.bits !== ARRAY || provenKey(cx, offset) === undefined)
+    if (!isArray || provenKey(cx, offset) === undefined)
       return { ...anyValue(cx.rt(quiet ? 'peekElement' : 'element', boxed(cx, base), boxed(cx, offset))), hold };
     const [array, key] = [typed(cx, base), arrayKey(cx, offset)];
     return {

@@ -7,7 +7,7 @@ import type { Context } from '../context.js';
 import { needsPin, Steps } from '../operands.js';
 import { objectOrNull, scopeOf } from '../surroundings.js';
 import type { Expr } from '../tree.js';
-import { provenKey, withElementOperands, isName } from './element.js';
+import { provenKey, shownCell, withElementOperands, isName } from './element.js';
 import { lower, onItsLine } from './index.js';
 import { guardNullsafe } from './nullsafe.js';
 import { afterOperands } from './places.js';
@@ -37,7 +37,7 @@ function probe(cx: Context, node: Expression, truthy: boolean): Code {
   if (node.kind === 'index' && node.index !== null && !isGlobalEntry(node)) {
     return withElementOperands(cx, node, true, (base, offset) => {
       if (isName(offset) && !truthy) return test(cx.rt('issetNamed', boxed(cx, base), offset.js));
-      const key = base.type.bits === ARRAY && !truthy ? provenKey(cx, offset) : undefined;
+      const key = base.type.bits === ARRAY && !truthy && !shownCell(cx, node.base) ? provenKey(cx, offset) : undefined;
       if (key !== undefined) return test(onArray(typed(cx, base), 'isset', key));
       const answer = cx.rt(truthy ? 'emptyElement' : 'issetElement', boxed(cx, base), boxed(cx, offset));
       return test(truthy ? not(answer) : answer);
