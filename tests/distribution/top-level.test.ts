@@ -7,7 +7,7 @@ import { ROOT, succeeded, Workspace } from '../support/workspace.js';
 
 /** Rewrites a script, and checks that it gives the same result from as many lines. */
 function rewritten(body, mappings = '') {
-  const code = `(() => {\n${body}\n})();`;
+  const code = `(function () {\n${body}\n})();`;
   const result = withQuickTopLevel({ code, mappings });
   expect(JSON.stringify(runInNewContext(result))).toBe(JSON.stringify(runInNewContext(code)));
   expect(result.split('\n')).toHaveLength(code.split('\n').length);

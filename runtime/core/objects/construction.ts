@@ -2,7 +2,9 @@ import { canAccessMethod } from '../classes/access.js';
 import { classOf, infoOf } from '../classes/linking.js';
 import { evaluateInitializers } from '../classes/static-members.js';
 import { collector, discard, disown, release, retain } from '../counting/counts.js';
-import { error } from '../errors/throwing.js';
+import { located, type ThrowableObject } from '../errors/throwables.js';
+import { error, raise } from '../errors/throwing.js';
+import type { SourceUnit } from '../program/units.js';
 import { NamedArguments, type Argument } from '../functions/arguments.js';
 import { invoke } from '../functions/invocation.js';
 import { Target } from '../functions/target.js';
@@ -44,6 +46,16 @@ export function construct<T extends PhpObject & { __construct(...args: never[]):
     throw thrown;
   }
   return disown(object);
+}
+
+/** `throw raised(Type, $unit, line, ...args)` is `throw new Type(...args)` on that line of PHP. */
+export function raised<T extends ThrowableObject & { __construct(...args: never[]): unknown }>(
+  type: new () => T,
+  unit: SourceUnit,
+  line: number,
+  ...args: Parameters<T['__construct']>
+): Error {
+  return raise(construct(located(type, unit, line), ...args));
 }
 
 /** Makes the object of a `new`, and finds its constructor if it has one. */

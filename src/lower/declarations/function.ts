@@ -97,7 +97,7 @@ export function withDeclarations(cx: Context, prologue: Prologue, body: Stmt[]):
   return [
     ...prologue.helpers(),
     ...prologue.statements,
-    ...placeDeclarations(body, [...prologue.loose, ...temporaries]),
+    ...placeDeclarations(body, [...prologue.loose, ...temporaries], !cx.program.options.optimizes),
     ...body,
   ];
 }

@@ -1,12 +1,15 @@
 /** Drops the cast of a variable that TypeScript has narrowed to the same type, by a test or an assignment. */
-import { leaves } from '../build.js';
+import { leaves, NULL_JS } from '../build.js';
 import type { Binding, Expr, Stmt } from '../tree.js';
 import { isCode, walkExpressions } from '../walk.js';
 
 type Known = ReadonlyMap<Binding, string | Binding>;
 
 const NOTHING: Known = new Map();
-const both = (a: Known, b: Known): Known => (b.size === 0 ? a : new Map([...a, ...b]));
+/** Less than any other knowledge, which it gives way to. */
+const NOT_NULL = '!';
+const both = (a: Known, b: Known): Known =>
+  b.size === 0 ? a : new Map([...a, ...[...b].filter(([binding, type]) => type !== NOT_NULL || !a.has(binding))]);
 const shared = (a: Known, b: Known): Known =>
   a === b ? a : new Map([...a].filter(([binding, type]) => b.get(binding) === type));
 
@@ -18,6 +21,8 @@ function impliedBy(test: Expr, outcome: boolean): Known {
     return both(surviving(impliedBy(left, outcome), right), impliedBy(right, outcome));
   if (operator === 'instanceof' && outcome && left.kind === 'id' && right.kind === 'id')
     return new Map([[left.binding, right.binding]]);
+  if (operator === (outcome ? '!=' : '==') && left.kind === 'id' && right === NULL_JS)
+    return new Map([[left.binding, NOT_NULL]]);
   const tested = left.kind === 'unary' && left.operator === 'typeof' ? left.operand : undefined;
   return operator === (outcome ? '===' : '!==') && tested?.kind === 'id' && right.kind === 'string'
     ? new Map([[tested.binding, right.value]])
@@ -66,6 +71,8 @@ class CastRemover {
       return given;
     if (given.kind === 'cast' && given.operand.kind === 'id')
       return given.type.length === 1 && this.known.get(given.operand.binding) === given.type[0] ? given.operand : given;
+    if (given.kind === 'nonNull' && given.operand.kind === 'id' && this.known.get(given.operand.binding) === NOT_NULL)
+      return given.operand;
     // An expression may stand in two places, of which TypeScript knows different things.
     const node = Array.isArray(given) ? (given.slice() as unknown as Expr) : { ...given };
     switch (node.kind) {

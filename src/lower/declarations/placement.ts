@@ -1,4 +1,4 @@
-/** Moves a variable's declaration to its first assignment, where all its uses follow that in one block. */
+/** Moves a variable's declaration to its first assignment, or else to the first statement that uses it. */
 import { literalsOf } from '../simplify.js';
 import type { Binding, Declarator, Expr, Stmt } from '../tree.js';
 import { LoopDependencies } from './circularity.js';
@@ -37,8 +37,17 @@ function blocksOf(statement: Stmt): Stmt[][] {
   return isLoop(statement) ? [statement.body] : [];
 }
 
-/** Returns the declarations that have to stay at the top. */
-export function placeDeclarations(body: Stmt[], declarations: Declarator[]): Declarator[] {
+/** The declaration goes before all that the user's PHP statement has become, and after that statement's comments. */
+function declareBefore(block: Stmt[], { origin }: Stmt, declaration: Declarator): void {
+  const first = block.findIndex((each) => each.origin?.start === origin?.start);
+  block.splice(origin?.start === undefined ? 0 : first, 0, {
+    ...declaration,
+    origin: origin && { ...origin, end: undefined },
+  });
+}
+
+/** Returns the declarations that stay at the top. Those without a value move only in code that `isRead` by people. */
+export function placeDeclarations(body: Stmt[], declarations: Declarator[], isRead: boolean): Declarator[] {
   if (declarations.length === 0) return declarations;
   const total: Uses = new Map();
   const writes: Uses = new Map();
@@ -70,6 +79,7 @@ export function placeDeclarations(body: Stmt[], declarations: Declarator[]): Dec
   const place = (block: Stmt[], loop?: LoopDependencies): void => {
     // The uses from each statement to the end of the block.
     const remaining = usesIn(block);
+    const bare: [Stmt, Declarator][] = [];
     block.forEach((statement, position) => {
       if (waiting.size === 0) return;
       const own = usesIn(statement);
@@ -78,8 +88,17 @@ export function placeDeclarations(body: Stmt[], declarations: Declarator[]): Dec
       if (statement.kind === 'for') statement.init = declaring(statement.init, own, loop) ?? statement.init;
       const around = loop ?? (isLoop(statement) ? new LoopDependencies(statement) : undefined);
       for (const inner of blocksOf(statement)) place(inner, around);
-      for (const [binding, count] of own) remaining.set(binding, (remaining.get(binding) ?? 0) - count);
+      for (const [binding, count] of own) {
+        // In a loop, a value may be meant for the next round.
+        const declaration = isRead && loop === undefined ? waiting.get(binding) : undefined;
+        if (declaration && remaining.get(binding) === total.get(binding)) {
+          waiting.delete(binding);
+          bare.push([statement, declaration]);
+        }
+        remaining.set(binding, (remaining.get(binding) ?? 0) - count);
+      }
     });
+    for (const [user, declaration] of bare) declareBefore(block, user, declaration);
   };
   place(body);
   return [...waiting.values()];

@@ -24,7 +24,7 @@ import type { Binding, Declarator, Expr, Stmt } from '../tree.js';
 
 export class Prologue {
   readonly statements: Stmt[] = [];
-  /** Variables without a first value, which can be declared nearer their use. */
+  /** Variables that start unset and are never released, which can be declared nearer their use. */
   readonly loose: Declarator[] = [];
   private readonly started = new Set<Local>();
 
@@ -106,15 +106,12 @@ export class Prologue {
     for (const local of cx.scope.locals.values()) {
       if (this.started.has(local)) continue;
       const binding = cx.binding(local);
+      const isNeededAtOnce = isReleased(cx, local) || (local.storage === 'cell' ? local.rebound : local.readUnset);
+      const place = isNeededAtOnce ? this.statements : this.loose;
       if (local.storage === 'named') this.entry(local);
       else if (local.storage === 'cell')
-        this.statements.push({ kind: local.rebound ? 'let' : 'const', binding, value: cx.rt('cell') });
-      else
-        (isReleased(cx, local) || local.readUnset ? this.statements : this.loose).push({
-          kind: 'let',
-          binding,
-          type: this.annotationOf(local),
-        });
+        place.push({ kind: local.rebound ? 'let' : 'const', binding, value: cx.rt('cell') });
+      else place.push({ kind: 'let', binding, type: this.annotationOf(local) });
     }
   }
 

@@ -7,6 +7,7 @@ import {
   is,
   isSafeInt,
   mixedType,
+  NULL,
   NUMBER,
   numberType,
   STRING,
@@ -188,7 +189,8 @@ export function lowerCompound(
   const isPinned = needsPin(cx, node, operand, []);
   const disturbsTarget =
     local && !local.aliased
-      ? writesVariable(cx.scope, node, local.name) || (cx.hasEffects(node) && !is(cx.typeOf(target), NUMBER | STRING))
+      ? writesVariable(cx.scope, node, local.name) ||
+        (cx.hasEffects(node) && !is(cx.program.types.get(target) ?? mixedType, NUMBER | STRING | NULL))
       : cx.hasEffects(node);
   if (
     isPinned ||

@@ -1,7 +1,7 @@
 import { asciiLower } from '../../../runtime/core/values/text.js';
 import type { ClassSymbol } from '../../analyze/symbols.js';
 import type { Statement } from '../../parse/syntax.js';
-import { number, object, perform, text, unfolded } from '../build.js';
+import { number, object, perform, text } from '../build.js';
 import { boxed } from '../code.js';
 import type { Context } from '../context.js';
 import { classDeclaration } from '../declarations/class-declaration.js';
@@ -15,6 +15,7 @@ import { enteredAt, lowerGoto, lowerLabel, withLabels } from './goto.js';
 import { lowerJump, lowerLoop } from './loop.js';
 import { lowerReturn } from './return.js';
 import { lowerSwitch } from './switch.js';
+import { lowerThrow } from './throw.js';
 import { lowerTry } from './try.js';
 import { lowerGlobal, lowerStatic, lowerUnset } from './variables.js';
 
@@ -22,10 +23,7 @@ function dispatch(cx: Context, node: Statement): Stmt[] {
   switch (node.kind) {
     case 'expression':
       if (node.expression.kind !== 'throw') return perform(effect(cx, node.expression));
-      return unfolded(boxed(cx, lower(cx, node.expression.operand)), (value) => ({
-        kind: 'throw',
-        value: cx.rt('raise', value),
-      }));
+      return lowerThrow(cx, node.expression.operand);
     case 'echo':
       return lowerEcho(cx, node.values);
     case 'if': {

@@ -1,6 +1,7 @@
 import type { FunctionSymbol } from '../../analyze/symbols.js';
 import { FLOAT, mixedType, nullType } from '../../analyze/types.js';
 import type { Expression, Statement } from '../../parse/syntax.js';
+import { walk } from '../../parse/walk.js';
 import { NULL_JS, perform, text, trimmed, unfolded } from '../build.js';
 import { checked, checkLabel, declaredTypeOf, type Check } from '../checks.js';
 import { boxed, typed, type Code } from '../code.js';
@@ -101,9 +102,21 @@ export function implicitReturn(cx: Context): Stmt[] {
   ];
 }
 
+function mayJump(statement: Statement): boolean {
+  let found = false;
+  walk([statement], ({ kind }) => void (found ||= kind === 'break' || kind === 'continue' || kind === 'goto'));
+  return found;
+}
+
 /** Whether control plainly cannot pass the end. */
 function endsPlainly(statements: Statement[]): boolean {
   const last = statements.at(-1);
   if (last?.kind === 'if') return endsPlainly(last.then) && endsPlainly(last.otherwise);
+  if (last?.kind === 'try') return endsPlainly(last.body) && last.catches.every(({ body }) => endsPlainly(body));
+  if (last?.kind === 'while') return last.condition.kind === 'bool' && last.condition.value && !mayJump(last);
+  if (last?.kind === 'switch') {
+    const { cases } = last;
+    return cases.some(({ test }) => test === null) && endsPlainly(cases[cases.length - 1].body) && !mayJump(last);
+  }
   return last?.kind === 'return' || (last?.kind === 'expression' && last.expression.kind === 'throw');
 }
