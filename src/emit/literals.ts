@@ -17,6 +17,7 @@ function escape(found: string): string {
 }
 
 export function quote(bytes: string): string {
+  if (bytes.includes("'") && !bytes.includes('"')) return `"${bytes.replace(/[^ -~]|\\|<\/(?=script)/gi, escape)}"`;
   return `'${bytes.replace(/[^ -~]|['\\]|<\/(?=script)/gi, escape)}'`;
 }
 

@@ -95,6 +95,7 @@ function wordFor(js: Expr | undefined): string {
       if (js.callee.kind !== 'id') return callee;
       if (SELECTING.test(callee) && second?.kind === 'string') return second.value;
       if (TRANSPARENT.test(callee)) return wordFor(first);
+      if (callee === 'call' && first?.kind === 'call') return wordFor(first);
       return /^call[A-Z]/.test(callee) ? 'result' : (RESULTS.get(callee) ?? callee);
     }
     default:

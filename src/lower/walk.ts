@@ -1,4 +1,4 @@
-import { Binding, type Expr } from './tree.js';
+import { Binding, type Expr, type Stmt } from './tree.js';
 
 const NOT_CODE = new Set(['origin', 'type', 'typeArgument', 'binding', 'bindings', 'narrowsTo', 'holds']);
 
@@ -6,6 +6,23 @@ const NOT_CODE = new Set(['origin', 'type', 'typeArgument', 'binding', 'bindings
 export function isCode(key: string): boolean {
   return !NOT_CODE.has(key);
 }
+
+/** The parts of a node that are always evaluated, in order, before the node does anything itself. */
+export const LEADING_PARTS: Partial<Record<Expr['kind'] | Stmt['kind'], string[]>> = {
+  expression: ['expression'],
+  return: ['value'],
+  throw: ['value'],
+  if: ['test'],
+  call: ['callee', 'args'],
+  new: ['callee', 'args'],
+  member: ['object'],
+  array: ['items'],
+  sequence: ['steps'],
+  conditional: ['test'],
+  cast: ['operand'],
+  nonNull: ['operand'],
+  assign: ['target', 'value'],
+};
 
 /** Visits the expressions in any part of the target tree, outermost first. `visit` gives false to skip the inside of one. */
 export function walkExpressions(node: unknown, visit: (expression: Expr) => boolean | void): void {
@@ -30,4 +47,15 @@ export function bindingsIn(node: unknown): Set<Binding> {
   const found = new Set<Binding>();
   walkExpressions(node, (child) => void ('binding' in child && found.add(child.binding)));
   return found;
+}
+
+export function isLoop(statement: Stmt): statement is Extract<Stmt, { kind: 'while' | 'doWhile' | 'for' }> {
+  return statement.kind === 'while' || statement.kind === 'doWhile' || statement.kind === 'for';
+}
+
+/** The blocks directly inside a statement, but for the cases of a `switch`, which share one scope. */
+export function blocksOf(statement: Stmt): Stmt[][] {
+  if (statement.kind === 'if') return [statement.then, statement.otherwise];
+  if (statement.kind === 'try') return [statement.body, statement.handler?.body ?? [], statement.finalizer ?? []];
+  return isLoop(statement) ? [statement.body] : [];
 }

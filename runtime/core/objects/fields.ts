@@ -8,7 +8,6 @@ import { float, type Slot, type Value } from '../values/value.js';
 import { methodTarget } from './methods.js';
 import { PhpObject, type Scope } from './object.js';
 import { getProperty, peekProperty } from './property-reads.js';
-import { fieldsOf } from './storage.js';
 
 const NO_FIELDS = {};
 
@@ -56,9 +55,9 @@ export function overwrite<T>(previous: Slot | undefined, stored: T): T {
   return stored;
 }
 
-/** Assigns a field that may be a reference. The value has been checked against the property's type. */
-export function assignField(object: PhpObject, key: string, value: Value, strict = false): void {
-  const slots = fieldsOf(object);
+/** Assigns a field that may be a reference, or hold something with a destructor. The value has been checked against its type. */
+export function assignField(holder: object, key: string, value: Value, strict = false): void {
+  const slots = holder as Record<string, Slot | undefined>;
   if (!assignThrough(slots[key], value, strict)) overwrite(slots[key], (slots[key] = retain(value)));
 }
 

@@ -30,6 +30,7 @@ import { lowerStatements } from '../statements/index.js';
 import { implicitReturn } from '../statements/return.js';
 import { scopeOf } from '../surroundings.js';
 import type { Expr, FunctionShape, Parameter, Stmt, TypeAnnotation } from '../tree.js';
+import { splitCallChains } from './call-chains.js';
 import { planConstructor, promote } from './constructor.js';
 import { initializerContext, lowerInitializer } from './details.js';
 import { functionContext } from './function-context.js';
@@ -90,6 +91,7 @@ export function withDeclarations(cx: Context, prologue: Prologue, body: Stmt[]):
   // Only `build` shows its code to a type checker.
   if (!cx.program.options.optimizes) {
     dropNeedlessTemporaries(body, cx.temporaries);
+    splitCallChains(cx, body);
     widenStaleFields(body);
     dropNeedlessCasts(body);
   }

@@ -21,8 +21,10 @@ function impliedBy(test: Expr, outcome: boolean): Known {
     return both(surviving(impliedBy(left, outcome), right), impliedBy(right, outcome));
   if (operator === 'instanceof' && outcome && left.kind === 'id' && right.kind === 'id')
     return new Map([[left.binding, right.binding]]);
-  if (operator === (outcome ? '!=' : '==') && left.kind === 'id' && right === NULL_JS)
-    return new Map([[left.binding, NOT_NULL]]);
+  // A variable that may be unset is compared loosely, or not as it is.
+  const other = right === NULL_JS ? left : left === NULL_JS ? right : undefined;
+  if (other?.kind === 'id' && (outcome ? /^!==?$/ : /^===?$/).test(operator))
+    return new Map([[other.binding, NOT_NULL]]);
   const tested = left.kind === 'unary' && left.operator === 'typeof' ? left.operand : undefined;
   return operator === (outcome ? '===' : '!==') && tested?.kind === 'id' && right.kind === 'string'
     ? new Map([[tested.binding, right.value]])
@@ -71,8 +73,10 @@ class CastRemover {
       return given;
     if (given.kind === 'cast' && given.operand.kind === 'id')
       return given.type.length === 1 && this.known.get(given.operand.binding) === given.type[0] ? given.operand : given;
-    if (given.kind === 'nonNull' && given.operand.kind === 'id' && this.known.get(given.operand.binding) === NOT_NULL)
-      return given.operand;
+    if (given.kind === 'nonNull' && given.operand.kind === 'id') {
+      const type = this.known.get(given.operand.binding);
+      return type === undefined || type === 'object' ? given : given.operand;
+    }
     // An expression may stand in two places, of which TypeScript knows different things.
     const node = Array.isArray(given) ? (given.slice() as unknown as Expr) : { ...given };
     switch (node.kind) {

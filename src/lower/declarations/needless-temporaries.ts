@@ -1,24 +1,7 @@
 /** Puts the value of a temporary where it is used, if that is the next thing to happen. */
 import { sequence } from '../build.js';
 import type { Binding, Expr, Stmt } from '../tree.js';
-import { mapChildren, walkExpressions } from '../walk.js';
-
-/** The parts of a node that are always evaluated, in order, before the node does anything itself. */
-const LEADING_PARTS: Partial<Record<Expr['kind'] | Stmt['kind'], string[]>> = {
-  expression: ['expression'],
-  return: ['value'],
-  throw: ['value'],
-  if: ['test'],
-  call: ['callee', 'args'],
-  new: ['callee', 'args'],
-  member: ['object'],
-  array: ['items'],
-  sequence: ['steps'],
-  conditional: ['test'],
-  cast: ['operand'],
-  nonNull: ['operand'],
-  assign: ['target', 'value'],
-};
+import { LEADING_PARTS, mapChildren, walkExpressions } from '../walk.js';
 
 function variablesSetBy(value: Expr): Set<Binding> {
   const found = new Set<Binding>();

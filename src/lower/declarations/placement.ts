@@ -2,7 +2,7 @@
 import { literalsOf } from '../simplify.js';
 import type { Binding, Declarator, Expr, Stmt } from '../tree.js';
 import { LoopDependencies } from './circularity.js';
-import { isCode } from '../walk.js';
+import { blocksOf, isCode, isLoop } from '../walk.js';
 
 type Uses = Map<Binding, number>;
 
@@ -25,16 +25,6 @@ function usesIn(node: unknown): Uses {
   const uses: Uses = new Map();
   addUses(node, uses);
   return uses;
-}
-
-function isLoop(statement: Stmt): statement is Extract<Stmt, { kind: 'while' | 'doWhile' | 'for' }> {
-  return statement.kind === 'while' || statement.kind === 'doWhile' || statement.kind === 'for';
-}
-
-function blocksOf(statement: Stmt): Stmt[][] {
-  if (statement.kind === 'if') return [statement.then, statement.otherwise];
-  if (statement.kind === 'try') return [statement.body, statement.handler?.body ?? [], statement.finalizer ?? []];
-  return isLoop(statement) ? [statement.body] : [];
 }
 
 /** The declaration goes before all that the user's PHP statement has become, and after that statement's comments. */

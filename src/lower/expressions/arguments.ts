@@ -162,7 +162,7 @@ export function protectArguments(
 export function checkedArguments(cx: Context, node: AnyCall, callees: Callees, target: Expr, loans: Loans): Expr[] {
   const args = node.args ?? [];
   let stored: Expr | undefined;
-  const callee = (): Expr => (stored ??= cx.temporary());
+  const callee = (): Expr => (stored ??= cx.temporary(target));
   const slots = args.map((_, position) => slotOf(cx, node, callees, position, callee, loans));
   let lowered: Expr[];
   if (args.every(({ name, spread: isSpread }) => name === null && !isSpread)) {

@@ -91,19 +91,24 @@ export function writeField(
       sequence(conditional(binary(js, '===', UNDEFINED), assign(js, counted(kept)), again), typed(cx, kept, stored)),
     );
   }
-  if (mayHoldReference(program, property)) {
+  const isShared = mayHoldReference(program, property);
+  const releasesOld = cx.isCounted(property.content.type) && cx.isCounted(stored);
+  const takesSteps = isShared || (releasesOld && program.facts.seesLifetimes);
+  if (takesSteps && !program.options.optimizes && js.kind === 'member' && stored.bits !== FLOAT) {
     const kept = steps.steady(value);
-    if (!program.options.optimizes && js.kind === 'member' && !property.isStatic && stored.bits !== FLOAT) {
-      const operands = trimmed([js.object, text(js.name), boxed(cx, kept), cx.strict], 3);
-      return result(sequence(cx.rt('assignField', ...operands), typed(cx, kept, stored)));
-    }
+    const operands = trimmed([js.object, text(js.name), boxed(cx, kept), ...(isShared ? [cx.strict] : [])], 3);
+    return result(sequence(cx.rt('assignField', ...operands), typed(cx, kept, stored)));
+  }
+  if (isShared) {
+    const kept = steps.steady(value);
     const viaCell = cx.rt('assignThrough', js, boxed(cx, kept), ...trimmed([cx.strict], 0));
     const plain = cx.rt('overwrite', js, assign(js, counted(kept)));
     return result(sequence(binary(viaCell, '||', plain), typed(cx, kept, stored)));
   }
-  if (!cx.isCounted(property.content.type) || !cx.isCounted(stored))
-    return result(assign(js, typed(cx, value, stored)));
-  if (!cx.exact) return result(assign(js, cx.rt('replace', withTypeOf(value, typed(cx, value, stored)), js)));
+  if (!releasesOld) return result(assign(js, typed(cx, value, stored)));
+  // Only a destructor could see that the old value goes first.
+  if (!program.facts.seesLifetimes)
+    return result(assign(js, cx.rt('replace', withTypeOf(value, typed(cx, value, stored)), js)));
   return result(cx.rt('overwrite', js, assign(js, counted(steps.reusable(value)))));
 }
 

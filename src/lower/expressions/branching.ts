@@ -49,7 +49,9 @@ export function lowerCoalesce(cx: Context, left: Expression, lowerRight: () => C
   const bare = js.kind === 'binary' && js.operator === '??' && js.right === NULL_JS ? js.left : js;
   // TypeScript rejects `null ?? x`.
   if (bare === NULL_JS) return lowerRight();
-  return oneOf(cx, [passed({ ...first, js: bare }, NULL), lowerRight()], ([a, b]) => binary(a, '??', b));
+  return oneOf(cx, [passed({ ...first, js: bare }, NULL), lowerRight()], ([a, b]) =>
+    b === NULL_JS && bare === js ? a : binary(a, '??', b),
+  );
 }
 
 export function lowerTernary(cx: Context, node: Extract<Expression, { kind: 'ternary' }>): Code {

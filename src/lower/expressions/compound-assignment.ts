@@ -6,7 +6,10 @@ import {
   INT,
   is,
   isSafeInt,
+  mayBe,
   mixedType,
+  UNSET,
+  unsetType,
   NULL,
   NUMBER,
   numberType,
@@ -66,8 +69,10 @@ function changeGenerically(cx: Context, target: Expression, { helper, operand, g
       ...trimmed([containerOf(cx, target.base, true), offsetOf(cx, target), ...operation, boolean(givesOld)], 4),
     );
   }
+  // Reading it first warns if it is not set.
+  const isSet = localOf(cx, target) !== undefined && !mayBe(cx.program.types.get(target) ?? unsetType, UNSET);
   return sequence(
-    lower(cx, target).js,
+    ...(isSet ? [] : [lower(cx, target).js]),
     cx.rt('updateRef', ...trimmed([cellOf(cx, target) as Expr, ...operation, cx.strict, boolean(givesOld)], 3)),
   );
 }

@@ -157,7 +157,8 @@ export function writeLocal(cx: Context, local: Local, old: Type, value: Code, st
       : cx.rt('retain', withTypeOf(each, typed(cx, each, stored)));
   if (!cx.isCounted(asValue(without(old, UNSET))) || !isReleased(cx, local)) return result(store(counted(value)));
   // The variable must have its new value even if a destructor throws.
-  if (cx.exact && cx.tryDepth > 0) return result(cx.rt('overwrite', target, store(counted(steps.reusable(value)))));
+  if (cx.program.facts.seesLifetimes && cx.tryDepth > 0)
+    return result(cx.rt('overwrite', target, store(counted(steps.reusable(value)))));
   return result(store(cx.rt('replace', withTypeOf(value, typed(cx, value, stored)), target)));
 }
 
