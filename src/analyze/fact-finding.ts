@@ -110,6 +110,22 @@ function callsReflectively({ reachableBuiltins }: Program, called: Set<string | 
   );
 }
 
+/** Called by hand, the methods that restore a builtin object do what `unserialize` does. */
+const RESTORERS = ['unserialize', '__unserialize', '__set_state'];
+
+function callsRestorer({ reachableBuiltins }: Program, called: Set<string | null>): boolean {
+  const names = RESTORERS.filter((name) => called.has(name));
+  return [...reachableBuiltins].some(
+    ({ form, methods }) => form === 'class' && names.some((name) => methods.has(name)),
+  );
+}
+
+/** Whether an `ArrayObject` may get an object to wrap in a way that inference does not follow. */
+function wrapsUnseen(program: Program, called: Set<string | null>): boolean {
+  const hasWrapper = [...program.reachableBuiltins].some(({ name }) => /^Array(?:Object|Iterator)$/.test(name));
+  return hasWrapper && (program.facts.isReflective || called.has('exchangearray'));
+}
+
 function assumeAll({ facts }: Program): void {
   facts.countsExactly = facts.seesLifetimes = facts.countsEveryObject = true;
   facts.isReflective = facts.needsDetails = true;
@@ -150,7 +166,9 @@ export function findFacts(program: Program): void {
   // JavaScript can call any method of an object that it is given.
   if (options.library) called.add(null);
   for (const name of facts.names) called.add(asciiLower(name));
+  if (callsRestorer(program, called)) reachFunction(program, program.builtinFunction('unserialize'));
   facts.isReflective ||= callsReflectively(program, called);
+  if (wrapsUnseen(program, called)) facts.exposeProperties(null);
   facts.hasMagicProperties =
     methodsNamed.has('__get') || methodsNamed.has('__isset') || facts.hookedProperties.size > 0;
   facts.hasMagicCalls = methodsNamed.has('__call');

@@ -53,4 +53,10 @@ export class Facts {
   readonly attributes = new Set<string>();
   /** The string literals that could be names, as written. */
   readonly names = new Set<string>();
+
+  /** Any property that `viewer` sees may be unset, or bound to a reference. */
+  exposeProperties(viewer: null | undefined): void {
+    this.computedReferenceScopes.add(viewer);
+    this.computedUnsetScopes.add(viewer);
+  }
 }

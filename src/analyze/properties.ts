@@ -187,6 +187,9 @@ export const isSetByConstructor = memoized((program: Program, property: Property
   if (property.node === null) return true;
   if (program.facts.isReflective || property.isStatic || owner.hasLateHeirs || program.facts.hookedProperties.size > 0)
     return false;
+  // Builtin classes make objects of their heirs without the constructor, as `DateTime::createFromFormat` does.
+  const isThrowable = owner.isA(program.builtinClass('Throwable') as ClassSymbol);
+  if (!isThrowable && owner.ancestry().some(({ builtin }) => builtin)) return false;
   return owner.family.every((heir) => heir.isAbstract || setsFirst(heir.method('__construct'), property));
 });
 

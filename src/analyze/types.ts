@@ -153,6 +153,11 @@ export function mayBe(type: Type, bits: number): boolean {
   return (type.bits & bits) !== 0;
 }
 
+/** Whether it may be an object, or have one among its elements at any depth. */
+export function mayHoldObject(type: Type): boolean {
+  return mayBe(type, OBJECT) || (mayBe(type, ARRAY) && (!type.content || mayHoldObject(type.content.value)));
+}
+
 /** An int that is a JavaScript number. */
 export function isSafeInt(type: Type, width = SAFE_WIDTH): boolean {
   return type.bits === INT && type.width <= width;

@@ -28,9 +28,11 @@ export function runtimeSwitches(module: ModuleContext): Stmt[] {
     statements.push(...run(module, 'forwardMethods', ...[...linker.forwardedMethods].sort().map(text)));
   if ((watchesReferences(program) || hasSlotMethods(program)) && program.facts.referencedProperties.size > 0)
     statements.push(...run(module, 'foreseeReferences', ...[...program.facts.referencedProperties].sort().map(text)));
-  if (program.facts.isOpen || program.facts.computedUnsetScopes.has(undefined)) {
-    const expect = id(module.import({ runtime: 'lib/spl/arrays/hidden-properties' }, 'expectHiddenChanges'));
-    statements.push(...perform(call(expect)));
+  const { isOpen, computedUnsetScopes, computedReferenceScopes } = program.facts;
+  const exposesAll = isOpen || computedUnsetScopes.has(undefined);
+  if (exposesAll || (computedUnsetScopes.has(null) && computedReferenceScopes.has(null))) {
+    const expect = id(module.import({ runtime: 'lib/spl/arrays/expected-changes' }, 'expectChanges'));
+    statements.push(...perform(call(expect, text(exposesAll ? 'all' : 'public'))));
   }
   if (program.isLegacy) {
     const behaveAs = id(module.import({ runtime: 'lib/legacy/set-up' }, 'behaveAs'));

@@ -5,7 +5,7 @@ import { asciiLower } from '../../runtime/core/values/text.js';
 import type { Program } from '../analyze/program.js';
 import { hasEagerDefault } from '../analyze/properties.js';
 import type { ClassSymbol } from '../analyze/symbols.js';
-import { ARRAY, mayBe, OBJECT, type Type } from '../analyze/types.js';
+import { mayHoldObject } from '../analyze/types.js';
 import { builtinData } from '../builtins/table.js';
 import type { Modifiers, SyntaxNode } from '../parse/syntax.js';
 import { walk } from '../parse/walk.js';
@@ -44,10 +44,6 @@ function ofBuiltinFunction(name: string): Feature[] {
   // A function that is `scoped`, `reflective` or the like has a word before its name.
   if (/^[a-z]+ |call|handler|stream|^f[a-z]*open|\bob_/i.test(declaration) || givesClass || deprecated) return FEATURES;
   return [...(declaration.includes('&') ? (['usesReferences'] as const) : []), ...(result === 'mixed' ? OBJECTS : [])];
-}
-
-function mayHoldObject(type: Type): boolean {
-  return mayBe(type, OBJECT) || (mayBe(type, ARRAY) && (!type.content || mayHoldObject(type.content.value)));
 }
 
 function ofClass(program: Program, type: ClassSymbol): (Feature | false)[] {

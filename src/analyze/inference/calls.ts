@@ -1,5 +1,6 @@
 import { CALLABLE } from '../../../runtime/core/classes/declared-type.js';
 import { asciiLower } from '../../../runtime/core/values/text.js';
+import { FILTER_CALLBACK } from '../../../runtime/lib/filter/constants.js';
 import type { Argument, Expression } from '../../parse/syntax.js';
 import { calleesOf, referenceTakers, type AnyCall, type Callees } from '../callees.js';
 import { typeOfBuiltinResult, typeOfDeclared } from '../declared-types.js';
@@ -78,6 +79,13 @@ function passArguments(flow: Flow, node: AnyCall, { candidates, complete }: Call
   }
 }
 
+/** The callback is then hidden among the options. */
+function mayFilterByCallback({ program, scope }: Flow, { info }: FunctionSymbol, args: Argument[]): boolean {
+  if (info.name === 'filter_var_array') return args.length > 1;
+  if (info.name !== 'filter_var' || args.length < 3) return false;
+  return (fold(program, scope, args[1].value) ?? FILTER_CALLBACK) === FILTER_CALLBACK;
+}
+
 function passToBuiltin(flow: Flow, fn: FunctionSymbol, args: Argument[], types: Type[]): void {
   args.forEach(({ value, name, spread }, position) => {
     const takesCallable = (each: number): boolean => ((fn.info.parameterAt(each)?.type?.mask ?? 0) & CALLABLE) !== 0;
@@ -87,6 +95,7 @@ function passToBuiltin(flow: Flow, fn: FunctionSymbol, args: Argument[], types: 
       noteCallable(flow, value, spread ? mixedType : types[position], isPlaced && takesCallable(position));
     }
   });
+  if (mayFilterByCallback(flow, fn, args)) noteCallable(flow, args[args.length - 1].value, mixedType, false);
   if (fn.info.name === 'clone') flow.solver.spoilProperties();
   // These make a reference of every property of an object.
   const walked = fn.info.name.startsWith('array_walk') ? args[0]?.value : null;
@@ -130,7 +139,7 @@ export function inferCall(flow: Flow, node: AnyCall, receiver: Type | null): Typ
       ? { candidates: [], complete: true, declared: false }
       : calleesOf(program, scope, node, () => receiver ?? mixedType);
   if (node.args === null) {
-    callees.candidates.forEach((fn) => solver.escape(fn));
+    callees.candidates.forEach((fn) => solver.escapeAsValue(fn));
     return objectType(program.builtinClass('Closure') ?? null);
   }
   const { args } = node;

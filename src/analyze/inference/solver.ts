@@ -81,6 +81,14 @@ export class Solver {
     for (const summary of fn.argumentTypes) this.add(summary, mixedType);
   }
 
+  /** For a function that has become a value. If it is a builtin, it may be given any callback. */
+  escapeAsValue(fn: FunctionSymbol): void {
+    this.escape(fn);
+    if (!fn.builtin || !/callable|callback/.test(fn.info.declaration)) return;
+    this.escapeFunctions();
+    this.escapeMethods();
+  }
+
   /** A call whose callee is computed may reach any function. */
   escapeFunctions(): void {
     if (this.hasEscapedFunctions) return;
@@ -207,6 +215,10 @@ export class Solver {
     const { program } = this;
     this.lowerNames = new Set([...program.facts.names].map(asciiLower));
     for (const all of program.propertiesNamed.values()) all.forEach((property) => this.seedProperty(property));
+    for (const name of program.facts.names) {
+      const builtin = program.builtinFunction(name);
+      if (builtin !== undefined) this.escapeAsValue(builtin);
+    }
     for (const scope of program.scopes) {
       if (scope.symbol !== null && this.isCalledFromOutside(scope)) this.escape(scope.symbol);
       scope.node?.parameters.forEach(({ byRef }, position) => {

@@ -6,7 +6,7 @@ import { asciiLower } from '../../../runtime/core/values/text.js';
 import type { AnyCall } from '../callees.js';
 import type { CodeScope } from '../scopes.js';
 import type { FunctionSymbol } from '../symbols.js';
-import { mayBe, OBJECT, type Type } from '../types.js';
+import { mayBe, mayHoldObject, OBJECT, type Type } from '../types.js';
 import type { Flow } from './state.js';
 
 function isOwnIterator({ symbol, body }: CodeScope, node: AnyCall): boolean {
@@ -16,17 +16,21 @@ function isOwnIterator({ symbol, body }: CodeScope, node: AnyCall): boolean {
 
 /** `fn` is a builtin that the call may reach. Unless it `isCertain`, the call may reach any method of its name. */
 export function noteWrappedObject(
-  { program: { facts }, scope, solver }: Flow,
+  { program, scope, solver }: Flow,
   node: AnyCall,
   { owner, key }: FunctionSymbol,
   backing: Type | undefined,
   isCertain: boolean,
 ): void {
-  if (!owner || !/^Array(?:Object|Iterator)$/.test(owner.name) || !backing || !mayBe(backing, OBJECT)) return;
+  if (!owner || !/^Array(?:Object|Iterator)$/.test(owner.name) || !backing) return;
   if (key !== '__construct' && key !== 'exchangeArray') return;
+  const { facts, reachableBuiltins } = program;
+  const isWrapped = mayBe(backing, OBJECT) || node.args?.some(({ name, spread }) => name !== null || spread);
+  // The children of a recursive iterator wrap the objects among its elements.
+  const recursive = program.builtinClass('RecursiveArrayIterator');
+  if (!isWrapped && !(recursive && reachableBuiltins.has(recursive) && mayHoldObject(backing))) return;
   const isMeant = isCertain ? !isOwnIterator(scope, node) : key === 'exchangeArray' || facts.names.has(owner.name);
-  const viewer = isMeant ? undefined : null;
-  facts.computedReferenceScopes.add(viewer);
-  facts.computedUnsetScopes.add(viewer);
+  const viewer = isWrapped && isMeant ? undefined : null;
+  facts.exposeProperties(viewer);
   solver.spoilPropertiesSeenBy(viewer);
 }

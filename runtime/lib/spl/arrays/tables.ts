@@ -9,7 +9,7 @@ import { storedProperties } from '../../../core/objects/property-lists.js';
 import { dynamicProperties, readSlot, slotRef, writeSlot } from '../../../core/objects/storage.js';
 import { deref, type Ref } from '../../../core/values/reference.js';
 import type { Key, Value } from '../../../core/values/value.js';
-import { mayChangeHidden } from './hidden-properties.js';
+import { isChangeExpected } from './expected-changes.js';
 
 /** Where an ArrayObject's elements really are: in an array, or in the properties of an object. */
 export interface Table {
@@ -110,7 +110,7 @@ export class PropertyTable implements Table {
 
   private changeable(key: Key): PropertyInfo | undefined {
     const property = this.property(key);
-    if (property && property.visibility !== 'public' && !mayChangeHidden())
+    if (property && !isChangeExpected(property.visibility))
       throw error(`php2ts cannot change ${property.visibility} property ${property.label} through this wrapper`);
     return property;
   }
