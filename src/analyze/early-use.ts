@@ -4,6 +4,7 @@ import type { Expression, Statement, SyntaxNode } from '../parse/syntax.js';
 import { forEachChild } from '../parse/walk.js';
 import { calleesOf, type AnyCall } from './callees.js';
 import { isQuietBuiltin, mayRunCodeToRead } from './effects.js';
+import { comparesObjects, reachesObjects } from './inference/hidden-calls.js';
 import { memoized } from './memo.js';
 import type { Program } from './program.js';
 import { instanceProperty, mayBeUnset, mayHoldReference } from './properties.js';
@@ -11,7 +12,7 @@ import type { CodeScope, Local } from './scopes.js';
 import { canHoldItems } from './spared-variables.js';
 import { ARRAY, mayBe, mixedType, OBJECT, only, type Type } from './types.js';
 import { arrayWrites } from './variable-writes.js';
-import { compactedNames } from './variables.js';
+import { calledName, compactedNames } from './variables.js';
 
 /** These run no code of the program, whatever their operands are. */
 const INERT = new Set(
@@ -69,6 +70,14 @@ class UseFinder {
     if (node.kind === 'item') return node.spread || node.byRef;
     if (node.kind === 'argument') return node.spread;
     if (node.kind === 'binary' && node.operator === '|>') return true;
+    if (
+      node.kind === 'binary' &&
+      comparesObjects(
+        node.operator,
+        operands.map((each) => this.typeOf(each)),
+      )
+    )
+      return true;
     if (node.kind === 'closure' || INERT.has(node.kind)) return false;
     if (CONVERTING.has(node.kind))
       return !('operator' in node && INERT_OPERATORS.has(node.operator)) && hasObject(operands);
@@ -76,7 +85,8 @@ class UseFinder {
     if (node.kind === 'foreach') return node.byRef || node.value.kind !== 'variable' || hasObject([node.subject]);
     if (node.kind === 'index' || node.kind === 'property') return mayRunCodeToRead(this.program, this.scope, node);
     if (node.kind !== 'call') return node.kind !== 'staticProperty';
-    return !isQuietBuiltin(this.program, node) || hasObject(node.args?.map(({ value }) => value) ?? []);
+    const types = node.args?.map(({ value }) => this.typeOf(value)) ?? [];
+    return !isQuietBuiltin(this.program, node) || reachesObjects(calledName(node) ?? '', types);
   }
 
   /** Whether an operation that disturbs counts its operands first. */
@@ -134,6 +144,7 @@ class UseFinder {
 }
 
 const earlyParameters = memoized((program: Program, scope: CodeScope): Local[] => {
+  if (program.facts.hasMutatingHandler) return [];
   if (scope.node?.isGenerator || scope.hasGoto || scope.hasFinally || scope.usesArguments) return [];
   return [...scope.locals.values()].filter((local) => {
     if (!local.isParameter || local.mutated || local.storage !== 'plain') return false;

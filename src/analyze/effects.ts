@@ -82,7 +82,7 @@ export function isReadLate(scope: CodeScope, operand: Expression, later: Express
 }
 
 const PRINTING =
-  /^(?:v?f?printf|var_|print_r|debug_|fwrite|fputs|ob_|exit|die|trigger_|user_|gc_|iterator_|class_|spl_|is_callable|.*_exists$|(?:un)?serialize|json_encode)/;
+  /^(?:v?f?printf|var_|print_r|debug_|fwrite|fputs|ob_|exit|die|trigger_|user_|gc_|iterator_|class_|spl_|is_callable|.*_exists$|(?:un)?serialize|json_encode|filter_var)/;
 
 /** Whether a call is of a builtin that neither runs the program's code nor changes anything that the program holds. */
 export function isQuietBuiltin(program: Program, node: Call): boolean {

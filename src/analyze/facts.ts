@@ -25,6 +25,9 @@ export class Facts {
   rebindsClosures = false;
   /** An output handler may see how its output is cut into writes. */
   buffersOutput = false;
+  /** An error or output handler may change an array in place, and so may almost any step. */
+  hasMutatingHandler = false;
+  registersAutoloader = false;
   hasIncludes = false;
   includesFromClasses = false;
   /** A file both registers an autoloader and prints, so that loading a class may show. */

@@ -78,4 +78,6 @@ export function spreadMutation(program: Program): void {
       caller.mutatesArrays = true;
     }
   }
+  program.facts.hasMutatingHandler = queue.some(({ isHandler }) => isHandler);
+  if (program.facts.hasMutatingHandler) for (const scope of program.scopes) scope.mutatesArrays = true;
 }

@@ -58,6 +58,8 @@ export class CodeScope {
   hasFinally = false;
   /** Whether it, or anything that it calls, may change an array in place. */
   mutatesArrays = false;
+  /** Whether it may run at any warning or output. */
+  isHandler = false;
   /** In groups, which other scopes share. */
   readonly callers: Set<CodeScope>[] = [];
   /** Whether any of its values may be an object. */

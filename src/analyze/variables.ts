@@ -10,7 +10,7 @@ import type {
   StaticPropertyFetch,
   SyntaxNode,
 } from '../parse/syntax.js';
-import { forEachChild } from '../parse/walk.js';
+import { forEachChild, walk } from '../parse/walk.js';
 import { calleesOf, referenceTakers, type AnyCall } from './callees.js';
 import { hasReference } from './checks/writes.js';
 import { walkScope } from './collection.js';
@@ -66,6 +66,7 @@ class VariableFinder {
       const local = scope.local(parameter.name);
       local.isParameter = true;
       local.usedAsData = parameter.promotion !== null;
+      walk(parameter.default ? [parameter.default] : [], ({ kind }) => void (scope.mutatesArrays ||= kind === 'new'));
       if (parameter.byRef) this.alias(local);
       if (parameter.byRef && parameter.promotion) this.program.facts.referencedProperties.add(parameter.name);
     }

@@ -172,6 +172,7 @@ export function assignTo(flow: Flow, target: Expression, type: Type): Type {
     inferTarget(flow, target);
     return changeTarget(flow, target, () => type);
   }
+  flow.scope.touchesObjects ||= mayBe(type, OBJECT);
   target.items.forEach((item, position) => {
     if (item?.key) infer(flow, item.key);
     const element = item?.key === null && hasKey(type, position) ? contentOf(type).value : elementOf(type);

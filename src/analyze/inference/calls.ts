@@ -8,9 +8,11 @@ import type { FunctionSymbol } from '../symbols.js';
 import {
   ARRAY,
   arrayType,
+  contentOf,
   is,
   join,
   mayBe,
+  mayHoldObject,
   meet,
   mixedType,
   neverType,
@@ -29,13 +31,15 @@ import { merge, type Flow } from './state.js';
 import { earlyArguments } from '../late-arguments.js';
 import { calledClosure, certainPrefix } from '../variable-writes.js';
 import { fold } from '../folding.js';
+import { noteHiddenCalls } from './hidden-calls.js';
 import { noteWrappedObject } from './wrapped-objects.js';
 import { writesVariable } from '../effects.js';
 
 /** A callable that is not written out may be any function or method. One that `isResolvedHere` must be in sight. */
 function noteCallable(flow: Flow, node: Expression, type: Type, isResolvedHere: boolean): void {
   flow.scope.mutatesArrays = true;
-  if (node.kind === 'string' || (node.kind === 'array' && node.items[1]?.value.kind === 'string')) return;
+  const isPair = node.kind === 'array' && node.items[1]?.key === null && node.items[1].value.kind === 'string';
+  if (node.kind === 'string' || isPair) return;
   if (mayBe(type, STRING)) flow.solver.escapeFunctions();
   if (mayBe(type, STRING | ARRAY)) flow.solver.escapeMethods(isResolvedHere ? flow.scope : undefined);
 }
@@ -68,6 +72,11 @@ function isHeldByCaller(flow: Flow, node: Expression, args: Argument[]): boolean
 
 function passArguments(flow: Flow, node: AnyCall, { candidates, complete }: Callees, types: Type[]): void {
   const args = node.args ?? [];
+  for (const source of types.filter((_, position) => args[position].spread)) {
+    // Unpacking may run a generator.
+    flow.scope.mutatesArrays ||= mayBe(source, OBJECT);
+    flow.scope.touchesObjects ||= mayHoldObject(source);
+  }
   const group = flow.solver.groupOf(candidates);
   group.callers.add(flow.scope);
   if (args.some(({ name, spread }) => name !== null || spread)) group.escape();
@@ -75,6 +84,7 @@ function passArguments(flow: Flow, node: AnyCall, { candidates, complete }: Call
   args.forEach(({ value }, position) => isHeldByCaller(flow, value, args) || group.loosen(position));
   for (const fn of group.builtins) {
     passToBuiltin(flow, fn, args, types);
+    noteHiddenCalls(flow, fn, args, types);
     noteWrappedObject(flow, node, fn, types[0], complete);
   }
 }
@@ -96,6 +106,8 @@ function passToBuiltin(flow: Flow, fn: FunctionSymbol, args: Argument[], types: 
     }
   });
   if (mayFilterByCallback(flow, fn, args)) noteCallable(flow, args[args.length - 1].value, mixedType, false);
+  if (fn.info.name === 'preg_replace_callback_array' && args.length > 0)
+    noteCallable(flow, args[0].value, contentOf(types[0]).value, true);
   if (fn.info.name === 'clone') flow.solver.spoilProperties();
   // These make a reference of every property of an object.
   const walked = fn.info.name.startsWith('array_walk') ? args[0]?.value : null;

@@ -47,6 +47,7 @@ import {
 import { assignTo, changeTarget, inferTarget, propertyType, referTo, keysFor, provenObject } from './assignments.js';
 import { inferCall } from './calls.js';
 import { branch } from './conditions.js';
+import { comparesObjects } from './hidden-calls.js';
 import { binaryType, steppedType } from './operators.js';
 import { merge, type Environment, type Flow } from './state.js';
 import { elementType, withBound } from './bounds.js';
@@ -94,6 +95,7 @@ function perhaps(flow: Flow, step: () => Type): Type {
 
 function operate(flow: Flow, operator: BinaryOperator, left: Type, right: Expression): Type {
   const type = infer(flow, right);
+  flow.scope.touchesObjects ||= comparesObjects(operator, [left, type]);
   const shift = fold(flow.program, flow.scope, right);
   return binaryType(operator, left, type, typeof shift === 'number' && isInt(shift) && shift >= 0 ? shift : undefined);
 }
