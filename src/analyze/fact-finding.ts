@@ -1,7 +1,7 @@
 /** The facts that can be read off the syntax, before classes are linked. */
 import { asciiLower } from '../../runtime/core/values/text.js';
 import { builtinData } from '../builtins/table.js';
-import type { Call, SyntaxNode } from '../parse/syntax.js';
+import type { Argument, Call, Name, SyntaxNode } from '../parse/syntax.js';
 import { landmarksIn, landmarksOfFunction } from './landmarks.js';
 import type { Program } from './program.js';
 import type { CodeScope } from './scopes.js';
@@ -48,6 +48,13 @@ function isPlainWalk(program: Program, node: Call): boolean {
   return isPlaced && !program.isLegacy && /^array_walk(?:_recursive)?$/.test(calledName(node) ?? '');
 }
 
+function writtenClass({ value, name }: Argument): string | null {
+  const isNamed = value.kind === 'className' && value.class.kind === 'name';
+  const text = value.kind === 'string' ? value.value : isNamed && (value.class as Name).name;
+  const lowerName = text && name === null ? asciiLower(text.replace(/^\\/, '')) : null;
+  return /^(?:self|static|parent)$/.test(lowerName ?? '') ? null : lowerName;
+}
+
 function isElement({ kind }: SyntaxNode): boolean {
   return kind === 'index';
 }
@@ -63,6 +70,10 @@ function noteNode(program: Program, scope: CodeScope, node: SyntaxNode): void {
     case 'name':
       return reachClass(program, program.builtinClass(node.name));
     case 'call':
+      if (calledName(node) === 'class_alias') {
+        const [original = null, alias = null] = node.args?.map(writtenClass) ?? [];
+        facts.classAliases.push({ original, alias });
+      }
       if (node.callee.kind === 'name' && !isPlainWalk(program, node))
         reachFunction(program, program.builtinFunction(node.callee.fallback ?? node.callee.name));
       return;

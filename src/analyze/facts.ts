@@ -51,6 +51,8 @@ export class Facts {
   readonly computedUnsetScopes = new Set<ClassSymbol | null | undefined>();
   /** Lower-case names that `as` gives to the methods of traits. */
   readonly traitAliases = new Set<string>();
+  /** The lower-case names in each `class_alias`, with `null` for one that is computed. */
+  readonly classAliases: { original: string | null; alias: string | null }[] = [];
   readonly propertiesReadByOffset = new Set<string>();
   /** Lower-case names of the attributes in use. */
   readonly attributes = new Set<string>();

@@ -58,6 +58,22 @@ function linkClass(program: Program, type: ClassSymbol, linked: Map<ClassSymbol,
   return type.isNative;
 }
 
+/** A class that extends or implements an alias is a late heir of the original. */
+function markAliasedAncestors(program: Program): void {
+  const { classAliases } = program.facts;
+  if (classAliases.length === 0) return;
+  const directs = [...program.classOf.keys()].flatMap(({ parent, interfaces }) => [parent ?? [], interfaces].flat());
+  const lateNames = directs.map(({ name }) => name).filter((name) => !program.nativeClass(name)?.isNative);
+  const extended = new Set<string | null>(lateNames.map(asciiLower));
+  // The set grows as it is read, since an alias may have an alias.
+  for (const name of extended)
+    for (const { original, alias } of classAliases) if (alias === name || alias === null) extended.add(original);
+  const originals = extended.has(null)
+    ? [...program.classOf.values()]
+    : [...extended].flatMap((name) => program.nativeClass(name as string) ?? []);
+  for (const { lineage, isFinal } of originals) if (!isFinal) for (const each of lineage) each.hasLateHeirs = true;
+}
+
 function keyMethod(type: ClassSymbol, lowerName: string, method: FunctionSymbol): void {
   const { name, isStatic } = method.info;
   const inherited = [type.parent, ...type.interfaces]
@@ -131,6 +147,7 @@ function markVoid(program: Program): void {
 export function linkHierarchy(program: Program): ClassSymbol[] {
   const linked = new Map<ClassSymbol, boolean>();
   for (const type of program.classOf.values()) linkClass(program, type, linked);
+  markAliasedAncestors(program);
   dropCopiedTraits(program);
   const natives = [...program.classOf.values()]
     .filter(({ isNative }) => isNative)
