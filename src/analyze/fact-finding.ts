@@ -1,7 +1,7 @@
 /** The facts that can be read off the syntax, before classes are linked. */
 import { asciiLower } from '../../runtime/core/values/text.js';
 import { builtinData } from '../builtins/table.js';
-import type { Argument, Call, Name, SyntaxNode } from '../parse/syntax.js';
+import type { Argument, ArrayLiteral, Call, Name, SyntaxNode } from '../parse/syntax.js';
 import { landmarksIn, landmarksOfFunction } from './landmarks.js';
 import type { Program } from './program.js';
 import type { CodeScope } from './scopes.js';
@@ -55,6 +55,12 @@ function writtenClass({ value, name }: Argument): string | null {
   return /^(?:self|static|parent)$/.test(lowerName ?? '') ? null : lowerName;
 }
 
+/** `[$closure, 'call']` */
+function mayRebind({ items: [holder, method] }: ArrayLiteral): boolean {
+  if (method.value.kind !== 'string' || !REBINDERS.has(asciiLower(method.value.value))) return false;
+  return holder.value.kind !== 'string' && (holder.value.kind !== 'variable' || holder.value.name !== 'this');
+}
+
 function isElement({ kind }: SyntaxNode): boolean {
   return kind === 'index';
 }
@@ -76,6 +82,9 @@ function noteNode(program: Program, scope: CodeScope, node: SyntaxNode): void {
       }
       if (node.callee.kind === 'name' && !isPlainWalk(program, node))
         reachFunction(program, program.builtinFunction(node.callee.fallback ?? node.callee.name));
+      return;
+    case 'array':
+      facts.rebindsClosures ||= mayRebind(node);
       return;
     case 'clone':
       facts.clones = true;
@@ -115,6 +124,13 @@ function noteNode(program: Program, scope: CodeScope, node: SyntaxNode): void {
   }
 }
 
+/** Whether a function's header alone puts references in an array, a property or a generator. */
+function storesReferences({ node }: CodeScope): boolean {
+  if (node === null) return false;
+  const isStored = node.parameters.some(({ byRef, variadic, promotion }) => byRef && (variadic || promotion !== null));
+  return isStored || (node.isGenerator && node.returnsRef);
+}
+
 /** Most of reflection only describes. `called` has the names of the methods that are called, and `null` for any. */
 function callsReflectively({ reachableBuiltins }: Program, called: Set<string | null>): boolean {
   return [...reachableBuiltins].some(({ methods }) =>
@@ -151,6 +167,7 @@ export function findFacts(program: Program): void {
   for (const name of ['Exception', 'Error', 'Generator', 'Closure']) reachClass(program, program.builtinClass(name));
   const called = new Set<string | null>();
   for (const scope of program.scopes) {
+    facts.countsExactly ||= storesReferences(scope);
     const { nodes, labels } = scope.node?.body
       ? landmarksOfFunction(scope.node.body)
       : landmarksIn(scope.kind === 'initializers' ? scope.expressions : scope.body);
@@ -172,7 +189,8 @@ export function findFacts(program: Program): void {
   for (const name of facts.names) {
     reachFunction(program, program.builtinFunction(name));
     if (builtinData().classes[asciiLower(name)]?.name === name) reachClass(program, program.builtinClass(name));
-    if (name === 'bindTo' || name === 'Closure') facts.rebindsClosures = true;
+    if (asciiLower(name) === 'bindto' || name === 'Closure') facts.rebindsClosures = true;
+    if (name === '__construct') facts.recallsConstructors = true;
   }
   for (const name of facts.looksUpClasses ? facts.attributes : []) reachClass(program, program.builtinClass(name));
   // JavaScript can call any method of an object that it is given.

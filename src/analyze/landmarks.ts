@@ -31,7 +31,8 @@ export function landmarksIn(code: readonly SyntaxNode[]): Landmarks {
   const landmarks: Landmarks = { nodes: [], labels: new Set() };
   walk(code, (node) => {
     for (const operand of inertOperands(node)) if (operand?.kind === 'string') landmarks.labels.add(operand);
-    if (KINDS.has(node.kind) || (node.kind === 'item' && node.byRef)) landmarks.nodes.push(node);
+    const isPair = node.kind === 'array' && node.items.length === 2;
+    if (KINDS.has(node.kind) || isPair || (node.kind === 'item' && node.byRef)) landmarks.nodes.push(node);
     return !DECLARATIONS.has(node.kind);
   });
   return landmarks;
