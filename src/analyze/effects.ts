@@ -3,6 +3,7 @@ import { CALLABLE } from '../../runtime/core/classes/declared-type.js';
 import type { Call, Expression, SyntaxNode } from '../parse/syntax.js';
 import { forEachChild } from '../parse/walk.js';
 import { keepsState } from './builtin-state.js';
+import { mayWriteToConvert } from './conversions.js';
 import type { Program } from './program.js';
 import { instanceProperty, mayBeUnset } from './properties.js';
 import type { CodeScope } from './scopes.js';
@@ -118,6 +119,7 @@ export function mayRunCodeToRead(program: Program, scope: CodeScope, node: Synta
 /** Whether an expression may run the program's code or write anywhere. */
 export function hasEffects(program: Program, scope: CodeScope, node: SyntaxNode): boolean {
   return some(node, (child) => {
+    if (mayWriteToConvert(program, child)) return true;
     if (child.kind === 'call') return child.args !== null && !isPureBuiltin(program, child);
     if (child.kind === 'binary') return child.operator === '|>';
     return (

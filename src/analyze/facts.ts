@@ -27,6 +27,8 @@ export class Facts {
   buffersOutput = false;
   /** An error or output handler may change an array in place, and so may almost any step. */
   hasMutatingHandler = false;
+  /** A `__toString` or `count` method may write to a property. */
+  hasWritingConversions = false;
   registersAutoloader = false;
   hasIncludes = false;
   includesFromClasses = false;

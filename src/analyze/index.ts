@@ -1,5 +1,6 @@
 import type { SourceFile } from '../parse/syntax.js';
 import { collect } from './collection.js';
+import { findWritingConversions } from './conversions.js';
 import { findFacts } from './fact-finding.js';
 import { linkHierarchy } from './hierarchy.js';
 import { inferTypes } from './inference/solver.js';
@@ -19,5 +20,6 @@ export function analyze(files: SourceFile[], options: ProgramOptions): Program {
   settleLoans(program, found);
   settleReads(program, found);
   spreadMutation(program);
+  findWritingConversions(program);
   return program;
 }

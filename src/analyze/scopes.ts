@@ -58,6 +58,8 @@ export class CodeScope {
   hasFinally = false;
   /** Whether it, or anything that it calls, may change an array in place. */
   mutatesArrays = false;
+  /** Whether it writes to a property itself, other than its own object's in a constructor. */
+  writesProperties = false;
   /** Whether it may run at any warning or output. */
   isHandler = false;
   /** In groups, which other scopes share. */

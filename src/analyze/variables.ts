@@ -100,6 +100,8 @@ class VariableFinder {
 
   private useProperty(node: PropertyFetch | StaticPropertyFetch, use: Use): void {
     const { facts } = this.program;
+    const isOwn = node.kind === 'property' && node.object.kind === 'variable' && node.object.name === 'this';
+    this.scope.writesProperties ||= !isOwn || this.scope.symbol?.key !== '__construct';
     if (node.kind === 'staticProperty') facts.changedStatics.add(typeof node.name === 'string' ? node.name : null);
     if (use === 'lend' && typeof node.name === 'string') this.found.lent.push([node, this.scope]);
     else if (use === 'alias' || use === 'lend' || use === 'unset') {

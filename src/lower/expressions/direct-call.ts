@@ -4,6 +4,7 @@ import type { ParameterInfo } from '../../../runtime/core/functions/function-inf
 import type { AnyCall, Callees } from '../../analyze/callees.js';
 import { hasAttribute } from '../../analyze/checks/attributes.js';
 import { isNullsafeChain } from '../../analyze/checks/writes.js';
+import { mayWriteToConvert } from '../../analyze/conversions.js';
 import { satisfies, typeOfBuiltinResult, typeOfDeclared } from '../../analyze/declared-types.js';
 import { isQuietBuiltin } from '../../analyze/effects.js';
 import type { FunctionSymbol } from '../../analyze/symbols.js';
@@ -182,10 +183,11 @@ export function directArguments(
   const isChecked = (position: number): boolean =>
     !parameters[position].byRef &&
     needsCheck(cx, cx.typeOf(nodes[position]), { declared: parameters[position].type, owner: fn.owner });
-  const isReentrant =
+  const callsBack =
     fn.node === null &&
     (node.kind !== 'call' || !isQuietBuiltin(cx.program, node)) &&
     (fn.owner !== null || parameters.some((each) => isCallback(fn, each)));
+  const isReentrant = callsBack || (fn.node === null && mayWriteToConvert(cx.program, node));
   // PHP checks no argument until it has evaluated them all.
   const lastEffect = nodes.findLastIndex((each) => cx.hasEffects(each));
   const isEarly = nodes.some((_, position) => position < lastEffect && isChecked(position));
