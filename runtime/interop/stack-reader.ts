@@ -20,7 +20,8 @@ export interface PhpSite extends Position {
 export type LineRun = readonly [start: number, file: number, name: string, line: number, steps: string];
 export const STEP_BIAS = 79;
 
-const POSITION_DEPTH = 24;
+/** A sort puts many frames of its own between a warning and the PHP code. */
+const POSITION_DEPTH = 64;
 const TRACE_DEPTH = 400;
 
 /** V8's own; other engines ignore them. */
