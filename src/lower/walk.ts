@@ -33,6 +33,12 @@ export function walkExpressions(node: unknown, visit: (expression: Expr) => bool
   for (const key in node) if (isCode(key)) walkExpressions(Reflect.get(node, key), visit);
 }
 
+export function hasCall(node: Expr): boolean {
+  let found = false;
+  walkExpressions(node, ({ kind }) => !(found ||= kind === 'call'));
+  return found;
+}
+
 /** A copy of a node or list, with each part that can hold code replaced. */
 export function mapChildren<T extends object>(node: T, change: (child: unknown, key: string) => unknown): T {
   if (node instanceof Binding) return node;

@@ -32,6 +32,7 @@ import type { Context } from '../context.js';
 import { Steps } from '../operands.js';
 import { scopeOf } from '../surroundings.js';
 import type { Expr } from '../tree.js';
+import { hasCall } from '../walk.js';
 import { arrayKey } from './element.js';
 import { lower, onItsLine } from './index.js';
 import {
@@ -314,11 +315,11 @@ export function lowerAssign(cx: Context, target: Expression, node: Expression, u
   const steps = new Steps(cx);
   preparePlace(cx, steps, target, [node]);
   const value = lower(cx, node);
-  // A write to an element may change in place what the value is about to read.
+  // A write to an element may change in place what the value is about to read, or leave a new row behind if the value throws.
   const isEarly =
     !isUndisturbedBy(cx, target, node) ||
     isChangedOnTheWay(cx, target, node) ||
-    (target.kind === 'index' && target.base.kind === 'index' && value.js.kind === 'call');
+    (target.kind === 'index' && target.base.kind === 'index' && hasCall(value.js));
   const result = writePlace(cx, steps, target, isEarly ? steps.store(value) : value, used);
   return used ? steps.finish(result) : unusedResult(steps, result.js);
 }
