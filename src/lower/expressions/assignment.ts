@@ -164,6 +164,7 @@ function writeProperty(cx: Context, steps: Steps, node: PropertyFetch | StaticPr
     return {
       ...value,
       js: sequence(conditional(binary(slot, '===', UNDEFINED), generic, assign(slot, value.js)), value.js),
+      value: undefined,
     };
   const direct = cx.exact
     ? cx.rt('overwrite', slot, assign(slot, cx.rt('retain', value.js)))
