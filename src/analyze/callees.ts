@@ -103,6 +103,13 @@ function classCallees(program: Program, scope: CodeScope, node: StaticCall | New
   return { candidates: [method], complete: reachable, declared: true };
 }
 
+/** The builtin function that a call reaches, if no function of the program can take its place. */
+export function certainBuiltin(program: Program, { callee }: Call): FunctionSymbol | undefined {
+  if (callee.kind !== 'name') return undefined;
+  const { candidates, certain } = program.functionsFor(callee);
+  return certain && candidates[0].builtin ? candidates[0] : undefined;
+}
+
 /** Without `typeOf`, receivers other than `$this` are taken to be unknown. */
 export function calleesOf(
   program: Program,

@@ -1,21 +1,19 @@
 /** Whether turning an object into a string, or counting it, can change what other code sees. */
 import type { Expression, SyntaxNode } from '../parse/syntax.js';
 import { forEachChild } from '../parse/walk.js';
-import { reachesObjects } from './inference/hidden-calls.js';
+import { COMPARISONS, reachesObjects } from './inference/hidden-calls.js';
 import type { Program } from './program.js';
+import { withCallers } from './scopes.js';
 import { mixedType, type Type } from './types.js';
+import { calledName } from './variables.js';
 
-const CONVERTING_OPERATORS = new Set(['.', '==', '!=', '<', '<=', '>', '>=', '<=>']);
+const CONVERTING_OPERATORS = new Set(['.', ...COMPARISONS]);
 
 /** It follows only the calls whose callees are known by class or name. */
 export function findWritingConversions({ scopes, facts }: Program): void {
-  const writers = new Set(scopes.filter(({ writesProperties }) => writesProperties));
-  const groups = new Set<unknown>();
-  for (const { callers, kind, symbol } of writers) {
-    facts.hasWritingConversions ||= kind === 'method' && /^(?:__tostring|count)$/i.test(symbol?.info.name ?? '');
-    for (const group of callers)
-      if (groups.size < groups.add(group).size) group.forEach((caller) => writers.add(caller));
-  }
+  facts.hasWritingConversions = withCallers(scopes.filter(({ writesProperties }) => writesProperties)).some(
+    ({ kind, symbol }) => kind === 'method' && /^(?:__tostring|count)$/i.test(symbol?.info.name ?? ''),
+  );
 }
 
 /** Whether the operation itself may run such a conversion. */
@@ -23,7 +21,7 @@ export function mayWriteToConvert({ facts, types }: Program, node: SyntaxNode): 
   if (!facts.hasWritingConversions) return false;
   const typeOf = (operand: SyntaxNode): Type => types.get(operand as Expression) ?? mixedType;
   if (node.kind === 'call') {
-    const name = node.callee.kind === 'name' ? (node.callee.fallback ?? node.callee.name) : '';
+    const name = calledName(node) ?? '';
     return !/^is_/.test(name) && reachesObjects(name, node.args?.map(({ value }) => typeOf(value)) ?? []);
   }
   const converts =

@@ -70,13 +70,7 @@ class UseFinder {
     if (node.kind === 'item') return node.spread || node.byRef;
     if (node.kind === 'argument') return node.spread;
     if (node.kind === 'binary' && node.operator === '|>') return true;
-    if (
-      node.kind === 'binary' &&
-      comparesObjects(
-        node.operator,
-        operands.map((each) => this.typeOf(each)),
-      )
-    )
+    if (node.kind === 'binary' && comparesObjects(node.operator, [this.typeOf(node.left), this.typeOf(node.right)]))
       return true;
     if (node.kind === 'closure' || INERT.has(node.kind)) return false;
     if (CONVERTING.has(node.kind))

@@ -3,6 +3,7 @@ import { CALLABLE } from '../../runtime/core/classes/declared-type.js';
 import type { Call, Expression, SyntaxNode } from '../parse/syntax.js';
 import { forEachChild } from '../parse/walk.js';
 import { keepsState } from './builtin-state.js';
+import { certainBuiltin } from './callees.js';
 import { mayWriteToConvert } from './conversions.js';
 import type { Program } from './program.js';
 import { instanceProperty, mayBeUnset } from './properties.js';
@@ -87,10 +88,8 @@ const PRINTING =
 
 /** Whether a call is of a builtin that neither runs the program's code nor changes anything that the program holds. */
 export function isQuietBuiltin(program: Program, node: Call): boolean {
-  if (node.callee.kind !== 'name') return false;
-  const { candidates, certain } = program.functionsFor(node.callee);
-  if (!certain || !candidates[0].builtin) return false;
-  const { info } = candidates[0];
+  const info = certainBuiltin(program, node)?.info;
+  if (info === undefined) return false;
   if (
     info.takesRefs ||
     info.parameters.some(({ type }) => type !== null && type.mask & CALLABLE) ||

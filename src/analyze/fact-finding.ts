@@ -1,7 +1,8 @@
 /** The facts that can be read off the syntax, before classes are linked. */
 import { asciiLower } from '../../runtime/core/values/text.js';
 import { builtinData } from '../builtins/table.js';
-import type { Argument, ArrayLiteral, Call, Name, SyntaxNode } from '../parse/syntax.js';
+import type { Argument, ArrayLiteral, Call, SyntaxNode } from '../parse/syntax.js';
+import { isWrapper } from './inference/wrapped-objects.js';
 import { landmarksIn, landmarksOfFunction } from './landmarks.js';
 import type { Program } from './program.js';
 import type { CodeScope } from './scopes.js';
@@ -49,8 +50,10 @@ function isPlainWalk(program: Program, node: Call): boolean {
 }
 
 function writtenClass({ value, name }: Argument): string | null {
-  const isNamed = value.kind === 'className' && value.class.kind === 'name';
-  const text = value.kind === 'string' ? value.value : isNamed && (value.class as Name).name;
+  const text =
+    value.kind === 'string'
+      ? value.value
+      : value.kind === 'className' && value.class.kind === 'name' && value.class.name;
   const lowerName = text && name === null ? asciiLower(text.replace(/^\\/, '')) : null;
   return /^(?:self|static|parent)$/.test(lowerName ?? '') ? null : lowerName;
 }
@@ -150,7 +153,7 @@ function callsRestorer({ reachableBuiltins }: Program, called: Set<string | null
 
 /** Whether an `ArrayObject` may get an object to wrap in a way that inference does not follow. */
 function wrapsUnseen(program: Program, called: Set<string | null>): boolean {
-  const hasWrapper = [...program.reachableBuiltins].some(({ name }) => /^Array(?:Object|Iterator)$/.test(name));
+  const hasWrapper = [...program.reachableBuiltins].some(isWrapper);
   return hasWrapper && (program.facts.isReflective || called.has('exchangearray'));
 }
 

@@ -1,7 +1,7 @@
 /** Which values need counts. */
 import { typeOfDeclared } from './declared-types.js';
 import type { Program } from './program.js';
-import type { CodeScope, Local } from './scopes.js';
+import { withCallers, type CodeScope, type Local } from './scopes.js';
 import type { ClassSymbol } from './symbols.js';
 import { ARRAY, mayBe, OBJECT, RESOURCE, type Type, without } from './types.js';
 import { isUsedEarly } from './early-use.js';
@@ -66,18 +66,12 @@ const IMPLICIT_METHODS =
 export function spreadMutation(program: Program): void {
   const isImplicit = ({ kind, symbol }: CodeScope): boolean =>
     kind === 'hook' || (kind === 'method' && IMPLICIT_METHODS.test(symbol?.info.name.toLowerCase() ?? ''));
-  const queue = program.scopes.filter(({ mutatesArrays }) => mutatesArrays);
   const objectUsers = new Set(program.scopes.filter(({ touchesObjects }) => touchesObjects));
-  const reached = new Set<Set<CodeScope>>();
-  for (const scope of queue) {
+  const mutators = withCallers(
+    program.scopes.filter(({ mutatesArrays }) => mutatesArrays),
     // PHP calls these by itself, from almost any operation on an object.
-    const groups = [...scope.callers, ...(isImplicit(scope) ? [objectUsers] : [])].filter((each) => !reached.has(each));
-    for (const group of groups) reached.add(group);
-    for (const caller of groups.flatMap((group) => [...group])) {
-      if (!caller.mutatesArrays) queue.push(caller);
-      caller.mutatesArrays = true;
-    }
-  }
-  program.facts.hasMutatingHandler = queue.some(({ isHandler }) => isHandler);
-  if (program.facts.hasMutatingHandler) for (const scope of program.scopes) scope.mutatesArrays = true;
+    (scope) => (isImplicit(scope) ? [...scope.callers, objectUsers] : scope.callers),
+  );
+  program.facts.hasMutatingHandler = mutators.some(({ isHandler }) => isHandler);
+  for (const scope of program.facts.hasMutatingHandler ? program.scopes : mutators) scope.mutatesArrays = true;
 }

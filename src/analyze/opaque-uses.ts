@@ -1,7 +1,7 @@
 /** Operations that cannot see what is inside an array. A variable that meets no others needs no count on one. */
 import { ARRAY, CALLABLE } from '../../runtime/core/classes/declared-type.js';
 import type { Expression } from '../parse/syntax.js';
-import type { AnyCall } from './callees.js';
+import { certainBuiltin, type AnyCall } from './callees.js';
 import type { Program } from './program.js';
 
 export const OPAQUE_OPERATORS = new Set(['-', '*', '/', '%', '**', '.', '&', '|', '^', '<<', '>>']);
@@ -18,11 +18,9 @@ export function isOpaque(node: Expression): boolean {
 
 /** Whether a builtin would refuse an array there, or only test for one. */
 export function isOpaqueArgument(program: Program, node: AnyCall, position: number): boolean {
-  if (node.kind !== 'call' || node.callee.kind !== 'name' || node.args?.some(({ name, spread }) => name || spread))
-    return false;
-  const { candidates, certain } = program.functionsFor(node.callee);
-  if (!certain || !candidates[0].builtin) return false;
-  const { info } = candidates[0];
+  if (node.kind !== 'call' || node.args?.some(({ name, spread }) => name || spread)) return false;
+  const info = certainBuiltin(program, node)?.info;
+  if (info === undefined) return false;
   const declared = info.parameterAt(position)?.type;
   return TYPE_TEST.test(info.name) || (!!declared && !(declared.mask & (ARRAY | CALLABLE)));
 }

@@ -96,3 +96,19 @@ export class CodeScope {
     return local;
   }
 }
+
+/** The scopes, and all that may call them at any remove. */
+export function withCallers(
+  scopes: CodeScope[],
+  callersOf = (scope: CodeScope): Set<CodeScope>[] => scope.callers,
+): CodeScope[] {
+  const found = new Set(scopes);
+  const reached = new Set<Set<CodeScope>>();
+  for (const scope of found) {
+    for (const group of callersOf(scope).filter((each) => !reached.has(each))) {
+      reached.add(group);
+      for (const caller of group) found.add(caller);
+    }
+  }
+  return [...found];
+}

@@ -8,7 +8,7 @@ export function isCode(key: string): boolean {
 }
 
 /** The parts of a node that are always evaluated, in order, before the node does anything itself. */
-export const LEADING_PARTS: Partial<Record<Expr['kind'] | Stmt['kind'], string[]>> = {
+const LEADING_KEYS: Partial<Record<Expr['kind'] | Stmt['kind'], string[]>> = {
   expression: ['expression'],
   return: ['value'],
   throw: ['value'],
@@ -24,6 +24,25 @@ export const LEADING_PARTS: Partial<Record<Expr['kind'] | Stmt['kind'], string[]
   assign: ['target', 'value'],
 };
 
+export interface Part {
+  /** The parent's property that holds it. */
+  key: string;
+  node: Expr;
+  /** A copy of the parent, with something else in the part's place. */
+  replace(other: Expr): Expr | Stmt;
+}
+
+export function leadingParts(parent: Expr | Stmt): Part[] {
+  return (LEADING_KEYS[parent.kind] ?? []).flatMap((key) => {
+    const given = Reflect.get(parent, key) as Expr | Expr[] | undefined;
+    return [given ?? []].flat().map((node, position) => ({
+      key,
+      node,
+      replace: (other: Expr) => ({ ...parent, [key]: Array.isArray(given) ? given.with(position, other) : other }),
+    }));
+  });
+}
+
 /** Visits the expressions in any part of the target tree, outermost first. `visit` gives false to skip the inside of one. */
 export function walkExpressions(node: unknown, visit: (expression: Expr) => boolean | void): void {
   if (typeof node !== 'object' || node === null) return;
@@ -33,9 +52,9 @@ export function walkExpressions(node: unknown, visit: (expression: Expr) => bool
   for (const key in node) if (isCode(key)) walkExpressions(Reflect.get(node, key), visit);
 }
 
-export function hasCall(node: Expr): boolean {
+export function someExpression(node: Expr | Expr[], test: (expression: Expr) => boolean): boolean {
   let found = false;
-  walkExpressions(node, ({ kind }) => !(found ||= kind === 'call'));
+  walkExpressions(node, (each) => !(found ||= test(each)));
   return found;
 }
 

@@ -8,6 +8,7 @@ import { float, type Slot, type Value } from '../values/value.js';
 import { methodTarget } from './methods.js';
 import { PhpObject, type Scope } from './object.js';
 import { getProperty, peekProperty } from './property-reads.js';
+import { fieldsOf, type Holder } from './storage.js';
 
 const NO_FIELDS = {};
 
@@ -56,8 +57,8 @@ export function overwrite<T>(previous: Slot | undefined, stored: T): T {
 }
 
 /** Assigns a field that may be a reference, or hold something with a destructor. The value has been checked against its type. */
-export function assignField(holder: object, key: string, value: Value, strict = false): void {
-  const slots = holder as Record<string, Slot | undefined>;
+export function assignField(holder: Holder, key: string, value: Value, strict = false): void {
+  const slots = fieldsOf(holder);
   if (!assignThrough(slots[key], value, strict)) overwrite(slots[key], (slots[key] = retain(value)));
 }
 

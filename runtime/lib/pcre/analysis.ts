@@ -1,20 +1,25 @@
 /** What the compiler asks about constant patterns. */
 import { ambiguousCharacters } from './backtracking/ambiguity.js';
 import { parsePattern } from './syntax/pattern-source.js';
-import { PatternError, type Node } from './syntax/tree.js';
+import { PatternError, type Node, type Tree } from './syntax/tree.js';
 import { Translation } from './translation.js';
+
+function askAbout<T>(pattern: string, ifMalformed: T, question: (tree: Tree) => T): T {
+  try {
+    return question(parsePattern(pattern));
+  } catch (thrown) {
+    if (thrown instanceof PatternError) return ifMalformed;
+    throw thrown;
+  }
+}
 
 /** Whether a pattern, given in bytes with its delimiters, needs `enablePatternFallback`. A malformed one does not. */
 export function needsFallback(pattern: string): boolean {
-  try {
-    const tree = parsePattern(pattern);
+  return askAbout(pattern, false, (tree) => {
     const { faithful, forgetful, standIns } = new Translation(tree, false);
     // A library does without stand-ins.
     return !faithful || forgetful.length + standIns.length > 0 || ambiguousCharacters(tree.root) !== 0n;
-  } catch (thrown) {
-    if (thrown instanceof PatternError) return false;
-    throw thrown;
-  }
+  });
 }
 
 function hasVerb({ type, items }: Node): boolean {
@@ -32,11 +37,5 @@ function lastCertainGroup(node: Node): number {
 
 /** How many entries every match has by number. PHP leaves out the last groups if they took no part. */
 export function certainEntries(pattern: string): number {
-  try {
-    const { root } = parsePattern(pattern);
-    return hasVerb(root) ? 1 : lastCertainGroup(root) + 1;
-  } catch (thrown) {
-    if (thrown instanceof PatternError) return 1;
-    throw thrown;
-  }
+  return askAbout(pattern, 1, ({ root }) => (hasVerb(root) ? 1 : lastCertainGroup(root) + 1));
 }

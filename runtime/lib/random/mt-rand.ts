@@ -7,7 +7,7 @@ import { Twister } from './twister.js';
 
 let shared: Twister | undefined;
 
-/** The twister keeps no secrets, and Node takes as long to load its secure generator as to draw a million numbers. */
+/** The twister keeps no secrets, so a script need not load Node's cryptography for its seed. */
 function anySeed(): number {
   return (Math.random() * 2 ** 32) >>> 0;
 }

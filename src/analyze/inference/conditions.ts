@@ -26,6 +26,7 @@ import {
 import { calledName } from '../variables.js';
 import { infer } from './expressions.js';
 import { merge, type Environment, type Flow } from './state.js';
+import { certainBuiltin } from '../callees.js';
 import { isReadLate } from '../effects.js';
 import { fold } from '../folding.js';
 import { boundBelow } from './bounds.js';
@@ -76,9 +77,8 @@ function literalBit(node: Expression): number | undefined {
 }
 
 function typeTest({ program }: Flow, node: Expression): { subject: Expression; bits: number } | undefined {
-  if (node.kind !== 'call' || node.callee.kind !== 'name' || node.args?.length !== 1 || node.args[0].spread) return;
-  const { candidates, certain } = program.functionsFor(node.callee);
-  const bits = certain && candidates[0].builtin ? TYPE_TESTS[calledName(node) ?? ''] : undefined;
+  if (node.kind !== 'call' || node.args?.length !== 1 || node.args[0].spread) return;
+  const bits = certainBuiltin(program, node) ? TYPE_TESTS[calledName(node) ?? ''] : undefined;
   return bits === undefined ? undefined : { subject: node.args[0].value, bits };
 }
 

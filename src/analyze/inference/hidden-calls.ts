@@ -11,7 +11,7 @@ const SEES_ELEMENTS = new RegExp(
     'array_(?:search|keys|unique|column|combine|fill_keys|(?:diff|intersect)(?:_assoc)?)|' +
     'serialize|json_encode|print_r|var_(?:dump|export)|http_build_query|fputcsv|file_put_contents)$',
 );
-const COMPARISONS = new Set(['==', '!=', '<', '<=', '>', '>=', '<=>']);
+export const COMPARISONS = new Set(['==', '!=', '<', '<=', '>', '>=', '<=>']);
 const AUTOLOADING = /^(?:class|interface|trait|enum)_exists$/;
 const TAKES_HANDLER = /^(?:set_error_handler|ob_start|register_tick_function)$/;
 

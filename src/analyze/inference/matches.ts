@@ -1,11 +1,11 @@
 /** What `$matches` holds once `preg_match` has succeeded. */
 import { certainEntries } from '../../../runtime/lib/pcre/analysis.js';
 import type { Call, Expression } from '../../parse/syntax.js';
+import { certainBuiltin } from '../callees.js';
 import { fold } from '../folding.js';
 import { memoized } from '../memo.js';
 import type { Program } from '../program.js';
 import { arrayOf, keyType, stringType, type Type } from '../types.js';
-import { calledName } from '../variables.js';
 import type { Flow } from './state.js';
 
 interface Match {
@@ -21,10 +21,8 @@ const matchType = memoized((_: Program, pattern: string | undefined): Type =>
 
 /** Flags would change what the groups are. */
 function isPlainMatch(program: Program, node: Expression): node is Call {
-  if (node.kind !== 'call' || node.callee.kind !== 'name' || calledName(node) !== 'preg_match') return false;
-  if (node.args?.length !== 3 || node.args.some(({ name, spread }) => name !== null || spread)) return false;
-  const { candidates, certain } = program.functionsFor(node.callee);
-  return certain && Boolean(candidates[0].builtin);
+  if (node.kind !== 'call' || certainBuiltin(program, node)?.info.name !== 'preg_match') return false;
+  return node.args?.length === 3 && node.args.every(({ name, spread }) => name === null && !spread);
 }
 
 function isOne(node: Expression): boolean {

@@ -5,9 +5,13 @@
 import { asciiLower } from '../../../runtime/core/values/text.js';
 import type { AnyCall } from '../callees.js';
 import type { CodeScope } from '../scopes.js';
-import type { FunctionSymbol } from '../symbols.js';
+import type { ClassSymbol, FunctionSymbol } from '../symbols.js';
 import { mayBe, mayHoldObject, OBJECT, type Type } from '../types.js';
 import type { Flow } from './state.js';
+
+export function isWrapper({ name }: ClassSymbol): boolean {
+  return name === 'ArrayObject' || name === 'ArrayIterator';
+}
 
 function isOwnIterator({ symbol, body }: CodeScope, node: AnyCall): boolean {
   const isReturned = body.some((statement) => statement.kind === 'return' && statement.value === node);
@@ -22,7 +26,7 @@ export function noteWrappedObject(
   backing: Type | undefined,
   isCertain: boolean,
 ): void {
-  if (!owner || !/^Array(?:Object|Iterator)$/.test(owner.name) || !backing) return;
+  if (!owner || !isWrapper(owner) || !backing) return;
   if (key !== '__construct' && key !== 'exchangeArray') return;
   const { facts, reachableBuiltins } = program;
   const isWrapped = mayBe(backing, OBJECT) || node.args?.some(({ name, spread }) => name !== null || spread);

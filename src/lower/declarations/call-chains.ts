@@ -2,47 +2,31 @@
 import { assign, perform } from '../build.js';
 import type { Context } from '../context.js';
 import type { Expr, Stmt } from '../tree.js';
-import { blocksOf, LEADING_PARTS } from '../walk.js';
+import { blocksOf, leadingParts, type Part } from '../walk.js';
 
 /** How many helpers may stand around the first call of a statement. */
 const DEEPEST = 4;
-
-interface Step {
-  node: Expr;
-  /** A copy of the parent, with something else in the node's place. */
-  replace(other: Expr): Expr | Stmt;
-}
 
 function isInert(node: Expr): boolean {
   return node.kind === 'token' || node.kind === 'string' || (node.kind === 'id' && !node.binding.isLocal);
 }
 
 /** The part of a node that is evaluated first. */
-function firstStep(parent: Expr | Stmt): Step | undefined {
-  for (const key of LEADING_PARTS[parent.kind] ?? []) {
-    const given = Reflect.get(parent, key) as Expr | Expr[] | undefined;
-    const parts = [given ?? []].flat();
-    const isTarget = key === 'target' && parent.kind === 'assign' && parent.operator === '=' && parts[0].kind === 'id';
-    const position = isTarget ? -1 : parts.findIndex((part) => !isInert(part));
-    if (position < 0) continue;
-    const replace = (other: Expr): Expr | Stmt => ({
-      ...parent,
-      [key]: Array.isArray(given) ? parts.with(position, other) : other,
-    });
-    return key === 'target' ? undefined : { node: parts[position], replace };
-  }
-  return undefined;
+function firstStep(parent: Expr | Stmt): Part | undefined {
+  const setsVariable = parent.kind === 'assign' && parent.operator === '=' && parent.target.kind === 'id';
+  const first = leadingParts(parent).find(({ key, node }) => !isInert(node) && !(key === 'target' && setsVariable));
+  return first?.key === 'target' ? undefined : first;
 }
 
-function spineOf(statement: Stmt): Step[] {
-  const steps: Step[] = [];
+function spineOf(statement: Stmt): Part[] {
+  const steps: Part[] = [];
   for (let step = firstStep(statement); step !== undefined; step = firstStep(step.node)) steps.push(step);
   return steps;
 }
 
 /** The positions of the calls of PHP methods, each with the helpers that finish it. */
-function linksIn(spine: Step[]): number[] {
-  const isLink = ({ node: { origin } }: Step, position: number): boolean =>
+function linksIn(spine: Part[]): number[] {
+  const isLink = ({ node: { origin } }: Part, position: number): boolean =>
     origin !== undefined &&
     Reflect.get(origin, 'kind') === 'methodCall' &&
     spine.findIndex(({ node }) => node.origin === origin) === position;

@@ -1,26 +1,17 @@
 /** Puts the value of a temporary where it is used, if that is the next thing to happen. */
 import { sequence } from '../build.js';
 import type { Binding, Expr, Stmt } from '../tree.js';
-import { LEADING_PARTS, mapChildren, walkExpressions } from '../walk.js';
-
-function variablesSetBy(value: Expr): Set<Binding> {
-  const found = new Set<Binding>();
-  walkExpressions(value, (each) => {
-    const isStep = each.kind === 'postfix' || (each.kind === 'unary' && /^(?:\+\+|--)$/.test(each.operator));
-    const target = each.kind === 'assign' ? each.target : isStep ? each.operand : undefined;
-    if (target?.kind === 'id') found.add(target.binding);
-  });
-  return found;
-}
+import { leadingParts, mapChildren } from '../walk.js';
+import { addUses, usesIn, type Uses } from './uses.js';
 
 class Move {
-  private readonly changed: Set<Binding>;
+  private readonly changed: Uses = new Map();
 
   constructor(
     private readonly temporary: Binding,
     private readonly value: Expr,
   ) {
-    this.changed = variablesSetBy(value);
+    addUses(value, new Map(), this.changed);
   }
 
   /** Whether it makes no difference if `node` is evaluated before the value. A method that `isFixed` cannot be replaced. */
@@ -31,17 +22,14 @@ class Move {
   }
 
   /** A copy of `node` with the value in it, unless something comes before the temporary. */
-  into<T extends Expr | Stmt>(node: T): T | Expr | undefined {
-    if (node.kind === 'id') return node.binding === this.temporary ? this.value : undefined;
-    for (const key of LEADING_PARTS[node.kind] ?? []) {
-      const given = Reflect.get(node, key) as Expr | Expr[] | undefined;
-      const parts = [given ?? []].flat();
-      const isFixed = key === 'callee' || (node.kind === 'assign' && node.operator === '=' && key === 'target');
-      for (const [position, part] of parts.entries()) {
-        const moved = key === 'target' ? undefined : this.into(part);
-        if (moved !== undefined) return { ...node, [key]: Array.isArray(given) ? parts.with(position, moved) : moved };
-        if (!this.isSteady(part, isFixed)) return undefined;
-      }
+  into(parent: Expr | Stmt): Expr | Stmt | undefined {
+    if (parent.kind === 'id') return parent.binding === this.temporary ? this.value : undefined;
+    for (const { key, node, replace } of leadingParts(parent)) {
+      // The parts of a node are expressions, and stay so.
+      const moved = key === 'target' ? undefined : (this.into(node) as Expr | undefined);
+      if (moved !== undefined) return replace(moved);
+      const isFixed = key === 'callee' || (parent.kind === 'assign' && parent.operator === '=' && key === 'target');
+      if (!this.isSteady(node, isFixed)) return undefined;
     }
     return undefined;
   }
@@ -50,15 +38,13 @@ class Move {
 /** `temporaries` are the function's own. Those that end up unused are dropped when declarations are placed. */
 export function dropNeedlessTemporaries(body: Stmt[], temporaries: Binding[]): void {
   if (temporaries.length === 0) return;
-  const uses = new Map(temporaries.map((binding) => [binding, 0]));
-  walkExpressions(body, (node) => {
-    if (node.kind === 'id' && uses.has(node.binding)) uses.set(node.binding, (uses.get(node.binding) ?? 0) + 1);
-    return node.kind !== 'function';
-  });
+  const uses = usesIn(body);
+  // One of the two is its assignment.
+  const usedOnce = new Set(temporaries.filter((binding) => uses.get(binding) === 2));
 
   const joined = <T extends Expr | Stmt>(first: Expr | Stmt | undefined, second: T): T | undefined => {
     const step = first?.kind === 'expression' ? first.expression : first;
-    if (step?.kind !== 'assign' || step.target.kind !== 'id' || uses.get(step.target.binding) !== 2) return undefined;
+    if (step?.kind !== 'assign' || step.target.kind !== 'id' || !usedOnce.has(step.target.binding)) return undefined;
     const moved = step.operator === '=' ? new Move(step.target.binding, step.value).into(second) : undefined;
     return moved && ({ ...moved, origin: (first?.kind === 'expression' && first.origin) || moved.origin } as T);
   };

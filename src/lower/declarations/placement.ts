@@ -1,31 +1,9 @@
 /** Moves a variable's declaration to its first assignment, or else to the first statement that uses it. */
 import { literalsOf } from '../simplify.js';
-import type { Binding, Declarator, Expr, Stmt } from '../tree.js';
+import type { Declarator, Expr, Stmt } from '../tree.js';
 import { LoopDependencies } from './circularity.js';
-import { blocksOf, isCode, isLoop } from '../walk.js';
-
-type Uses = Map<Binding, number>;
-
-function addUses(node: unknown, reads: Uses, writes?: Uses): void {
-  if (typeof node !== 'object' || node === null) return;
-  if (Array.isArray(node)) return node.forEach((item) => addUses(item, reads, writes));
-  const expression = node as Expr;
-  if (expression.kind === 'id') return void reads.set(expression.binding, (reads.get(expression.binding) ?? 0) + 1);
-  // A nested function has variables of its own.
-  if (expression.kind === 'function') return;
-  const isStep =
-    (expression.kind === 'unary' || expression.kind === 'postfix') &&
-    (expression.operator === '++' || expression.operator === '--');
-  const target = expression.kind === 'assign' ? expression.target : isStep ? expression.operand : undefined;
-  if (target?.kind === 'id') writes?.set(target.binding, (writes.get(target.binding) ?? 0) + 1);
-  for (const key in node) if (isCode(key)) addUses(Reflect.get(node, key), reads, writes);
-}
-
-function usesIn(node: unknown): Uses {
-  const uses: Uses = new Map();
-  addUses(node, uses);
-  return uses;
-}
+import { addUses, usesIn, type Uses } from './uses.js';
+import { blocksOf, isLoop } from '../walk.js';
 
 /** The declaration goes before all that the user's PHP statement has become, and after that statement's comments. */
 function declareBefore(block: Stmt[], { origin }: Stmt, declaration: Declarator): void {
@@ -36,7 +14,7 @@ function declareBefore(block: Stmt[], { origin }: Stmt, declaration: Declarator)
   });
 }
 
-/** Returns the declarations that stay at the top. Those without a value move only in code that `isRead` by people. */
+/** Returns the declarations that stay at the top. Those that no assignment takes over move only in code that `isRead` by people. */
 export function placeDeclarations(body: Stmt[], declarations: Declarator[], isRead: boolean): Declarator[] {
   if (declarations.length === 0) return declarations;
   const total: Uses = new Map();

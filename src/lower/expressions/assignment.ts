@@ -32,7 +32,7 @@ import type { Context } from '../context.js';
 import { Steps } from '../operands.js';
 import { scopeOf } from '../surroundings.js';
 import type { Expr } from '../tree.js';
-import { hasCall } from '../walk.js';
+import { someExpression } from '../walk.js';
 import { arrayKey } from './element.js';
 import { lower, onItsLine } from './index.js';
 import {
@@ -320,7 +320,9 @@ export function lowerAssign(cx: Context, target: Expression, node: Expression, u
   const isEarly =
     !isUndisturbedBy(cx, target, node) ||
     isChangedOnTheWay(cx, target, node) ||
-    (target.kind === 'index' && target.base.kind === 'index' && hasCall(value.js));
+    (target.kind === 'index' &&
+      target.base.kind === 'index' &&
+      someExpression(value.js, ({ kind }) => kind === 'call'));
   const result = writePlace(cx, steps, target, isEarly ? steps.store(value) : value, used);
   return used ? steps.finish(result) : unusedResult(steps, result.js);
 }

@@ -10,7 +10,7 @@ import { lateClassMeta } from '../declarations/late-class.js';
 import { Steps } from '../operands.js';
 import { classOf, nativeClass, scopeOf } from '../surroundings.js';
 import type { Expr } from '../tree.js';
-import { walkExpressions } from '../walk.js';
+import { someExpression } from '../walk.js';
 import { checkedArguments, Loans } from './arguments.js';
 import { canCallDirectly, directArguments } from './direct-call.js';
 import { hasOpenInitializers } from '../../analyze/properties.js';
@@ -59,11 +59,7 @@ const HARMLESS_HELPERS = new Set(['list', 'record', 'float', 'unbox']);
 
 /** An operator or a check of a type throws from inside its helper. */
 function callsAnything({ module }: Context, args: Expr[]): boolean {
-  let found = false;
-  walkExpressions(args, (each) => {
-    found ||= each.kind === 'call' && !HARMLESS_HELPERS.has(module.helperOf(each));
-  });
-  return found;
+  return someExpression(args, (each) => each.kind === 'call' && !HARMLESS_HELPERS.has(module.helperOf(each)));
 }
 
 /** Whether an object that is left behind unbuilt would show. Code that is to be read is spared the care for its number. */
