@@ -5,6 +5,7 @@ import type { Argument, ArrayLiteral, Call, SyntaxNode } from '../parse/syntax.j
 import { isWrapper } from './inference/wrapped-objects.js';
 import { landmarksIn, landmarksOfFunction } from './landmarks.js';
 import type { Program } from './program.js';
+import { copiesWhileBound } from './reference-loops.js';
 import type { CodeScope } from './scopes.js';
 import type { ClassSymbol, FunctionSymbol } from './symbols.js';
 import { calledName } from './variables.js';
@@ -120,6 +121,9 @@ function noteNode(program: Program, scope: CodeScope, node: SyntaxNode): void {
       return;
     case 'item':
       if (node.byRef) facts.countsExactly = true;
+      return;
+    case 'foreach':
+      facts.countsExactly ||= copiesWhileBound(program, node, scope.body);
       return;
     // A generator that is dropped runs its `finally` blocks.
     case 'try':

@@ -32,7 +32,8 @@ export function landmarksIn(code: readonly SyntaxNode[]): Landmarks {
   walk(code, (node) => {
     for (const operand of inertOperands(node)) if (operand?.kind === 'string') landmarks.labels.add(operand);
     const isPair = node.kind === 'array' && node.items.length === 2;
-    if (KINDS.has(node.kind) || isPair || (node.kind === 'item' && node.byRef)) landmarks.nodes.push(node);
+    const binds = (node.kind === 'item' || node.kind === 'foreach') && node.byRef;
+    if (KINDS.has(node.kind) || isPair || binds) landmarks.nodes.push(node);
     return !DECLARATIONS.has(node.kind);
   });
   return landmarks;
