@@ -1,5 +1,5 @@
 /** JavaScript's own operators, in the forms that V8 compiles best. */
-import { INT, stringType } from '../analyze/types.js';
+import { INT, isSafeInt, stringType } from '../analyze/types.js';
 import { binary, holding, invoke, text, token } from '../lower/build.js';
 import { bare } from '../lower/simplify.js';
 import type { Expr } from '../lower/tree.js';
@@ -32,11 +32,21 @@ function merged(site: Site, parts: (string | Expr)[]): (string | Expr)[] {
   return result;
 }
 
+/** Ints of up to this many bits are left to V8's cache. */
+const CACHED_WIDTH = 13;
+
+/** A part that may be an int, as a string. */
+function spelled(site: Site, part: Expr): Expr {
+  const type = site.typeOf(bare(part));
+  if (!site.favorsSpeed || type?.bits !== INT || type.width <= CACHED_WIDTH) return { kind: 'template', parts: [part] };
+  return site.rt(isSafeInt(type) ? 'digitsOf' : 'toStr', part);
+}
+
 /** A template calls a conversion for each part, even one that is a string already. */
 function joined(site: Site, parts: (string | Expr)[]): Expr {
   const pieces = merged(site, parts).map((part): Expr => {
     if (typeof part === 'string') return text(part);
-    return site.mayBe(bare(part), INT) && !isConversion(site, part) ? { kind: 'template', parts: [part] } : part;
+    return site.mayBe(bare(part), INT) && !isConversion(site, part) ? spelled(site, part) : part;
   });
   return pieces.reduce((left, right) => binary(left, '+', right));
 }
@@ -64,7 +74,7 @@ export function plainerOperation(site: Site, node: Expr): Expr {
   if (node.kind === 'call' && node.callee.kind === 'token' && node.callee.text === 'Boolean')
     return negation(negation(node.args[0]));
   if (node.kind === 'call') return comparedInTurn(site, node) ?? withShownArguments(site, node);
-  if (node.kind === 'template' && node.parts.length > 1 && node.parts.length <= 32)
+  if (node.kind === 'template' && node.parts.length > 0 && node.parts.length <= 32)
     return holding(joined(site, node.parts), stringType);
   if (node.kind !== 'binary' || !TRUNCATING.has(node.operator))
     return comparedBytes(site, node) ?? prefixTest(site, node) ?? node;

@@ -5,6 +5,7 @@ import { error } from '../errors/throwing.js';
 import { invoke, invokeWith, unwrap } from '../functions/invocation.js';
 import { PhpObject } from '../objects/object.js';
 import { favorsSpeed } from '../program/features.js';
+import { digitsOf } from './digits.js';
 import { settings } from '../program/settings.js';
 import { formatFloat } from './float-format.js';
 import { parseFloatPrefix, parseNumericPrefix } from './numeric-strings.js';
@@ -97,7 +98,8 @@ export function objectToString(object: PhpObject): string | undefined {
 
 export function toStr(value: Value): string {
   if (typeof value === 'string') return value;
-  if (typeof value === 'number') return Number.isSafeInteger(value) ? `${value}` : floatToString(value);
+  if (typeof value === 'number')
+    return Number.isSafeInteger(value) ? (favorsSpeed ? digitsOf(value) : `${value}`) : floatToString(value);
   if (value === null || typeof value === 'boolean') return value ? '1' : '';
   if (typeof value === 'bigint') return `${value}`;
   if (value instanceof Float) return floatToString(value.value);

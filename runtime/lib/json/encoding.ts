@@ -6,6 +6,7 @@ import { callMethod } from '../../core/objects/methods.js';
 import { PhpObject } from '../../core/objects/object.js';
 import { visibleProperties } from '../../core/objects/property-lists.js';
 import { settings } from '../../core/program/settings.js';
+import { digitsOf } from '../../core/values/digits.js';
 import { formatFloat } from '../../core/values/float-format.js';
 import { parseNumeric } from '../../core/values/numeric-strings.js';
 import { Float, unbox, type Key, type Value } from '../../core/values/value.js';
@@ -53,7 +54,7 @@ class Encoder {
 
   encode(value: Value): string {
     if (typeof value === 'string') return this.string(value);
-    if (typeof value === 'number' && !Number.isSafeInteger(value)) return this.float(value);
+    if (typeof value === 'number') return Number.isSafeInteger(value) ? digitsOf(value) : this.float(value);
     if (typeof value !== 'object' || value === null) return `${value}`;
     if (value instanceof PhpArray && !value.hasRefs) return this.array(value);
     if (value instanceof Float) return this.float(value.value);
