@@ -314,7 +314,7 @@ export class PhpArray {
     copy.size = this.size;
     copy.nextKey = this.nextKey;
     copy.pointer = this.pointer;
-    if (this.hasRefs) copy.holdsRefs();
+    if (this.hasRefs && (!favorsSpeed || values.some((slot) => slot instanceof Ref))) copy.holdsRefs();
     return copy;
   }
 

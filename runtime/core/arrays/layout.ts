@@ -17,6 +17,8 @@ const SHARED_KEY_LIMIT = 16;
 const BRANCH_LIMIT = 64;
 /** Shared layouts are never freed, so arrays used as dictionaries must not make them without end. */
 let sharedBudget = 8192;
+/** What is kept back for keys that are written in the code, so that dictionaries cannot use up the records' share. */
+const LITERAL_RESERVE = 4096;
 
 function isMapped(key: Key): boolean {
   return !usesFastPaths || typeof key !== 'number';
@@ -87,9 +89,9 @@ export class Layout {
   }
 
   /** The layout with `key` appended: this one, unless it is shared. */
-  plus(key: Key): Layout {
+  plus(key: Key, isLiteral?: boolean): Layout {
     if (this.shared)
-      return (usesFastPaths && typeof key === 'string' && this.successor(key)) || this.unshared().plus(key);
+      return (usesFastPaths && typeof key === 'string' && this.successor(key, isLiteral)) || this.unshared().plus(key);
     const position = this.keys.push(key) - 1;
     if (favorsSpeed && position === BIG_SIZE && this.positions instanceof Map) this.positions = null;
     if (isMapped(key)) this.positions?.set(key, position);
@@ -97,12 +99,14 @@ export class Layout {
     return this;
   }
 
-  private successor(key: string): Layout | undefined {
-    if (key === this.lastKey) return this.lastSuccessor;
+  private successor(key: string, isLiteral?: boolean): Layout | undefined {
+    const isFavored = favorsSpeed && isLiteral === true;
+    if (key === this.lastKey && !isFavored) return this.lastSuccessor;
     const successors = (this.successors ??= new Map<string, Layout>());
     let next = successors.get(key);
-    if (next === undefined && sharedBudget > 0 && this.keys.length < SHARED_KEY_LIMIT && key.length <= 40) {
-      if (successors.size >= BRANCH_LIMIT && this.keys.length > 0) return undefined;
+    const hasBudget = sharedBudget > (isFavored ? -LITERAL_RESERVE : 0);
+    if (next === undefined && hasBudget && this.keys.length < SHARED_KEY_LIMIT && key.length <= 40) {
+      if (successors.size >= BRANCH_LIMIT && this.keys.length > 0 && !isFavored) return undefined;
       sharedBudget--;
       successors.set(key, (next = new Layout([...this.keys, interned(key)], true)));
     }

@@ -106,7 +106,7 @@ export class NameSite {
 
   /** `lacking`, with the key added. */
   private extended(): Layout {
-    const layout = this.lacking.plus(this.name);
+    const layout = this.lacking.plus(this.name, true);
     if (favorsSpeed && layout.shared) {
       this.shorter = this.lacking;
       this.longer = layout;

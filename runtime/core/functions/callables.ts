@@ -16,6 +16,7 @@ import { Target } from './target.js';
 import { callBody, callWithFew, isUnwatched, type Receiver } from './invocation.js';
 import { tracing } from '../errors/stack.js';
 import { favorsSpeed, usesFastPaths } from '../program/features.js';
+import { deref } from '../values/reference.js';
 
 export interface Caller {
   scope: Scope;
@@ -162,7 +163,9 @@ export function visitorOf(callback: Callback, count: 1 | 2, { hasRefs }: PhpArra
   const checked = callback as Visitor;
   if (!usesFastPaths || tracing || magicName !== null || fn.builtin || fn.returnsUnboxed) return checked;
   if (hasRefs || !((fn.plainCounts >> count) & 1)) {
+    const derefs = favorsSpeed && hasRefs && !fn.takesRefs;
     return (first, second) => {
+      if (derefs) [first, second] = [deref(first), deref(second)];
       if (fn.takesFew(count, first, second)) return callWithFew(fn, self, count, first, second);
       return count === 1 ? checked(first) : checked(first, second);
     };
