@@ -62,11 +62,25 @@ function plainMatchArray(match: Match): PhpArray {
   return new PhpArray(values);
 }
 
+/** By the number of groups. */
+const markedLayouts: (Layout | undefined)[] = [];
+
+/** Lexers and routers get one of these for every match. */
+function markedArray(values: Value[], mark: string): PhpArray {
+  const count = values.length;
+  const layout = (markedLayouts[count] ??= new Layout([...values.keys(), 'MARK'], true));
+  values.push(mark);
+  const array = record(layout, values);
+  array.nextKey = count;
+  return array;
+}
+
 export function matchArray(pattern: Pattern, match: Match, flags: number): PhpArray {
   if (favorsSpeed && flags === 0 && pattern.layouts === null && match.mark === undefined) return plainMatchArray(match);
   const count = flags & PREG_UNMATCHED_AS_NULL ? match.length : matchedCount(match);
   const values = allocateValues(count);
   for (let group = 0; group < count; group++) values[group] = groupValue(match, group, flags);
+  if (favorsSpeed && match.mark !== undefined && pattern.layouts === null) return markedArray(values, match.mark);
   const array = byGroup(pattern, values, match);
   return match.mark === undefined ? array : array.set('MARK', match.mark);
 }

@@ -153,8 +153,8 @@ export function knownPattern(source: string): Pattern | null {
 
 /** The pattern for a source with its delimiters. If it is malformed, `null`, after a warning in the name of `fn`. */
 export function compile(source: string, fn: string): Pattern | null {
-  const { length } = source;
-  const sample = source.charCodeAt(length >> 2) * 7 + source.charCodeAt(length >> 1);
+  const length = lengthOf(source);
+  const sample = byteAt(source, length >> 2) * 7 + byteAt(source, length >> 1);
   const slot = (length * 97 + sample) & (RECENT_SLOTS - 1);
   // A slot that is still free has an empty source.
   if (recentSources[slot] === source && length > 0) return recentPatterns[slot];

@@ -26,7 +26,8 @@ export function areTelling(standIns: readonly StandIn[], root: Node): boolean {
 /** The match as PCRE numbers it. `numbers` has JavaScript's number for the first use of each of PCRE's. */
 export function settledMatch(found: Match, standIns: readonly StandIn[], numbers: readonly number[]): Match {
   // It is mostly far shorter than what was found.
-  const match = numbers.map((number) => found[number]) as Match;
+  const match = new Array<string | undefined>(numbers.length) as Match;
+  for (let group = 0; group < numbers.length; group++) match[group] = found[numbers[group]];
   const { indices } = found;
   match.index = found.index;
   match.indices = indices && numbers.map((number) => indices[number]);

@@ -1,4 +1,4 @@
-/** Strings that are joined in order to name a member. */
+/** Strings that are joined in order to be looked up: the names of members, and patterns. */
 import { walkScope } from '../../analyze/collection.js';
 import type { CodeScope } from '../../analyze/scopes.js';
 import { calledName } from '../../analyze/variables.js';
@@ -11,13 +11,16 @@ import { memoized } from '../../analyze/memo.js';
 const RECASERS = /^(?:ucfirst|lcfirst|strtolower|strtoupper)$/;
 
 function nameIn(node: SyntaxNode): SyntaxNode | undefined {
-  if (node.kind === 'call')
-    return /^(?:method|property)_exists$/.test(calledName(node) ?? '') ? node.args?.[1]?.value : undefined;
+  if (node.kind === 'call') {
+    const called = calledName(node) ?? '';
+    if (/^preg_(?:match|replace|split|grep)/.test(called)) return node.args?.[0]?.value;
+    return /^(?:method|property)_exists$/.test(called) ? node.args?.[1]?.value : undefined;
+  }
   const isMember = node.kind === 'methodCall' || node.kind === 'staticCall' || node.kind === 'property';
   return isMember && typeof node.name !== 'string' ? node.name : undefined;
 }
 
-/** The expressions that name a member, at once or by way of a variable. */
+/** The expressions that are looked up, at once or by way of a variable. */
 function findNames(scope: CodeScope): Set<SyntaxNode> {
   const names = new Set<SyntaxNode>();
   walkScope(scope, (node) => {
