@@ -1,5 +1,6 @@
 /** One byte of a string. Where only its code is wanted, no string is made of it. */
-import { binary, conditional, invoke, member, number } from '../lower/build.js';
+import { INT, STRING } from '../analyze/types.js';
+import { binary, conditional, hasTypeof, invoke, member, number } from '../lower/build.js';
 import { bare } from '../lower/simplify.js';
 import type { Expr } from '../lower/tree.js';
 import { all, type Rule, type Site } from './site.js';
@@ -13,6 +14,16 @@ function isInside(site: Site, text: Expr, offset: Expr): Expr {
 function reading(method: string): Rule {
   return ([text, offset], slow, site) => conditional(isInside(site, text, offset), invoke(text, method, offset), slow);
 }
+
+/** For a call of `element` whose container is no array. */
+export const inString: Rule = ([text, offset], slow, site) => {
+  if (!site.favorsSpeed || text.kind !== 'id' || !site.mayBe(text, STRING) || !site.mayBe(offset, INT)) return;
+  return conditional(
+    all(hasTypeof(text, 'string'), isInside(site, text, offset)),
+    invoke(text, 'charAt', offset),
+    slow,
+  );
+};
 
 export const BYTE_RULES: Record<string, Rule> = { getChar: reading('charAt'), getByte: reading('charCodeAt') };
 

@@ -2,7 +2,7 @@
  * Elements of packed arrays. Each short way is a chain of tests that ends in the helper's call: V8 drops a call that has
  * never run, while `?.` and `??` leave it a value to merge and test again.
  */
-import { ARRAY, INT, NULL, STRING, arrayType, mixedType } from '../analyze/types.js';
+import { ARRAY, INT, NULL, OBJECT, STRING, arrayType, mixedType } from '../analyze/types.js';
 import {
   binary,
   conditional,
@@ -19,10 +19,17 @@ import {
   hasTypeof,
 } from '../lower/build.js';
 import type { Expr } from '../lower/tree.js';
+import { inString } from './bytes.js';
 import { released, retained } from './counting.js';
 import { all, at, COUNTED, either, isCell, isDefined, isNotNull, store, type Rule, type Site } from './site.js';
 
 const isOwn = (array: Expr): Expr => binary(member(array, '$count'), '<=', number(1));
+
+/** An `SplFixedArray` has a `$dense` too. Its elements may be read and replaced through that, but not changed in place. */
+function isFixedArray(site: Site, value: Expr): boolean {
+  const type = site.typeOf(value);
+  return type?.bits === OBJECT && type.of === site.module.program.builtinClass('SplFixedArray');
+}
 
 export function mayBeDense(site: Site, container: Expr, offset: Expr): boolean {
   const isText = site.module.helperOf(site.content(offset)) === 'stringKey';
@@ -31,7 +38,7 @@ export function mayBeDense(site: Site, container: Expr, offset: Expr): boolean {
     offset !== UNDEFINED &&
     !isText &&
     site.mayBe(offset, INT) &&
-    site.mayBe(container, ARRAY)
+    (site.mayBe(container, ARRAY) || isFixedArray(site, container))
   );
 }
 
@@ -58,28 +65,32 @@ function inValue(site: Site, value: Expr, offset: Expr): Place {
     site.mayBe(value, NULL) ? isNotNull(value) : TRUE_JS,
     // Strings come in more forms than V8 remembers for one place.
     site.mayBe(value, STRING) ? not(hasTypeof(value, 'string')) : TRUE_JS,
-    site.mayBe(value, ~(ARRAY | NULL | STRING)) ? isDefined(member(value, '$dense')) : TRUE_JS,
+    site.mayBe(value, ~(ARRAY | NULL | STRING)) ? hasDense(value) : TRUE_JS,
   );
   return { test: all(test, isArray), element };
 }
 
+function hasDense(value: Expr): Expr {
+  return isDefined(member(value, '$dense'));
+}
+
+export function isPlainArray(value: Expr): Expr {
+  return binary(member(value, '$isArray'), '===', TRUE_JS);
+}
+
 /** The array that a container is or holds, which may be changed once `test` has passed. A container is never null. */
-export function ownArray(site: Site, container: Expr): { test: Expr; array: Expr } {
+export function ownArray(site: Site, container: Expr, fits = hasDense): { test: Expr; array: Expr } {
   if (!isCell(container)) return { test: TRUE_JS, array: container };
   const array = site.temporary();
-  const isArray = all(
-    isDefined(store(array, member(container, 'value'))),
-    isNotNull(array),
-    isDefined(member(array, '$dense')),
-  );
+  const isArray = all(isDefined(store(array, member(container, 'value'))), isNotNull(array), fits(array));
   return { test: all(isArray, isOwn(array)), array };
 }
 
 /** In what is about to be written. */
-export function inContainer(site: Site, container: Expr, offset: Expr): Place & { array: Expr } {
-  const { test: isOwned, array } = ownArray(site, container);
+export function inContainer(site: Site, container: Expr, offset: Expr, fits = hasDense): Place & { array: Expr } {
+  const { test: isOwned, array } = ownArray(site, container, fits);
   const { test, element } = inArray(site, array, offset);
-  const isArray = array !== container || site.isArray(array) ? TRUE_JS : isDefined(member(array, '$dense'));
+  const isArray = array !== container || site.isArray(array) ? TRUE_JS : fits(array);
   return { test: all(test, isOwned, isArray), element, array };
 }
 
@@ -104,8 +115,9 @@ const isEmpty = reading(inValue, (isThere, value, slow, site) => {
   return conditional(isThere, conditional(isSmall, isZero, not(site.rt('toBool', value))), slow);
 });
 
-const nested = reading(inContainer, (isThere, inner, slow) =>
-  conditional(all(isThere, isNotNull(inner), isDefined(member(inner, '$dense')), isOwn(inner)), inner, slow),
+const nested = reading(
+  (site, container, offset) => inContainer(site, container, offset, isPlainArray),
+  (isThere, inner, slow) => conditional(all(isThere, isNotNull(inner), hasDense(inner), isOwn(inner)), inner, slow),
 );
 
 /** The test for a plain store: neither the old element nor the new one is counted. */
@@ -144,7 +156,8 @@ const setElement: Rule = ([container, offset, value], slow, site) => {
 function withValue(site: Site, [base, offset, value]: Expr[], isArray: Expr, slow: Expr): Expr | undefined {
   if (!mayBeDense(site, base, offset)) return undefined;
   const { test, element } = inArray(site, base, offset);
-  return overwriting(site, base, { test: all(test, isArray, isOwn(base)), element }, value, base, slow);
+  const isOwned = isFixedArray(site, base) ? TRUE_JS : isOwn(base);
+  return overwriting(site, base, { test: all(test, isArray, isOwned), element }, value, base, slow);
 }
 
 const withElement: Rule = (args, slow, site) => {
@@ -167,7 +180,7 @@ export const LITERAL_RULES: Record<string, Rule> = {
 
 export const ELEMENT_RULES: Record<string, Rule> = {
   item: read(inArray),
-  element: read(inValue),
+  element: (args, slow, site) => read(inValue)(args, slow, site) ?? inString(args, slow, site),
   listElement: read(inValue),
   peekElement: read(inValue),
   issetElement: isSet(inValue),

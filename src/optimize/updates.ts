@@ -14,7 +14,7 @@ import {
 } from '../lower/build.js';
 import { bare } from '../lower/simplify.js';
 import type { Expr } from '../lower/tree.js';
-import { inContainer, mayBeDense, type Place } from './elements.js';
+import { inContainer, isPlainArray, mayBeDense, type Place } from './elements.js';
 import { nameCache, placeByName } from './records.js';
 import { all, either, store, type Call, type Rewriter, type Site } from './site.js';
 
@@ -48,13 +48,15 @@ export function openedUpdate(site: Site, rewriter: Rewriter, node: Expr): Expr |
       : site.rt('updateElement', container, offset, operator, boxed);
     const isOpen = cache ? container.kind === 'id' : mayBeDense(site, container, offset);
     if (!isOpen || !site.mayBe(operand, NUMBER | NULL)) return slow;
-    const place = cache ? placeByName(site, cache, container) : inContainer(site, container, offset);
+    // `++` changes an element in place.
+    const fits = value === NULL_JS ? isPlainArray : undefined;
+    const place = cache ? placeByName(site, cache, container) : inContainer(site, container, offset, fits);
     const old = site.temporary();
     // With a float, the result is a float whatever the number was, so the operand needs no box.
-    const [fits, result] =
+    const [isNumber, result] =
       sign && real
         ? [isUnboxable(site, place, old), site.rt('float', binary(old, sign, operand))]
         : [arePlainNumbers(site, place, old, operand), call(operator, old, operand)];
-    return conditional(fits, store(place.element, rewriter.call(result as Call)), slow);
+    return conditional(isNumber, store(place.element, rewriter.call(result as Call)), slow);
   });
 }

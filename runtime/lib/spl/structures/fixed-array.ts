@@ -62,13 +62,15 @@ class FixedCursor extends Cursor {
 
 export class SplFixedArray extends PhpObject {
   $elements: Value[] = [];
+  /** Optimized code reaches `$elements` by this name, as it does those of an array. An heir may override that. */
+  $dense = this.constructor === SplFixedArray ? this.$elements : undefined;
 
   override $held(): Value[] {
     return this.$elements.toReversed();
   }
 
   override $cloneFrom(original: this): void {
-    this.$elements = original.$elements.map(retain);
+    this.#adopt(original.$elements.map(retain));
   }
 
   override $properties(purpose: Purpose): PhpArray | undefined {
@@ -88,6 +90,11 @@ export class SplFixedArray extends PhpObject {
   override $isEmptyElement(offset: Value): boolean {
     const isAsked = isOverridden(this, 'offsetExists');
     return !toBool(isAsked ? callMethod(this, 'offsetExists', offset) : (this.$elements[toIndex(offset)] ?? null));
+  }
+
+  #adopt(elements: Value[]): void {
+    this.$elements = elements;
+    this.$dense &&= elements;
   }
 
   #withProperties(): PhpArray {
@@ -115,7 +122,7 @@ export class SplFixedArray extends PhpObject {
     if (size > SIZE_LIMIT) fatal('Out of memory');
     const elements = this.$elements;
     if (size < elements.length) return dropAll(elements.splice(size));
-    if (elements.length === 0) this.$elements = filledValues(size, null);
+    if (elements.length === 0) this.#adopt(filledValues(size, null));
     else while (elements.length < size) elements.push(null);
   }
 
@@ -125,7 +132,7 @@ export class SplFixedArray extends PhpObject {
 
   __wakeup(): void {
     if (this.$elements.length > 0 || this.$dynamic === undefined) return;
-    this.$elements = this.$dynamic.toList().map(retain);
+    this.#adopt(this.$dynamic.toList().map(retain));
     this.$dynamic = replace(undefined, this.$dynamic);
   }
 
