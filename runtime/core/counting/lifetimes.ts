@@ -144,8 +144,8 @@ export function free(value: Counted, isObject?: boolean): void {
   if (!usesFastPaths || depth >= RECURSION_LIMIT) freeByList(value);
   else if (favorsSpeed && isObject === true) freeObject(value as PhpObject);
   else if (value instanceof PhpArray) freeArray(value);
-  else if (value instanceof Ref) freeRef(value);
   else if (value instanceof PhpObject) freeObject(value);
+  else if (value instanceof Ref) freeRef(value);
   else freeByList(value);
 }
 

@@ -3,7 +3,9 @@ import { canAccessMethod } from '../classes/access.js';
 import { classOf } from '../classes/linking.js';
 import { collector, discard, disown, release, retain } from '../counting/counts.js';
 import { error, typeError } from '../errors/throwing.js';
+import type { FunctionInfo } from '../functions/function-info.js';
 import { invoke } from '../functions/invocation.js';
+import { favorsSpeed } from '../program/features.js';
 import { copiedSlot, Ref } from '../values/reference.js';
 import { valueName } from '../values/type-names.js';
 import type { Value } from '../values/value.js';
@@ -21,6 +23,12 @@ function reinitialize(copy: PhpObject, step: () => void): void {
   } finally {
     reinitializing.delete(copy);
   }
+}
+
+function runCloneMethod(copy: PhpObject, method: FunctionInfo, { slots }: ClassInfo): void {
+  const run = (): void => discard(invoke(method, copy, []));
+  if (favorsSpeed && !slots.some(({ isReadonly }) => isReadonly)) run();
+  else reinitialize(copy, run);
 }
 
 function assignAll(copy: PhpObject, changes: PhpArray, scope: Scope): void {
@@ -59,7 +67,7 @@ export function cloneObject<T extends Value>(original: T, scope: Scope = null, c
   const copy = retain(copyObject(original, info));
   try {
     (copy as PhpObject).$cloneFrom?.(original);
-    if (method !== undefined) reinitialize(copy, () => discard(invoke(method, copy, [])));
+    if (method !== undefined) runCloneMethod(copy, method, info);
     if (changes !== undefined) reinitialize(copy, () => assignAll(copy, changes, scope));
   } catch (thrown) {
     if (method === undefined) collector?.skipDestructor(copy);
