@@ -2,10 +2,10 @@
 import { asciiLower } from '../../runtime/core/values/text.js';
 import { builtinData } from '../builtins/table.js';
 import type { Argument, ArrayLiteral, Call, SyntaxNode } from '../parse/syntax.js';
+import { copiesWhileBound } from './bound-places.js';
 import { isWrapper } from './inference/wrapped-objects.js';
 import { landmarksIn, landmarksOfFunction } from './landmarks.js';
 import type { Program } from './program.js';
-import { copiesWhileBound } from './reference-loops.js';
 import type { CodeScope } from './scopes.js';
 import type { ClassSymbol, FunctionSymbol } from './symbols.js';
 import { calledName } from './variables.js';
@@ -65,6 +65,11 @@ function mayRebind({ items: [holder, method] }: ArrayLiteral): boolean {
   return holder.value.kind !== 'string' && (holder.value.kind !== 'variable' || holder.value.name !== 'this');
 }
 
+function extractsReferences(node: Call): boolean {
+  const flags = calledName(node) === 'extract' ? node.args?.[1]?.value : undefined;
+  return flags !== undefined && (flags.kind !== 'constant' || flags.name.name.endsWith('EXTR_REFS'));
+}
+
 function isElement({ kind }: SyntaxNode): boolean {
   return kind === 'index';
 }
@@ -84,6 +89,7 @@ function noteNode(program: Program, scope: CodeScope, node: SyntaxNode): void {
         const [original = null, alias = null] = node.args?.map(writtenClass) ?? [];
         facts.classAliases.push({ original, alias });
       }
+      facts.countsExactly ||= extractsReferences(node);
       if (node.callee.kind === 'name' && !isPlainWalk(program, node))
         reachFunction(program, program.builtinFunction(node.callee.fallback ?? node.callee.name));
       return;
@@ -118,6 +124,10 @@ function noteNode(program: Program, scope: CodeScope, node: SyntaxNode): void {
     case 'assignRef':
       if (isElement(node.source) || (node.target.kind !== 'variable' && node.target.kind !== 'variableVariable'))
         facts.countsExactly = true;
+      facts.countsExactly ||= copiesWhileBound(program, node, scope.body);
+      return;
+    case 'return':
+      if (scope.node?.returnsRef && node.value !== null && isElement(node.value)) facts.countsExactly = true;
       return;
     case 'item':
       if (node.byRef) facts.countsExactly = true;

@@ -1,6 +1,6 @@
 /** PHP evaluates every offset and name in `$a->b[x()][y()]` first, and only then walks from `$a` to the element. */
 import type { Expression, SyntaxNode } from '../parse/syntax.js';
-import { walk } from '../parse/walk.js';
+import { someNode } from '../parse/walk.js';
 import { hasEffects, writesVariable } from './effects.js';
 import type { Program } from './program.js';
 import type { CodeScope } from './scopes.js';
@@ -45,9 +45,7 @@ function isAliased(scope: CodeScope, name: string): boolean {
 /** Whether `operand` may look at the array that a write to `place` is about to make or extend. */
 export function readsArrayOf(scope: CodeScope, operand: Expression, place: Expression): boolean {
   const names = [storeName(arrayOf(place)) ?? '*'];
-  let found = false;
-  walk([operand], (node) => void (found ||= mayBeSame(scope, node, names)));
-  return found;
+  return someNode([operand], (node) => mayBeSame(scope, node, names));
 }
 
 /** Whether evaluating `operand` may change what the walk to `base` finds. */

@@ -1,6 +1,6 @@
 /** Which properties can be reached as plain fields. */
 import type { Expression, PropertyFetch, Statement, StaticPropertyFetch } from '../parse/syntax.js';
-import { walk } from '../parse/walk.js';
+import { someNode } from '../parse/walk.js';
 import { foldInitializer, fold } from './folding.js';
 import type { Program } from './program.js';
 import type { CodeScope } from './scopes.js';
@@ -37,11 +37,10 @@ export function namedProperties(program: Program, name: string): PropertySymbol[
 }
 
 function mayFail(program: Program, owner: ClassSymbol, initial: Expression | null): boolean {
-  let found = false;
-  walk(initial === null ? [] : [initial], (node) => {
-    found ||= node.kind === 'constant' && fold(program, owner.initializers as CodeScope, node) === undefined;
-  });
-  return found;
+  return someNode(
+    initial === null ? [] : [initial],
+    (node) => node.kind === 'constant' && fold(program, owner.initializers as CodeScope, node) === undefined,
+  );
 }
 
 /** PHP evaluates all of a class's constant expressions at its first use, and one that names an unknown constant throws. */
@@ -142,16 +141,11 @@ export function mayBeUnset({ facts }: Program, property: PropertySymbol): boolea
 }
 
 function mentionsThis(node: Expression): boolean {
-  let found = false;
-  walk(
+  return someNode(
     [node],
     (child) =>
-      void (found ||=
-        (child.kind === 'variable' && child.name === 'this') ||
-        child.kind === 'closure' ||
-        child.kind === 'staticCall'),
+      (child.kind === 'variable' && child.name === 'this') || child.kind === 'closure' || child.kind === 'staticCall',
   );
-  return found;
 }
 
 function assignedProperty(statement: Statement): string | undefined {

@@ -23,3 +23,9 @@ export function walk(nodes: readonly SyntaxNode[], visit: (node: SyntaxNode) => 
   };
   nodes.forEach(step);
 }
+
+export function someNode(code: readonly SyntaxNode[], test: (node: SyntaxNode) => boolean): boolean {
+  let found = false;
+  walk(code, (node) => !(found ||= test(node)));
+  return found;
+}
