@@ -71,16 +71,21 @@ function following(node: SyntaxNode, parent: SyntaxNode | undefined, top: readon
   return siblings.filter(({ start }) => start > node.start);
 }
 
+function jumpsFar(node: SyntaxNode): boolean {
+  return node.kind === 'goto' || ((node.kind === 'break' || node.kind === 'continue') && node.depth > 1);
+}
+
 /** The code that may run while `binder` has its variable bound. */
 function whileBound(binder: SyntaxNode, name: string, body: readonly SyntaxNode[]): SyntaxNode[] {
   const unbinds = (node: SyntaxNode): boolean =>
     node.kind === 'unset' && node.targets.some((target) => target.kind === 'variable' && target.name === name);
   const code: SyntaxNode[] = [];
   const descent = descentTo(binder, body);
+  const maySkipUnset = descent.some(({ kind }) => kind === 'try') || someNode([binder], jumpsFar);
   for (let depth = descent.length - 1; depth >= 0; depth--) {
     if (LOOPS.has(descent[depth].kind)) code.push(descent[depth]);
     for (const next of following(descent[depth], descent[depth - 1], body)) {
-      if (unbinds(next)) return code;
+      if (unbinds(next) && !maySkipUnset) return code;
       code.push(next);
     }
   }
@@ -160,6 +165,15 @@ function copiesArray(program: Program, code: SyntaxNode[], holders: string[][], 
   });
 }
 
+/** Whether the node calls code that can reach a place without being handed it. */
+function callsOwner(program: Program, node: SyntaxNode, [root]: string[]): boolean {
+  if (root.startsWith('::'))
+    return node.kind === 'call' ? !program.builtinFunction(calledName(node) ?? '') : 'args' in node;
+  if (root !== '$this') return false;
+  if (node.kind === 'methodCall') return pathOf(node.object)?.join() === root;
+  return node.kind === 'staticCall' && node.class.kind === 'name' && /^(?:self|static|parent)$/i.test(node.class.name);
+}
+
 /** Whether the code in `body` may copy what `binder` binds a variable into, while that is still bound. */
 export function copiesWhileBound(program: Program, binder: SyntaxNode, body: readonly SyntaxNode[]): boolean {
   const [variable, place] = bindingOf(binder) ?? [];
@@ -168,5 +182,6 @@ export function copiesWhileBound(program: Program, binder: SyntaxNode, body: rea
   const code = whileBound(binder, variable.name, body);
   if (someNode(code, (node) => passesOn(node, variable.name) || copiesVariables(node))) return true;
   const holders = synonyms(place.slice(0, -1), body);
+  if (someNode(code, (node) => holders.some((holder) => callsOwner(program, node, holder)))) return true;
   return place.at(-1) === ELEMENT ? copiesArray(program, code, holders, binder) : copiesObject(code, holders);
 }
