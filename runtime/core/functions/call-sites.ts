@@ -296,9 +296,19 @@ export function takesAnyRef({ fn }: Callee): boolean {
   return fn?.takesRefs === true;
 }
 
+/** A twin of each builtin that works on variables, whose body is exchanged for every call. */
+const twins = /* @__PURE__ */ new Map<FunctionInfo, FunctionInfo>();
+
 /** Calls a builtin that works on the caller's variables, which it gets as its `this`. */
 export function callWithVariables(variables: Variables, strict: boolean, target: Target, ...args: Argument[]): Value {
   const { fn } = target;
-  const bound = describeFunction((fn.body as Body).bind(variables), fn.declaration);
-  return endCall(invoke(bound, undefined, args, strict));
+  const twin = twins.get(fn) ?? describeFunction(fn.body as Body, fn.declaration);
+  const outer = twin.body;
+  twins.set(fn, twin);
+  twin.body = (fn.body as Body).bind(variables);
+  try {
+    return endCall(invoke(twin, undefined, args, strict));
+  } finally {
+    twin.body = outer;
+  }
 }
