@@ -1,4 +1,3 @@
-import type { FlagSetter, NodeProcess } from './node-api.js';
 import { nodeProcess } from './node.js';
 
 const FLAGS = [
@@ -19,24 +18,10 @@ const FLAGS_FOR_MUCH_CODE = [
   '--no-turbo-move-optimization',
 ];
 
-/** `node:v8` takes 6 ms to load, for the streams that it needs. Node 20 has its setter behind a deprecated door too. */
-function flagSetter(process: NodeProcess): FlagSetter {
-  const wasSilent = process.noDeprecation === true;
-  if (!wasSilent) process.noDeprecation = true;
-  try {
-    return process.binding('v8');
-  } catch {
-    // The permission model closes that door.
-    return process.getBuiltinModule('node:v8');
-  } finally {
-    if (!wasSilent) delete process.noDeprecation;
-  }
-}
-
 /** For a process that is the program's own, on Node 20. Other versions have other flags. */
 export function tuneEngine(hasMuchCode: boolean): void {
   const process = nodeProcess();
   if (!process?.versions.v8?.startsWith('11.3.')) return;
   const flags = hasMuchCode ? [...FLAGS, ...FLAGS_FOR_MUCH_CODE] : FLAGS;
-  flagSetter(process).setFlagsFromString(flags.join(' '));
+  process.getBuiltinModule('node:v8').setFlagsFromString(flags.join(' '));
 }

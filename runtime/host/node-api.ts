@@ -75,23 +75,20 @@ interface Hash {
   digest(encoding: 'latin1' | 'hex'): string;
 }
 
-export interface FlagSetter {
-  setFlagsFromString(flags: string): void;
-}
-
 interface BuiltinModules {
   'node:crypto': { createHash(algorithm: string): Hash };
   'node:fs': FileSystem;
   'node:module': { SourceMap: new (payload: unknown) => SourceMap };
   'node:os': OperatingSystem;
   'node:tty': { isatty(descriptor: number): boolean };
-  'node:v8': FlagSetter & { getHeapStatistics(): Record<'used_heap_size' | 'total_heap_size', number> };
+  'node:v8': {
+    getHeapStatistics(): Record<'used_heap_size' | 'total_heap_size', number>;
+    setFlagsFromString(flags: string): void;
+  };
 }
 
 export interface NodeProcess {
   getBuiltinModule<Name extends keyof BuiltinModules>(name: Name): BuiltinModules[Name];
-  binding(name: 'v8'): FlagSetter;
-  noDeprecation?: boolean;
   argv: string[];
   env: Record<string, string | undefined>;
   exitCode?: number;
