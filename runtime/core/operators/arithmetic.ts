@@ -266,7 +266,11 @@ export function multiplyInts(left: number, right: number): Numeric {
 /** `%` of two safe ints. */
 export function moduloInts(left: number, right: number): number {
   // A division is several times quicker than `%` on floats, and in this range it is exact.
-  if (left >= 0 && right > 0 && left + right < 2 ** 52) return left - Math.floor(left / right) * right;
+  if (left >= 0 && right > 0 && left + right < 2 ** 52) {
+    const rest = left - Math.floor(left / right) * right;
+    // V8 would keep it as a float, and slow down every place that it reaches as a key.
+    return favorsSpeed && right < 2 ** 31 ? rest | 0 : rest;
+  }
   return right !== 0 ? (left % right) + 0 : (remainder(left, right) as number);
 }
 
