@@ -3,12 +3,11 @@
  * made meanwhile shares it, and only exact counting shows when the copy has let go.
  */
 import type { Call, SyntaxNode } from '../parse/syntax.js';
-import { forEachChild, someNode, walk } from '../parse/walk.js';
+import { forEachChild, LOOPS, someNode, walk } from '../parse/walk.js';
 import type { Program } from './program.js';
 import { ARRAY, OBJECT } from './types.js';
 import { calledName } from './variables.js';
 
-const LOOPS = new Set<SyntaxNode['kind']>(['foreach', 'for', 'while', 'doWhile']);
 const ELEMENT = '[]';
 const ANY_PROPERTY = '->';
 

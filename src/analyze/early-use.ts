@@ -1,7 +1,7 @@
 /** Finds the parameters that a function is done with before anything can change an array in place. */
 import { STRING } from '../../runtime/core/classes/declared-type.js';
 import type { Expression, Statement, SyntaxNode } from '../parse/syntax.js';
-import { forEachChild } from '../parse/walk.js';
+import { forEachChild, LOOPS } from '../parse/walk.js';
 import { calleesOf, type AnyCall } from './callees.js';
 import { isQuietBuiltin, mayRunCodeToRead } from './effects.js';
 import { comparesObjects, reachesObjects } from './inference/hidden-calls.js';
@@ -22,7 +22,6 @@ const INERT = new Set(
 const INERT_OPERATORS = new Set(['===', '!==', '&&', '||', '??', '!']);
 /** These run none unless an operand is an object. */
 const CONVERTING = new Set(['binary', 'unary', 'cast', 'template', 'echo', 'empty']);
-const LOOPS = new Set(['while', 'doWhile', 'for', 'foreach']);
 
 function isCall(node: SyntaxNode): node is AnyCall {
   return node.kind === 'call' || node.kind === 'methodCall' || node.kind === 'staticCall' || node.kind === 'new';

@@ -52,10 +52,18 @@ export function walkExpressions(node: unknown, visit: (expression: Expr) => bool
   for (const key in node) if (isCode(key)) walkExpressions(Reflect.get(node, key), visit);
 }
 
-export function someExpression(node: Expr | Expr[], test: (expression: Expr) => boolean): boolean {
+export function someExpression(node: Expr | Expr[] | Stmt[], test: (expression: Expr) => boolean): boolean {
   let found = false;
   walkExpressions(node, (each) => !(found ||= test(each)));
   return found;
+}
+
+/** What a node assigns or steps. */
+export function changedBy(node: Expr | Stmt): Expr | undefined {
+  if (node.kind === 'assign') return node.target;
+  const isStep =
+    node.kind === 'postfix' || (node.kind === 'unary' && (node.operator === '++' || node.operator === '--'));
+  return isStep ? node.operand : undefined;
 }
 
 /** A copy of a node or list, with each part that can hold code replaced. */

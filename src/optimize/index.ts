@@ -7,7 +7,7 @@ import { NUMBER } from '../analyze/types.js';
 import { call, holding, invoke } from '../lower/build.js';
 import type { ModuleContext } from '../lower/module-context.js';
 import type { Expr, FunctionShape, Stmt } from '../lower/tree.js';
-import { mapChildren, walkExpressions } from '../lower/walk.js';
+import { mapChildren, someExpression } from '../lower/walk.js';
 import { BUILTIN_RULES } from './builtins.js';
 import { BYTE_RULES } from './bytes.js';
 import { COMPARISON_RULES } from './comparisons.js';
@@ -166,9 +166,7 @@ function alwaysThrows(statements: Stmt[]): boolean {
 }
 
 function hasAny(statements: Stmt[], kinds: Set<string>): boolean {
-  let found = false;
-  walkExpressions(statements, ({ kind }) => !(found ||= kinds.has(kind)));
-  return found;
+  return someExpression(statements, ({ kind }) => kinds.has(kind));
 }
 
 /** A library is kept small: only its loops are written out. */

@@ -30,7 +30,7 @@ import {
 } from '../lower/build.js';
 import type { ModuleContext } from '../lower/module-context.js';
 import type { Binding, Expr, Stmt } from '../lower/tree.js';
-import { walkExpressions } from '../lower/walk.js';
+import { changedBy, someExpression } from '../lower/walk.js';
 
 export const COUNTED = ARRAY | OBJECT | RESOURCE;
 
@@ -64,14 +64,10 @@ export function isCell(value: Expr): boolean {
 }
 
 function assigns(node: Expr, binding: Binding): boolean {
-  let found = false;
-  walkExpressions(node, (child) => {
-    const isStep = child.kind === 'postfix' || (child.kind === 'unary' && /^(?:\+\+|--)$/.test(child.operator));
-    const target = child.kind === 'assign' ? child.target : isStep ? child.operand : undefined;
-    found ||= target?.kind === 'id' && target.binding === binding;
-    return !found;
+  return someExpression(node, (child) => {
+    const target = changedBy(child);
+    return target?.kind === 'id' && target.binding === binding;
   });
-  return found;
 }
 
 export class Site {

@@ -3,7 +3,7 @@ import { NUMBER, SAFE_WIDTH } from '../analyze/types.js';
 import type { ModuleContext } from '../lower/module-context.js';
 import { bare } from '../lower/simplify.js';
 import type { Binding, Expr, Stmt } from '../lower/tree.js';
-import { walkExpressions } from '../lower/walk.js';
+import { changedBy, walkExpressions } from '../lower/walk.js';
 import { numberIn } from './site.js';
 
 /** Whether its ints may be too large for a plain number. */
@@ -24,8 +24,8 @@ export function splitVariables(module: ModuleContext, body: Stmt[]): Set<Binding
   const stepped = new Set<Binding>();
   walkExpressions(body, (visited) => {
     const node = visited as Expr | Stmt;
-    const isStep = (node.kind === 'postfix' || node.kind === 'unary') && /\+\+|--/.test(node.operator);
-    const target = node.kind === 'assign' ? bare(node.target) : isStep ? bare(node.operand) : undefined;
+    const changed = changedBy(node);
+    const target = changed && bare(changed);
     if ((node.kind === 'let' || node.kind === 'const') && node.value) sources.push([node.binding, node.value]);
     else if (target?.kind === 'id' && node.kind === 'assign' && node.operator === '=')
       sources.push([target.binding, node.value]);

@@ -17,7 +17,7 @@ const SHARED_KEY_LIMIT = 16;
 const BRANCH_LIMIT = 64;
 /** Shared layouts are never freed, so arrays used as dictionaries must not make them without end. */
 let sharedBudget = 8192;
-/** What is kept back for keys that are written in the code, so that dictionaries cannot use up the records' share. */
+/** Keys that are written in the code may overdraw it by this much, so that dictionaries cannot use up the records' share. */
 const LITERAL_RESERVE = 4096;
 
 function isMapped(key: Key): boolean {

@@ -60,16 +60,13 @@ export function dropCount(value: Counted): void {
     if (collector === null) return;
     if (count === 1) collector.free(value);
     else if (value.$root === 0) collector.suspect(value);
-  } else if (collector !== null) dropExactly(value, value.$count, collector);
-  else if (value instanceof Ref && --value.$count === 0) release(value.value);
-}
-
-/** For what is probably no array. `count` is its count. */
-export function dropExactly(value: Counted, count: number, exact: Collector): void {
-  if (count >= IMMORTAL) return;
-  value.$count = count - 1;
-  if (count === 1) exact.free(value);
-  else if (!favorsSpeed || (value as PhpObject).$root === 0) exact.suspect(value);
+  } else if (collector !== null) {
+    const count = value.$count;
+    if (count >= IMMORTAL) return;
+    value.$count = count - 1;
+    if (count === 1) collector.free(value);
+    else if (!favorsSpeed || (value as PhpObject).$root === 0) collector.suspect(value);
+  } else if (value instanceof Ref && --value.$count === 0) release(value.value);
 }
 
 /** Gives up a count without freeing, to hand the value to a caller. */

@@ -4,7 +4,7 @@ import type { PhpClass } from '../objects/object.js';
 import { endFrame, tracing } from '../errors/stack.js';
 import { chainThrown } from '../errors/throwing.js';
 import type { Slot } from '../values/value.js';
-import { collector, disown, dropCount, dropExactly, release, retain, type Counted } from './counts.js';
+import { disown, dropCount, release, retain } from './counts.js';
 import { favorsSpeed, usesFastPaths } from '../program/features.js';
 import { isCleanup, type Cleanup } from './cleanup.js';
 
@@ -45,10 +45,7 @@ export function pinCleanup<T extends Cleanup>(cleanup: T): T {
 
 function drop(temporary: Temporary): void {
   if (typeof temporary !== 'object' || temporary === null) return;
-  if (favorsSpeed && temporary instanceof PhpArray) return dropCount(temporary);
-  // Its count shows sooner than its prototypes do that it is no cleanup.
-  const count = favorsSpeed && collector !== null ? (temporary as Partial<Counted>).$count : undefined;
-  if (favorsSpeed && collector !== null && count !== undefined) dropExactly(temporary as Counted, count, collector);
+  if (favorsSpeed && temporary instanceof PhpArray) dropCount(temporary);
   else if (isCleanup(temporary)) temporary.close();
   else release(temporary);
 }

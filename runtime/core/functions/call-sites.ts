@@ -302,9 +302,9 @@ const twins = /* @__PURE__ */ new Map<FunctionInfo, FunctionInfo>();
 /** Calls a builtin that works on the caller's variables, which it gets as its `this`. */
 export function callWithVariables(variables: Variables, strict: boolean, target: Target, ...args: Argument[]): Value {
   const { fn } = target;
-  const twin = twins.get(fn) ?? describeFunction(fn.body as Body, fn.declaration);
+  let twin = twins.get(fn);
+  if (twin === undefined) twins.set(fn, (twin = describeFunction(fn.body as Body, fn.declaration)));
   const outer = twin.body;
-  twins.set(fn, twin);
   twin.body = (fn.body as Body).bind(variables);
   try {
     return endCall(invoke(twin, undefined, args, strict));

@@ -98,8 +98,7 @@ export function objectToString(object: PhpObject): string | undefined {
 
 export function toStr(value: Value): string {
   if (typeof value === 'string') return value;
-  if (typeof value === 'number')
-    return Number.isSafeInteger(value) ? (favorsSpeed ? digitsOf(value) : `${value}`) : floatToString(value);
+  if (typeof value === 'number') return Number.isSafeInteger(value) ? digitsOf(value) : floatToString(value);
   if (value === null || typeof value === 'boolean') return value ? '1' : '';
   if (typeof value === 'bigint') return `${value}`;
   if (value instanceof Float) return floatToString(value.value);

@@ -2,6 +2,7 @@
  * V8 keeps the text of every number in a cache. Ids and counters churn it, and the garbage collector must then copy each
  * of their strings, which costs several times what making them does. So a big int is joined from small ones.
  */
+import { favorsSpeed } from '../program/features.js';
 
 /** The cache holds this many without dropping any. */
 const CACHED_BELOW = 10_000;
@@ -17,5 +18,5 @@ function joinedDigits(value: number): string {
 
 /** `${value}`, for a safe int. */
 export function digitsOf(value: number): string {
-  return value < CACHED_BELOW ? `${value}` : joinedDigits(value);
+  return !favorsSpeed || value < CACHED_BELOW ? `${value}` : joinedDigits(value);
 }

@@ -1,6 +1,6 @@
 /** How often a part of a function names each variable, and how often it sets it. */
 import type { Binding, Expr } from '../tree.js';
-import { isCode } from '../walk.js';
+import { changedBy, isCode } from '../walk.js';
 
 export type Uses = Map<Binding, number>;
 
@@ -11,10 +11,7 @@ export function addUses(node: unknown, reads: Uses, writes?: Uses): void {
   if (expression.kind === 'id') return void reads.set(expression.binding, (reads.get(expression.binding) ?? 0) + 1);
   // A nested function has variables of its own.
   if (expression.kind === 'function') return;
-  const isStep =
-    (expression.kind === 'unary' || expression.kind === 'postfix') &&
-    (expression.operator === '++' || expression.operator === '--');
-  const target = expression.kind === 'assign' ? expression.target : isStep ? expression.operand : undefined;
+  const target = changedBy(expression);
   if (target?.kind === 'id') writes?.set(target.binding, (writes.get(target.binding) ?? 0) + 1);
   for (const key in node) if (isCode(key)) addUses(Reflect.get(node, key), reads, writes);
 }
