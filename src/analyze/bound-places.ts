@@ -2,9 +2,11 @@
  * `foreach` by reference and `= &` bind a variable to an element or a property. A copy of the array or object that is
  * made meanwhile shares it, and only exact counting shows when the copy has let go.
  */
+import { asciiLower } from '../../runtime/core/values/text.js';
 import type { Call, SyntaxNode } from '../parse/syntax.js';
 import { forEachChild, LOOPS, someNode, walk } from '../parse/walk.js';
 import type { Program } from './program.js';
+import type { FunctionSymbol } from './symbols.js';
 import { ARRAY, OBJECT } from './types.js';
 import { calledName } from './variables.js';
 
@@ -91,9 +93,16 @@ function whileBound(binder: SyntaxNode, name: string, body: readonly SyntaxNode[
   return code;
 }
 
+/** As `certainBuiltin`, which needs facts that are not settled yet. */
+function builtinOf(program: Program, { callee }: Call): FunctionSymbol | undefined {
+  if (callee.kind !== 'name') return undefined;
+  const isShadowed = callee.fallback !== null && program.functions.has(asciiLower(callee.name));
+  return isShadowed ? undefined : program.builtinFunction(callee.fallback ?? callee.name);
+}
+
 /** The arguments that a builtin changes in place, or only reads. */
 function sparedArguments(program: Program, call: Call): SyntaxNode[] {
-  const info = program.builtinFunction(calledName(call) ?? '')?.info;
+  const info = builtinOf(program, call)?.info;
   if (info === undefined) return [];
   const onlyReads = !info.takesRefs && info.returnType !== null && (info.returnType.mask & (ARRAY | OBJECT)) === 0;
   return (call.args ?? []).flatMap(({ value }, position) =>
@@ -166,8 +175,7 @@ function copiesArray(program: Program, code: SyntaxNode[], holders: string[][], 
 
 /** Whether the node calls code that can reach a place without being handed it. */
 function callsOwner(program: Program, node: SyntaxNode, [root]: string[]): boolean {
-  if (root.startsWith('::'))
-    return node.kind === 'call' ? !program.builtinFunction(calledName(node) ?? '') : 'args' in node;
+  if (root.startsWith('::')) return node.kind === 'call' ? !builtinOf(program, node) : 'args' in node;
   if (root !== '$this') return false;
   if (node.kind === 'methodCall') return pathOf(node.object)?.join() === root;
   return node.kind === 'staticCall' && node.class.kind === 'name' && /^(?:self|static|parent)$/i.test(node.class.name);
