@@ -1,8 +1,9 @@
 /** The entry of the bundle that `php2ts run` evaluates: the whole runtime, with every builtin. */
 import { specializeFields } from './core/classes/inheritance/assembly.js';
 import { verifyInheritance } from './core/classes/inheritance/verification.js';
-import type { Body } from './core/classes/meta.js';
+import { splitDeclared, type Body } from './core/classes/meta.js';
 import { builtins, provideBuiltins } from './core/program/builtins.js';
+import { isExpected, noteUse } from './core/program/surprises.js';
 import { library, oldLibrary } from './generated/library.js';
 import { enableSnefru } from './lib/hash/algorithms/snefru.js';
 import { absentBuiltins } from './lib/legacy/absent.js';
@@ -30,10 +31,25 @@ function turnBackTo(version: number): void {
   behaveAs(version);
 }
 
+/** Here a computed name finds any builtin, also one that the script was not compiled for. */
+function watchFunctions(): void {
+  for (const [name, [body, declared]] of builtins.functions) {
+    const [head] = splitDeclared(declared)[0].split('(', 1);
+    const uses = (['observer', 'reflective'] as const).filter((use) => head.includes(`${use} `));
+    if (uses.length === 0) continue;
+    const watched = (...args: unknown[]): unknown => {
+      if (!name.startsWith('array_walk') || !isExpected('walk')) for (const use of uses) noteUse(use, name);
+      return Reflect.apply(body, undefined, args);
+    };
+    builtins.functions.set(name, [watched, declared]);
+  }
+}
+
 /** `version` is as in `settings`. */
 export function provideEverything(version: number): void {
   provideBuiltins(library);
   if (version < 800) turnBackTo(version);
+  watchFunctions();
   enablePatternFallback();
   enableSnefru();
   verifyInheritance();

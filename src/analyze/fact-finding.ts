@@ -1,25 +1,25 @@
 /** The facts that can be read off the syntax, before classes are linked. */
 import { asciiLower } from '../../runtime/core/values/text.js';
 import { builtinData } from '../builtins/table.js';
-import type { Argument, ArrayLiteral, Call, SyntaxNode } from '../parse/syntax.js';
+import type { Argument, Call, SyntaxNode } from '../parse/syntax.js';
 import { copiesWhileBound } from './bound-places.js';
 import { isWrapper } from './inference/wrapped-objects.js';
 import { landmarksIn, landmarksOfFunction } from './landmarks.js';
 import type { Program } from './program.js';
+import { callsRebinder, rebindsIndirectly } from './rebinding.js';
 import type { CodeScope } from './scopes.js';
 import type { ClassSymbol, FunctionSymbol } from './symbols.js';
 import { calledName } from './variables.js';
 
 const NAME = /^\\?[A-Za-z_][\w\\]*(?:::\w+)?$/;
 const SERIALIZED_CLASS = /[OCE]:\d+:"([\w\\]+)/g;
-const REBINDERS = new Set(['bind', 'bindto', 'call']);
 const DETAILED_FUNCTIONS = new Set(['get_class_vars', 'var_dump', 'print_r', 'debug_zval_dump']);
 
 function reachClass(program: Program, type: ClassSymbol | undefined): void {
   const { facts, reachableBuiltins } = program;
   if (!type?.builtin || reachableBuiltins.has(type)) return;
   reachableBuiltins.add(type);
-  if (type.builtin.extension === 'reflection') facts.looksUpClasses = facts.needsDetails = facts.rebindsClosures = true;
+  if (type.builtin.extension === 'reflection') facts.looksUpClasses = facts.needsDetails = true;
   if (type.lineage.has(program.builtinClass('ArrayAccess') as ClassSymbol)) facts.hasArrayAccess = true;
   for (const ancestor of type.lineage) reachClass(program, ancestor);
   for (const method of type.methods.values()) reachFunction(program, method);
@@ -59,12 +59,6 @@ function writtenClass({ value, name }: Argument): string | null {
   return /^(?:self|static|parent)$/.test(lowerName ?? '') ? null : lowerName;
 }
 
-/** `[$closure, 'call']` */
-function mayRebind({ items: [holder, method] }: ArrayLiteral): boolean {
-  if (method.value.kind !== 'string' || !REBINDERS.has(asciiLower(method.value.value))) return false;
-  return holder.value.kind !== 'string' && (holder.value.kind !== 'variable' || holder.value.name !== 'this');
-}
-
 function extractsReferences(node: Call): boolean {
   const flags = calledName(node) === 'extract' ? node.args?.[1]?.value : undefined;
   return flags !== undefined && (flags.kind !== 'constant' || flags.name.name.endsWith('EXTR_REFS'));
@@ -90,11 +84,9 @@ function noteNode(program: Program, scope: CodeScope, node: SyntaxNode): void {
         facts.classAliases.push({ original, alias });
       }
       facts.countsExactly ||= extractsReferences(node);
-      if (node.callee.kind === 'name' && !isPlainWalk(program, node))
+      if (isPlainWalk(program, node)) facts.walksPlainly = true;
+      else if (node.callee.kind === 'name')
         reachFunction(program, program.builtinFunction(node.callee.fallback ?? node.callee.name));
-      return;
-    case 'array':
-      facts.rebindsClosures ||= mayRebind(node);
       return;
     case 'clone':
       facts.clones = true;
@@ -108,10 +100,7 @@ function noteNode(program: Program, scope: CodeScope, node: SyntaxNode): void {
     case 'methodCall':
     case 'staticCall': {
       const name = typeof node.name === 'string' ? asciiLower(node.name) : null;
-      const isOtherClass =
-        node.kind === 'staticCall' && node.class.kind === 'name' && asciiLower(node.class.name) !== 'closure';
-      const isOwnObject = node.kind === 'methodCall' && node.object.kind === 'variable' && node.object.name === 'this';
-      if (name !== null && REBINDERS.has(name) && !isOtherClass && !isOwnObject) facts.rebindsClosures = true;
+      facts.rebindsClosures ||= callsRebinder(node);
       if (
         name === '__construct' &&
         (node.kind === 'methodCall' || asciiLower(scope.symbol?.info.name ?? '') !== name)
@@ -206,14 +195,14 @@ export function findFacts(program: Program): void {
   for (const name of facts.names) {
     reachFunction(program, program.builtinFunction(name));
     if (builtinData().classes[asciiLower(name)]?.name === name) reachClass(program, program.builtinClass(name));
-    if (asciiLower(name) === 'bindto' || name === 'Closure') facts.rebindsClosures = true;
-    if (name === '__construct') facts.recallsConstructors = true;
+    if (asciiLower(name) === '__construct') facts.recallsConstructors = true;
   }
   for (const name of facts.looksUpClasses ? facts.attributes : []) reachClass(program, program.builtinClass(name));
   // JavaScript can call any method of an object that it is given.
   if (options.library) called.add(null);
   for (const name of facts.names) called.add(asciiLower(name));
   if (callsRestorer(program, called)) reachFunction(program, program.builtinFunction('unserialize'));
+  facts.rebindsClosures ||= rebindsIndirectly(program, called);
   facts.isReflective ||= callsReflectively(program, called);
   if (wrapsUnseen(program, called)) facts.exposeProperties(null);
   facts.hasMagicProperties =

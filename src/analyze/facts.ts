@@ -23,6 +23,8 @@ export class Facts {
   /** It asks for doc comments, defaults, attributes or lines. */
   needsDetails = false;
   rebindsClosures = false;
+  /** It has a call of `array_walk` that inference follows. */
+  walksPlainly = false;
   /** An output handler may see how its output is cut into writes. */
   buffersOutput = false;
   /** An error or output handler may change an array in place, and so may almost any step. */

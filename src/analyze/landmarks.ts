@@ -31,9 +31,8 @@ export function landmarksIn(code: readonly SyntaxNode[]): Landmarks {
   const landmarks: Landmarks = { nodes: [], labels: new Set() };
   walk(code, (node) => {
     for (const operand of inertOperands(node)) if (operand?.kind === 'string') landmarks.labels.add(operand);
-    const isPair = node.kind === 'array' && node.items.length === 2;
     const binds = (node.kind === 'item' || node.kind === 'foreach') && node.byRef;
-    if (KINDS.has(node.kind) || isPair || binds) landmarks.nodes.push(node);
+    if (KINDS.has(node.kind) || binds) landmarks.nodes.push(node);
     return !DECLARATIONS.has(node.kind);
   });
   return landmarks;

@@ -1,6 +1,8 @@
 /** What a program asks of the runtime before any of its code runs. */
 import { splitDeclared } from '../../runtime/core/classes/meta.js';
+import type { Use } from '../../runtime/core/program/surprises.js';
 import { asciiLower } from '../../runtime/core/values/text.js';
+import type { Program } from '../analyze/program.js';
 import { builtinData } from '../builtins/table.js';
 import { versionNumber } from '../builtins/version.js';
 import type { SourceFile } from '../parse/syntax.js';
@@ -16,6 +18,16 @@ function run(module: ModuleContext, helper: string, ...args: Expr[]): Stmt[] {
   return perform(call(id(module.helper(helper)), ...args));
 }
 
+/** Only `run` has builtin functions that the program does not name. */
+function expectedUses({ facts, options }: Program): Use[] {
+  const uses: Use[] = facts.rebindsClosures ? ['rebinding'] : [];
+  if (!options.compilesLate) return uses;
+  if (facts.seesLifetimes && facts.countsEveryObject) uses.push('observer');
+  if (facts.bindsAnyProperty) uses.push('reflective');
+  if (facts.walksPlainly) uses.push('walk');
+  return uses;
+}
+
 /** The part that `run` needs too. */
 export function runtimeSwitches(module: ModuleContext): Stmt[] {
   const { program, linker } = module;
@@ -24,6 +36,8 @@ export function runtimeSwitches(module: ModuleContext): Stmt[] {
     : [];
   if ([...program.classOf.values()].some(({ isInert }) => isInert))
     statements.push(...run(module, 'spareInertClasses'));
+  const uses = expectedUses(program);
+  if (uses.length > 0) statements.push(...run(module, 'expectUses', ...uses.map(text)));
   if (linker.forwardedMethods.size > 0)
     statements.push(...run(module, 'forwardMethods', ...[...linker.forwardedMethods].sort().map(text)));
   if ((watchesReferences(program) || hasSlotMethods(program)) && program.facts.referencedProperties.size > 0)

@@ -6,6 +6,7 @@ import { discarding, retain } from '../counting/counts.js';
 import { warn } from '../errors/reporting.js';
 import { error, typeError } from '../errors/throwing.js';
 import { PhpObject, type PhpClass, type Purpose, type Scope } from '../objects/object.js';
+import { noteUse } from '../program/surprises.js';
 import { copiedSlot, Ref } from '../values/reference.js';
 import type { Slot, Value } from '../values/value.js';
 import type { Argument } from './arguments.js';
@@ -152,6 +153,7 @@ function adopt(copy: Closure, original: Closure, self: PhpObject | null, scope: 
 }
 
 function rebind(original: Closure, self: PhpObject | null, scope: Scope): Closure {
+  if (!original.$isWrapper) noteUse('rebinding', 'bindTo');
   return adopt(new Closure(), original, self, scope, self === null ? scope : typeOf(self));
 }
 
