@@ -53,7 +53,8 @@ export function lowerArray(cx: Context, { items }: ArrayLiteral): Code {
   const lastEffect = items.findLastIndex(
     ({ key, value }) => cx.hasEffects(value) || (key !== null && cx.hasEffects(key)),
   );
-  const keys = items.every(({ key }) => key === null) ? [] : recordKeys(cx, items);
+  const isList = items.every(({ key }, at) => key === null || (key.kind === 'int' && cx.fold(key) === at));
+  const keys = isList ? [] : recordKeys(cx, items);
   const contents = keys && contentsOf(cx, items, values, lastEffect);
   if (keys && contents)
     return code(keys.length === 0 ? cx.rt('list', contents) : cx.rt('record', shapeOf(cx, keys), contents), arrayType);
