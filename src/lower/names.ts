@@ -72,6 +72,7 @@ const RESULTS = new Map(
     lend: 'loan',
     callable: 'callee',
     entryOf: 'result',
+    asFunction: 'result',
   }),
 );
 

@@ -67,6 +67,13 @@ export function entryOf(callee: Value, count: number, scope: Scope = null, stric
     : new CheckedEntry(callee.$callee, scope, strict);
 }
 
+/** `asFunction($callee)($a, $b)`, which reads better than an entry. What cannot be called fails before its arguments run. */
+export function asFunction(callee: Value, scope: Scope = null, strict = false): (...args: Value[]) => Value {
+  if (callee instanceof Closure) return (...args) => entryOf(callee, args.length, scope, strict).$entry(...args);
+  const entry = entryOf(callee, 0, scope, strict);
+  return (...args) => entry.$entry(...args);
+}
+
 /** Whether it is a closure without a parameter that is a reference. */
 export function takesOnlyValues(callee: Value): boolean {
   return callee instanceof Closure && !callee.$callee.fn.takesRefs;

@@ -2,7 +2,7 @@
 import { calleesOf, referenceTakers } from '../../analyze/callees.js';
 import type { Argument, Call, Expression } from '../../parse/syntax.js';
 import { walk } from '../../parse/walk.js';
-import { conditional, invoke, number, spread, trimmed } from '../build.js';
+import { call, conditional, member, number, spread, trimmed } from '../build.js';
 import { anyValue, boxed, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { needsPin, Steps } from '../operands.js';
@@ -22,9 +22,12 @@ function throughEntry(cx: Context, callee: Expression, args: Argument[]): Code {
   const nodes = args.map(({ value }) => value);
   const value = lower(cx, callee);
   const held = cx.exact && needsPin(cx, callee, value, nodes, true) ? steps.pin(value) : value;
-  const target = cx.rt('entryOf', ...trimmed([boxed(cx, held), number(args.length), scopeOf(cx), cx.strict], 2));
+  const caller = trimmed(args.length > 0 ? [scopeOf(cx), cx.strict] : [scopeOf(cx)], 0);
+  const target = cx.program.options.optimizes
+    ? member(cx.rt('entryOf', boxed(cx, held), number(args.length), ...caller), '$entry')
+    : cx.rt('asFunction', boxed(cx, held), ...caller);
   const values = nodes.map((each) => lower(cx, each));
-  const js = invoke(target, '$entry', ...protectArguments(cx, nodes, values, (each) => boxed(cx, each)));
+  const js = call(target, ...protectArguments(cx, nodes, values, (each) => boxed(cx, each)));
   return steps.finish(anyValue(js));
 }
 
