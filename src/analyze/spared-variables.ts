@@ -41,7 +41,7 @@ export function loopTargets(scope: CodeScope, { key, value, byRef }: Foreach): L
   return arePlain && !byRef ? locals : [];
 }
 
-function namesIn(program: Program, node: SyntaxNode): string[] {
+export function namesIn(program: Program, node: SyntaxNode): string[] {
   if (node.kind === 'closure') return program.scopeOf.get(node)?.captures.map(({ name }) => name) ?? [];
   return node.kind === 'variable' ? [node.name] : (node.kind === 'call' && compactedNames(node)) || [];
 }

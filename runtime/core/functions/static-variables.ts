@@ -16,7 +16,7 @@ export function staticsOf(owner: object, name: string): Statics {
 }
 
 /** The first initial value to be ready wins, since an initializer may call its own function. */
-export function defineStatic(statics: Statics, name: string, initial: Value): Ref {
+export function staticVariable(statics: Statics, name: string, initial: Value = null): Ref {
   if (!statics.has(name)) statics.set(name, cell(initial));
   return statics.get(name) as Ref;
 }

@@ -1,5 +1,6 @@
 /** How a function's variables come into being and go. */
 import type { Local } from '../../analyze/scopes.js';
+import { fixedStatics } from '../../analyze/static-variables.js';
 import {
   asValue,
   FLOAT,
@@ -104,7 +105,7 @@ export class Prologue {
   rest(): void {
     const { cx } = this;
     for (const local of cx.scope.locals.values()) {
-      if (this.started.has(local)) continue;
+      if (this.started.has(local) || fixedStatics(cx.program, cx.scope).has(local)) continue;
       const binding = cx.binding(local);
       const isNeededAtOnce = isReleased(cx, local) || (local.storage === 'cell' ? local.rebound : local.readUnset);
       const place = isNeededAtOnce ? this.statements : this.loose;

@@ -1,6 +1,7 @@
 import { holdsCount } from '../../analyze/lifetimes.js';
 import { arrayBuilders, loopVariables } from '../../analyze/spared-variables.js';
 import type { Local } from '../../analyze/scopes.js';
+import { fixedStatics } from '../../analyze/static-variables.js';
 import {
   ARRAY,
   arrayType,
@@ -55,7 +56,8 @@ export function isCountedLocal(cx: Context, local: Local): boolean {
 export function isReleased(cx: Context, local: Local): boolean {
   const isCounted =
     local.storage === 'cell' ? !cx.borrowed.has(local) : local.storage === 'plain' && isCountedLocal(cx, local);
-  return isCounted && !arrayBuilders(cx.program, cx.scope).has(local);
+  const { program, scope } = cx;
+  return isCounted && !arrayBuilders(program, scope).has(local) && !fixedStatics(program, scope).has(local);
 }
 
 export function variablesOf(cx: Context): Expr {

@@ -1,5 +1,6 @@
 /** `global`, `static` and `unset`. */
 import { asciiLower } from '../../../runtime/core/values/text.js';
+import { fixedStatics } from '../../analyze/static-variables.js';
 import { ARRAY, mayBe, UNSET, unsetType } from '../../analyze/types.js';
 import type { Expression, Variable } from '../../parse/syntax.js';
 import {
@@ -62,13 +63,23 @@ function staticsOf(cx: Context): Expr {
   return cx.rt('staticsOf', scopeOf(cx), key);
 }
 
-export function lowerStatic(cx: Context, variable: Variable, initial: Expression | null): Stmt[] {
+function staticCell(cx: Context, variable: Variable, initial: Expression | null): Expr {
+  const name = text(variable.name);
+  if (initial === null) return cx.rt('staticVariable', staticsOf(cx), name);
+  const isPlain =
+    /^(?:null|bool|int|float|string)$/.test(initial.kind) || (initial.kind === 'array' && initial.items.length === 0);
+  if (isPlain) return cx.rt('staticVariable', staticsOf(cx), name, boxed(cx, lower(cx, initial)));
   const steps = new Steps(cx);
   const statics = steps.reusable(anyValue(staticsOf(cx))).js;
-  const name = text(variable.name);
-  const define = cx.rt('defineStatic', statics, name, initial === null ? NULL_JS : boxed(cx, lower(cx, initial)));
-  const found = steps.finish(anyValue(binary(invoke(statics, 'get', name), '??', define))).js;
-  return perform(bindPlace(cx, variable, remembered(cx, found)));
+  const define = cx.rt('staticVariable', statics, name, boxed(cx, lower(cx, initial)));
+  return steps.finish(anyValue(binary(invoke(statics, 'get', name), '??', define))).js;
+}
+
+export function lowerStatic(cx: Context, variable: Variable, initial: Expression | null): Stmt[] {
+  const value = remembered(cx, staticCell(cx, variable, initial));
+  const local = localOf(cx, variable);
+  const isFixed = local !== undefined && fixedStatics(cx.program, cx.scope).has(local);
+  return isFixed ? [{ kind: 'const', binding: cx.binding(local), value }] : perform(bindPlace(cx, variable, value));
 }
 
 /** A static variable's cell is found once, where the code belongs to one function for good. */
