@@ -1,6 +1,6 @@
 import { nodeProcess } from './node.js';
 
-const FLAGS = [
+const NODE_20_FLAGS = [
   // V8 has no tier between its baseline, which runs compiled PHP about eight times slower, and its optimizer.
   '--interrupt-budget=32000',
   '--bytecode-size-allowance-per-tick=1200',
@@ -18,10 +18,23 @@ const FLAGS_FOR_MUCH_CODE = [
   '--no-turbo-move-optimization',
 ];
 
-/** For a process that is the program's own, on Node 20. Other versions have other flags. */
+/** Node 22 lacks that tier too, but gains from optimizing sooner only where there is much code. */
+const NODE_22_FLAGS = [
+  '--invocation-count-for-turbofan=800',
+  '--invocation-count-for-osr=200',
+  '--minimum-invocations-after-ic-update=200',
+  '--max-valid-polymorphic-map-count=10',
+];
+
+/** Each V8 has flags of its own, and some crash it when they are set this late. None that was tried helps Node 24 or 26. */
+function flagsFor(v8: string, hasMuchCode: boolean): string[] {
+  if (v8.startsWith('11.3.')) return hasMuchCode ? [...NODE_20_FLAGS, ...FLAGS_FOR_MUCH_CODE] : NODE_20_FLAGS;
+  return v8.startsWith('12.4.') && hasMuchCode ? NODE_22_FLAGS : [];
+}
+
+/** For a process that is the program's own. */
 export function tuneEngine(hasMuchCode: boolean): void {
   const process = nodeProcess();
-  if (!process?.versions.v8?.startsWith('11.3.')) return;
-  const flags = hasMuchCode ? [...FLAGS, ...FLAGS_FOR_MUCH_CODE] : FLAGS;
-  process.getBuiltinModule('node:v8').setFlagsFromString(flags.join(' '));
+  const flags = flagsFor(process?.versions.v8 ?? '', hasMuchCode);
+  if (flags.length > 0) process?.getBuiltinModule('node:v8').setFlagsFromString(flags.join(' '));
 }
