@@ -31,6 +31,7 @@ function reachFunction(program: Program, fn: FunctionSymbol | undefined): void {
   if (fn.has('observer')) facts.seesLifetimes = facts.countsEveryObject = true;
   if (fn.info.name === 'create_function' && program.options.compilesLate) facts.isOpen = true;
   if (fn.info.name === 'spl_autoload_register') facts.registersAutoloader = true;
+  if (fn.info.name === 'error_get_last') facts.readsLastError = true;
   if (fn.info.name === 'ob_start') facts.buffersOutput = true;
   if (fn.has('reflective') && fn.owner === null)
     facts.isReflective = facts.bindsAnyProperty = facts.looksUpClasses = true;

@@ -32,6 +32,7 @@ export class Facts {
   /** A `__toString` or `count` method may write to a property. */
   hasWritingConversions = false;
   registersAutoloader = false;
+  readsLastError = false;
   hasIncludes = false;
   includesFromClasses = false;
   /** A file both registers an autoloader and prints, so that loading a class may show. */

@@ -36,6 +36,7 @@ export function runtimeSwitches(module: ModuleContext): Stmt[] {
     : [];
   if ([...program.classOf.values()].some(({ isInert }) => isInert))
     statements.push(...run(module, 'spareInertClasses'));
+  if (program.facts.readsLastError) statements.push(...run(module, 'locateAllReports'));
   const uses = expectedUses(program);
   if (uses.length > 0) statements.push(...run(module, 'expectUses', ...uses.map(text)));
   if (linker.forwardedMethods.size > 0)

@@ -90,6 +90,13 @@ export function display(entry: Report): void {
   if (settings.errorReporting & entry.level) errorState.display(entry);
 }
 
+let locatesAll = false;
+
+/** `error_get_last` shows the place of a report that nobody else has heard. */
+export function locateAllReports(): void {
+  locatesAll = true;
+}
+
 export function report(level: number, message: string, position?: Position): void {
   if (errorState.revise !== null) {
     const revised = errorState.revise(level, message);
@@ -97,7 +104,7 @@ export function report(level: number, message: string, position?: Position): voi
     [level, message] = revised;
   }
   const isHeard = (settings.errorReporting & level) !== 0 || errorState.handler !== null;
-  const { file, line } = position ?? currentPosition(isHeard);
+  const { file, line } = position ?? currentPosition(isHeard || locatesAll);
   // Only an exception says so when no code is running.
   const entry = { level, message, file: file === '[no active file]' ? 'Unknown' : file, line };
   if (handle(entry)) return;
