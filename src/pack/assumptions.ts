@@ -6,6 +6,8 @@ import type { Feature, Features } from './features.js';
 const VERSION_TEST = /\bsettings\.version(?= [<>]=? \d)/g;
 const REFERENCE_TEST = /(?<![\w$.#])[\w$]+(?:\.[\w$]+)*(?: instanceof Ref\b|\.hasRefs\b(?! \|*=[^=]))/g;
 const REFERENCE_TEST_OF_CALL = /(?<![\w$.#])(\w+\(\w+\)) instanceof Ref\b/g;
+/** In the `$meta` of a builtin class that a function links without returning it. */
+const CONSTANT_MEMBER = /["`]const [\w$]/;
 
 /** Variables that are reached by name are held in references. */
 function mayHaveReferences(used: Features): boolean {
@@ -25,5 +27,6 @@ export function missedFeatures(bundle: string, used: Features): Feature[] {
   if (!mayHaveReferences(used) && /\bnew Ref(?:\$\w+)?\(/.test(bundle)) missed.push('usesReferences');
   if (!used.has('usesFunctionNames') && /\bbuiltins(?:\$\w+)?\.functions\b/.test(bundle))
     missed.push('usesFunctionNames');
+  if (!used.has('usesConstants') && CONSTANT_MEMBER.test(bundle)) missed.push('usesConstants');
   return missed;
 }
