@@ -1,6 +1,7 @@
 /** The tie between a PHP object and the one JavaScript object that stands for it. */
 import { PhpArray } from '../core/arrays/array.js';
-import { collector, release, retain } from '../core/counting/counts.js';
+import { collector } from '../core/counting/collector.js';
+import { release, retain } from '../core/counting/counts.js';
 import { Closure } from '../core/functions/closure.js';
 import { PhpObject, type PhpClass } from '../core/objects/object.js';
 import { Ref } from '../core/values/reference.js';

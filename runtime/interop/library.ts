@@ -1,5 +1,5 @@
 /** What the entry of a compiled library calls. */
-import { collector } from '../core/counting/counts.js';
+import { collector } from '../core/counting/collector.js';
 import { errorState, Exit, levelName, type Report } from '../core/errors/reporting.js';
 import { error } from '../core/errors/throwing.js';
 import { findFunction } from '../core/functions/registry.js';

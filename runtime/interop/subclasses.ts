@@ -1,7 +1,7 @@
 /** `new` from JavaScript, of a PHP class or of a JavaScript class that extends one. */
 import type { ClassInfo } from '../core/classes/class-info.js';
 import { classOf } from '../core/classes/linking.js';
-import { collector } from '../core/counting/counts.js';
+import { collector } from '../core/counting/collector.js';
 import { pin } from '../core/counting/temporaries.js';
 import { constructorTarget, initialize } from '../core/objects/construction.js';
 import { PhpObject, type PhpClass } from '../core/objects/object.js';

@@ -4,7 +4,8 @@ import { copiedSlot, Ref, deref } from '../values/reference.js';
 import { int, INT_MAX, type Int, type Key, type Slot, type Value, IMMORTAL } from '../values/value.js';
 import { Layout, NO_KEYS } from './layout.js';
 import { favorsSpeed, usesFastPaths, usesCycles } from '../program/features.js';
-import { emptyValues, uniform, heldPart, SHORT_LENGTH } from './storage.js';
+import { heldPart, SHORT_LENGTH } from './held-copies.js';
+import { emptyValues, uniform } from './storage.js';
 import { specimen } from '../values/specimens.js';
 import { Walk } from './walk.js';
 

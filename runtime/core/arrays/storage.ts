@@ -2,7 +2,6 @@
  * V8 keeps a list in one of six forms: ints, floats or anything, with or without holes. Optimized code that meets a new
  * form is thrown away, and builtins such as `map` choose theirs by whim. So all are brought into the most general one.
  */
-import { mayBeCounted, retain } from '../counting/counts.js';
 import { usesFastPaths } from '../program/features.js';
 import type { Slot, Value } from '../values/value.js';
 
@@ -44,25 +43,4 @@ export function emptyValues(): Storage {
   values.pop();
   values.pop();
   return values;
-}
-
-/** Up to this length, a loop copies sooner than `slice` and a second pass. */
-export const SHORT_LENGTH = 24;
-
-/** Copies a run of elements into `target`, which then counts them. */
-export function copyHeld(source: Storage, start: number, count: number, target: Storage, at: number): void {
-  for (let index = 0; index < count; index++) {
-    const slot = source[start + index];
-    target[at + index] = slot;
-    if (mayBeCounted(slot)) retain(slot);
-  }
-}
-
-/** A counted copy of a short run, with room for `spare` more. */
-export function heldPart(source: Storage, start: number, count: number, spare: number): Storage {
-  const part = new Array<Slot | undefined>(count + spare);
-  if (count + spare > 0) part[0] = null;
-  copyHeld(source, start, count, part, 0);
-  for (; spare > 0; spare--) part.pop();
-  return part;
 }

@@ -3,7 +3,8 @@ import { favorsSpeed } from '../program/features.js';
 import type { Slot } from '../values/value.js';
 import { PhpArray } from './array.js';
 import type { Layout } from './layout.js';
-import { copyHeld, uniform } from './storage.js';
+import { copyHeld } from './held-copies.js';
+import { uniform } from './storage.js';
 
 /** The layouts of the last two records that had no key in common, and of their union. */
 let lastLeft: Layout | null | undefined;

@@ -13,6 +13,7 @@ export const BOOL = 6;
 export const INT = 8;
 export const FLOAT = 16;
 export const STRING = 32;
+export const SCALARS = NULL | BOOL | INT | FLOAT | STRING;
 export const ARRAY = 64;
 export const OBJECT = 128;
 export const RESOURCE = 256;

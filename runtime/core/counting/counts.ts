@@ -3,36 +3,18 @@
  * A value that nothing has stored yet has a count of zero, and whoever is done with it calls `discard`.
  */
 import { PhpArray } from '../arrays/array.js';
-import type { PhpClass, PhpObject } from '../objects/object.js';
+import type { PhpObject } from '../objects/object.js';
 import { favorsSpeed } from '../program/features.js';
 import { Ref } from '../values/reference.js';
 import type { Resource } from '../values/resource.js';
 import { IMMORTAL, type Slot } from '../values/value.js';
+import { collector } from './collector.js';
 
 export type Counted = PhpArray | PhpObject | Ref | Resource;
 
 export { IMMORTAL };
 
 export const UNNUMBERED = -1;
-
-/** What exact counting adds. A program that cannot observe lifetimes has none, and counts only for copy on write. */
-export interface Collector {
-  /** The number of a new object, `UNNUMBERED` if it needs none, or 0 if it is not counted. */
-  track(object: PhpObject, type: PhpClass): number;
-  skipDestructor(object: PhpObject, skips?: boolean): void;
-  /** Runs the destructors of all that is still alive, at shutdown. */
-  destructAll(): void;
-  /** The count reached zero. */
-  free(value: Counted): void;
-  /** The count fell but is not zero, so the value may be garbage in a cycle. */
-  suspect(value: Counted): void;
-}
-
-export let collector: Collector | null = null;
-
-export function setCollector(value: Collector): void {
-  collector = value;
-}
 
 /** For a pass over many values. V8 rules out a number sooner than it recognises an object. */
 export function mayBeCounted(slot: Slot | undefined): boolean {

@@ -10,6 +10,7 @@ import {
   MIXED,
   NULL,
   OBJECT,
+  SCALARS,
   STRING,
   TRUE,
   type DeclaredType,
@@ -20,7 +21,7 @@ import type { SourceUnit } from '../program/units.js';
 import { Ref } from '../values/reference.js';
 import { Float } from '../values/value.js';
 import { favorsSpeed, usesAttributes, usesFastPaths, usesReferences } from '../program/features.js';
-import { collector } from '../counting/counts.js';
+import { collector } from '../counting/collector.js';
 
 export interface ParameterInfo {
   readonly name: string;
@@ -70,7 +71,6 @@ function parseParameter(text: string): ParameterInfo {
 // The kinds of argument are the bits of the types, and these two.
 const BOXED_FLOAT = 1 << 13;
 const REFERENCE = 1 << 14;
-const SCALARS = NULL | FALSE | TRUE | INT | FLOAT | STRING;
 
 /** 0 for what always takes the long way: a big int, a resource, named arguments. */
 function kindOf(argument: unknown): number {

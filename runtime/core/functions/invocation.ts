@@ -1,6 +1,7 @@
 /** Calls a function with all of PHP's checks. Compiled code calls a body directly where it has proved them. */
 import { infoOf } from '../classes/linking.js';
-import { collector, discard, disown, release, retain } from '../counting/counts.js';
+import { collector } from '../counting/collector.js';
+import { discard, disown, release, retain } from '../counting/counts.js';
 import { dropAll, mark, pin, unpin, unwind } from '../counting/temporaries.js';
 import { popFrame, pushFrame, tracing } from '../errors/stack.js';
 import type { PhpClass, PhpObject } from '../objects/object.js';

@@ -1,7 +1,7 @@
 /** `call_user_func` and `call_user_func_array` where PHP compiles them into the call itself, with no frame of their own. */
 import { isArray } from '../arrays/array.js';
 import { isDenseList } from '../arrays/density.js';
-import { collector } from '../counting/counts.js';
+import { collector } from '../counting/collector.js';
 import { pin, unpin } from '../counting/temporaries.js';
 import type { PhpClass, PhpObject, Scope } from '../objects/object.js';
 import { favorsSpeed } from '../program/features.js';

@@ -1,6 +1,7 @@
 import { loopPositions, PhpArray, isArray } from '../arrays/array.js';
 import { classOf } from '../classes/linking.js';
-import { collector, discard, release, retain } from '../counting/counts.js';
+import { collector } from '../counting/collector.js';
+import { discard, release, retain } from '../counting/counts.js';
 import { pinCleanup, pin } from '../counting/temporaries.js';
 import { warn } from '../errors/reporting.js';
 import { PhpObject, type Scope } from '../objects/object.js';

@@ -1,7 +1,8 @@
 import type { PhpArray } from '../arrays/array.js';
 import { canAccessMethod } from '../classes/access.js';
 import { classOf } from '../classes/linking.js';
-import { collector, discard, disown, release, retain } from '../counting/counts.js';
+import { collector } from '../counting/collector.js';
+import { discard, disown, release, retain } from '../counting/counts.js';
 import { error, typeError } from '../errors/throwing.js';
 import type { FunctionInfo } from '../functions/function-info.js';
 import { invoke } from '../functions/invocation.js';

@@ -1,7 +1,8 @@
 import { canAccessMethod } from '../classes/access.js';
 import { classOf, infoOf } from '../classes/linking.js';
 import { evaluateInitializers } from '../classes/static-members.js';
-import { collector, discard, disown, release, retain } from '../counting/counts.js';
+import { collector } from '../counting/collector.js';
+import { discard, disown, release, retain } from '../counting/counts.js';
 import { located, type ThrowableObject } from '../errors/throwables.js';
 import { error, raise } from '../errors/throwing.js';
 import type { SourceUnit } from '../program/units.js';

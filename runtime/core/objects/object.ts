@@ -1,7 +1,7 @@
 import type { PhpArray } from '../arrays/array.js';
 import type { ClassInfo } from '../classes/class-info.js';
 import type { ClassMeta } from '../classes/meta.js';
-import { collector } from '../counting/counts.js';
+import { collector } from '../counting/collector.js';
 import type { Target } from '../functions/target.js';
 import type { Cursor } from '../iteration/cursor.js';
 import { favorsSpeed } from '../program/features.js';

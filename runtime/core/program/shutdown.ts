@@ -1,5 +1,6 @@
 /** The end of a program, in PHP's order. */
-import { collector, discard, release, retain } from '../counting/counts.js';
+import { collector } from '../counting/collector.js';
+import { discard, release, retain } from '../counting/counts.js';
 import { unwind } from '../counting/temporaries.js';
 import { E_ERROR, E_PARSE } from '../errors/levels.js';
 import { display, errorState, Exit } from '../errors/reporting.js';

@@ -1,6 +1,7 @@
 import { list, PhpArray } from '../../../core/arrays/array.js';
 import { isDenseList } from '../../../core/arrays/density.js';
-import { copyHeld, uniform } from '../../../core/arrays/storage.js';
+import { copyHeld } from '../../../core/arrays/held-copies.js';
+import { uniform } from '../../../core/arrays/storage.js';
 import { discard } from '../../../core/counting/counts.js';
 import { error } from '../../../core/errors/throwing.js';
 import { toArray } from '../../../core/objects/property-lists.js';

@@ -1,7 +1,7 @@
 /** New arrays from the elements of one, in whole or in part. */
 import { list, PhpArray } from '../../../core/arrays/array.js';
 import { isDense, isDenseList } from '../../../core/arrays/density.js';
-import { heldPart, SHORT_LENGTH } from '../../../core/arrays/storage.js';
+import { heldPart, SHORT_LENGTH } from '../../../core/arrays/held-copies.js';
 import { argumentError } from '../../../core/errors/throwing.js';
 import { favorsSpeed } from '../../../core/program/features.js';
 import type { Value } from '../../../core/values/value.js';

@@ -1,7 +1,8 @@
 /** What the calls of one unserialization share: the places of the values so far, and the methods still to be called. */
 import { PhpArray } from '../../../core/arrays/array.js';
 import type { PropertyInfo } from '../../../core/classes/property-info.js';
-import { collector, discard, release, retain } from '../../../core/counting/counts.js';
+import { collector } from '../../../core/counting/collector.js';
+import { discard, release, retain } from '../../../core/counting/counts.js';
 import { callMethod } from '../../../core/objects/methods.js';
 import type { PhpObject } from '../../../core/objects/object.js';
 import { readSlot, slotRef } from '../../../core/objects/storage.js';
