@@ -68,16 +68,17 @@ export function functionInfo(cx: Context, fn: FunctionSymbol): Expr {
   return module.hoist(fn, `${fn.info.name}$info`, describe);
 }
 
-/** A call that PHP compiles away. That shows only in traces and under `strict_types`. */
+/** A call that PHP compiles away. That shows only in traces, under `strict_types` and for `#[NoDiscard]`. */
 function lowerUserCall(cx: Context, { args }: Call, { name, fallback }: Name, wanted: Wanted): Code | undefined {
   const builtin = asciiLower(name);
   const takesArray = builtin === 'call_user_func_array' && args?.length === 2;
-  const isWorthwhile = cx.traced || cx.scope.file.strictTypes || cx.program.options.optimizes;
+  const mayWarn = wanted === 'unused' && mayMeetNoDiscard(cx);
+  const isWorthwhile = mayWarn || cx.traced || cx.scope.file.strictTypes || cx.program.options.optimizes;
   if (fallback !== null || !(takesArray || builtin === 'call_user_func') || !isWorthwhile) return undefined;
   if (!args?.length || args.some((each) => each.spread || each.name !== null)) return undefined;
   const [callee, ...nodes] = args.map(({ value }) => value);
   const found = cx.rt('userCallable', text(builtin), boxed(cx, lower(cx, callee)), scopeOf(cx), selfOf(cx));
-  const target = wanted === 'unused' && mayMeetNoDiscard(cx) ? cx.rt('unused', found) : found;
+  const target = mayWarn ? cx.rt('unused', found) : found;
   const values = protectArguments(
     cx,
     nodes,
