@@ -1,19 +1,21 @@
 /** Operations that cannot see what is inside an array. A variable that meets no others needs no count on one. */
 import { ARRAY, CALLABLE } from '../../runtime/core/classes/declared-type.js';
 import type { Expression } from '../parse/syntax.js';
+import { SCALAR_LITERALS } from '../parse/walk.js';
 import { certainBuiltin, type AnyCall } from './callees.js';
 import type { Program } from './program.js';
 
 export const OPAQUE_OPERATORS = new Set(['-', '*', '/', '%', '**', '.', '&', '|', '^', '<<', '>>']);
 
-const SCALARS = new Set(['null', 'bool', 'int', 'float', 'string']);
 const TYPE_TEST = /^is_(?:null|bool|int|float|string|array|object|scalar|numeric)$/;
 
 export function isOpaque(node: Expression): boolean {
   if (node.kind === 'cast') return node.type === 'string';
   if (node.kind !== 'binary') return node.kind === 'template';
   const isIdentity = node.operator === '===' || node.operator === '!==';
-  return isIdentity ? SCALARS.has(node.left.kind) || SCALARS.has(node.right.kind) : OPAQUE_OPERATORS.has(node.operator);
+  return isIdentity
+    ? SCALAR_LITERALS.has(node.left.kind) || SCALAR_LITERALS.has(node.right.kind)
+    : OPAQUE_OPERATORS.has(node.operator);
 }
 
 /** Whether a builtin would refuse an array there, or only test for one. */

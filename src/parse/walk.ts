@@ -1,6 +1,7 @@
 import type { SyntaxNode } from './syntax.js';
 
 export const LOOPS = new Set<SyntaxNode['kind']>(['while', 'doWhile', 'for', 'foreach']);
+export const SCALAR_LITERALS = new Set<SyntaxNode['kind']>(['null', 'bool', 'int', 'float', 'string']);
 
 function isNode(value: unknown): value is SyntaxNode {
   return typeof value === 'object' && value !== null && 'kind' in value;

@@ -3,6 +3,7 @@ import { asciiLower } from '../../../runtime/core/values/text.js';
 import { fixedStatics } from '../../analyze/static-variables.js';
 import { ARRAY, mayBe, UNSET, unsetType } from '../../analyze/types.js';
 import type { Expression, Variable } from '../../parse/syntax.js';
+import { SCALAR_LITERALS } from '../../parse/walk.js';
 import {
   assign,
   binary,
@@ -66,8 +67,7 @@ function staticsOf(cx: Context): Expr {
 function staticCell(cx: Context, variable: Variable, initial: Expression | null): Expr {
   const name = text(variable.name);
   if (initial === null) return cx.rt('staticVariable', staticsOf(cx), name);
-  const isPlain =
-    /^(?:null|bool|int|float|string)$/.test(initial.kind) || (initial.kind === 'array' && initial.items.length === 0);
+  const isPlain = SCALAR_LITERALS.has(initial.kind) || (initial.kind === 'array' && initial.items.length === 0);
   if (isPlain) return cx.rt('staticVariable', staticsOf(cx), name, boxed(cx, lower(cx, initial)));
   const steps = new Steps(cx);
   const statics = steps.reusable(anyValue(staticsOf(cx))).js;
