@@ -1,6 +1,6 @@
 /** The module that starts a compiled program: a library's face, or an executable. */
 import { textDetail } from '../diagnostics/index.js';
-import type { Compilation } from '../project/compilation.js';
+import { globalFiles, type Compilation } from '../project/compilation.js';
 import type { ProjectFile } from '../project/project.js';
 import { docComment, readDocblock } from './docblock.js';
 import { exportList, type ExportPair, type FaceExport } from './exports.js';
@@ -17,7 +17,7 @@ export interface EntryOptions {
 }
 
 const RUNTIME_NAMES = {
-  'core/program/includes': ['loadUnit'],
+  'core/program/includes': ['loadUnit', 'loadGlobally'],
   'core/program/settings': ['setIni'],
   'interop/extensions': ['installExtension'],
   'interop/library': ['exportClass', 'exportFunction', 'startLibrary', 'control'],
@@ -52,7 +52,9 @@ class EntryWriter {
     const { project } = this.compilation;
     const includes = project.files.some(({ references }) => references.includes.length > 0);
     const path = quoted(textDetail(project.includePath));
+    const global = globalFiles(this.compilation).map(({ syntax }) => quoted(syntax.path));
     return [
+      ...(global.length > 0 ? [`${this.runtime('loadGlobally')}([${global.join(', ')}]);`] : []),
       ...(includes ? [`${this.runtime('setIni')}('include_path', ${path});`] : []),
       ...this.options.extensions.map((_, index) => `${this.runtime('installExtension')}(extension$${index});`),
       ...project.startup.map((file) => `${this.runtime('loadUnit')}(${this.unit(file)});`),

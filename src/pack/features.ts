@@ -10,7 +10,7 @@ import { builtinData } from '../builtins/table.js';
 import type { Modifiers, SyntaxNode } from '../parse/syntax.js';
 import { walk } from '../parse/walk.js';
 import { isBuiltin } from '../project/builtin-names.js';
-import type { Compilation } from '../project/compilation.js';
+import { globalFiles, type Compilation } from '../project/compilation.js';
 
 export type Feature = keyof typeof flags;
 export type Features = ReadonlySet<Feature | false>;
@@ -154,7 +154,8 @@ function namesEncoding(node: SyntaxNode): boolean {
   return encoding !== undefined && !(encoding.kind === 'string' && /^utf-?8$/i.test(encoding.value));
 }
 
-export function findFeatures({ project, extensions, modules, phpVersion, program }: Compilation): Features {
+export function findFeatures(compilation: Compilation): Features {
+  const { project, extensions, modules, phpVersion, program } = compilation;
   const used = new Set<Feature | false>(extensions.length > 0 || phpVersion !== '8.5' ? FEATURES : []);
   for (const { syntax } of project.files) {
     walk(syntax.body, (node) => {
@@ -179,8 +180,8 @@ export function findFeatures({ project, extensions, modules, phpVersion, program
   if (program?.functions.size || imported.some((module) => /\/(?:definitions|callbacks)$/.test(module)))
     used.add('usesFunctionNames');
   if (imported.some((module) => module.endsWith('/static-members'))) used.add('usesReferences');
-  if (project.script || imported.some((module) => /\/(?:named-variables|variables|script)$/.test(module)))
-    used.add('usesGlobals');
+  if (project.script || globalFiles(compilation).length > 0) used.add('usesGlobals');
+  if (imported.some((module) => /\/(?:named-variables|variables|script)$/.test(module))) used.add('usesGlobals');
   if (program)
     for (const type of program.classOf.values()) for (const feature of ofClass(program, type)) used.add(feature);
   if (program && !program.facts.seesLifetimes) used.delete('usesCycles');

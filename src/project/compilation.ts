@@ -53,6 +53,11 @@ export function specifierOf(importer: string, from: ImportSource): string {
   return route.startsWith('../') ? route : `./${route}`;
 }
 
+/** The files of a library that must run in the global scope, because some variable could show it. */
+export function globalFiles({ project, program }: Compilation): ProjectFile[] {
+  return [...(program?.mains.values() ?? [])].some(({ locals }) => locals.size > 0) ? project.required : [];
+}
+
 /** The project without those of the faulty files that it may never need, if there are any. */
 function withoutFaults(project: Project, diagnostics: Diagnostic[]): Project | undefined {
   const optional = new Set(project.files.flatMap(({ isCertain, diskPath }) => (isCertain ? [] : diskPath)));
@@ -65,6 +70,7 @@ function withoutFaults(project: Project, diagnostics: Diagnostic[]): Project | u
     files: sound(project.files),
     autoloaded: sound(project.autoloaded),
     startup: sound(project.startup),
+    required: sound(project.required),
     diagnostics: [...project.diagnostics, ...errors.map(asLeftOut)],
   };
 }

@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Statement } from '../parse/syntax.js';
-import { autoloadedFiles, nearestProjectFolder, readPackage, startupFiles } from './composer.js';
+import { autoloadedFiles, nearestProjectFolder, readPackage, startupFiles, type ComposerPackage } from './composer.js';
 import { InputError } from './input-error.js';
 import { exclusionFilter, findInputs } from './inputs.js';
 import { Loader } from './loader.js';
@@ -23,9 +23,11 @@ export interface LoadOptions extends InputOptions {
   optimizes?: boolean;
 }
 
+const DECLARATIONS = ['const', 'function', 'class'];
+
 function definesOnly(statement: Statement): boolean {
   if (statement.kind === 'if') return [...statement.then, ...statement.otherwise].every(definesOnly);
-  if (statement.kind !== 'expression') return ['const', 'function', 'class'].includes(statement.kind);
+  if (statement.kind !== 'expression') return DECLARATIONS.includes(statement.kind);
   const { expression } = statement;
   if (expression.kind !== 'call' || expression.callee.kind !== 'name') return expression.kind === 'include';
   return /^define$/i.test(expression.callee.fallback ?? expression.callee.name);
@@ -37,6 +39,13 @@ function runsAtStartup({ syntax, references }: ProjectFile, isNamed: boolean): b
   if (isNamed && classes.length === 0) return true;
   const defines = functions.length > 0 || [...constants.keys()].some((name) => !name.includes('::'));
   return defines && syntax.body.every(definesOnly);
+}
+
+/** Composer includes its files from inside a function. */
+function requiredFiles(inputs: ProjectFile[], projects: ComposerPackage[]): ProjectFile[] {
+  const running = inputs.filter(({ syntax }) => !syntax.body.every(({ kind }) => DECLARATIONS.includes(kind)));
+  const composed = new Set(running.length > 0 ? projects.flatMap(autoloadedFiles) : []);
+  return running.filter(({ diskPath }) => !composed.has(diskPath));
 }
 
 export function loadProject(options: LoadOptions, store = new SourceStore(options)): Project {
@@ -87,6 +96,7 @@ export function loadProject(options: LoadOptions, store = new SourceStore(option
     data,
     autoloaded: files.filter((file) => !included.has(file)),
     startup: [...new Set([...listed, ...defining])],
+    required: script ? [] : requiredFiles(own, projects),
     script,
     includePath: ['.', ...new Set(searched.flatMap((folder) => loader.paths.find(folder) ?? []))].join(':'),
     manifest: projects[0],

@@ -30,6 +30,8 @@ export interface Project {
   data: Map<string, DataFile> | undefined;
   /** What a library includes before its first use. */
   startup: ProjectFile[];
+  /** The inputs with top-level code that a PHP program would have to `require` itself, so that their variables are global. */
+  required: ProjectFile[];
   /** The files whose classes a script finds without including them. */
   autoloaded: ProjectFile[];
   script: ProjectFile | undefined;

@@ -8,7 +8,7 @@ import { toStr } from '../values/conversions.js';
 import type { Value } from '../values/value.js';
 import { settings } from './settings.js';
 import { includedPaths, type SourceUnit } from './units.js';
-import { Variables } from './variables.js';
+import { globals, Variables } from './variables.js';
 
 export type IncludeForm = 'include' | 'include_once' | 'require' | 'require_once';
 
@@ -46,10 +46,18 @@ export function provideClassMap(units: Record<string, SourceUnit>): void {
   });
 }
 
-/** Runs a unit as `require_once` does from inside a function. */
+let globalPaths: readonly string[] | undefined;
+
+/** Names the files whose top-level variables are global when `loadUnit` runs them. */
+export function loadGlobally(paths: readonly string[]): void {
+  globalPaths = paths;
+}
+
+/** Runs a unit as `require_once` does, by default from inside a function. */
 export function loadUnit(unit: SourceUnit): void {
   if (includedPaths.has(unit.path)) return;
   includedPaths.add(unit.path);
+  if (globalPaths !== undefined && globalPaths.includes(unit.path)) return discard(unit.main?.(globals));
   const variables = new Variables();
   try {
     discard(unit.main?.(variables));

@@ -1,0 +1,31 @@
+import { expect, test } from 'vitest';
+import { succeeded, Workspace } from '../support/workspace.js';
+
+const READER = 'function rate() { global $rate; return $rate; }';
+
+function printed(files: Record<string, string>, input: string, expression: string) {
+  const work = new Workspace(files);
+  succeeded(work.php2ts('pack', input, '-o', 'out'));
+  return work.evaluate(`import * as lib from './out/index.js'; console.log(${expression});`);
+}
+
+test.each([
+  ['an input', { 'lib/größe.php': `<?php $rate = 19; ${READER}` }],
+  ['an included file', { 'lib/a.php': `<?php require __DIR__ . '/../b.php'; ${READER}`, 'b.php': '<?php $rate = 19;' }],
+])('the top-level variables of %s are global', (_, files) => {
+  expect(printed(files, 'lib', 'lib.rate()')).toBe('19\n');
+});
+
+test('a global object lives until shutdown', () => {
+  const source = `<?php class Lock { function __destruct() { echo "released"; } static function state() { return 'held'; } }
+    $lock = new Lock();`;
+  expect(printed({ 'Lock.php': source }, 'Lock.php', 'lib.Lock.state()')).toBe('held\nreleased');
+});
+
+test("the top-level variables of Composer's files are local", () => {
+  const files = {
+    'composer.json': JSON.stringify({ name: 'acme/rates', autoload: { files: ['rates.php'] } }),
+    'rates.php': `<?php $rate = 19; ${READER}`,
+  };
+  expect(printed(files, '.', 'lib.rate()')).toBe('null\n');
+});
