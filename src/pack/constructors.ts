@@ -3,6 +3,7 @@
  * and learns nothing at a store that many classes share.
  */
 import {
+  constructorOf,
   declaredClass,
   declaredName,
   labelOf,
@@ -15,10 +16,6 @@ import {
 
 /** A comment, a template, or a line end that may stand for a semicolon. */
 const NEEDS_LINES = /\/\/|`|[^\s;{}[(,]\s*\n|\}\s*\n\s*[^\s}]/;
-
-function constructorOf(type: Node): Node | undefined {
-  return membersOf(type).find(({ kind }) => kind === 'constructor')?.value as Node | undefined;
-}
 
 function fieldsOf(type: Node): Node[] {
   return membersOf(type).filter((member) => member.type === 'PropertyDefinition' && !member.static);

@@ -38,7 +38,7 @@ export interface Edit extends Span {
 }
 
 const ACTIVE = /^(?:Assignment|Update|TaggedTemplate|Yield|Await)Expression$|^(?:ThrowStatement|SpreadElement)$/;
-const QUERY = /^(?:includes|some|find(?:Last)?(?:Index)?|min|max)$/;
+const QUERY = /^(?:includes|has(?:Own)?|some|filter|find(?:Last)?(?:Index)?|min|max)$/;
 
 export function parseStatements(code: string): Node[] {
   // ESTree's union has every one of the fields above on some member.
@@ -75,6 +75,10 @@ export function declaredClass(node: Node): Node | undefined {
 
 export function membersOf(type: Node): Node[] {
   return type.body?.body ?? [];
+}
+
+export function constructorOf(type: Node): Node | undefined {
+  return membersOf(type).find(({ kind }) => kind === 'constructor')?.value as Node | undefined;
 }
 
 /** The runtime's getters only read. */

@@ -1,12 +1,14 @@
 /** Rollup keeps a class whole. This finds the members that nothing reads, and what only they needed. */
 import {
   childrenOf,
+  constructorOf,
   declaredName,
   hasEffects,
   labelOf,
   linesOf,
   membersOf,
   parseStatements,
+  someNode,
   type Node,
   type Span,
 } from './javascript-tree.js';
@@ -42,16 +44,40 @@ function fieldsOf(type: Node): string[] {
   return members.flatMap((member) => (member.type === 'PropertyDefinition' && labelOf(member)?.name) || []);
 }
 
+/** The declarations without a value of the fields that the constructor assigns in any case. */
+function repeatedFields(type: Node): Node[] {
+  const members = membersOf(type);
+  const constructor = constructorOf(type);
+  const steps = constructor ? membersOf(constructor) : [];
+  const exit = steps.findIndex((step) => someNode(step, (node) => node.type === 'ReturnStatement'));
+  const assigned = (exit < 0 ? steps : steps.slice(0, exit)).flatMap(({ expression }) => {
+    const target = expression?.operator === '=' ? expression.left : undefined;
+    return target?.object?.type === 'ThisExpression' ? (labelOf(target)?.name ?? []) : [];
+  });
+  const isBare = ({ type, value, key }: Node): boolean =>
+    type === 'PropertyDefinition' && value === null && key?.type === 'Identifier';
+  return members.filter((member) => isBare(member) && !member.static && assigned.includes(labelOf(member)?.name ?? ''));
+}
+
+/** Rollup leaves the test of a branch that it has emptied, since reading a property might throw. */
+function isIdle(node: Node): boolean {
+  const isRead = node.type === 'ExpressionStatement' && node.expression?.type === 'MemberExpression';
+  const isEmptied = node.type === 'IfStatement' && childrenOf(node).at(-1)?.type === 'EmptyStatement';
+  return (isRead || (isEmptied && childrenOf(node).length === 2)) && !hasEffects(node);
+}
+
 class Divider {
   readonly pieces: Piece[] = [];
   /** The fields that only plain classes declare. */
   readonly #fields: Set<string>;
+  readonly #repeated: Set<Node>;
   #isPlain = false;
 
   constructor(private readonly code: string) {
     const statements = parseStatements(code);
     const plain = findPlainClasses(statements);
     this.#fields = new Set([...plain].flatMap(fieldsOf));
+    this.#repeated = new Set([...plain].flatMap(repeatedFields));
     for (const node of statements) if (!plain.has(node)) for (const name of fieldsOf(node)) this.#fields.delete(name);
     for (const node of statements) {
       this.#isPlain = plain.has(node);
@@ -68,6 +94,7 @@ class Divider {
 
   /** The mention that a member or statement is for, if it has no other purpose. */
   #purposeOf(node: Node): string | undefined {
+    if (this.#repeated.has(node) || isIdle(node)) return NEVER;
     const name = labelOf(node)?.name ?? '';
     if (node.type === 'MethodDefinition') {
       // V8 skips a base class's constructor only if none is written.

@@ -58,7 +58,8 @@ export class ConstantInfo {
     try {
       const value = details.value?.(owner.type);
       if (this.known !== undefined) return this.known;
-      return usesEnums && this.isCase ? newCase(owner, this.name, value) : this.check(value ?? null);
+      if (usesEnums) if (this.isCase) return newCase(owner, this.name, value);
+      return this.check(value ?? null);
     } finally {
       nesting--;
       this.visited = false;
