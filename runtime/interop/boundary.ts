@@ -5,7 +5,7 @@ import { keep, leave, mark, pin, unwind } from '../core/counting/temporaries.js'
 import { Exit } from '../core/errors/reporting.js';
 import { Exception, ThrowableObject } from '../core/errors/throwables.js';
 import { caught, exception, handled, raise } from '../core/errors/throwing.js';
-import { flushOutput } from '../core/program/output.js';
+import { closeBuffers, flushOutput } from '../core/program/output.js';
 import { utf8 } from '../core/values/text.js';
 import type { Slot, Value } from '../core/values/value.js';
 import { findReferent, origins } from './handles.js';
@@ -33,6 +33,8 @@ function outward(thrown: unknown, height: number): unknown {
     throwable = caught(thrown, height);
   } catch (foreign) {
     unwind(height);
+    // No code is left to close them, and they would swallow the output of later calls.
+    if (closeBuffers !== undefined && foreign instanceof Exit && callbackDepth === 0) closeBuffers();
     return foreign;
   }
   return give(handled(throwable));

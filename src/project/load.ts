@@ -1,7 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Statement } from '../parse/syntax.js';
-import { autoloadedFiles, nearestProjectFolder, readPackage, startupFiles, type ComposerPackage } from './composer.js';
+import { autoloadedFiles, nearestProjectFolder, readPackage, startupFiles } from './composer.js';
 import { InputError } from './input-error.js';
 import { exclusionFilter, findInputs } from './inputs.js';
 import { Loader } from './loader.js';
@@ -9,6 +8,7 @@ import type { InputOptions } from './options.js';
 import { commonFolder, compareText, isFile } from './paths.js';
 import type { Project, ProjectFile } from './project.js';
 import { SourceStore } from './source-store.js';
+import { definingFiles, requiredFiles } from './startup.js';
 import { reachableFiles } from './reachability.js';
 import { findDataFiles } from './data-files.js';
 
@@ -21,31 +21,6 @@ export interface LoadOptions extends InputOptions {
   isImported?: boolean;
   /** Whether the modules are to be printed as JavaScript. */
   optimizes?: boolean;
-}
-
-const DECLARATIONS = ['const', 'function', 'class'];
-
-function definesOnly(statement: Statement): boolean {
-  if (statement.kind === 'if') return [...statement.then, ...statement.otherwise].every(definesOnly);
-  if (statement.kind !== 'expression') return DECLARATIONS.includes(statement.kind);
-  const { expression } = statement;
-  if (expression.kind !== 'call' || expression.callee.kind !== 'name') return expression.kind === 'include';
-  return /^define$/i.test(expression.callee.fallback ?? expression.callee.name);
-}
-
-/** Nothing autoloads a function or a constant, so a library starts by including the files that only define them. */
-function runsAtStartup({ syntax, references }: ProjectFile, isNamed: boolean): boolean {
-  const { classes, functions, constants } = references;
-  if (isNamed && classes.length === 0) return true;
-  const defines = functions.length > 0 || [...constants.keys()].some((name) => !name.includes('::'));
-  return defines && syntax.body.every(definesOnly);
-}
-
-/** Composer includes its files from inside a function. */
-function requiredFiles(inputs: ProjectFile[], projects: ComposerPackage[]): ProjectFile[] {
-  const running = inputs.filter(({ syntax }) => !syntax.body.every(({ kind }) => DECLARATIONS.includes(kind)));
-  const composed = new Set(running.length > 0 ? projects.flatMap(autoloadedFiles) : []);
-  return running.filter(({ diskPath }) => !composed.has(diskPath));
 }
 
 export function loadProject(options: LoadOptions, store = new SourceStore(options)): Project {
@@ -71,7 +46,6 @@ export function loadProject(options: LoadOptions, store = new SourceStore(option
 
   const dependencies = loader.installed.filter((owner) => loader.reached.has(owner));
   const listed = [...dependencies.flatMap(startupFiles), ...ownStartup].flatMap((path) => loader.files.get(path) ?? []);
-  const defining = script ? [] : own.filter((file) => runsAtStartup(file, inputs.named.has(file.diskPath)));
   const manifests = projects.flatMap(({ folder, vendorFolder }) => [
     join(folder, 'composer.json'),
     join(vendorFolder, 'composer', 'installed.json'),
@@ -79,6 +53,7 @@ export function loadProject(options: LoadOptions, store = new SourceStore(option
   const searched = [root, ...loader.includeFolders, ...(script ? [dirname(script.diskPath)] : [])];
   const found = [...loader.files.values()].sort((a, b) => compareText(a.virtualPath, b.virtualPath));
   const files = script ? reachableFiles(found, options.keep ?? []) : found;
+  const defining = script ? [] : definingFiles(own, files, inputs.named);
   // Without Composer, what a script can include is left to its own includes and autoloaders.
   const included = new Set(script ? [script] : []);
   for (const { includes } of projects.length === 0 ? included : []) {

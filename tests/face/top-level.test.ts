@@ -29,3 +29,21 @@ test("the top-level variables of Composer's files are local", () => {
   };
   expect(printed(files, '.', 'lib.rate()')).toBe('null\n');
 });
+
+test('a file that is needed but never included runs before the first use, and a script does not', () => {
+  const files = {
+    'lib/registry.php':
+      '<?php $names = ["first"]; function add($name) { global $names; $names[] = $name; return $names; }',
+    'lib/User.php': '<?php class User { static function join() { return implode(",", add("user")); } }',
+    'lib/demo.php': '<?php function show() { echo "demo"; } show();',
+  };
+  expect(printed(files, 'lib', 'lib.User.join(), lib.add("last").length')).toBe('first,user 3\n');
+});
+
+test('exit flushes and closes the output buffers', () => {
+  const files = {
+    'page.php': '<?php function page() { ob_start(); echo "a"; exit("b"); } function say() { echo "c"; }',
+  };
+  const calls = '(() => { try { lib.page(); } catch ({ name }) { lib.say(); return name; } })()';
+  expect(printed(files, 'page.php', calls)).toBe('abcExit\n');
+});

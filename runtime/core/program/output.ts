@@ -15,6 +15,13 @@ export const output = {
   beforeFirst: null as (() => void) | null,
 };
 
+/** Flushes and closes the output buffers. A bundle that opens none drops its uses. */
+export let closeBuffers: (() => void) | undefined;
+
+export function provideBufferCloser(closer: () => void): void {
+  closeBuffers = closer;
+}
+
 export function beginOutput(): void {
   const { beforeFirst } = output;
   output.beforeFirst = null;

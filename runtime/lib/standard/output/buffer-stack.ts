@@ -2,7 +2,7 @@
 import { discarding, release, retain } from '../../../core/counting/counts.js';
 import { deprecate, fatal } from '../../../core/errors/reporting.js';
 import type { Callback } from '../../../core/functions/callables.js';
-import { output, writeOutput } from '../../../core/program/output.js';
+import { output, provideBufferCloser, writeOutput } from '../../../core/program/output.js';
 import { finalizers } from '../../../core/program/shutdown.js';
 import { toStr } from '../../../core/values/conversions.js';
 import {
@@ -106,6 +106,7 @@ export function openBuffer(buffer: OutputBuffer): void {
   retain(buffer.handler?.value);
   buffers.push(buffer);
   output.capture = capture;
+  provideBufferCloser(closeAll);
   if (finalizers[0] !== closeAll) finalizers.unshift(closeAll);
 }
 
