@@ -3,14 +3,14 @@ import type { ClassInfo } from '../core/classes/class-info.js';
 import { classOf, infoOf } from '../core/classes/linking.js';
 import { classNamed } from '../core/classes/registry.js';
 import { ThrowableObject } from '../core/errors/throwables.js';
-import { PhpObject } from '../core/objects/object.js';
+import { PhpObject, type PhpClass } from '../core/objects/object.js';
 import { asciiLower, decodeUtf8, utf8 } from '../core/values/text.js';
 import { enter } from './boundary.js';
 import { describeError } from './errors.js';
 import { attach, DISPOSE, dispose, peekReferent } from './handles.js';
 import { isOpen, openPrototype } from './magic.js';
 import { defineMembers, defineValue, propertyAccessor, toJSON } from './members.js';
-import { construct, implementingClass } from './subclasses.js';
+import { construct, implementingClass, subclassFor } from './subclasses.js';
 import { usesEnums, usesInterfaces, usesMagic } from '../core/program/features.js';
 
 export type Face = new (...args: unknown[]) => object;
@@ -97,6 +97,15 @@ function complete(face: Face, info: ClassInfo): Face {
 function faceOf(info: ClassInfo): Face {
   const known = faces.get(info);
   return known ?? complete(exported.get(asciiLower(info.name)) ?? newFace(() => info), info);
+}
+
+/** What `static` means when a static method of `info` is called on `receiver`, which may be a JavaScript subclass. */
+export function calledClass(receiver: unknown, info: ClassInfo): PhpClass {
+  const face = faceOf(info);
+  let nearest = receiver;
+  while (typeof nearest === 'function' && !infos.has(nearest)) nearest = Object.getPrototypeOf(nearest);
+  const isSubclass = nearest === face && receiver !== face && !info.isFinal;
+  return isSubclass ? subclassFor((receiver as Face).prototype, info, face.prototype) : info.type;
 }
 
 export function newHandle(object: PhpObject, owning: boolean): object {

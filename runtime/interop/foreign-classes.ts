@@ -8,7 +8,7 @@ import type { Body, ClassMeta, Declared } from '../core/classes/meta.js';
 import { typeError } from '../core/errors/throwing.js';
 import type { FunctionInfo } from '../core/functions/function-info.js';
 import type { PhpClass, PhpObject } from '../core/objects/object.js';
-import { usesReferences } from '../core/program/features.js';
+import { usesReferences, usesStaticMethods } from '../core/program/features.js';
 import type { SourceUnit } from '../core/program/units.js';
 import { Ref } from '../core/values/reference.js';
 import { decodeUtf8, utf8 } from '../core/values/text.js';
@@ -43,7 +43,7 @@ function overridingBody(fn: FunctionInfo, step: Callable): Body {
   return function (this: PhpObject, ...args: (Slot | undefined)[]) {
     const rest = fn.variadic && (args.splice(fn.fixedCount)[0] as PhpArray | undefined);
     // A skipped argument stays `undefined`, so that JavaScript's default applies.
-    const values = [this, ...(args as Slot[])];
+    const values = [usesStaticMethods && fn.isStatic ? null : this, ...(args as Slot[])];
     const value = callOut(values, step, (result) => checkedResult(fn, result), rest);
     return usesReferences && fn.returnsRef ? new Ref(value) : fn.returnsUnboxed ? unbox(value as Numeric) : value;
   };
@@ -71,6 +71,17 @@ function forward(name: string): Callable {
 function overridingDeclaration({ declaration, visibility, owner }: FunctionInfo): string {
   const signature = declaration.slice(declaration.indexOf('function '));
   return `${visibility} ${signature.replace(/(?<![\w\\$])self\b/g, owner?.name ?? '')}`;
+}
+
+/** Lets the static methods `names` of `heir` override those of `base` in `type`, which `foreignClass` has just made. */
+export function overrideStatics(type: PhpClass, base: ClassInfo, heir: object, names: ReadonlySet<string>): void {
+  for (const name of names) {
+    const fn = base.method(utf8(name));
+    if (!fn?.isStatic || fn.visibility === 'private' || fn.modifiers.includes('final')) continue;
+    const key = fn.details.key ?? fn.name;
+    (type.$meta.members as Declared[]).push([`static ${overridingDeclaration(fn)}`, { key }]);
+    Object.defineProperty(type, key, { value: overridingBody(fn, (_, ...args) => forward(name)(heir, ...args)) });
+  }
 }
 
 /** Makes a class that has the JavaScript methods `names`, and whatever its ancestors leave abstract. */

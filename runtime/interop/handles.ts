@@ -1,14 +1,17 @@
 /** The tie between a PHP object and the one JavaScript object that stands for it. */
 import { PhpArray } from '../core/arrays/array.js';
+import type { ClassInfo } from '../core/classes/class-info.js';
+import { classOf } from '../core/classes/linking.js';
 import { collector } from '../core/counting/collector.js';
 import { release, retain } from '../core/counting/counts.js';
 import { Closure } from '../core/functions/closure.js';
 import { PhpObject, type PhpClass } from '../core/objects/object.js';
 import { Ref } from '../core/values/reference.js';
 import { Resource } from '../core/values/resource.js';
+import { utf8 } from '../core/values/text.js';
 import { IMMORTAL, type Slot } from '../core/values/value.js';
 import { enter } from './boundary.js';
-import { usesCallables } from '../core/program/features.js';
+import { usesCallables, usesPublicProperties } from '../core/program/features.js';
 
 export type Referent = PhpObject | Resource;
 
@@ -102,12 +105,24 @@ export function existingHandle(referent: Referent, claims: boolean): object | un
   return link.handle instanceof WeakRef ? link.handle.deref() : link.handle;
 }
 
+/** A field of a JavaScript subclass hides the accessor of a public property. This gives its value to PHP instead. */
+function passFields(handle: Record<string, unknown>, { properties }: ClassInfo): void {
+  for (const key of Object.keys(handle)) {
+    if (properties.get(utf8(key))?.visibility !== 'public') continue;
+    const value = handle[key];
+    delete handle[key];
+    if (value !== undefined) handle[key] = value;
+  }
+}
+
 /** What a handle stands for; `undefined` if the value is not a handle. */
 export function findReferent(handle: object): Referent | undefined {
   const link = links.get(handle);
   if (link && (link.state === 'disposed' || (usesCallables ? !isIntact(link.referent) : isFreed(link.referent)))) {
     throw new TypeError('This PHP object has been disposed');
   }
+  if (usesPublicProperties && link && origins.has(link.referent))
+    passFields(handle as Record<string, unknown>, classOf(link.referent as PhpObject));
   return link?.referent;
 }
 

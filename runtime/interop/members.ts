@@ -22,6 +22,7 @@ import { decodeUtf8, utf8 } from '../core/values/text.js';
 import type { Value } from '../core/values/value.js';
 import { enter, give } from './boundary.js';
 import { callTarget } from './calls.js';
+import { calledClass } from './faces.js';
 import { objectOf } from './handles.js';
 import { isHiddenMember } from './hidden-members.js';
 import { implementingClass } from './subclasses.js';
@@ -109,6 +110,12 @@ function methodCaller(name: string): (...args: unknown[]) => unknown {
   };
 }
 
+function staticCaller(info: ClassInfo, name: string): (...args: unknown[]) => unknown {
+  return function (this: unknown, ...args) {
+    return callTarget(() => staticTarget(info.type, name, null, null, calledClass(this, info)), args);
+  };
+}
+
 function* iterate(this: object): Generator<unknown, void> {
   const cursor = enter(() => objectCursor(objectOf(this)));
   try {
@@ -137,7 +144,8 @@ function caseText(this: object): unknown {
 }
 
 /** Statics are defined on every class, not inherited, so that `static` means the class that was named. */
-function defineStatics(face: object, { type, constants, properties, methods }: ClassInfo): void {
+function defineStatics(face: object, info: ClassInfo): void {
+  const { type, constants, properties, methods } = info;
   const define = (name: string, descriptor: PropertyDescriptor): void => {
     if (!isHiddenMember(name, true))
       Object.defineProperty(face, decodeUtf8(name), { ...descriptor, configurable: true });
@@ -152,8 +160,8 @@ function defineStatics(face: object, { type, constants, properties, methods }: C
       define(name, { get: read(classConstant, name), set: undefined, enumerable: true });
   }
   for (const { name, visibility, isStatic } of methods.values()) {
-    const value = (...args: unknown[]): unknown => callTarget(() => staticTarget(type, name, null, null), args);
-    if (usesStaticMethods && isStatic && visibility === 'public') define(name, { value, writable: true });
+    if (usesStaticMethods && isStatic && visibility === 'public')
+      define(name, { value: staticCaller(info, name), writable: true });
   }
 }
 
@@ -165,11 +173,9 @@ export function defineMembers(face: { prototype: object }, info: ClassInfo, docu
   if (usesMagic)
     for (const entry of documented) {
       const name = entry.replace('static ', '');
-      const callStatic = (...args: unknown[]): unknown =>
-        callTarget(() => staticTarget(info.type, utf8(name), null, null), args);
       if (isHiddenMember(name, name !== entry)) continue;
       if (name === entry) defineValue(prototype, name, methodCaller(utf8(name)));
-      else defineValue(face, name, callStatic);
+      else defineValue(face, name, staticCaller(info, utf8(name)));
     }
   if (usesStatics || usesConstants || usesStaticMethods) defineStatics(face, info);
   if (usesIterators && info.isNamed('traversable')) defineValue(prototype, Symbol.iterator, iterate);

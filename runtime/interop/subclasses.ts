@@ -3,13 +3,17 @@ import type { ClassInfo } from '../core/classes/class-info.js';
 import { classOf } from '../core/classes/linking.js';
 import { collector } from '../core/counting/collector.js';
 import { pin } from '../core/counting/temporaries.js';
+import type { Argument } from '../core/functions/arguments.js';
 import { constructorTarget, initialize } from '../core/objects/construction.js';
 import { PhpObject, type PhpClass } from '../core/objects/object.js';
+import { usesClone, usesLateNew, usesLateValues, usesStaticMethods } from '../core/program/features.js';
 import { decodeUtf8 } from '../core/values/text.js';
 import { impliedInterfaces } from './adapters.js';
 import { phpArguments } from './calls.js';
-import { foreignClass, methodNames } from './foreign-classes.js';
+import type { Face } from './faces.js';
+import { foreignClass, methodNames, overrideStatics } from './foreign-classes.js';
 import { attach, dispose, origins } from './handles.js';
+import { awaited, constructAs, copyHandle, warnOfShadows } from './late-binding.js';
 
 const subclasses = /* @__PURE__ */ new WeakMap<object, PhpClass>();
 /** The PHP class or interface that each JavaScript subclass extends. */
@@ -21,7 +25,31 @@ export function implementingClass(object: PhpObject): ClassInfo {
   return bases.get(info.type) ?? info;
 }
 
-function subclassFor(prototype: object, base: ClassInfo, basePrototype: object): PhpClass {
+function bindLate(type: PhpClass, heir: Face, base: ClassInfo, face: unknown): void {
+  const { prototype } = type;
+  if (usesStaticMethods)
+    overrideStatics(
+      type,
+      base,
+      heir,
+      methodNames(heir, (holder) => holder === face),
+    );
+  if (usesLateValues) warnOfShadows(heir, base);
+  if (usesLateNew) {
+    prototype.$construct = function (this: PhpObject, args: Argument[]): boolean {
+      return !origins.has(this) && (constructAs(heir, this, args), true);
+    };
+  }
+  if (usesClone) {
+    type.$meta.uncloneable = undefined;
+    prototype.$cloneFrom = function (this: PhpObject, original: PhpObject): void {
+      base.type.prototype.$cloneFrom?.call(this, original);
+      copyHandle(this, original);
+    };
+  }
+}
+
+export function subclassFor(prototype: object, base: ClassInfo, basePrototype: object): PhpClass {
   let type = subclasses.get(prototype);
   if (type !== undefined) return type;
   if (base.isFinal) throw new TypeError(`Cannot extend final class ${decodeUtf8(base.label)}`);
@@ -31,6 +59,7 @@ function subclassFor(prototype: object, base: ClassInfo, basePrototype: object):
   type = foreignClass(name, parent, [...interfaces, ...impliedInterfaces(prototype)], methodNames(prototype, isEnd));
   subclasses.set(prototype, type);
   bases.set(type, base);
+  bindLate(type, prototype.constructor as Face, base, basePrototype.constructor);
   return type;
 }
 
@@ -38,6 +67,7 @@ function subclassFor(prototype: object, base: ClassInfo, basePrototype: object):
 export function construct(handle: object, info: ClassInfo, prototype: object, args: unknown[]): PhpObject {
   const actual: object = Object.getPrototypeOf(handle);
   const type = actual === prototype ? info.type : subclassFor(actual, info, prototype);
+  if (usesLateNew && awaited?.type === type) return awaited.adopt(handle, args);
   const { object, target } = constructorTarget(type, actual === prototype ? null : type);
   if (actual !== prototype) origins.set(object, handle);
   // The constructor may pass `$this` to JavaScript, which must see this same handle.

@@ -81,7 +81,13 @@ function ofNode(node: SyntaxNode): (Feature | false)[] {
       if (node.kind === 'methodCall' && node.object.kind === 'variable' && node.object.name === 'this') return [];
       return typeof node.name !== 'string' || /^(?:__invoke|call|bindto)$/i.test(node.name) ? FEATURES : [];
     case 'new':
-      return node.class.kind === 'name' || node.class.kind === 'class' ? [] : FEATURES;
+      if (node.class.kind === 'name') return [node.class.name === 'static' && 'usesLateNew'];
+      return node.class.kind === 'class' ? [] : FEATURES;
+    case 'classConstant':
+    case 'staticProperty':
+      return [(node.class.kind !== 'name' || node.class.name === 'static') && 'usesLateValues'];
+    case 'clone':
+      return ['usesClone'];
     case 'name':
       return ofBuiltinClass(node.name);
     case 'namedType':

@@ -13,7 +13,7 @@ import type { Slot } from '../values/value.js';
 import { describeScope } from './methods.js';
 import type { PhpClass, PhpObject, Scope } from './object.js';
 import { pin, takeTemporary } from '../counting/temporaries.js';
-import { usesConstants, usesNamedArguments, usesStatics } from '../program/features.js';
+import { usesConstants, usesLateNew, usesNamedArguments, usesStatics } from '../program/features.js';
 
 /** A new object whose constructor has not run. */
 export function instantiate<T extends PhpObject>(type: PhpClass<T>): T {
@@ -77,6 +77,7 @@ export function initialize<T extends PhpObject>(object: T, args: Argument[], str
   const method = classOf(object).constructorMethod;
   retain(object);
   try {
+    if (usesLateNew && object.$construct?.(args)) return disown(object);
     if (method !== undefined) discard(invoke(method, object, args, strict));
     else {
       for (const argument of args) {

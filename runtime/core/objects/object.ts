@@ -2,6 +2,7 @@ import type { PhpArray } from '../arrays/array.js';
 import type { ClassInfo } from '../classes/class-info.js';
 import type { ClassMeta } from '../classes/meta.js';
 import { collector } from '../counting/collector.js';
+import type { Argument } from '../functions/arguments.js';
 import type { Target } from '../functions/target.js';
 import type { Cursor } from '../iteration/cursor.js';
 import { favorsSpeed } from '../program/features.js';
@@ -67,6 +68,8 @@ export class PhpObject {
   $held?(): readonly (Slot | undefined)[];
   /** Runs where a destructor would. */
   $destroy?(): void;
+  /** Stands in for the constructor, unless it gives `false`. */
+  $construct?(args: Argument[]): boolean;
   /** Copies builtin state into this fresh clone. */
   $cloneFrom?(original: this): void;
   /** Copies the declared properties, unless one is a reference. Use `ClassInfo.copyFields`. */

@@ -43,5 +43,10 @@ export const usesWeakMaps: boolean = true;
 export const usesReadonly: boolean = true;
 /** Have a constant, or a static property whose default is worked out when its class is first used. */
 export const usesInitializers: boolean = true;
+/** Make an object of a class that it does not name, as `new static` does. */
+export const usesLateNew: boolean = true;
+/** Read a constant or a static property of a class that it does not name. */
+export const usesLateValues: boolean = true;
+export const usesClone: boolean = true;
 /** Look a function up by its name. */
 export const usesFunctionNames: boolean = true;
