@@ -3,17 +3,23 @@ import type { PhpArray } from '../core/arrays/array.js';
 import type { DeclaredType } from '../core/classes/declared-type.js';
 import { classOf, infoOf } from '../core/classes/linking.js';
 import { findClass } from '../core/classes/registry.js';
+import { pin, unpin } from '../core/counting/temporaries.js';
+import { notice } from '../core/errors/reporting.js';
 import { closure, type Closure } from '../core/functions/closure.js';
 import type { FunctionInfo } from '../core/functions/function-info.js';
 import { describeFunction } from '../core/functions/registry.js';
+import { ArrayCursor, type Cursor } from '../core/iteration/cursor.js';
 import { PhpObject, type PhpClass, type PropertyOverride } from '../core/objects/object.js';
+import { Traversable } from '../core/objects/standard-classes.js';
+import { compare } from '../core/operators/comparison.js';
+import { Ref } from '../core/values/reference.js';
 import { decodeUtf8 } from '../core/values/text.js';
 import type { Value } from '../core/values/value.js';
 import { callOut } from './boundary.js';
 import { callVariadic, FOREIGN_UNIT, foreignClass, methodNames, type Callable } from './foreign-classes.js';
 import { isFreed, origins } from './handles.js';
 import { toPhp } from './to-php.js';
-import { usesInterfaces } from '../core/program/features.js';
+import { usesInterfaces, usesIterators } from '../core/program/features.js';
 
 /** The names of the interfaces that a JavaScript object implements by having their methods, as in TypeScript. */
 export const structuralInterfaces: string[] = [];
@@ -22,6 +28,10 @@ export const structuralInterfaces: string[] = [];
 export const adapterClasses = /* @__PURE__ */ new WeakMap<object, PhpClass>();
 
 const adapters = /* @__PURE__ */ new WeakMap<object, PhpObject>();
+
+function arrayOf(read: () => object): PhpArray {
+  return callOut([], read, toPhp) as PhpArray;
+}
 
 /** Its properties are those of the JavaScript object. */
 export class Adapter extends PhpObject {
@@ -42,7 +52,34 @@ export class Adapter extends PhpObject {
     const set = (name: string, value: Value): boolean =>
       isOwn(name) &&
       callOut([name, value], (key, item) => Reflect.set(origin as object, key as string, item), Boolean) === true;
-    return origin && { get, set };
+    const unset = (name: string): boolean => isOwn(name) && Reflect.deleteProperty(origin as object, decodeUtf8(name));
+    const ref = (name: string): Ref | undefined => {
+      const value = get(name);
+      if (value === undefined) return undefined;
+      if (!(value instanceof PhpObject))
+        notice(`Indirect modification of overloaded property ${classOf(this).label}::$${name} has no effect`);
+      return new Ref(value);
+    };
+    return origin && { get, set, unset, ref };
+  }
+
+  /** A PHP class that extends an extension's class and has properties shows those instead. */
+  override $properties(): PhpArray | undefined {
+    return classOf(this).slots.length > 0 ? undefined : arrayOf(() => ({ ...origins.get(this) }));
+  }
+
+  override $compare(other: Value): number | undefined {
+    const isAlike = other instanceof Adapter && other !== this && classOf(other) === classOf(this);
+    return isAlike
+      ? unpin(compare(pin(this.$properties() ?? null), pin(other.$properties() ?? null)), 2) || undefined
+      : undefined;
+  }
+
+  override $cursor(): Cursor | undefined {
+    const origin = origins.get(this) ?? {};
+    if (classOf(this).isNamed('iterator') || classOf(this).isNamed('iteratoraggregate')) return undefined;
+    const items = Symbol.iterator in origin ? arrayOf(() => [...(origin as Iterable<unknown>)]) : this.$properties();
+    return items && new ArrayCursor(items);
   }
 }
 
@@ -116,7 +153,8 @@ export function adaptObject(origin: object, wanted: readonly PhpClass[]): PhpObj
     const name = `${origin.constructor?.name ?? 'Object'}@javascript`;
     // A function comes here in a bundle that has no closures, and its `toString` must not make it a string.
     const names = typeof origin === 'function' ? new Set<string>() : methodNames(holder);
-    type = foreignClass(name, type ?? Adapter, [...fitting, ...impliedInterfaces(origin)], names);
+    const iterable = usesIterators && Symbol.iterator in origin ? [Traversable] : [];
+    type = foreignClass(name, type ?? Adapter, [...fitting, ...impliedInterfaces(origin), ...iterable], names);
     adapterClasses.set(holder, type);
   }
   return adopt(new (type as typeof PhpObject)(), origin);

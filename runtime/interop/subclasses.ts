@@ -1,6 +1,7 @@
 /** `new` from JavaScript, of a PHP class or of a JavaScript class that extends one. */
 import type { ClassInfo } from '../core/classes/class-info.js';
 import { classOf } from '../core/classes/linking.js';
+import { declaredClasses, findClass, registerClass } from '../core/classes/registry.js';
 import { collector } from '../core/counting/collector.js';
 import { pin } from '../core/counting/temporaries.js';
 import type { Argument } from '../core/functions/arguments.js';
@@ -25,6 +26,14 @@ export function implementingClass(object: PhpObject): ClassInfo {
   return bases.get(info.type) ?? info;
 }
 
+/** Lets `new (get_class($this))` find it. A name that is taken gets a hidden suffix, as that of an anonymous class has. */
+function register(type: PhpClass): void {
+  const { $meta } = type;
+  const nameOf = (): string => $meta.declaration.slice('class '.length);
+  if (findClass(nameOf(), false)) $meta.declaration += `\0${declaredClasses.size}`;
+  registerClass(nameOf(), type);
+}
+
 function bindLate(type: PhpClass, heir: Face, base: ClassInfo, face: unknown): void {
   const { prototype } = type;
   if (usesStaticMethods)
@@ -36,6 +45,7 @@ function bindLate(type: PhpClass, heir: Face, base: ClassInfo, face: unknown): v
     );
   if (usesLateValues) warnOfShadows(heir, base);
   if (usesLateNew) {
+    register(type);
     prototype.$construct = function (this: PhpObject, args: Argument[]): boolean {
       return !origins.has(this) && (constructAs(heir, this, args), true);
     };
@@ -53,10 +63,12 @@ export function subclassFor(prototype: object, base: ClassInfo, basePrototype: o
   let type = subclasses.get(prototype);
   if (type !== undefined) return type;
   if (base.isFinal) throw new TypeError(`Cannot extend final class ${decodeUtf8(base.label)}`);
-  const isEnd = (holder: object): boolean => holder === basePrototype;
-  const [parent, interfaces] = base.form === 'interface' ? [PhpObject, [base.type]] : [base.type, []];
+  const above: object = Object.getPrototypeOf(prototype);
+  const [root, interfaces] = base.form === 'interface' ? [PhpObject, [base.type]] : [base.type, []];
+  const parent = {}.isPrototypeOf.call(basePrototype, above) ? subclassFor(above, base, basePrototype) : root;
+  const names = methodNames(prototype, (holder) => holder === basePrototype);
   const name = `${prototype.constructor.name}@javascript`;
-  type = foreignClass(name, parent, [...interfaces, ...impliedInterfaces(prototype)], methodNames(prototype, isEnd));
+  type = foreignClass(name, parent, [...interfaces, ...impliedInterfaces(prototype)], names);
   subclasses.set(prototype, type);
   bases.set(type, base);
   bindLate(type, prototype.constructor as Face, base, basePrototype.constructor);

@@ -77,8 +77,11 @@ export function methodCallees(program: Program, scope: CodeScope, name: string, 
   if (known) return known;
   const { facts, options } = program;
   const isForeign = options.extensionNames.classes.length > 0 || lowerName === '__invoke';
-  const complete = !hasLateMethod(program, lowerName) && !facts.hasMagicCalls && !isForeign;
-  return { candidates: methodsByName(program, lowerName), complete, declared: false };
+  const candidates = methodsByName(program, lowerName);
+  // A JavaScript object may have the method too, and must not get its arguments packed into an array.
+  const isMisfit = options.library && candidates.some(({ info }) => info.variadic !== undefined);
+  const complete = !hasLateMethod(program, lowerName) && !facts.hasMagicCalls && !isForeign && !isMisfit;
+  return { candidates, complete, declared: false };
 }
 
 function classCallees(program: Program, scope: CodeScope, node: StaticCall | New, name: string): Callees {

@@ -50,6 +50,7 @@ function ofClass(program: Program, type: ClassSymbol): (Feature | false)[] {
   const properties = [...type.properties.values()];
   const isIntricate = !type.isNative || type.form === 'enum';
   return [
+    (!type.isNative || properties.some(({ type }) => type !== null)) && 'usesTypedProperties',
     properties.some(({ type, content }) => !SCALAR.test(type?.text ?? '') && mayHoldObject(content.type)) &&
       'usesCycles',
     (isIntricate || properties.some(({ isReadonly, isAsymmetric }) => isReadonly || isAsymmetric)) && 'usesReadonly',

@@ -113,3 +113,11 @@ test('a bundle has other encodings than UTF-8 when it names one', () => {
 test.runIf(existsSync(PARSEDOWN))('Parsedown fits 70 kB', () => {
   expect(packedSize(PARSEDOWN, 'parsedown')).toBeLessThan(70_000);
 });
+
+test('a reference keeps the type of its property in a bundle', () => {
+  work.write({
+    'Typed.php': `<?php class Typed { private int $n = 1; function set($to) { $n = &$this->n; $n = $to; return $n; } }`,
+  });
+  succeeded(work.php2ts('pack', 'Typed.php', '-o', 'typed'));
+  expect(work.evaluate(`import { Typed } from './typed/index.js'; console.log(new Typed().set('2') + 1);`)).toBe('3\n');
+});

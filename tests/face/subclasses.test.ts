@@ -12,6 +12,8 @@ const work = new Workspace({
     protected static function prefix(): string { return '#'; }
     function map(callable $step): static { return new static(array_map($step, $this->items)); }
     function with($item): static { $copy = clone $this; $copy->items[] = $item; return $copy; }
+    function sibling() { return new (get_class($this))(); }
+    function isKin($other) { return $other instanceof static; }
     function weight() { return 1; }
     function kind() { return static::KIND; }
     function describe() { return static::prefix() . static::label() . " $this->colour " . $this->weight(); }
@@ -47,6 +49,16 @@ test.each(['Heavy.of(1)', 'new Heavy([1]).map((item) => item)', 'new Heavy().wit
     expect(valueOf(HEAVY, facts)).toEqual([true, '#bag grey 7', '[1]']);
   },
 );
+
+test('classes of one name are told apart by get_class', () => {
+  const classes = 'const [first, second] = [2, 3].map((n) => class Twin extends Bag { weight() { return n; } })';
+  expect(valueOf(classes, '[first, second].map((type) => new type().sibling().weight())')).toEqual([2, 3]);
+});
+
+test('PHP knows which subclass extends which', () => {
+  const kinship = '[new Heavy().isKin(new Heavier()), new Heavier().isKin(new Heavy())]';
+  expect(valueOf(`${HEAVY} class Heavier extends Heavy {}`, kinship)).toEqual([true, false]);
+});
 
 test('a static method is of its own class when it is detached', () => {
   expect(valueOf(HEAVY, '[1].map(Heavy.of).map((bag) => bag instanceof Heavy)')).toEqual([false]);

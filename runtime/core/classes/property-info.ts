@@ -9,7 +9,7 @@ import { coerce } from './coercion.js';
 import { declaredType, type DeclaredType } from './declared-type.js';
 import { splitDeclared, visibilityIn, type Body, type Details, type Visibility } from './meta.js';
 import type { Scope } from '../objects/object.js';
-import { usesHooks, usesReferences } from '../program/features.js';
+import { usesHooks, usesReferences, usesTypedProperties } from '../program/features.js';
 
 const MODIFIER =
   /^(?:(?:public|protected|private)(?:\(set\))?|static|readonly|final|abstract|promoted|virtual|unboxed)$/;
@@ -147,13 +147,14 @@ export class PropertyInfo implements Constraint {
   }
 
   constrain(cell: Ref): void {
-    if (this.type === null) return;
+    if (!usesTypedProperties || this.type === null) return;
     (cell.constraints ??= []).push(this);
     hasTypedReferences = true;
   }
 
   unconstrain(cell: Ref): void {
     if (!usesReferences) return;
+    if (!usesTypedProperties) return;
     const position = cell.constraints?.findIndex((other) => (other as PropertyInfo).key === this.key) ?? -1;
     if (position >= 0) cell.constraints?.splice(position, 1);
     if (cell.constraints?.length === 0) cell.constraints = null;

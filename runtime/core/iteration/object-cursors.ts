@@ -5,7 +5,7 @@ import { discard, discarding, release, replace, retain } from '../counting/count
 import { Exception } from '../errors/throwables.js';
 import { error, exception } from '../errors/throwing.js';
 import { tracing } from '../errors/stack.js';
-import { usesFastPaths } from '../program/features.js';
+import { usesFastPaths, usesHooks, usesReadonly } from '../program/features.js';
 import { callWithFew, invokeForSlot } from '../functions/invocation.js';
 import { callMethod } from '../objects/methods.js';
 import type { PhpObject, Scope } from '../objects/object.js';
@@ -106,8 +106,10 @@ export class PropertyCursor extends Cursor {
   override ref(): Ref {
     const { property, object } = this;
     if (property === undefined) return dynamicProperties(object).ref(this.name);
-    if (property.isReadonly) throw error(`Cannot acquire reference to readonly property ${property.label}`);
-    if (property.getHook === undefined && property.setHook === undefined) return slotRef(object, property);
+    if (usesReadonly && property.isReadonly)
+      throw error(`Cannot acquire reference to readonly property ${property.label}`);
+    if (!usesHooks || (property.getHook === undefined && property.setHook === undefined))
+      return slotRef(object, property);
     const slot = property.getHook?.returnsRef ? invokeForSlot(property.getHook, object, []) : null;
     if (slot instanceof Ref) return slot;
     throw error(`Cannot create reference to property ${classOf(object).label}::$${this.name}`);

@@ -19,6 +19,8 @@ export const usesAttributes: boolean = true;
 export const usesMagic: boolean = true;
 export const usesHooks: boolean = true;
 export const usesPublicProperties: boolean = true;
+/** Have a class with a typed property, own or inherited. */
+export const usesTypedProperties: boolean = true;
 export const usesNamedArguments: boolean = true;
 /** Pass an argument by reference, or bind a property to one. */
 export const usesReferences: boolean = true;

@@ -1,6 +1,6 @@
 import { release, retain } from '../counting/counts.js';
 import type { Slot, Value } from './value.js';
-import { usesFastPaths, usesCycles } from '../program/features.js';
+import { usesCycles, usesFastPaths, usesTypedProperties } from '../program/features.js';
 
 /** The type of a property that a reference is bound to. */
 export interface Constraint {
@@ -35,7 +35,7 @@ export class Ref {
   }
 
   private setAny(value: Value, strict: boolean): Value {
-    if (this.constraints !== null) value = this.constraints[0].admit(value, this, strict);
+    if (usesTypedProperties && this.constraints !== null) value = this.constraints[0].admit(value, this, strict);
     const previous = this.value;
     this.value = retain(value);
     release(previous);

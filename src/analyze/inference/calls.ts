@@ -163,8 +163,9 @@ export function inferCall(flow: Flow, node: AnyCall, receiver: Type | null): Typ
   );
   passArguments(flow, node, callees, types);
   const isOverridable = ({ owner }: FunctionSymbol): boolean => owner !== null && program.isExtensible(owner);
-  if (!callees.complete || (node.kind === 'methodCall' && callees.candidates.some(isOverridable)))
-    scope.mutatesArrays = true;
+  const isVirtual =
+    node.kind === 'methodCall' || (node.kind !== 'call' && node.class.kind === 'name' && node.class.name === 'static');
+  if (!callees.complete || (isVirtual && callees.candidates.some(isOverridable))) scope.mutatesArrays = true;
   if (node.kind === 'new') {
     const { class: reference } = node;
     const type =
