@@ -10,6 +10,7 @@ import { utf8 } from '../core/values/text.js';
 import type { Slot, Value } from '../core/values/value.js';
 import { findReferent, origins } from './handles.js';
 import { toJavaScript } from './to-javascript.js';
+import { tagOf } from './to-php.js';
 
 /** What a library does around each outermost call. */
 export const hooks: { before?: () => void; after?: () => void } = {};
@@ -56,9 +57,13 @@ export function enter<T>(step: () => T): T {
   }
 }
 
+function isError(thrown: unknown): thrown is Error {
+  return thrown instanceof Error || tagOf(thrown) === 'Error';
+}
+
 /** A JavaScript error travels through PHP as an `Exception`, and comes out as itself. */
 function inward(thrown: unknown): unknown {
-  if (thrown instanceof Exit || thrown instanceof ThrowableObject || !(thrown instanceof Error)) return thrown;
+  if (thrown instanceof Exit || thrown instanceof ThrowableObject || !isError(thrown)) return thrown;
   const referent = findReferent(thrown);
   if (referent instanceof ThrowableObject) return raise(referent);
   const wrapper = exception(Exception, utf8(String(thrown.message)));

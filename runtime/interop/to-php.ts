@@ -11,6 +11,11 @@ import { usesCallables, usesInterfaces, usesIterators, usesMagic } from '../core
 
 const DEPTH_LIMIT = 512;
 
+/** Unlike `instanceof`, it also knows values from another realm, such as a test runner's. */
+export function tagOf(value: unknown): string {
+  return value instanceof Map ? 'Map' : value instanceof Set ? 'Set' : {}.toString.call(value).slice(8, -1);
+}
+
 function keyOf(key: unknown): Key {
   if (typeof key === 'string') return stringKey(utf8(key));
   if (isInt(key)) return toPhp(key === 0 ? 0 : key) as Key;
@@ -22,9 +27,10 @@ function toArray(source: object, path: object[]): PhpArray {
   if (path.push(source) > DEPTH_LIMIT) throw new TypeError(`A value may be nested at most ${DEPTH_LIMIT} deep`);
   // Pinned, so that the elements are released if a later one is refused.
   const array = path.length === 1 ? pin(new PhpArray()) : new PhpArray();
-  if (Array.isArray(source) || source instanceof Set) for (const item of source) array.push(toPhp(item, null, path));
+  if (Array.isArray(source) || tagOf(source) === 'Set')
+    for (const item of source as Iterable<unknown>) array.push(toPhp(item, null, path));
   else {
-    const entries = source instanceof Map ? source : Object.entries(source);
+    const entries = tagOf(source) === 'Map' ? (source as Map<unknown, unknown>) : Object.entries(source);
     for (const [key, item] of entries) if (item !== undefined) array.set(keyOf(key), toPhp(item, null, path));
   }
   path.pop();
@@ -32,8 +38,7 @@ function toArray(source: object, path: object[]): PhpArray {
 }
 
 function fromObject(value: object, type: DeclaredType | null, path: object[]): Value {
-  // These tests also hold for values from another realm, such as a test runner's.
-  if (Array.isArray(value) || value instanceof Map || value instanceof Set) return toArray(value, path);
+  if (Array.isArray(value) || /^(?:Map|Set)$/.test(tagOf(value))) return toArray(value, path);
   if (ArrayBuffer.isView(value)) return fromBytes(new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
   if (usesIterators && type?.text.includes('iterable') && Symbol.iterator in value) {
     return toArray([...(value as Iterable<unknown>)], path);

@@ -6,8 +6,9 @@ import type { Program } from '../analyze/program.js';
 import { hasEagerDefault } from '../analyze/properties.js';
 import type { ClassSymbol } from '../analyze/symbols.js';
 import { mayHoldObject } from '../analyze/types.js';
+import { calledName } from '../analyze/variables.js';
 import { builtinData } from '../builtins/table.js';
-import type { Modifiers, SyntaxNode } from '../parse/syntax.js';
+import type { Call, Modifiers, SyntaxNode } from '../parse/syntax.js';
 import { walk } from '../parse/walk.js';
 import { isBuiltin } from '../project/builtin-names.js';
 import { globalFiles, type Compilation } from '../project/compilation.js';
@@ -18,7 +19,7 @@ export type Features = ReadonlySet<Feature | false>;
 export const FEATURES_MODULE = 'runtime/core/program/features.js';
 
 /** Encodings are always named, and speed is a choice. */
-const JUDGED_APART: Feature[] = ['usesEncodings', 'favorsSpeed'];
+const JUDGED_APART: Feature[] = ['usesEncodings', 'usesCharsets', 'favorsSpeed'];
 /** What is assumed of code that is too open to judge. */
 const FEATURES = (Object.keys(flags) as Feature[]).filter((feature) => !JUDGED_APART.includes(feature));
 
@@ -145,20 +146,29 @@ const ENCODING_FUNCTION = /^(?:mb_|iconv|ini_(?:set|alter)$|stream_filter_)/i;
 const PLAIN_TEXT_FUNCTION =
   /^mb_(?:str(?:len|pos|rpos|width|tolower|toupper|_split)|substr(?:_count)?|internal_encoding)$/i;
 
+const HTML_FUNCTION = /^(?:htmlspecialchars|htmlentities|html_entity_decode|get_html_translation_table)$/i;
+
 function mayRepeat(node: SyntaxNode): boolean {
   if (node.kind === 'call')
     return node.callee.kind !== 'name' || !isBuiltin('functions', node.callee.fallback ?? node.callee.name);
   return /^(?:for|foreach|while|doWhile|goto|methodCall|staticCall|new)$/.test(node.kind);
 }
 
-function namesEncoding(node: SyntaxNode): boolean {
-  if (node.kind !== 'call' || node.callee.kind !== 'name') return false;
-  const name = asciiLower(node.callee.fallback ?? node.callee.name);
-  if (!PLAIN_TEXT_FUNCTION.test(name)) return ENCODING_FUNCTION.test(name);
+/** Whether a call of the builtin `name` may give it an `$encoding` other than UTF-8. */
+function passesEncoding(node: Call, name: string): boolean {
   if (node.args?.every((argument) => argument.name === null && !argument.spread) !== true) return true;
   const [declaration] = splitDeclared(builtinData().functions[name].declared);
   const encoding = node.args[declaration.match(/\$\w+/g)?.indexOf('$encoding') ?? 0]?.value;
   return encoding !== undefined && !(encoding.kind === 'string' && /^utf-?8$/i.test(encoding.value));
+}
+
+function ofEncodings(node: SyntaxNode): Feature | false {
+  if (node.kind !== 'call') return false;
+  const name = calledName(node) ?? '';
+  if (HTML_FUNCTION.test(name)) return passesEncoding(node, name) && 'usesCharsets';
+  return (
+    (PLAIN_TEXT_FUNCTION.test(name) ? passesEncoding(node, name) : ENCODING_FUNCTION.test(name)) && 'usesEncodings'
+  );
 }
 
 export function findFeatures(compilation: Compilation): Features {
@@ -166,15 +176,13 @@ export function findFeatures(compilation: Compilation): Features {
   const used = new Set<Feature | false>(extensions.length > 0 || phpVersion !== '8.5' ? FEATURES : []);
   for (const { syntax } of project.files) {
     walk(syntax.body, (node) => {
-      for (const feature of [
-        ...ofNode(node),
-        namesEncoding(node) && 'usesEncodings',
-        mayRepeat(node) && 'usesFastPaths',
-      ] as const)
+      for (const feature of [...ofNode(node), ofEncodings(node), mayRepeat(node) && 'usesFastPaths'] as const)
         used.add(feature);
     });
   }
-  if ([...(program?.facts.names ?? [])].some((name) => ENCODING_FUNCTION.test(name))) used.add('usesEncodings');
+  const names = [...(program?.facts.names ?? [])];
+  if (names.some((name) => ENCODING_FUNCTION.test(name))) used.add('usesEncodings');
+  if (used.has('usesEncodings') || names.some((name) => HTML_FUNCTION.test(name))) used.add('usesCharsets');
   // Code that goes through the general property functions may add properties, and takes references to do so.
   const imported = modules.flatMap(({ imports }) => imports.map(({ from }) => ('runtime' in from ? from.runtime : '')));
   if (

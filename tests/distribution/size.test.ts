@@ -110,6 +110,14 @@ test('a bundle has other encodings than UTF-8 when it names one', () => {
   expect(work.node('wide/bin.js', 'ISO-8859-1').stdout).toBe('24');
 });
 
+test('an HTML function has other charsets when it may be given one', () => {
+  work.write({
+    'html.php': '<?php echo htmlspecialchars("\\xe9<", ENT_QUOTES, $argv[1]) === "\\xe9&lt;" ? "kept" : "lost";',
+  });
+  succeeded(work.php2ts('pack', 'html.php', '--bin', 'html.php', '-o', 'html'));
+  expect(['ISO-8859-1', 'UTF-8'].map((charset) => work.node('html/bin.js', charset).stdout)).toEqual(['kept', 'lost']);
+});
+
 test.runIf(existsSync(PARSEDOWN))('Parsedown fits 70 kB', () => {
   expect(packedSize(PARSEDOWN, 'parsedown')).toBeLessThan(70_000);
 });

@@ -11,6 +11,7 @@ const work = new Workspace({
     function forget($object) { unset($object->x); }
     function grow($object) { $object->list[] = 1; }
     function nest($object) { $object->inner->x = 5; }
+    function rescue($step) { try { $step(); } catch (Exception $failure) { return $failure->getMessage(); } }
     function joined($joiner) { return $joiner->join('a', 'b'); }`,
 });
 
@@ -18,6 +19,7 @@ beforeAll(() => void succeeded(work.php2ts('pack', 'probes.php', '-o', 'out')));
 
 function valueOf(expression: string) {
   const code = `import * as lib from './out/index.js';
+    import { runInNewContext as foreign } from 'node:vm';
     class Point { constructor(fields = { x: 1, y: 2 }) { Object.assign(this, fields); } join(...parts) { return parts; } }
     function* numbers() { yield 3; yield 4; }
     const warnings = [];
@@ -38,6 +40,8 @@ test.each([
   ['after(lib.forget, new Point())', [{ y: 2 }]],
   ['after(lib.grow, new Point({ list: [] }))', [{ list: [] }, NO_EFFECT]],
   ['after(lib.nest, new Point({ inner: new Point() }))', [{ inner: { x: 5, y: 2 } }]],
+  ['lib.items(foreign("new Map([[5, 1]])"))', ['5=1']],
+  ['lib.rescue(foreign("() => { throw new Error(7); }"))', '7'],
   ['lib.joined(new Point())', ['a', 'b']],
 ])('PHP uses a JavaScript instance in %s', (expression, expected) => {
   expect(valueOf(expression)).toEqual(expected);

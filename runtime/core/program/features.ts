@@ -28,6 +28,8 @@ export const usesReferences: boolean = true;
 export const usesCycles: boolean = true;
 /** Ask mbstring or iconv for an encoding other than UTF-8. */
 export const usesEncodings: boolean = true;
+/** Ask that of an HTML function. */
+export const usesCharsets: boolean = true;
 /** Have a loop, or call its own code. Without either, the general paths are fast enough. */
 export const usesFastPaths: boolean = true;
 /** Be a script that uses the fast paths. A library does without the longer ones, to stay small. */

@@ -1,4 +1,5 @@
 import { warn } from '../../../../core/errors/reporting.js';
+import { usesCharsets } from '../../../../core/program/features.js';
 import { iniValues } from '../../../../core/program/settings.js';
 import { asciiLower } from '../../../../core/values/text.js';
 import { beforeNul } from '../character-mask.js';
@@ -24,6 +25,7 @@ export function defaultCharset(): string {
 
 /** The main name of the charset that an HTML function was given. */
 export function htmlCharset(fn: string, name: string | null | undefined): string {
+  if (!usesCharsets) return 'utf-8';
   name ||= defaultCharset();
   if (name === 'UTF-8' || name === 'utf-8') return 'utf-8';
   const wanted = asciiLower(beforeNul(name));
@@ -41,12 +43,13 @@ export function isEastAsian(charset: string): boolean {
 
 /** A pattern for one character past ASCII, in a group, or else for the bytes that make one error. */
 export function sequencePattern(charset: string): string {
+  if (!usesCharsets || charset === 'utf-8') {
+    return String.raw`([\xc2-\xdf][\x80-\xbf]|(?:\xe0[\xa0-\xbf]|[\xe1-\xec\xee\xef][\x80-\xbf]|\xed[\x80-\x9f])[\x80-\xbf]|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf]{2})|[\xc2-\xdf]T?|[\xe0-\xef]T{0,2}|[\xf0-\xf4]T{0,3}|[\x80-\xff]`.replaceAll(
+      'T',
+      '[\x80-\xc1\xf5-\xff]',
+    );
+  }
   switch (charset) {
-    case 'utf-8':
-      return String.raw`([\xc2-\xdf][\x80-\xbf]|(?:\xe0[\xa0-\xbf]|[\xe1-\xec\xee\xef][\x80-\xbf]|\xed[\x80-\x9f])[\x80-\xbf]|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf]{2})|[\xc2-\xdf]T?|[\xe0-\xef]T{0,2}|[\xf0-\xf4]T{0,3}|[\x80-\xff]`.replaceAll(
-        'T',
-        '[\x80-\xc1\xf5-\xff]',
-      );
     case 'big5':
     case 'big5-hkscs':
       return '([\x81-\xfe][@-~\xa1-\xfe]|[\x80\xff])|[\x81-\xfe]';
