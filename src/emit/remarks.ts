@@ -34,7 +34,7 @@ export class Remarks {
       if (line === '') found.unshift('');
       else if (comment !== null && !line.includes('?>')) found.unshift(lineComment(comment[1]));
       else if (line.endsWith('*/')) {
-        const opening = source.lastIndexOf('/*', end);
+        const opening = source.lastIndexOf('/*', end - 1);
         from = this.lineStart(Math.max(opening, 0));
         if (opening < floor || source.slice(from, opening).trim() !== '') break;
         found.unshift(...blockLines(source.slice(opening, end).trim()));
