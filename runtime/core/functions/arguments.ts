@@ -1,7 +1,17 @@
 /** Turns the arguments of a call into those of a body. */
 import { PhpArray } from '../arrays/array.js';
 import { coerce } from '../classes/coercion.js';
-import { BOOL, CALLABLE, FLOAT, INT, NULL, STRING, type DeclaredType } from '../classes/declared-type.js';
+import {
+  ARRAY,
+  BOOL,
+  CALLABLE,
+  FLOAT,
+  INT,
+  NULL,
+  OBJECT,
+  STRING,
+  type DeclaredType,
+} from '../classes/declared-type.js';
 import { deprecate, warn } from '../errors/reporting.js';
 import { atDeclaration, callPosition } from '../errors/stack.js';
 import { argumentCountError, error, typeError } from '../errors/throwing.js';
@@ -79,8 +89,10 @@ function nullAs(mask: number): Value | undefined {
  */
 export function convertBuiltinArgument(value: Value, type: DeclaredType, label: () => string, strict: boolean): Value {
   const converted = value === null && !strict ? nullAs(type.mask) : coerce(value, type.mask, strict);
-  if (converted === undefined)
-    throw typeError(`${label()} must be of type ${type.describe(null)}, ${valueName(value)} given`);
+  if (converted === undefined) {
+    const wanted = type.mask === (ARRAY | OBJECT) ? 'array' : type.describe(null);
+    throw typeError(`${label()} must be of type ${wanted}, ${valueName(value)} given`);
+  }
   if (value === null)
     deprecate(`${label().replace('Argument', 'Passing null to parameter')} of type ${type.text} is deprecated`);
   return converted;

@@ -97,7 +97,7 @@ export const PROPERTY_MEMBERS: readonly Declared[] = [
   'tentative function getName(): string',
   'function getMangledName(): string',
   'tentative reflective function getValue(?object $object = null): mixed',
-  'tentative reflective function setValue(mixed $objectOrValue = UNKNOWN, mixed $value = UNKNOWN): void',
+  'tentative reflective function setValue(mixed $objectOrValue, mixed $value = UNKNOWN): void',
   'reflective function getRawValue(object $object): mixed',
   'reflective function setRawValue(object $object, mixed $value): void',
   'reflective function setRawValueWithoutLazyInitialization(object $object, mixed $value): void',

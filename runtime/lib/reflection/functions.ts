@@ -86,7 +86,7 @@ export class ReflectionFunction extends ReflectionFunctionAbstract {
     return this.#target().apply(args);
   }
 
-  invokeArgs(args: PhpArray = PhpArray.empty): Value {
+  invokeArgs(args: PhpArray): Value {
     return this.#target().apply(argumentsFrom(args));
   }
 
@@ -106,7 +106,7 @@ export class ReflectionFunction extends ReflectionFunctionAbstract {
         { deprecated: ' since 8.0, as ReflectionFunction can no longer be constructed for disabled functions' },
       ],
       'tentative named reflective function invoke(mixed ...$args): mixed',
-      'tentative reflective function invokeArgs(array $args = []): mixed',
+      'tentative reflective function invokeArgs(array $args): mixed',
       'tentative reflective function getClosure(): Closure',
     ],
   };
@@ -235,7 +235,7 @@ export class ReflectionMethod extends ReflectionFunctionAbstract {
     return this.#apply(object, args);
   }
 
-  invokeArgs(object: PhpObject | null = null, args: PhpArray = PhpArray.empty): Value {
+  invokeArgs(object: PhpObject | null, args: PhpArray): Value {
     return this.#apply(object, argumentsFrom(args));
   }
 

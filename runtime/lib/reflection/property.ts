@@ -106,11 +106,11 @@ export class ReflectionProperty extends Mirror<PropertySubject> {
     return getProperty(this.#instance('getValue', object), name, info.type);
   }
 
-  setValue(first?: Value, second?: Value): void {
+  setValue(first: Value, second?: Value): void {
     const { info, name, property } = this.$subject;
     const fn = 'ReflectionProperty::setValue';
-    if (first === undefined || (second === undefined && !property?.isStatic)) {
-      throw argumentCountError(`${fn}() expects exactly 2 arguments, ${first === undefined ? 0 : 1} given`);
+    if (second === undefined && !property?.isStatic) {
+      throw argumentCountError(`${fn}() expects exactly 2 arguments, 1 given`);
     }
     const value = second === undefined ? first : second;
     if (property?.isStatic) {

@@ -4,8 +4,7 @@ import { classOf, infoOf } from '../../../core/classes/linking.js';
 import { findClass, nameOf } from '../../../core/classes/registry.js';
 import { discard, discarding, release, retain } from '../../../core/counting/counts.js';
 import { deprecate } from '../../../core/errors/reporting.js';
-import { PhpTypeError } from '../../../core/errors/throwables.js';
-import { argumentError, error, exception } from '../../../core/errors/throwing.js';
+import { error, exception } from '../../../core/errors/throwing.js';
 import type { Callback } from '../../../core/functions/callables.js';
 import { callMethod } from '../../../core/objects/methods.js';
 import {
@@ -19,7 +18,6 @@ import { storedProperties } from '../../../core/objects/property-lists.js';
 import { compare } from '../../../core/operators/comparison.js';
 import { Ref } from '../../../core/values/reference.js';
 import { toBool } from '../../../core/values/conversions.js';
-import { valueName } from '../../../core/values/type-names.js';
 import { isInt, type Key, type Slot, type Value } from '../../../core/values/value.js';
 import { asort, ksort, natcasesort, natsort } from '../../standard/arrays/sorting.js';
 import { uasort, uksort } from '../../standard/arrays/user-sorting.js';
@@ -143,11 +141,8 @@ export abstract class ArrayContainer extends PhpObject {
   }
 
   /** Takes new elements from PHP code. Without `flags`, another container's are taken too. */
-  $accept(method: string, backing: Value, flags: number | undefined): void {
+  $accept(method: string, backing: PhpArray | PhpObject, flags: number | undefined): void {
     const fn = `${this.$family}::${method}`;
-    if (!(backing instanceof PhpArray || backing instanceof PhpObject)) {
-      throw argumentError(fn, 1, 'array', `must be of type array, ${valueName(backing)} given`, PhpTypeError);
-    }
     if (backing instanceof PhpObject) {
       const reason = 'as it allows violating class constraints and invariants';
       deprecate(`${fn}(): Using an object as a backing array for ${this.$family} is deprecated, ${reason}`);

@@ -75,9 +75,8 @@ export class ArrayIterator extends ArrayContainer {
     if (position >= 0) this.#moveTo(position + 1);
   }
 
-  __construct(backing?: Value, flags?: number): void {
-    if (backing !== undefined || flags !== undefined)
-      this.$accept('__construct', backing === undefined ? PhpArray.empty : backing, flags);
+  __construct(backing?: PhpArray | PhpObject, flags?: number): void {
+    if (backing !== undefined || flags !== undefined) this.$accept('__construct', backing ?? PhpArray.empty, flags);
   }
 
   rewind(): void {
@@ -115,7 +114,7 @@ export class ArrayIterator extends ArrayContainer {
     members: [
       'const int STD_PROP_LIST',
       'const int ARRAY_AS_PROPS',
-      'function __construct($array = [], int $flags = 0)',
+      'function __construct(object|array $array = [], int $flags = 0)',
       'tentative function offsetExists(mixed $key): bool',
       'tentative function offsetGet(mixed $key): mixed',
       'tentative function offsetSet(mixed $key, mixed $value): void',

@@ -3,7 +3,7 @@ import type { ClassMeta } from '../../../core/classes/meta.js';
 import { nameOf } from '../../../core/classes/registry.js';
 import { disown, release, retain } from '../../../core/counting/counts.js';
 import { instantiate } from '../../../core/objects/construction.js';
-import type { PhpClass } from '../../../core/objects/object.js';
+import type { PhpClass, PhpObject } from '../../../core/objects/object.js';
 import {
   ArrayAccess,
   Countable,
@@ -11,7 +11,6 @@ import {
   Serializable,
   Traversable,
 } from '../../../core/objects/standard-classes.js';
-import type { Value } from '../../../core/values/value.js';
 import { derivedClass } from '../class-argument.js';
 import { ArrayContainer } from './array-container.js';
 import { ArrayIterator } from './array-iterator.js';
@@ -35,10 +34,9 @@ export class ArrayObject extends ArrayContainer {
     this.$adopt(original.$backing === original ? this : original.$table.toArray());
   }
 
-  __construct(backing?: Value, flags?: number, iteratorClass?: string): void {
+  __construct(backing?: PhpArray | PhpObject, flags?: number, iteratorClass?: string): void {
     if (iteratorClass !== undefined) this.$iteratorClass = iteratorClassArgument('__construct', 3, iteratorClass);
-    if (backing !== undefined || flags !== undefined)
-      this.$accept('__construct', backing === undefined ? PhpArray.empty : backing, flags);
+    if (backing !== undefined || flags !== undefined) this.$accept('__construct', backing ?? PhpArray.empty, flags);
   }
 
   getIterator(): ArrayIterator {
@@ -48,7 +46,7 @@ export class ArrayObject extends ArrayContainer {
     return iterator;
   }
 
-  exchangeArray(backing: Value): PhpArray {
+  exchangeArray(backing: PhpArray | PhpObject): PhpArray {
     const previous = retain(this.$table.toArray());
     try {
       this.$accept('exchangeArray', backing, undefined);
@@ -73,7 +71,7 @@ export class ArrayObject extends ArrayContainer {
     members: [
       'const int STD_PROP_LIST',
       'const int ARRAY_AS_PROPS',
-      'function __construct($array = [], int $flags = 0, string $iteratorClass = ArrayIterator::class)',
+      'function __construct(object|array $array = [], int $flags = 0, string $iteratorClass = ArrayIterator::class)',
       'tentative function offsetExists(mixed $key): bool',
       'tentative function offsetGet(mixed $key): mixed',
       'tentative function offsetSet(mixed $key, mixed $value): void',
@@ -94,7 +92,7 @@ export class ArrayObject extends ArrayContainer {
       'tentative function __serialize(): array',
       'tentative function __unserialize(array $data): void',
       'tentative function getIterator(): Iterator',
-      'tentative function exchangeArray($array): array',
+      'tentative function exchangeArray(object|array $array): array',
       'tentative function setIteratorClass(string $iteratorClass): void',
       'tentative function getIteratorClass(): string',
       'tentative function __debugInfo(): array',

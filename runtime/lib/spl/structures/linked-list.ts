@@ -198,10 +198,6 @@ export class SplDoublyLinkedList extends PhpObject {
     return this.#hasOwnCount ? !askWhether(this, 'count') : this.#size === 0;
   }
 
-  toArray(): PhpArray {
-    return list(this.#values());
-  }
-
   setIteratorMode(mode: number): number {
     if (this.$flags & FIXED && (this.$flags ^ mode) & LIFO) {
       throw exception(RuntimeException, "Iterators' LIFO/FIFO modes for SplStack/SplQueue objects are frozen");
