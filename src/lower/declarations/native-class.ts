@@ -118,6 +118,12 @@ function differsFromInherited(type: ClassSymbol, method: FunctionSymbol): boolea
   });
 }
 
+/** `construct` goes by the last signature. So a call without arguments meets the other, and must not seem to diverge. */
+function constructorOverloads(type: ClassSymbol, own: FunctionShape): FunctionShape[] {
+  const areVoid = type.ancestry().every(({ methods }) => methods.get('__construct')?.returnsNothing !== false);
+  return [areVoid ? { ...ANY_SIGNATURE, returnType: ['void'] } : ANY_SIGNATURE, own];
+}
+
 function methodMember(module: ModuleContext, type: ClassSymbol, scope: CodeScope): ClassMember[] {
   const method = scope.symbol as FunctionSymbol;
   const { info, key, node } = method;
@@ -131,7 +137,7 @@ function methodMember(module: ModuleContext, type: ClassSymbol, scope: CodeScope
   const own = { ...shape, body: null };
   const overloads = differsFromInherited(type, method)
     ? isConstructor
-      ? [ANY_SIGNATURE, own]
+      ? constructorOverloads(type, own)
       : [own, ANY_SIGNATURE]
     : undefined;
   return [{ kind: 'method', key, modifiers, shape, overloads, doc: node?.doc, origin: node ?? undefined }];

@@ -191,7 +191,8 @@ function isNonNumericText({ value }: Code): boolean {
 function comparable(cx: Context, left: Code, right: Code): Expr {
   const isKnown = ({ value, type }: Code): boolean => value !== undefined || is(type, BOOL);
   const areDisjoint =
-    meet(left.seenAs ?? left.type, right.seenAs ?? right.type).bits === 0 &&
+    // TypeScript narrows a variable as inference does, so what it is declared as does not settle this.
+    (meet(left.type, right.type).bits === 0 || meet(left.seenAs ?? left.type, right.seenAs ?? right.type).bits === 0) &&
     !is(right.type, NULL) &&
     !is(left.type, NULL);
   const areObjects =
@@ -293,8 +294,10 @@ export function lowerInstanceof(cx: Context, operand: Expression, reference: Cla
   return consume(cx, [operand], ([value]) => {
     const seen = value.seenAs ?? value.type;
     const tested = cx.program.resolveClass(reference, cx.scope);
-    // Where TypeScript thinks the test certain, it would take the other branch for dead.
-    const looksCertain = tested !== undefined && seen.bits === OBJECT && seen.of?.isA(tested);
+    // Where TypeScript thinks the outcome certain, it would take the other branch for dead.
+    const known = seen.bits === OBJECT ? seen.of : null;
+    const isApart = known?.form === 'class' && tested?.form === 'class' && !tested.isA(known);
+    const looksCertain = tested !== undefined && (known?.isA(tested) || isApart);
     const subject =
       mayBe(seen, OBJECT) && !looksCertain ? value.js : cast(boxed(cx, value), [cx.module.helper('Value', true)]);
     return code(instanceTest(cx, subject, reference), boolType);

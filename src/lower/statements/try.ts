@@ -1,6 +1,19 @@
 import { join, objectType } from '../../analyze/types.js';
 import type { Catch, Try } from '../../parse/syntax.js';
-import { assign, binary, cast, create, FALSE_JS, id, invoke, not, NULL_JS, number, perform } from '../build.js';
+import {
+  assign,
+  binary,
+  cast,
+  conditional,
+  create,
+  FALSE_JS,
+  id,
+  invoke,
+  not,
+  NULL_JS,
+  number,
+  perform,
+} from '../build.js';
 import type { Context, JumpTarget } from '../context.js';
 import { assignValue } from '../expressions/assignment.js';
 import { instanceTest } from '../surroundings.js';
@@ -12,8 +25,11 @@ import { asJumpTarget, jumpTo } from './loop.js';
 function catchBody(cx: Context, node: Catch, exception: Expr): Stmt[] {
   const type = node.types.map((name) => objectType(cx.program.resolveClass(name, cx.scope) ?? null)).reduce(join);
   const js = cx.rt('handled', exception);
+  // TypeScript casts to an interface only from a type that the interface extends. The sequence keeps both casts.
+  const widened = (): Expr => ({ kind: 'sequence', steps: [cast(js, [cx.module.helper('PhpObject', true)])] });
+  const object = type.of?.form === 'interface' ? widened() : js;
   const taken = node.variable
-    ? assignValue(cx, node.variable, { js, type, seenAs: objectType(null), hold: 'fresh' })
+    ? assignValue(cx, node.variable, { js: object, type, seenAs: objectType(null), hold: 'fresh' })
     : cx.exact
       ? cx.rt('discard', js)
       : js;
@@ -54,7 +70,7 @@ function withCatches(cx: Context, node: Try): Stmt[] {
     ? [{ kind: 'if', test: entry, then: [{ kind: 'throw', value: NULL_JS }], otherwise: [] }]
     : [];
   const caught = cx.rt('caught', id(thrown), id(height));
-  const value = entry ? binary(cast(id(thrown), ['never']), '&&', caught) : caught;
+  const value = entry ? conditional(binary(id(thrown), '===', NULL_JS), cast(NULL_JS, ['never']), caught) : caught;
   return [
     { kind: 'const', binding: height, value: cx.rt('mark') },
     {

@@ -18,7 +18,7 @@ function addOption(found: PhpArray, name: string, value: string | false): void {
 }
 
 /** @php getopt(string $short_options, array $long_options = [], &$rest_index = null): array|false */
-export function getopt(shortOptions: string, longOptions = PhpArray.empty, restIndex?: Ref): PhpArray {
+export function getopt(shortOptions: string, longOptions = PhpArray.empty, restIndex?: Ref): PhpArray | false {
   const words = scriptArguments;
   const short = new Map(
     [...shortOptions.matchAll(/([a-z\d])(:{0,2})/giy)].map(([, name, colons]) => [name, colons as Demand]),

@@ -104,7 +104,7 @@ export function get_cfg_var(name: string): string | false {
 }
 
 /** @php get_include_path(): string|false */
-export function get_include_path(): string {
+export function get_include_path(): string | false {
   return settings.includePath;
 }
 

@@ -7,7 +7,7 @@ import { PHP_SAPI } from '../../core/constants.js';
 import { CONNECTION_NORMAL } from './constants.js';
 
 /** @php php_sapi_name(): string|false */
-export function php_sapi_name(): string {
+export function php_sapi_name(): string | false {
   return PHP_SAPI;
 }
 
@@ -22,7 +22,7 @@ export function php_uname(mode = 'a'): string {
 }
 
 /** @php gethostname(): string|false */
-export function gethostname(): string {
+export function gethostname(): string | false {
   return utf8(systemNames().host);
 }
 

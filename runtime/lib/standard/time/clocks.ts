@@ -10,7 +10,7 @@ export function microtime(asFloat = false): string | Numeric {
 }
 
 /** @php hrtime(bool $as_number = false): array|int|float|false */
-export function hrtime(asNumber = false): PhpArray | number {
+export function hrtime(asNumber = false): PhpArray | number | false {
   // The count stays a safe integer for 104 days, and is a float after that.
   const now = monotonicNanoseconds();
   return asNumber ? now : list([Math.floor(now / 1e9), now % 1e9]);
