@@ -21,7 +21,7 @@ export { runMain } from './core/program/script.js';
 export { setIni, settings } from './core/program/settings.js';
 export { modules } from './generated/library.js';
 export { installExtension } from './interop/extensions.js';
-export { captureSites, readStackWith } from './interop/stack-reader.js';
+export { captureSites, lazily, readStackWith } from './interop/stack-reader.js';
 
 function turnBackTo(version: number): void {
   provideBuiltins(oldLibrary);

@@ -2,6 +2,7 @@
 import {
   captureSites,
   findInRuns,
+  lazily,
   readStackWith,
   type LineRun,
   type PhpSite,
@@ -15,24 +16,24 @@ export type BundleLines = readonly [distance: number, files: readonly string[], 
 type Mark = (probe: () => Site) => Site;
 
 /** A stack that a source map has been applied to names the PHP files itself. */
-function mappedSites(moment: Moment, files: readonly string[]): PhpSite[] {
-  return captureSites(moment, true).flatMap(({ file, line }) => {
+function mappedSites(moment: Moment, files: readonly string[]): Iterable<PhpSite> {
+  return lazily(captureSites(moment, true), ({ file, line }) => {
     const known = files.find((path) => file.endsWith(path.slice(path.indexOf('/', 1))));
-    return known === undefined ? [] : [{ file: known, line, name: '{unknown}' }];
+    return known === undefined ? undefined : { file: known, line, name: '{unknown}' };
   });
 }
 
 export function readBundleLines(first: Mark, last: Mark, table: () => BundleLines): void {
-  let read: ((moment: Moment) => PhpSite[]) | undefined;
-  const prepare = (): ((moment: Moment) => PhpSite[]) => {
+  let read: ((moment: Moment) => Iterable<PhpSite>) | undefined;
+  const prepare = (): ((moment: Moment) => Iterable<PhpSite>) => {
     const [distance, files, runs] = table();
-    const [start, end] = [first, last].map((mark) => mark(() => captureSites(4)[3]));
+    const [start, end] = [first, last].map((mark) => mark(() => [...captureSites(4)][3]));
     // Another bundler may have moved the code since the table was made.
     if (start?.file !== end?.file || end?.line - start?.line !== distance)
       return (moment) => mappedSites(moment, files);
     const find = ({ file, line }: Site): PhpSite | undefined =>
       file === start.file ? findInRuns(runs, files, line - start.line) : undefined;
-    return (moment) => captureSites(moment).flatMap((site) => find(site) ?? []);
+    return (moment) => lazily(captureSites(moment), find);
   };
   readStackWith((moment) => (read ??= prepare())(moment));
 }

@@ -1,6 +1,14 @@
 /** PHP's lines in a folder of TypeScript modules, however they were made to run. */
 import { originalLine } from '../host/source-maps.js';
-import { captureSites, findInRuns, readStackWith, type LineRun, type PhpSite, type Site } from './stack-reader.js';
+import {
+  captureSites,
+  findInRuns,
+  lazily,
+  readStackWith,
+  type LineRun,
+  type PhpSite,
+  type Site,
+} from './stack-reader.js';
 
 /** By the module's path in the folder, without its extension: its PHP files, and runs of the TypeScript's lines. */
 export type ModuleLines = Record<string, readonly [files: readonly string[], runs: readonly LineRun[]]>;
@@ -16,5 +24,5 @@ function find(table: ModuleLines, { file, line, column }: Site): PhpSite | undef
 
 export function readModuleLines(load: () => ModuleLines): void {
   let table: ModuleLines | undefined;
-  readStackWith((depth) => captureSites(depth, true).flatMap((site) => find((table ??= load()), site) ?? []));
+  readStackWith((depth) => lazily(captureSites(depth, true), (site) => find((table ??= load()), site)));
 }

@@ -72,15 +72,23 @@ function errorHere(depth: number, above?: object): Error {
   return error;
 }
 
+/** Finding a frame's line is slow, and often only the first is wanted. */
+export function* lazily<T, U>(frames: Iterable<T>, find: (frame: T) => U | undefined): Iterable<U> {
+  for (const frame of frames) {
+    const found = find(frame);
+    if (found) yield found;
+  }
+}
+
 /** The frames, innermost first. `mapped` takes them from the printed stack, where source maps may apply. */
-export function captureSites(moment: Moment, mapped = false): Site[] {
+export function captureSites(moment: Moment, mapped = false): Iterable<Site> {
   const { prepareStackTrace } = engine;
   if (!mapped) engine.prepareStackTrace = (_: Error, sites: CallSite[]) => sites;
   // V8 formats a stack when it is first read.
   const stack = (typeof moment === 'number' ? errorHere(moment) : moment).stack as string | CallSite[] | undefined;
   engine.prepareStackTrace = prepareStackTrace;
   if (typeof stack !== 'object') return parseStack(stack ?? '');
-  return stack.map((site) => ({
+  return lazily(stack, (site) => ({
     file: site.getFileName() ?? '',
     line: site.getLineNumber() ?? 0,
     column: site.getColumnNumber() ?? 0,
@@ -96,16 +104,13 @@ function callsOf(sites: PhpSite[]): CallRecord[] {
 }
 
 /** `read` gives the PHP frames among JavaScript's. */
-export function readStackWith(read: (moment: Moment) => PhpSite[]): void {
+export function readStackWith(read: (moment: Moment) => Iterable<PhpSite>): void {
+  const first = ([site]: Iterable<PhpSite>): PhpSite | undefined => site;
   setStackReader({
-    position: () => read(POSITION_DEPTH)[0],
+    position: () => first(read(POSITION_DEPTH)),
     snapshot(type) {
-      const sites = read(errorHere(TRACE_DEPTH, type));
-      return { position: sites[0], calls: callsOf(sites) };
-    },
-    defer() {
-      const moment = errorHere(TRACE_DEPTH);
-      return () => callsOf(read(moment));
+      const moment = errorHere(TRACE_DEPTH, type);
+      return { position: () => first(read(moment)), calls: () => callsOf([...read(moment)]) };
     },
   });
 }

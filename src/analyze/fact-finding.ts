@@ -2,6 +2,7 @@
 import { asciiLower } from '../../runtime/core/values/text.js';
 import { builtinData } from '../builtins/table.js';
 import type { Argument, Call, SyntaxNode } from '../parse/syntax.js';
+import { hasEventfulAutoloader } from './autoloaders.js';
 import { copiesWhileBound } from './bound-places.js';
 import { isWrapper } from './inference/wrapped-objects.js';
 import { landmarksIn, landmarksOfFunction } from './landmarks.js';
@@ -186,9 +187,7 @@ export function findFacts(program: Program): void {
         called.add(typeof node.name === 'string' ? asciiLower(node.name) : null);
     }
   }
-  facts.hasTalkativeAutoloader = program.files.some(
-    ({ text }) => /spl_autoload_register/i.test(text) && /\b(?:echo|printf?|var_dump)\b/i.test(text),
-  );
+  facts.hasEventfulAutoloader = hasEventfulAutoloader(program);
   for (const { parent, interfaces } of program.classOf.keys()) {
     for (const direct of [parent, ...interfaces]) if (direct) reachClass(program, program.builtinClass(direct.name));
   }

@@ -35,8 +35,8 @@ export class Facts {
   readsLastError = false;
   hasIncludes = false;
   includesFromClasses = false;
-  /** A file both registers an autoloader and prints, so that loading a class may show. */
-  hasTalkativeAutoloader = false;
+  /** An autoloader prints or runs other code, so that loading a class may show. */
+  hasEventfulAutoloader = false;
   /** A constructor may be called again, or on an object that is already built. */
   recallsConstructors = false;
   /** Reading a property or an element, or making a string, may run its code. */

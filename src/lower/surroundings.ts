@@ -59,7 +59,7 @@ function isLoadedLate(cx: Context, type: ClassSymbol, at: Located | null): boole
   if (file === cx.scope.file)
     return cx.scope.kind === 'main' && at !== null && at.start < node.start && !isHoisted(type);
   return (
-    cx.program.facts.hasTalkativeAutoloader ||
+    cx.program.facts.hasEventfulAutoloader ||
     // No autoloader may be left when the class is asked for by name.
     mentions(cx.scope.file, 'spl_autoload_unregister') ||
     [...type.lineage].some((each) => each.file !== null && !cx.program.pureFiles.has(each.file))

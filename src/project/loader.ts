@@ -1,6 +1,7 @@
 /** Follows includes and class names from the inputs until nothing new is reached. */
 import { realpathSync } from 'node:fs';
 import { basename, dirname, join, posix, resolve, delimiter, isAbsolute } from 'node:path';
+import { globSync } from 'tinyglobby';
 import { asciiLower } from '../../runtime/core/values/text.js';
 import { createDiagnostic, readableText, textDetail, type Diagnostic } from '../diagnostics/index.js';
 import type { Expression } from '../parse/syntax.js';
@@ -25,6 +26,8 @@ export interface LoaderSettings extends Omit<InputOptions, 'input'> {
   projects: ComposerPackage[];
   isExcluded(path: string): boolean;
 }
+
+const QUALIFIED_NAME = /^\\?[A-Z]\w*[\\_][\w\\]*$/;
 
 export class Loader {
   readonly files = new Map<string, ProjectFile>();
@@ -104,6 +107,8 @@ export class Loader {
 
   finish(): void {
     for (const name of this.settings.keep ?? []) for (const path of this.#index.findPossible(name)) this.add(path);
+    const [first] = this.files.values();
+    for (const name of first ? (this.settings.keep ?? []) : []) this.#unfound.push([textDetail(name), first]);
     this.#drain();
     this.#isGuessing = true;
     for (const [path, expected] of this.#guesses) {
@@ -127,12 +132,18 @@ export class Loader {
     for (const [name, file] of this.#searchesForClasses ? this.#unfound.splice(0) : []) this.#guessClass(name, file);
   }
 
-  /** Looks where PEAR's convention, which became PSR-0, puts a class on the include path. */
+  /**
+   * Looks where PEAR's convention, which became PSR-0, puts a class on the include path.
+   * A name that ends in a separator is the start of a computed one, and stands for its folder.
+   */
   #guessClass(name: string, file: ProjectFile): void {
     if (this.#declared.has(asciiLower(name))) return;
-    const routes = [/\\/g, /[\\_]/g].map((separator) => `${readableText(name).replace(separator, '/')}.php`);
-    const found = routes.flatMap((route) => this.#locate(route, file)).find(isFile);
-    if (found !== undefined) this.guess(realpathSync(found));
+    const routes = [/\\/g, /[\\_]/g].map((separator) => readableText(name).replace(separator, '/'));
+    const find = (suffix: string, test: (path: string) => boolean): string | undefined =>
+      routes.flatMap((route) => this.#locate(route + suffix, file)).find(test);
+    const folder = /[\\_]$/.test(name) ? find('', isFolder) : undefined;
+    const found = folder ? globSync('*.php', { cwd: folder, absolute: true }).sort() : (find('.php', isFile) ?? []);
+    for (const path of [found].flat()) this.guess(realpathSync(path));
   }
 
   #usePackage(owner: ComposerPackage): void {
@@ -178,6 +189,7 @@ export class Loader {
       for (const path of isMissing(name) ? this.#index.find(name) : []) this.guess(path);
     }
     for (const { name } of [...usedClasses, ...mentionedClasses]) if (isMissing(name)) this.#unfound.push([name, file]);
+    for (const text of strings) if (QUALIFIED_NAME.test(text)) this.#unfound.push([text.replace(/^\\/, ''), file]);
     for (const text of strings) for (const path of this.#index.findPossible(text.split('::')[0])) this.guess(path);
     if (this.installed.length === 0) return;
     const names = [...calls, ...usedConstants].flatMap(({ name, fallback }) => (fallback ? [name, fallback] : name));

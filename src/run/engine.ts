@@ -107,10 +107,10 @@ class Engine {
 
   private readLinesFromStack(): void {
     this.runtime.readStackWith((depth) =>
-      this.runtime.captureSites(depth).flatMap((site) => {
+      this.runtime.lazily(this.runtime.captureSites(depth), (site) => {
         const { file = '', lines } = this.untraced.get(site.file) ?? {};
         const entry = lines?.[Math.min(site.line, lines.length - 1)];
-        return entry ? { file, line: entry[0], name: entry[1] } : [];
+        return entry ? { file, line: entry[0], name: entry[1] } : undefined;
       }),
     );
   }

@@ -125,6 +125,29 @@ test('a class is still known by its name once its autoloader is gone', () => {
   expect(work.node('out/bin.js', 'Leaf').stdout).toBe('bool(true)\n');
 });
 
+test('an autoloader that sets its classes up is called for a class that is used directly', () => {
+  const work = new Workspace({
+    'main.php': `<?php spl_autoload_register(function ($class) { require __DIR__ . "/lib/$class.php"; $class::boot(); });
+      echo Leaf::$state;`,
+    'lib/Leaf.php': '<?php class Leaf { static $state = "cold"; static function boot() { self::$state = "ready"; } }',
+  });
+  succeeded(work.php2ts('pack', 'main.php', '--bin', 'main.php', '-o', 'out'));
+  expect(work.node('out/bin.js').stdout).toBe('ready');
+});
+
+test('a class on the include path is found by a string, by the start of its name, and by --keep', () => {
+  const work = new Workspace({
+    'app/main.php': `<?php spl_autoload_register(function ($class) { require strtr($class, '_', '/') . '.php'; });
+      foreach (['Shop_Cart', 'Shop_Driver_' . $argv[1], $argv[2]] as $class) echo $class::NAME;`,
+    'lib/Shop/Cart.php': '<?php class Shop_Cart { const NAME = "a"; }',
+    'lib/Shop/Driver/Fast.php': '<?php class Shop_Driver_Fast { const NAME = "b"; }',
+    'lib/Till.php': '<?php class Till { const NAME = "c"; }',
+  });
+  const options = ['--include-path', 'lib', '--keep', 'Till', '-o', 'out'];
+  succeeded(work.php2ts('pack', 'app/main.php', '--bin', 'app/main.php', ...options));
+  expect(work.node('out/bin.js', 'Fast', 'Till').stdout).toBe('abc');
+});
+
 test('the include path that a script sets is searched, for files and for the classes of its autoloader', () => {
   const work = new Workspace({
     'app/main.php': `<?php set_include_path(__DIR__ . '/../lib' . PATH_SEPARATOR . get_include_path());

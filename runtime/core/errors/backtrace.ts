@@ -82,7 +82,7 @@ export function backtrace(options: BacktraceOptions): PhpArray {
   const trace = new PhpArray();
   const limit = options.limit || Infinity;
   if (!tracing) {
-    for (const call of options.calls ?? stackReader?.snapshot().calls ?? [])
+    for (const call of options.calls ?? stackReader?.snapshot().calls() ?? [])
       if (trace.size < limit) trace.push(entryOf(call));
     return trace;
   }

@@ -38,10 +38,11 @@ export interface CallRecord {
 
 export interface StackReader {
   position(): Position | undefined;
-  /** The position, and the calls that led there, innermost first. The constructors of `type`, being made, are no calls. */
-  snapshot(type?: object): { position: Position | undefined; calls: CallRecord[] };
-  /** The calls as they are now, which cost little unless they are asked for. */
-  defer(): () => CallRecord[];
+  /**
+   * The position as it is now, and the calls that led there, innermost first. Both cost little until they are asked for.
+   * The constructors of `type`, being made, are no calls.
+   */
+  snapshot(type?: object): { position(): Position | undefined; calls: () => CallRecord[] };
 }
 
 /** The frame of a class member's constant expression. A trace shows it only as the innermost. */

@@ -57,7 +57,7 @@ let nextCalls: (() => CallRecord[]) | undefined;
 export function located<T extends ThrowableObject>(type: new () => T, { path }: SourceUnit, line: number): T {
   nextPosition = { file: path, line };
   // Each frame on the stack costs time, so it is read before the constructors add theirs.
-  nextCalls = tracing ? undefined : stackReader?.defer();
+  nextCalls = tracing ? undefined : stackReader?.snapshot().calls;
   const object = new type();
   // A subclass may have declared them again.
   object.file = path;
@@ -86,8 +86,8 @@ export abstract class ThrowableObject extends PhpObject {
     this.code = 0;
     this.$previous = null;
     const snapshot = tracing || later ? undefined : stackReader?.snapshot(new.target);
-    ({ file: this.file, line: this.line } = given ?? currentPosition(snapshot?.position ?? false));
-    this.$calls = later ?? retain(backtrace({ args: !settings.traceOmitsArguments, calls: snapshot?.calls }));
+    ({ file: this.file, line: this.line } = given ?? currentPosition(snapshot?.position() ?? false));
+    this.$calls = later ?? snapshot?.calls ?? retain(backtrace({ args: !settings.traceOmitsArguments }));
   }
 
   get $trace(): PhpArray {
