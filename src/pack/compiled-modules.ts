@@ -10,10 +10,13 @@ import { specifierOf, type Compilation } from '../project/compilation.js';
  */
 export function compiledModules({ modules, project }: Compilation, mark: string): Map<string, LoadResult> {
   const indexes = new Map(project.files.map(({ syntax }, index) => [syntax, index]));
-  const runtime = modules.flatMap(({ imports }) => imports.filter(({ from }) => 'runtime' in from));
+  const used = modules.flatMap(({ imports }) => imports.flatMap(({ from }) => ('runtime' in from ? from.runtime : [])));
+  const early = [...[...new Set(used)].map((runtime) => ({ runtime })), { module: mark }].map((from) => ({
+    from,
+    names: [],
+  }));
   const entries = modules.map((module): [string, LoadResult] => {
     const own = module.imports.filter(({ from }) => 'runtime' in from);
-    const early = [...runtime.map(({ from }) => from), { module: mark }].map((from) => ({ from, names: [] }));
     const imports = module.source
       ? module.imports
       : [...own, ...early, ...module.imports.filter((each) => !own.includes(each))];
