@@ -39,7 +39,9 @@ export function annotation(module: ModuleContext, type: Type, boxed = false): Ty
     else if (bits & INT && type.width > SAFE_WIDTH) helper('Int');
     else if (bits & (INT | FLOAT)) members.push('number');
     if (bits & BOOL)
-      members.push((bits & BOOL) === BOOL || bits === (bits & BOOL) ? 'boolean' : bits & 2 ? 'false' : 'true');
+      members.push(
+        (bits & BOOL) === BOOL || (bits & ~UNSET) === (bits & BOOL) ? 'boolean' : bits & 2 ? 'false' : 'true',
+      );
     if (bits & RESOURCE) helper('Resource');
     if (bits & NULL) members.push('null');
   }

@@ -56,7 +56,12 @@ export function literalsOf(js: Expr): string[] | undefined {
   if (js.kind === 'token') return /^(?:\d|true|false|null)/.test(js.text) ? [js.text] : undefined;
   if (js.kind === 'unary' && js.operator === '-') return literalsOf(js.operand)?.map((each) => `-${each}`);
   if (js.kind === 'sequence') return literalsOf(js.steps[js.steps.length - 1]);
-  if (js.kind === 'assign') return js.operator === '=' ? literalsOf(js.value) : undefined;
+  if (js.kind === 'assign' && js.operator === '=') {
+    // The helper that counts what is stored gives the type of its first argument.
+    const { value } = js;
+    const isCounting = value.kind === 'call' && value.callee.kind === 'id' && value.callee.binding.name === 'replace';
+    return literalsOf(isCounting ? value.args[0] : value);
+  }
   if (js.kind !== 'conditional') return undefined;
   const [first, second] = [literalsOf(js.then), literalsOf(js.otherwise)];
   return first && second && [...first, ...second];

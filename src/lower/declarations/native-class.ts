@@ -120,7 +120,7 @@ function differsFromInherited(type: ClassSymbol, method: FunctionSymbol): boolea
 
 /** `construct` goes by the last signature. So a call without arguments meets the other, and must not seem to diverge. */
 function constructorOverloads(type: ClassSymbol, own: FunctionShape): FunctionShape[] {
-  const areVoid = type.ancestry().every(({ methods }) => methods.get('__construct')?.returnsNothing !== false);
+  const areVoid = [...type.lineage].every(({ methods }) => methods.get('__construct')?.returnsNothing !== false);
   return [areVoid ? { ...ANY_SIGNATURE, returnType: ['void'] } : ANY_SIGNATURE, own];
 }
 

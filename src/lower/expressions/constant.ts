@@ -10,7 +10,7 @@ import type { Context } from '../context.js';
 import { literal } from '../literals.js';
 import { identifier, shortName } from '../names.js';
 import { consume } from '../operands.js';
-import { classOf, namedClass, nativeClass, scopeOf } from '../surroundings.js';
+import { classOf, declaredMember, namedClass, nativeClass, scopeOf } from '../surroundings.js';
 import { lower } from './index.js';
 import { offsetOf } from './places.js';
 import { memberName } from './property.js';
@@ -26,7 +26,8 @@ export function lowerKnown(cx: Context, node: Expression, value: Value): Code {
   });
   if (node.kind === 'classConstant' && isPlain && scope.kind !== 'initializers') {
     const constant = classConstant(program, scope, node);
-    if (constant?.owner.node) return named(member(nativeClass(cx, constant.owner, node), constant.key));
+    if (constant?.owner.node)
+      return named(declaredMember(cx, nativeClass(cx, constant.owner, node), constant, constant.visibility));
   } else if (node.kind === 'constant') {
     const own = globalConstant(program, node.name, scope);
     const name = own && identifier(shortName(own.name));
@@ -67,7 +68,7 @@ export function lowerConstant(cx: Context, name: Name): Code {
 export function lowerClassConstant(cx: Context, node: ClassConstantFetch): Code {
   const constant = classConstant(cx.program, cx.scope, node);
   if (constant?.owner.node) {
-    const js = member(nativeClass(cx, constant.owner, node), constant.key);
+    const js = declaredMember(cx, nativeClass(cx, constant.owner, node), constant, constant.visibility);
     return { ...(constant.isCase ? code(js, objectType(constant.owner)) : anyValue(js)), hold: 'needless' };
   }
   const type = classOf(cx, node.class);

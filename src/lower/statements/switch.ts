@@ -2,7 +2,7 @@ import { parseNumeric } from '../../../runtime/core/values/numeric-strings.js';
 import { mustBeFreed } from '../../analyze/lifetimes.js';
 import { BOOL, boolType, INT, STRING } from '../../analyze/types.js';
 import type { Expression, Switch } from '../../parse/syntax.js';
-import { array, cast, conditional, not, number, perform, TRUE_JS } from '../build.js';
+import { array, cast, conditional, nonNull, not, number, perform, TRUE_JS } from '../build.js';
 import { boxed, code, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { condition, lower } from '../expressions/index.js';
@@ -44,8 +44,10 @@ export function lowerSwitch(cx: Context, node: Switch): Stmt[] {
   const isPinned = needsPin(cx, node.subject, value, labels) || outlivesItsPlace(cx, node.subject, value);
   const held = isPinned ? steps.pinOnStack(value) : value;
   const native = isEntered ? undefined : nativeSubject(cx, node, held, labels);
-  const subject =
+  const stored =
     native !== undefined || (node.subject.kind === 'variable' && held === value) ? held : steps.store(held);
+  // TypeScript cannot see that a `goto` which skips the subject also skips the tests.
+  const subject = isEntered && stored.js.kind === 'id' ? { ...stored, js: nonNull(stored.js) } : stored;
   const { pins } = steps;
   steps.pins = 0;
   const tests = node.cases.map(({ test }) => {
