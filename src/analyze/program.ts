@@ -18,6 +18,8 @@ export interface ProgramOptions {
   library: boolean;
   /** The paths of the files whose classes load on demand even in a program that is not a library. */
   autoloaded?: string[];
+  /** The paths of the files that the program's own autoloaders may include. */
+  autoloadable?: string[];
   /** Builtins that the program reaches by a computed name. */
   keep: string[];
   /** What extension modules supply. */

@@ -104,13 +104,20 @@ export function lowerSetUp(module: ModuleContext): Stmt[] {
     statements.push(...perform(call(id(module.import({ runtime: 'lib/hash/algorithms/snefru' }, 'enableSnefru')))));
   }
   if (program.facts.hasIncludes) statements.push(...run(module, 'provideUnits', ...program.files.map(unitOf)));
-  const classMap = new Map(
-    [...program.classOf.values()].flatMap(({ node, file }) =>
-      node?.name && file && isLibrary(file) ? [[asciiLower(node.name), unitOf(file)]] : [],
-    ),
-  );
-  if (classMap.size > 0) statements.push(...run(module, 'provideClassMap', object([...classMap], true)));
-  return statements;
+  const classMap = (helper: string, covers: (file: SourceFile) => boolean): Stmt[] => {
+    const units = new Map(
+      [...program.classOf.values()].flatMap(({ node, file }) =>
+        node?.name && file && isLibrary(file) && covers(file) ? [[asciiLower(node.name), unitOf(file)]] : [],
+      ),
+    );
+    return units.size > 0 ? run(module, helper, object([...units], true)) : [];
+  };
+  const leftToProgram = new Set(program.facts.hasEventfulAutoloader ? program.options.autoloadable : []);
+  return [
+    ...statements,
+    ...classMap('provideClassMap', ({ path }) => !leftToProgram.has(path)),
+    ...classMap('provideLastClassMap', ({ path }) => leftToProgram.has(path)),
+  ];
 }
 
 export function carriedFiles(module: ModuleContext, files: ReadonlyMap<string, { content: string }>): Stmt[] {

@@ -192,6 +192,7 @@ export function findFeatures(compilation: Compilation): Features {
   ) {
     for (const feature of [...OBJECTS, 'usesReferences'] as const) used.add(feature);
   }
+  if (program?.facts.hasEventfulAutoloader) used.add('usesCallables');
   if (program?.functions.size || imported.some((module) => /\/(?:definitions|callbacks)$/.test(module)))
     used.add('usesFunctionNames');
   if (imported.some((module) => module.endsWith('/static-members'))) used.add('usesReferences');

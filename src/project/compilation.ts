@@ -12,6 +12,7 @@ import { isWithin, toPosix } from './paths.js';
 import type { Project, ProjectFile } from './project.js';
 import { hasErrors, asLeftOut } from './reports.js';
 import { findUnresolved } from './unresolved.js';
+import { autoloadablePaths } from './reachability.js';
 import { findUnsupported } from './unsupported.js';
 
 export interface Compilation {
@@ -97,6 +98,7 @@ export function compileProject(
   if (hasErrors(project.diagnostics)) return result;
 
   const byPath = new Map(files.map((file) => [file.syntax.path, file]));
+  const autoloadable = autoloadablePaths(files);
   let found: Diagnostic[];
   try {
     const { modules, program, diagnostics } = compileProgram(
@@ -108,6 +110,7 @@ export function compileProject(
         scripts: script ? [script.syntax.path] : [],
         library: script === undefined,
         autoloaded: project.autoloaded.map(({ syntax }) => syntax.path),
+        autoloadable: files.flatMap(({ diskPath, syntax }) => (autoloadable.has(diskPath) ? syntax.path : [])),
         keep: keep.map(textDetail),
         // Which exports are classes shows only when the module runs.
         extensionNames: { functions: supplied, classes: supplied },

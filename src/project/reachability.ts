@@ -8,6 +8,10 @@ export function registersAutoloader({ syntax }: ProjectFile): boolean {
   return /spl_autoload_register|__autoload/i.test(syntax.text);
 }
 
+export function autoloadablePaths(files: ProjectFile[]): Set<string> {
+  return new Set(files.filter(registersAutoloader).flatMap(({ includes }) => includes));
+}
+
 /** The strings that could be the name of a class, or the fixed start or end of a computed one. */
 function partsOf(className: string): string[] {
   const starts = [...className.matchAll(/[\\_]/g)].flatMap(({ index }) => [index, index + 1]);
@@ -20,7 +24,7 @@ function partsOf(className: string): string[] {
 /** The files that a script can reach by the names and strings in its code, and in `keep`. */
 export function reachableFiles(files: ProjectFile[], keep: string[]): ProjectFile[] {
   const includedOtherwise = new Set(files.flatMap((file) => (registersAutoloader(file) ? [] : file.includes)));
-  const autoloadable = new Set(files.filter(registersAutoloader).flatMap(({ includes }) => includes));
+  const autoloadable = autoloadablePaths(files);
   const isOptional = ({ isSpeculative, references, diskPath }: ProjectFile): boolean =>
     isSpeculative && references.classes.length > 0 && autoloadable.has(diskPath) && !includedOtherwise.has(diskPath);
   const waiting = new Map<string, ProjectFile>();

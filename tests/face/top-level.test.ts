@@ -47,3 +47,17 @@ test('exit flushes and closes the output buffers', () => {
   const calls = '(() => { try { lib.page(); } catch ({ name }) { lib.say(); return name; } })()';
   expect(printed(files, 'page.php', calls)).toBe('abcExit\n');
 });
+
+test("a library's own autoloader loads its classes if it also sets them up", () => {
+  const files = {
+    'composer.json': JSON.stringify({ name: 'acme/mail', autoload: { files: ['boot.php'], classmap: ['classes'] } }),
+    'boot.php': `<?php spl_autoload_register(function ($class) {
+      if ($class !== 'Mailer') return;
+      require __DIR__ . "/classes/$class.php";
+      $class::$state = 'ready';
+    });`,
+    'classes/Mailer.php': '<?php class Mailer { static $state = "cold"; }',
+    'classes/Other.php': '<?php class Other { const NAME = "other"; }',
+  };
+  expect(printed(files, '.', 'lib.Mailer.state, lib.Other.NAME')).toBe('ready other\n');
+});

@@ -21,6 +21,9 @@ export const autoloaders: Callback[] = [];
 /** Loaders that PHP code cannot see, tried first: the class map of a compiled library. */
 export const hiddenLoaders: ((name: string, lowerName: string) => void)[] = [];
 
+/** Likewise, tried last: for the classes that the program's autoloaders must get to load. */
+export const lastLoaders: typeof hiddenLoaders = [];
+
 const beingLoaded = /* @__PURE__ */ new Set<string>();
 
 export function runAutoloaders(name: string, lowerName: string): void {
@@ -31,6 +34,7 @@ export function runAutoloaders(name: string, lowerName: string): void {
     // A loader may register others. One that unregisters itself makes PHP skip the next.
     index = autoloaders.indexOf(loader) + 1 || index + 1;
   }
+  for (const load of lastLoaders) load(name, lowerName);
 }
 
 function autoload(name: string, lowerName: string): PhpClass | undefined {

@@ -1,5 +1,5 @@
 import { realFilePath } from '../../host/sources.js';
-import { declaredClasses, hiddenLoaders } from '../classes/registry.js';
+import { declaredClasses, hiddenLoaders, lastLoaders } from '../classes/registry.js';
 import { discard } from '../counting/counts.js';
 import { warn } from '../errors/reporting.js';
 import { moveTo, popFrame, pushFrame, tracing } from '../errors/stack.js';
@@ -40,10 +40,15 @@ export function provideUnits(...units: SourceUnit[]): void {
 }
 
 /** Makes classes load on demand. `units` is keyed by lower-case class name. */
-export function provideClassMap(units: Record<string, SourceUnit>): void {
-  hiddenLoaders.push((_, lowerName) => {
+export function provideClassMap(units: Record<string, SourceUnit>, loaders = hiddenLoaders): void {
+  loaders.push((_, lowerName) => {
     if (Object.hasOwn(units, lowerName) && !declaredClasses.has(lowerName)) loadUnit(units[lowerName]);
   });
+}
+
+/** As `provideClassMap`, for when the program's own autoloaders have not found a class. */
+export function provideLastClassMap(units: Record<string, SourceUnit>): void {
+  provideClassMap(units, lastLoaders);
 }
 
 let globalPaths: readonly string[] | undefined;
