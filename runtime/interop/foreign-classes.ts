@@ -73,9 +73,9 @@ function overridingDeclaration({ declaration, visibility, owner }: FunctionInfo)
   return `${visibility} ${signature.replace(/(?<![\w\\$])self\b/g, owner?.name ?? '')}`;
 }
 
-/** Lets the static methods `names` of `heir` override those of `base` in `type`, which `foreignClass` has just made. */
-export function overrideStatics(type: PhpClass, base: ClassInfo, heir: object, names: ReadonlySet<string>): void {
-  for (const name of names) {
+/** Lets the static methods that `heir` adds to `face` override those of `base` in `type`, which `foreignClass` has just made. */
+export function overrideStatics(type: PhpClass, base: ClassInfo, heir: object, face: unknown): void {
+  for (const name of methodNames(heir, (holder) => holder === face)) {
     const fn = base.method(utf8(name));
     if (!fn?.isStatic || fn.visibility === 'private' || fn.modifiers.includes('final')) continue;
     const key = fn.details.key ?? fn.name;

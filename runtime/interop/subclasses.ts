@@ -1,20 +1,18 @@
 /** `new` from JavaScript, of a PHP class or of a JavaScript class that extends one. */
 import type { ClassInfo } from '../core/classes/class-info.js';
 import { classOf } from '../core/classes/linking.js';
-import { declaredClasses, findClass, registerClass } from '../core/classes/registry.js';
 import { collector } from '../core/counting/collector.js';
 import { pin } from '../core/counting/temporaries.js';
-import type { Argument } from '../core/functions/arguments.js';
 import { constructorTarget, initialize } from '../core/objects/construction.js';
 import { PhpObject, type PhpClass } from '../core/objects/object.js';
-import { usesClone, usesLateNew, usesLateValues, usesStaticMethods } from '../core/program/features.js';
+import { usesLateNew } from '../core/program/features.js';
 import { decodeUtf8 } from '../core/values/text.js';
 import { impliedInterfaces } from './adapters.js';
 import { phpArguments } from './calls.js';
 import type { Face } from './faces.js';
-import { foreignClass, methodNames, overrideStatics } from './foreign-classes.js';
+import { foreignClass, methodNames } from './foreign-classes.js';
 import { attach, dispose, origins } from './handles.js';
-import { awaited, constructAs, copyHandle, warnOfShadows } from './late-binding.js';
+import { awaited, bindLate } from './late-binding.js';
 
 const subclasses = /* @__PURE__ */ new WeakMap<object, PhpClass>();
 /** The PHP class or interface that each JavaScript subclass extends. */
@@ -24,39 +22,6 @@ const bases = /* @__PURE__ */ new WeakMap<PhpClass, ClassInfo>();
 export function implementingClass(object: PhpObject): ClassInfo {
   const info = classOf(object);
   return bases.get(info.type) ?? info;
-}
-
-/** Lets `new (get_class($this))` find it. A name that is taken gets a hidden suffix, as that of an anonymous class has. */
-function register(type: PhpClass): void {
-  const { $meta } = type;
-  const nameOf = (): string => $meta.declaration.slice('class '.length);
-  if (findClass(nameOf(), false)) $meta.declaration += `\0${declaredClasses.size}`;
-  registerClass(nameOf(), type);
-}
-
-function bindLate(type: PhpClass, heir: Face, base: ClassInfo, face: unknown): void {
-  const { prototype } = type;
-  if (usesStaticMethods)
-    overrideStatics(
-      type,
-      base,
-      heir,
-      methodNames(heir, (holder) => holder === face),
-    );
-  if (usesLateValues) warnOfShadows(heir, base);
-  if (usesLateNew) {
-    register(type);
-    prototype.$construct = function (this: PhpObject, args: Argument[]): boolean {
-      return !origins.has(this) && (constructAs(heir, this, args), true);
-    };
-  }
-  if (usesClone) {
-    type.$meta.uncloneable = undefined;
-    prototype.$cloneFrom = function (this: PhpObject, original: PhpObject): void {
-      base.type.prototype.$cloneFrom?.call(this, original);
-      copyHandle(this, original);
-    };
-  }
 }
 
 export function subclassFor(prototype: object, base: ClassInfo, basePrototype: object): PhpClass {
