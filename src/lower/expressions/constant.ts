@@ -4,7 +4,7 @@ import { builtinConstantName, classConstant, globalConstant } from '../../analyz
 import { mayBe, OBJECT, objectType, stringType } from '../../analyze/types.js';
 import { builtinData, literalValue } from '../../builtins/table.js';
 import type { ClassConstantFetch, ClassReference, Expression, Index, Name, PropertyFetch } from '../../parse/syntax.js';
-import { boolean, call, id, member, sequence, text, trimmed } from '../build.js';
+import { boolean, call, id, sequence, text, trimmed } from '../build.js';
 import { anyValue, boxed, code, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { literal } from '../literals.js';
