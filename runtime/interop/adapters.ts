@@ -4,12 +4,12 @@ import type { DeclaredType } from '../core/classes/declared-type.js';
 import { classOf, infoOf } from '../core/classes/linking.js';
 import { findClass } from '../core/classes/registry.js';
 import { pin, unpin } from '../core/counting/temporaries.js';
-import { notice } from '../core/errors/reporting.js';
 import { closure, type Closure } from '../core/functions/closure.js';
 import type { FunctionInfo } from '../core/functions/function-info.js';
 import { describeFunction } from '../core/functions/registry.js';
 import { ArrayCursor, type Cursor } from '../core/iteration/cursor.js';
 import { PhpObject, type PhpClass, type PropertyOverride } from '../core/objects/object.js';
+import { noticeLostWrite } from '../core/objects/property-writes.js';
 import { Traversable } from '../core/objects/standard-classes.js';
 import { compare } from '../core/operators/comparison.js';
 import { Ref } from '../core/values/reference.js';
@@ -56,8 +56,7 @@ export class Adapter extends PhpObject {
     const ref = (name: string): Ref | undefined => {
       const value = get(name);
       if (value === undefined) return undefined;
-      if (!(value instanceof PhpObject))
-        notice(`Indirect modification of overloaded property ${classOf(this).label}::$${name} has no effect`);
+      if (!(value instanceof PhpObject)) noticeLostWrite(this, name);
       return new Ref(value);
     };
     return origin && { get, set, unset, ref };

@@ -1,5 +1,6 @@
 /** What PHP does with a JavaScript subclass unasked: `new static`, `clone` and `static::NAME`. */
 import type { ClassInfo } from '../core/classes/class-info.js';
+import { declaredName } from '../core/classes/declaration.js';
 import { classOf } from '../core/classes/linking.js';
 import { declaredClasses, findClass, registerClass } from '../core/classes/registry.js';
 import { discard } from '../core/counting/counts.js';
@@ -73,9 +74,8 @@ function warnOfShadows(heir: Face, { constants, properties }: ClassInfo): void {
 /** Lets `new (get_class($this))` find it. A name that is taken gets a hidden suffix, as that of an anonymous class has. */
 function register(type: PhpClass): void {
   const { $meta } = type;
-  const nameOf = (): string => $meta.declaration.slice('class '.length);
-  if (findClass(nameOf(), false)) $meta.declaration += `\0${declaredClasses.size}`;
-  registerClass(nameOf(), type);
+  if (findClass(declaredName($meta.declaration), false)) $meta.declaration += `\0${declaredClasses.size}`;
+  registerClass(declaredName($meta.declaration), type);
 }
 
 /** `type` stands for `heir`, which extends `face`, the face of `base`. */

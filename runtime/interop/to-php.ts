@@ -27,10 +27,11 @@ function toArray(source: object, path: object[]): PhpArray {
   if (path.push(source) > DEPTH_LIMIT) throw new TypeError(`A value may be nested at most ${DEPTH_LIMIT} deep`);
   // Pinned, so that the elements are released if a later one is refused.
   const array = path.length === 1 ? pin(new PhpArray()) : new PhpArray();
-  if (Array.isArray(source) || tagOf(source) === 'Set')
+  const tag = Array.isArray(source) ? undefined : tagOf(source);
+  if (Array.isArray(source) || tag === 'Set')
     for (const item of source as Iterable<unknown>) array.push(toPhp(item, null, path));
   else {
-    const entries = tagOf(source) === 'Map' ? (source as Map<unknown, unknown>) : Object.entries(source);
+    const entries = tag === 'Map' ? (source as Map<unknown, unknown>) : Object.entries(source);
     for (const [key, item] of entries) if (item !== undefined) array.set(keyOf(key), toPhp(item, null, path));
   }
   path.pop();

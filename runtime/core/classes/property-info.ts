@@ -153,8 +153,7 @@ export class PropertyInfo implements Constraint {
   }
 
   unconstrain(cell: Ref): void {
-    if (!usesReferences) return;
-    if (!usesTypedProperties) return;
+    if (!usesReferences || !usesTypedProperties) return;
     const position = cell.constraints?.findIndex((other) => (other as PropertyInfo).key === this.key) ?? -1;
     if (position >= 0) cell.constraints?.splice(position, 1);
     if (cell.constraints?.length === 0) cell.constraints = null;

@@ -175,9 +175,7 @@ export function locateProperty(
   const slot = property ? readSlot(object, property) : undefined;
   const getter = slot === undefined && isOpenToMagic(object, property) && openMagic(object, info, '__get', name);
   if (getter) {
-    return standIn(callMagic(object, getter, name), () => {
-      notice(`Indirect modification of overloaded property ${info.label}::$${name} has no effect`);
-    });
+    return standIn(callMagic(object, getter, name), () => noticeLostWrite(object, name));
   }
   if (property === false) throw inaccessible(info, name);
   if (property === undefined) return void createProperty(object, info, name, null);
@@ -186,6 +184,11 @@ export function locateProperty(
     if (property.isReadonly) throw error(`Cannot indirectly modify readonly property ${property.label}`);
     checkSetVisibility(property, scope, 'indirectly modify');
   });
+}
+
+/** For a write into the copy that an overloaded property gave. */
+export function noticeLostWrite(object: PhpObject, name: string): void {
+  notice(`Indirect modification of overloaded property ${classOf(object).label}::$${name} has no effect`);
 }
 
 /** `&$object->name` */

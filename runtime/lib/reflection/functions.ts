@@ -231,7 +231,7 @@ export class ReflectionMethod extends ReflectionFunctionAbstract {
     return this.#target(object).apply(args);
   }
 
-  invoke(object: PhpObject | null = null, ...args: Argument[]): Value {
+  invoke(object: PhpObject | null, ...args: Argument[]): Value {
     return this.#apply(object, args);
   }
 
