@@ -17,6 +17,7 @@ import { ARRAY_RULES, ELEMENT_RULES, LITERAL_RULES } from './elements.js';
 import { openFrame } from './frames.js';
 import { Lifter } from './lifting.js';
 import { LABELLED_NUMBER_RULES, NUMBER_RULES } from './numbers.js';
+import { withNumerals } from './numerals.js';
 import { plainerOperation } from './operators.js';
 import { withTwin } from './recursion.js';
 import { namedAccess } from './records.js';
@@ -111,7 +112,7 @@ class Optimizer {
     if (shape.body === null) return shape;
     const site = new Site(this.module);
     const isHot = this.isEverywhere && !(holder.kind === 'function' && holder.runsOnce);
-    const statements = splitNumbers(site, isHot ? withoutSpareCells(site, shape.body) : shape.body);
+    const statements = splitNumbers(site, withNumerals(site, isHot ? withoutSpareCells(site, shape.body) : shape.body));
     if (site.exact && !this.module.program.options.traced && (isHot || hasAny(statements, LOOPS)))
       openFrame(site, statements);
     const body = this.within(site, isHot, () => this.statements(statements));

@@ -14,6 +14,7 @@ import {
   INT_MAX,
   isInt,
   isNumber,
+  SAFE_MAX,
   unbox,
   type Int,
   type Numeric,
@@ -111,6 +112,11 @@ export function add(left: Value, right: Value): Numeric | PhpArray {
   if (typeof left === 'number' && typeof right === 'number') {
     const result = left + right;
     if (standsAlone(result, left, right)) return result;
+  } else if (favorsSpeed && typeof left === 'bigint') {
+    if (right === 0) return left;
+    // V8 adds these in a register.
+    const total = typeof right === 'bigint' ? left + right : right === 1 ? left + 1n : 0n;
+    if (total > SAFE_MAX && total <= INT_MAX) return total;
   }
   const real = usesFastPaths ? plainNumber(left) + plainNumber(right) : NaN;
   return usesFastPaths && isFloatResult(real, left, right) ? float(real) : sum(left, right);
@@ -124,7 +130,6 @@ function plainInt(value: Value): Int | undefined {
 function sum(left: Value, right: Value): Numeric | PhpArray {
   if (favorsSpeed && typeof left === 'string' && typeof right === 'string')
     return shortDecimalSum(left, right) ?? calculate(left, '+', right);
-  if (favorsSpeed && typeof left === 'bigint' && right === 0) return left;
   if (usesFastPaths) {
     const first = plainInt(left);
     const second = plainInt(right);

@@ -21,7 +21,7 @@ export type Key = Int | string;
 export const INT_MAX = 9223372036854775807n;
 export const INT_MIN = -9223372036854775808n;
 
-const SAFE_MAX = 9007199254740991n;
+export const SAFE_MAX = 9007199254740991n;
 const SAFE_MIN = -9007199254740991n;
 
 /** The count of a value that is never freed: a constant array, or something freed already. */
