@@ -9,11 +9,16 @@ import { decodeSubject, type DecodedSubject } from './decoded-subjects.js';
 import { failure, NO_GROUPS, type Matcher, type Outcome } from './matcher.js';
 import { NativeMatcher } from './native-matcher.js';
 import { openingBytes } from './openings.js';
+import { requiredMark } from './required-marks.js';
 import { parsePattern } from './syntax/pattern-source.js';
 import { isNullable, PatternError, type Tree } from './syntax/tree.js';
 import { Translation } from './translation.js';
 
 const CACHE_LIMIT = 4096;
+/** A search may be repeated along a longer subject, which must not be read whole each time. */
+const LONGEST_FOR_MARK = 128;
+/** A mark that so many subjects in a row have had is no longer looked for. */
+const MARK_TRIES = 64;
 
 /** What `enablePatternFallback` adds. */
 export interface Fallback {
@@ -55,6 +60,8 @@ export class Pattern {
   private readonly narrow: Matcher;
   private wide: Matcher | null = null;
   declare private readonly openings: boolean[] | null;
+  declare private readonly mark: string;
+  declare private markTries: number;
   /** The revision of the settings that was last found to need no limited matcher. */
   private unlimitedAt = -1;
 
@@ -64,7 +71,11 @@ export class Pattern {
     this.nullable = isNullable(tree.root);
     this.layouts = tree.names.length > 0 ? [] : null;
     this.narrow = newMatcher(tree, false);
-    if (favorsSpeed) this.openings = openingBytes(tree);
+    if (!favorsSpeed) return;
+    this.openings = openingBytes(tree);
+    // Another matcher may have to run into a limit.
+    this.mark = this.narrow instanceof NativeMatcher ? requiredMark(tree) : '';
+    this.markTries = this.mark === '' ? 0 : MARK_TRIES;
   }
 
   private limitedMatcher(wide: boolean): Matcher | undefined {
@@ -74,11 +85,15 @@ export class Pattern {
     return matcher;
   }
 
-  /** Whether the first byte of a subject that needs no decoding shows that there is no match. */
+  /** Whether a glance at a subject that needs no decoding shows that there is no match. */
   rulesOut(subject: string): boolean {
     const { openings } = this;
-    if (openings === null || this.unlimitedAt !== settings.revision) return false;
-    return lengthOf(subject) === 0 || !openings[byteAt(subject, 0)];
+    if (this.unlimitedAt !== settings.revision) return false;
+    if (openings !== null && (lengthOf(subject) === 0 || !openings[byteAt(subject, 0)])) return true;
+    if (this.markTries === 0 || lengthOf(subject) > LONGEST_FOR_MARK) return false;
+    const lacksMark = !''.includes.call(subject, this.mark);
+    this.markTries = lacksMark ? MARK_TRIES : this.markTries - 1;
+    return lacksMark;
   }
 
   /** Readies a subject for `find`: `null` if it needs no decoding, `false` if it is malformed. */
