@@ -8,10 +8,13 @@ const NODE_20_FLAGS = [
   '--ticks-before-optimization=1',
   // By default it remembers four shapes at one place, and strings alone have more.
   '--max-valid-polymorphic-map-count=10',
+  // Each exception would look for the promises that await the script.
+  '--no-async-stack-traces',
 ];
 
 /** Much code spends a short run waiting for the optimizer, so a quicker one is worth slightly slower results. */
 const FLAGS_FOR_MUCH_CODE = [
+  '--interrupt-budget=64000',
   '--max-inlined-bytecode-size-cumulative=300',
   '--no-turbo-loop-peeling',
   '--no-turbo-store-elimination',

@@ -183,7 +183,14 @@ export class PhpArray {
   }
 
   private setAny(key: Key, value: Value): this {
-    const position = this.find(key);
+    const { layout } = this;
+    const isNamed = favorsSpeed && typeof key === 'string' && layout !== null;
+    const longer = isNamed ? layout.following(key) : undefined;
+    if (longer !== undefined) {
+      this.layout = longer;
+      return this.append(value);
+    }
+    const position = isNamed ? layout.findAgain(key) : this.find(key);
     if (position < 0) return this.add(key, value);
     const previous = this.values[position];
     if (this.hasRefs && previous instanceof Ref) previous.set(value);

@@ -36,6 +36,8 @@ export class Layout {
   private successors: Map<string, Layout> | null = null;
   declare private nameSlots: Int8Array | null;
   declare private shortened: (Layout | undefined)[] | null;
+  /** Where `positions` last found a key, or -1. */
+  declare private lastFound: number;
 
   constructor(
     /** A removed key leaves `undefined`. */
@@ -43,7 +45,9 @@ export class Layout {
     readonly shared: boolean,
   ) {
     uniform(keys);
-    if (favorsSpeed) this.nameSlots = this.shortened = null;
+    if (!favorsSpeed) return;
+    this.nameSlots = this.shortened = null;
+    this.lastFound = -1;
   }
 
   find(key: Key): number {
@@ -61,7 +65,20 @@ export class Layout {
       for (let position = 0; position < keys.length; position++) if (keys[position] === key) return position;
       return -1;
     }
-    return (this.positions ?? this.index()).get(key) ?? -1;
+    const position = (this.positions ?? this.index()).get(key) ?? -1;
+    if (favorsSpeed) this.lastFound = position;
+    return position;
+  }
+
+  /** As `find`, for a write, which mostly follows a test or a read of the same key. */
+  findAgain(key: string): number {
+    const { keys, lastFound } = this;
+    return lastFound >= 0 && lastFound < keys.length && keys[lastFound] === key ? lastFound : this.find(key);
+  }
+
+  /** The shared layout that this one last became, if that was by gaining `key`. */
+  following(key: string): Layout | undefined {
+    return key === this.lastKey ? this.lastSuccessor : undefined;
   }
 
   findNumber(key: number): number {

@@ -67,6 +67,8 @@ export class ClassInfo {
   /** `__get` and `__set`. */
   getter: FunctionInfo | undefined;
   setter: FunctionInfo | undefined;
+  /** `__toString` */
+  declare stringifier: FunctionInfo | undefined;
   /** Whether it is `ArrayAccess`. */
   hasElements = false;
   /** `offsetGet` and `offsetSet`, where their bodies take any values as they are. */

@@ -157,6 +157,7 @@ export function inherit(info: ClassInfo, interfaces: readonly ClassInfo[]): void
   info.hasElements = info.lineage.has('arrayaccess');
   info.getter = info.methods.get('__get');
   info.setter = info.methods.get('__set');
+  if (favorsSpeed) info.stringifier = info.methods.get('__tostring');
   info.destructs = info.destructor !== undefined || '$destroy' in info.type.prototype;
   info.dynamicProperties =
     info.isReadonly || info.form === 'enum' ? false : (meta.dynamicProperties ?? parent?.dynamicProperties);

@@ -97,6 +97,15 @@ function objectElement(object: PhpObject, offset: Offset): Ref {
 
 /** The position of an element, which is added as null if it is missing. */
 function positionFor(array: PhpArray, offset: Offset, warns = false): number {
+  if (favorsSpeed && typeof offset === 'string' && array.layout !== null) {
+    // A string that is among the keys spells no int.
+    const position = array.layout.findAgain(offset);
+    if (position >= 0) return position;
+  }
+  return anyPositionFor(array, offset, warns);
+}
+
+function anyPositionFor(array: PhpArray, offset: Offset, warns: boolean): number {
   if (offset === undefined) return array.push(null).values.length - 1;
   const key = toKey(offset);
   const position = array.find(key);
@@ -213,7 +222,6 @@ function updateAnyElement(
   giveOld: boolean,
 ): Value {
   const outer = isArray(container) ? container : opened(container);
-  const steps = operator === increment || operator === decrement;
   if (isArray(outer)) {
     const position = positionFor(outer, offset, true);
     const slot = outer.values[position];
@@ -223,6 +231,7 @@ function updateAnyElement(
     else if (position < outer.values.length) outer.values[position] = result;
     return giveOld ? (slot as Value) : result;
   }
+  const steps = operator === increment || operator === decrement;
   if (!(outer instanceof PhpObject)) {
     throw refuseString(
       offset,

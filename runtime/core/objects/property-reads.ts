@@ -124,7 +124,7 @@ function lookUpProperty(object: Value, name: string, scope: Scope, backing: bool
   return warnOfUndefinedProperty(info, name);
 }
 
-function magicIsset(object: PhpObject, info: ClassInfo, name: string): boolean | undefined {
+export function magicIsset(object: PhpObject, info: ClassInfo, name: string): boolean | undefined {
   const method = openMagic(object, info, '__isset', name);
   if (method === undefined) return undefined;
   const answer = unwrap(callMagic(object, method, name));

@@ -5,6 +5,7 @@
 import type { PhpArray } from '../arrays/array.js';
 import type { ClassInfo } from '../classes/class-info.js';
 import { classOf } from '../classes/linking.js';
+import { collector } from '../counting/collector.js';
 import { discard } from '../counting/counts.js';
 import { NameSite } from '../elements/name-sites.js';
 import { unwrap } from '../functions/invocation.js';
@@ -12,7 +13,7 @@ import { usesMagic } from '../program/features.js';
 import type { Value } from '../values/value.js';
 import { callMagic, unlessRunning } from './magic.js';
 import { PhpObject, type Scope } from './object.js';
-import { getProperty, isLeftToMagic, issetProperty, peekProperty } from './property-reads.js';
+import { getProperty, isLeftToMagic, issetProperty, magicIsset, peekProperty } from './property-reads.js';
 import { setProperty, updateProperty } from './property-writes.js';
 import type { Operator } from './slot-writes.js';
 
@@ -62,6 +63,8 @@ export class UndeclaredSite extends NameSite {
   }
 
   issetProperty(object: Value, scope?: Scope, truthy = false): boolean {
+    const info = truthy ? undefined : this.magicClass(object);
+    if (info !== undefined) return magicIsset(object as PhpObject, info, this.name) === true;
     const value = truthy ? undefined : this.stored(object);
     return value !== undefined ? value !== null : issetProperty(object, this.name, scope, truthy);
   }
@@ -83,9 +86,15 @@ export class UndeclaredSite extends NameSite {
     strict?: boolean,
     givesOld?: boolean,
   ): Value {
-    return (
-      this.updateNumber(ownProperties(object), operator, operand, givesOld) ??
-      updateProperty(object, this.name, operator, operand, scope, strict, givesOld)
-    );
+    const getter = unlessRunning(object, this.magicClass(object)?.getter, this.name);
+    if (getter === undefined || collector !== null) {
+      return (
+        this.updateNumber(ownProperties(object), operator, operand, givesOld) ??
+        updateProperty(object, this.name, operator, operand, scope, strict, givesOld)
+      );
+    }
+    const old = unwrap(callMagic(object as PhpObject, getter, this.name));
+    const stored = this.setProperty(object, operator(old, operand), scope, strict);
+    return givesOld ? old : stored;
   }
 }

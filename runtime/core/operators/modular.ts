@@ -7,11 +7,23 @@ function isUnsigned(value: Value): value is number {
   return typeof value === 'number' && value >>> 0 === value;
 }
 
+function isSmall(value: Value): value is number {
+  return typeof value === 'number' && (value & 0x7fffffff) === value;
+}
+
 /** A little under 2^63, so that rounding cannot hide an overflow. */
 const LIMIT = 9.2e18;
 
 /** `($left * $right + $addend) % $modulus` */
 export function productModulo(left: Value, right: Value, addend: Value, modulus: Value): Int {
+  if (isSmall(left) && isSmall(right) && isSmall(addend) && isSmall(modulus) && modulus > 0) {
+    const total = left * right + addend;
+    if (total < 2 ** 52) return (total - Math.floor(total / modulus) * modulus) | 0;
+  }
+  return wideProductModulo(left, right, addend, modulus);
+}
+
+function wideProductModulo(left: Value, right: Value, addend: Value, modulus: Value): Int {
   if (isUnsigned(left) && isUnsigned(right) && isUnsigned(addend) && typeof modulus === 'number') {
     const total = left * right + addend;
     const isPlain = isUnsigned(modulus - 1) && Math.floor(modulus) === modulus;

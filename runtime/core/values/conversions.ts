@@ -92,7 +92,7 @@ export function floatToString(value: number): string {
 
 /** The result of `__toString`, if the object has one. */
 export function objectToString(object: PhpObject): string | undefined {
-  const method = classOf(object).methods.get('__tostring');
+  const method = favorsSpeed ? classOf(object).stringifier : classOf(object).methods.get('__tostring');
   return method && toStr(favorsSpeed ? unwrap(invokeWith(method, object)) : invoke(method, object, []));
 }
 

@@ -26,7 +26,7 @@ export function explode(separator: string, text: string, limit = Infinity): PhpA
 }
 
 /** From this many pieces, `join` makes up for what it costs to call, since its result is flat already. */
-const NATIVE_JOIN_LENGTH = 5;
+const NATIVE_JOIN_LENGTH = 4;
 
 function areStrings(values: readonly Value[]): boolean {
   for (let index = 0; index < values.length; index++) if (typeof values[index] !== 'string') return false;
