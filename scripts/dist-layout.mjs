@@ -5,6 +5,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 export const entries = {
   cli: 'src/cli/main.ts',
   index: 'src/index.ts',
+  'pack-thread': 'src/cli/pack-thread.ts',
   rollup: 'src/rollup/index.ts',
   runner: 'src/launch/runner.ts',
   thread: 'src/launch/thread.ts',

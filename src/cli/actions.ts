@@ -1,10 +1,15 @@
 /** What `build`, `pack` and `check` do. Each gives its exit status. */
 import { delimiter } from 'node:path';
-import * as api from '../index.js';
+import type * as api from '../index.js';
+import { BuildError } from '../project/reports.js';
 import type { CompileFlags } from './compile-commands.js';
+import { packInThread } from './packing.js';
 import { counted, printFailure, printReports, Progress, tally } from './terminal.js';
 
 const progress = new Progress();
+
+/** `pack` loads it in its own thread instead. */
+const loadCompiler = (): Promise<typeof api> => import('../index.js');
 
 function optionsOf(input: string[], { extension, includePath, ...flags }: CompileFlags): api.PackOptions {
   const folders = includePath?.flatMap((list) => list.split(delimiter).filter(Boolean));
@@ -13,7 +18,7 @@ function optionsOf(input: string[], { extension, includePath, ...flags }: Compil
 
 function report(outcome: api.BuildResult | Error, outDir: string, started?: number): number {
   progress.clear();
-  if (outcome instanceof api.BuildError) {
+  if (outcome instanceof BuildError) {
     printReports(outcome.diagnostics);
     console.error(`Nothing was written: ${tally(outcome.diagnostics)}.`);
   } else if (outcome instanceof Error) printFailure(outcome.message);
@@ -33,7 +38,7 @@ function report(outcome: api.BuildResult | Error, outDir: string, started?: numb
 async function once(job: typeof api.pack, options: api.PackOptions): Promise<number> {
   const started = performance.now();
   const outcome = await job(options).catch((failure: unknown) => {
-    if (failure instanceof api.BuildError) return failure;
+    if (failure instanceof BuildError) return failure;
     progress.clear();
     throw failure;
   });
@@ -41,8 +46,9 @@ async function once(job: typeof api.pack, options: api.PackOptions): Promise<num
 }
 
 export async function build(input: string[], flags: CompileFlags): Promise<number> {
-  if (!flags.watch) return once(api.build, optionsOf(input, flags));
-  await api.watch(optionsOf(input, flags), (outcome) => {
+  const compiler = await loadCompiler();
+  if (!flags.watch) return once(compiler.build, optionsOf(input, flags));
+  await compiler.watch(optionsOf(input, flags), (outcome) => {
     report(outcome, flags.outDir);
     console.error('Watching for changes.');
   });
@@ -50,11 +56,12 @@ export async function build(input: string[], flags: CompileFlags): Promise<numbe
 }
 
 export function pack(input: string[], flags: CompileFlags): Promise<number> {
-  return once(api.pack, optionsOf(input, flags));
+  return once(packInThread, optionsOf(input, flags));
 }
 
 export async function check(input: string[], flags: CompileFlags): Promise<number> {
-  const { ok, sources, diagnostics } = await api.check(optionsOf(input, flags)).finally(() => progress.clear());
+  const compiler = await loadCompiler();
+  const { ok, sources, diagnostics } = await compiler.check(optionsOf(input, flags)).finally(() => progress.clear());
   if (flags.json) console.log(JSON.stringify({ ok, files: sources.length, diagnostics }, null, 2));
   else {
     printReports(diagnostics, process.stdout);

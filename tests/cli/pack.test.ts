@@ -250,3 +250,11 @@ test('the iterator of getIterator() refuses to change a private property of an o
     'php2ts cannot change private property Secret::$code through this wrapper',
   );
 });
+
+test('a program that exhausts the heap gets a plain error, and nothing is written', () => {
+  const functions = Array.from({ length: 20_000 }, (_, n) => `function f${n}($a) { return $a[${n}] + f0($a) * 2; }`);
+  const work = new Workspace({ 'large.php': `<?php ${functions.join('\n')}` });
+  const packing = work.node('--max-old-space-size=80', `${ROOT}/bin/php2ts.js`, 'pack', 'large.php', '-o', 'out');
+  expect(packing).toMatchObject({ status: 1, stderr: expect.stringMatching(/^error: The program is too large/) });
+  expect(() => work.read('out/index.js')).toThrow();
+});
