@@ -74,14 +74,18 @@ function fieldValue(cx: Context, property: PropertySymbol): Expr | undefined {
 }
 
 function fieldMember(cx: Context, property: PropertySymbol): ClassMember[] {
-  const { key, node, isStatic, visibility } = property;
+  const { name, key, node, isStatic, visibility } = property;
   if (isStatic && !hasEagerDefault(cx.program, property)) return [];
   const type = annotation(cx.module, fieldType(cx.program, property));
+  // The runtime's fields are public, and TypeScript lets no heir hide one.
+  const isOfBuiltin = property.owner
+    .ancestry()
+    .some(({ builtin, properties }) => builtin && properties.get(name)?.key === key);
   return [
     {
       kind: 'field',
       key,
-      modifiers: accessWords(visibility, isStatic),
+      modifiers: accessWords(isOfBuiltin ? 'public' : visibility, isStatic),
       type,
       value: fieldValue(cx, property),
       isSplit: isSplitField(cx.program, property),
