@@ -128,7 +128,12 @@ function constructorOverloads(type: ClassSymbol, own: FunctionShape): FunctionSh
   return [areVoid ? { ...ANY_SIGNATURE, returnType: ['void'] } : ANY_SIGNATURE, own];
 }
 
-function methodMember(module: ModuleContext, type: ClassSymbol, scope: CodeScope): ClassMember[] {
+function methodMember(
+  module: ModuleContext,
+  type: ClassSymbol,
+  scope: CodeScope,
+  overridesHook = false,
+): ClassMember[] {
   const method = scope.symbol as FunctionSymbol;
   const { info, key, node } = method;
   if (node?.body === null && info.isStatic) return [];
@@ -139,12 +144,23 @@ function methodMember(module: ModuleContext, type: ClassSymbol, scope: CodeScope
     ...(shape.body === null ? ['abstract'] : []),
   ];
   const own = { ...shape, body: null };
-  const overloads = differsFromInherited(type, method)
-    ? isConstructor
-      ? constructorOverloads(type, own)
-      : [own, ANY_SIGNATURE]
-    : undefined;
+  const overloads =
+    overridesHook || differsFromInherited(type, method)
+      ? isConstructor
+        ? constructorOverloads(type, own)
+        : [own, ANY_SIGNATURE]
+      : undefined;
   return [{ kind: 'method', key, modifiers, shape, overloads, doc: node?.doc, origin: node ?? undefined }];
+}
+
+/** An abstract hook is left out, since a plain property may answer it. */
+function hookMembers(module: ModuleContext, type: ClassSymbol, property: PropertySymbol): ClassMember[] {
+  const overrides = (type.parent?.ancestry() ?? []).some(
+    ({ properties }) => properties.get(property.name)?.node?.hooks.length,
+  );
+  return hookScopes(module, property)
+    .filter(({ node }) => node?.body !== null)
+    .flatMap((scope) => methodMember(module, type, scope, overrides));
 }
 
 /** The methods that an abstract class or interface takes from its interfaces, so that TypeScript knows them. */
@@ -179,9 +195,8 @@ export function lowerNativeClass(module: ModuleContext, type: ClassSymbol): Clas
   const members: ClassMember[] = [
     ...[...type.constants.values()].map((constant) => constantMember(cx, constant)),
     ...properties.flatMap((property) => fieldMember(cx, property)),
-    ...[...methods, ...properties.flatMap((property) => hookScopes(module, property))].flatMap((scope) =>
-      methodMember(module, type, scope),
-    ),
+    ...methods.flatMap((scope) => methodMember(module, type, scope)),
+    ...properties.flatMap((property) => hookMembers(module, type, property)),
     ...promisedMembers(module, type),
     ...slotMethods(cx, type),
     {
