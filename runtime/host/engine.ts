@@ -1,5 +1,6 @@
 import { nodeProcess } from './node.js';
 
+/** `--max-inlined-bytecode-size` is left alone: a lower one slows arithmetic in methods more than it speeds other code. */
 const NODE_20_FLAGS = [
   // V8 has no tier between its baseline, which runs compiled PHP about eight times slower, and its optimizer.
   '--interrupt-budget=32000',
