@@ -15,6 +15,7 @@ const NODE_20_FLAGS = [
 
 /** Much code spends a short run waiting for the optimizer, so a quicker one is worth slightly slower results. */
 const FLAGS_FOR_MUCH_CODE = [
+  // It replaces the budget above.
   '--interrupt-budget=64000',
   '--max-inlined-bytecode-size-cumulative=300',
   '--no-turbo-loop-peeling',

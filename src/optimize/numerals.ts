@@ -6,18 +6,19 @@ import type { Binding, Expr, Stmt } from '../lower/tree.js';
 import { mapChildren, walkExpressions } from '../lower/walk.js';
 import { COUNTED, type Call, type Site } from './site.js';
 
-const ARITHMETIC = new Set<string | undefined>(['add', 'subtract', 'multiply', 'divide', 'modulo']);
+const ARITHMETIC = new Set(['add', 'subtract', 'multiply', 'divide', 'modulo']);
 const NUMERAL = typeOfBits(INT | STRING);
 
 /** The operands for which a string of digits and its int make no difference. */
 function numericOperands(site: Site, node: Expr): Expr[] {
   if (node.kind !== 'call') return [];
   const helper = site.module.helperOf(node);
+  if (helper === 'toInt') return node.args.map(bare);
+  if (!ARITHMETIC.has(helper)) return [];
   const operands = node.args.map(bare);
-  if (helper === 'toInt') return operands;
   // What cannot be calculated with gives an error that names the types of both operands.
   const isSafe = areStrings(site, node) || operands.some((each) => !site.mayBe(each, COUNTED | STRING));
-  return ARITHMETIC.has(helper) && isSafe ? operands : [];
+  return isSafe ? operands : [];
 }
 
 function areStrings(site: Site, { args }: Call): boolean {

@@ -80,6 +80,11 @@ export class PhpArray {
     return typeof key === 'number' && key >= 0 && key < this.values.length && this.values[key] !== undefined ? key : -1;
   }
 
+  /** As `find`, for a write. */
+  findAgain(key: Key): number {
+    return typeof key === 'string' && this.layout !== null ? this.layout.findAgain(key) : this.find(key);
+  }
+
   has(key: Key): boolean {
     return this.find(key) >= 0;
   }
@@ -183,14 +188,12 @@ export class PhpArray {
   }
 
   private setAny(key: Key, value: Value): this {
-    const { layout } = this;
-    const isNamed = favorsSpeed && typeof key === 'string' && layout !== null;
-    const longer = isNamed ? layout.following(key) : undefined;
+    const longer = favorsSpeed && typeof key === 'string' ? this.layout?.following(key) : undefined;
     if (longer !== undefined) {
       this.layout = longer;
       return this.append(value);
     }
-    const position = isNamed ? layout.findAgain(key) : this.find(key);
+    const position = favorsSpeed ? this.findAgain(key) : this.find(key);
     if (position < 0) return this.add(key, value);
     const previous = this.values[position];
     if (this.hasRefs && previous instanceof Ref) previous.set(value);

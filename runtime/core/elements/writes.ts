@@ -97,18 +97,9 @@ function objectElement(object: PhpObject, offset: Offset): Ref {
 
 /** The position of an element, which is added as null if it is missing. */
 function positionFor(array: PhpArray, offset: Offset, warns = false): number {
-  if (favorsSpeed && typeof offset === 'string' && array.layout !== null) {
-    // A string that is among the keys spells no int.
-    const position = array.layout.findAgain(offset);
-    if (position >= 0) return position;
-  }
-  return anyPositionFor(array, offset, warns);
-}
-
-function anyPositionFor(array: PhpArray, offset: Offset, warns: boolean): number {
   if (offset === undefined) return array.push(null).values.length - 1;
   const key = toKey(offset);
-  const position = array.find(key);
+  const position = favorsSpeed ? array.findAgain(key) : array.find(key);
   if (position >= 0) return position;
   if (warns) warnOfMissingKey(key);
   return array.set(key, null).find(key);

@@ -1,8 +1,7 @@
 /** Calls of `__get`, `__set`, `__isset` and `__unset`, each of which is closed to a name while it runs for it. */
 import type { ClassInfo } from '../classes/class-info.js';
 import type { FunctionInfo } from '../functions/function-info.js';
-import { callWithFew, invokeWith, isUnwatched } from '../functions/invocation.js';
-import { favorsSpeed } from '../program/features.js';
+import { invokeWith } from '../functions/invocation.js';
 import type { Slot, Value } from '../values/value.js';
 import type { PhpObject } from './object.js';
 
@@ -39,9 +38,7 @@ export function callMagic(object: PhpObject, method: FunctionInfo, name: string,
   const outer = running;
   running = { object, method, name, outer };
   try {
-    const count = value === undefined ? 1 : 2;
-    const isPlain = favorsSpeed && isUnwatched() && (method.plainCounts >> count) & 1 && !method.returnsUnboxed;
-    return isPlain ? callWithFew(method, object, count, name, value) : invokeWith(method, object, name, value);
+    return invokeWith(method, object, name, value);
   } finally {
     running = outer;
   }

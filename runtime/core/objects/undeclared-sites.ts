@@ -63,10 +63,11 @@ export class UndeclaredSite extends NameSite {
   }
 
   issetProperty(object: Value, scope?: Scope, truthy = false): boolean {
-    const info = truthy ? undefined : this.magicClass(object);
+    if (truthy) return issetProperty(object, this.name, scope, true);
+    const info = this.magicClass(object);
     if (info !== undefined) return magicIsset(object as PhpObject, info, this.name) === true;
-    const value = truthy ? undefined : this.stored(object);
-    return value !== undefined ? value !== null : issetProperty(object, this.name, scope, truthy);
+    const value = this.stored(object);
+    return value !== undefined ? value !== null : issetProperty(object, this.name, scope);
   }
 
   setProperty(object: Value, value: Value, scope?: Scope, strict?: boolean): Value {
@@ -86,8 +87,9 @@ export class UndeclaredSite extends NameSite {
     strict?: boolean,
     givesOld?: boolean,
   ): Value {
-    const getter = unlessRunning(object, this.magicClass(object)?.getter, this.name);
-    if (getter === undefined || collector !== null) {
+    // Under exact counting the old value must be freed, which the general way does.
+    const getter = collector === null ? unlessRunning(object, this.magicClass(object)?.getter, this.name) : undefined;
+    if (getter === undefined) {
       return (
         this.updateNumber(ownProperties(object), operator, operand, givesOld) ??
         updateProperty(object, this.name, operator, operand, scope, strict, givesOld)

@@ -18,7 +18,7 @@ const LIMIT = 9.2e18;
 export function productModulo(left: Value, right: Value, addend: Value, modulus: Value): Int {
   if (isSmall(left) && isSmall(right) && isSmall(addend) && isSmall(modulus) && modulus > 0) {
     const total = left * right + addend;
-    if (total < 2 ** 52) return (total - Math.floor(total / modulus) * modulus) | 0;
+    if (total < 2 ** 52) return moduloInts(total, modulus);
   }
   return wideProductModulo(left, right, addend, modulus);
 }

@@ -1,13 +1,11 @@
 /** Many a pattern is tried on short subjects that lack one of its punctuation marks, which is quicker to look for. */
-import { contains } from './backtracking/lookahead.js';
+import { contains, literalOf } from './backtracking/lookahead.js';
 import type { Node, Tree } from './syntax/tree.js';
 
-/** The characters that every match has. */
+/** The characters that every match has. It looks deeper than `requiredCharacter`, which decides what runs into a limit. */
 function requiredCharacters(node: Node): string[] {
-  if (node.type === 'set') {
-    const bits = node.mask.toString(2);
-    return /^10*$/.test(bits) ? [String.fromCharCode(bits.length - 1)] : [];
-  }
+  const literal = literalOf(node);
+  if (literal !== undefined) return [literal];
   const isWrapper = node.type === 'sequence' || node.type === 'group' || node.type === 'atomic';
   return isWrapper || (node.type === 'repeat' && node.min > 0) ? node.items.flatMap(requiredCharacters) : [];
 }

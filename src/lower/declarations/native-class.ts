@@ -144,12 +144,8 @@ function methodMember(
     ...(shape.body === null ? ['abstract'] : []),
   ];
   const own = { ...shape, body: null };
-  const overloads =
-    overridesHook || differsFromInherited(type, method)
-      ? isConstructor
-        ? constructorOverloads(type, own)
-        : [own, ANY_SIGNATURE]
-      : undefined;
+  const differs = overridesHook || differsFromInherited(type, method);
+  const overloads = !differs ? undefined : isConstructor ? constructorOverloads(type, own) : [own, ANY_SIGNATURE];
   return [{ kind: 'method', key, modifiers, shape, overloads, doc: node?.doc, origin: node ?? undefined }];
 }
 

@@ -25,9 +25,13 @@ export function stepsOf(node: Node): Node[] {
   return node.type === 'sequence' || node.type === 'group' ? node.items.flatMap(stepsOf) : [node];
 }
 
+/** The character, if a node is a set of just one. */
+export function literalOf(node: Node): string | undefined {
+  if (node.type !== 'set' || node.mask === 0n || (node.mask & (node.mask - 1n)) !== 0n) return undefined;
+  return String.fromCharCode(node.mask.toString(2).length - 1);
+}
+
 /** The last literal character that every match contains, if there is one. */
 export function requiredCharacter(root: Node): string | undefined {
-  const isLiteral = (mask: bigint): boolean => mask !== 0n && (mask & (mask - 1n)) === 0n;
-  const last = stepsOf(root).findLast((step) => step.type === 'set' && isLiteral(step.mask));
-  return last?.type === 'set' ? String.fromCharCode(last.mask.toString(2).length - 1) : undefined;
+  return stepsOf(root).map(literalOf).findLast(Boolean);
 }

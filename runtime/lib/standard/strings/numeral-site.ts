@@ -52,6 +52,7 @@ function numeralInBytes(bytes: DataView, start: number, end: number): Int | unde
   if ((trillions | high) === 0) return rest;
   const rounded = (trillions * 1e4 + high) * 1e8 + rest;
   if (rounded <= Number.MAX_SAFE_INTEGER) return rounded;
+  // V8 works this out in a register, where `fromBillions` goes through memory.
   return BigInt.asIntN(64, BigInt(trillions | 0) * 1_000_000_000_000n + BigInt(high | 0) * 100_000_000n + BigInt(rest));
 }
 
@@ -68,7 +69,7 @@ export class NumeralSite {
   }
 
   /** As `substr`, but a part that is all digits is read where it lies, and given as its int. */
-  read(text: string, offset: number, length: number | null = null): Int | string {
+  read(text: string, offset: number, length: number | null): Int | string {
     const size = lengthOf(text);
     if (length === null || length < 1 || length > MOST_DIGITS || offset < 0 || offset + length > size)
       return substr(text, offset, length);
