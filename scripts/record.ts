@@ -27,6 +27,11 @@ for (const fixture of command.args.length > 0 ? command.args.map((path) => resol
     continue;
   }
   const output = php === undefined ? await runInWebAssembly(fixture) : runNatively(php, fixture);
+  if (Buffer.from(output).includes(dirname(fixture))) {
+    command.error(
+      `${relative('', fixture)} prints its own path, which differs between checkouts. Nothing was recorded.`,
+    );
+  }
   writeFileSync(outputPath(fixture), output);
   console.log(relative('', outputPath(fixture)));
 }

@@ -15,6 +15,11 @@ const MODES: [string, Partial<ScriptRequest>][] = [
 const scripts = new ScriptProcess(30_000);
 afterAll(() => scripts.close());
 
+test('no recorded output holds the path of the checkout, so each passes in any folder', () => {
+  const tied = findFixtures().filter((path) => readFileSync(outputPath(path), 'utf8').includes(dirname(path)));
+  expect(tied).toEqual([]);
+});
+
 describe.each(MODES)('%s', (_, options) => {
   for (const path of findFixtures()) {
     test(`${relative('fixtures', path)} prints what PHP printed`, async () => {
