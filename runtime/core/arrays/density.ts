@@ -8,3 +8,7 @@ export function isDense(array: PhpArray): boolean {
 export function isDenseList(array: PhpArray): boolean {
   return array.layout === null && isDense(array);
 }
+
+export function isPlainRecord({ layout, hasRefs, nextKey, pointer }: PhpArray): boolean {
+  return layout !== null && layout.shared && !hasRefs && nextKey === null && pointer === 0;
+}

@@ -1,10 +1,13 @@
 import { OBJECT, typeBit } from '../classes/declared-type.js';
 import { instanceOf } from '../classes/linking.js';
+import { retain } from '../counting/counts.js';
 import { error, typeError } from '../errors/throwing.js';
 import { forEachItem } from '../iteration/foreach.js';
+import { favorsSpeed } from '../program/features.js';
 import { valueName } from '../values/type-names.js';
 import { isInt, type Key, type Value } from '../values/value.js';
 import { PhpArray } from './array.js';
+import { isPlainRecord } from './density.js';
 import { stringKey } from './keys.js';
 
 /** An array from distinct, normalised keys, each followed by its value. */
@@ -18,6 +21,11 @@ export function keyed(entries: Value[]): PhpArray {
 export function spread(array: PhpArray, source: Value): PhpArray {
   if (source instanceof PhpArray && source.layout === null && !source.hasRefs) {
     for (const value of source.values) if (value !== undefined) array.push(value);
+  } else if (favorsSpeed && source instanceof PhpArray && array.size === 0 && isPlainRecord(source)) {
+    for (const value of source.values) array.values.push(retain(value));
+    array.size = source.size;
+    array.layout = source.layout;
+    array.reshaped();
   } else if (source instanceof PhpArray) {
     source.forEach((_, key, at) =>
       typeof key === 'string' ? array.setSlot(key, source.slotAt(at)) : array.push(source.slotAt(at)),

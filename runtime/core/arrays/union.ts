@@ -3,6 +3,7 @@ import { favorsSpeed } from '../program/features.js';
 import type { Slot } from '../values/value.js';
 import { PhpArray } from './array.js';
 import type { Layout } from './layout.js';
+import { isPlainRecord } from './density.js';
 import { copyHeld } from './held-copies.js';
 import { uniform } from './storage.js';
 
@@ -12,10 +13,6 @@ let lastRight: Layout | null | undefined;
 let lastUnion: Layout | null = null;
 
 /** A shared layout has no gaps, and without a next key it has no ints. */
-function isPlainRecord({ layout, hasRefs, nextKey, pointer }: PhpArray): boolean {
-  return layout !== null && layout.shared && !hasRefs && nextKey === null && pointer === 0;
-}
-
 function joinedAsLast(left: PhpArray, right: PhpArray): PhpArray {
   const values = uniform(new Array<Slot>(left.size + right.size));
   copyHeld(left.values, 0, left.size, values, 0);

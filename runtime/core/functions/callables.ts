@@ -13,7 +13,7 @@ import type { Slot, Value } from '../values/value.js';
 import type { Argument } from './arguments.js';
 import { findFunction } from './registry.js';
 import { Target } from './target.js';
-import { callBody, callWithFew, isUnwatched, type Receiver } from './invocation.js';
+import { areBuiltinsBare, resultOf, unwrap, callBody, callWithFew, isUnwatched, type Receiver } from './invocation.js';
 import { tracing } from '../errors/stack.js';
 import { favorsSpeed, usesFastPaths } from '../program/features.js';
 import { deref } from '../values/reference.js';
@@ -161,6 +161,10 @@ export type Visitor = (first: Slot, second?: Slot) => Value;
 export function visitorOf(callback: Callback, count: 1 | 2, { hasRefs }: PhpArray): Visitor {
   const { fn, self, magicName } = callback.target;
   const checked = callback as Visitor;
+  if (favorsSpeed && fn.builtin && count === 1 && self === undefined && areBuiltinsBare()) {
+    const builtin = fn.body as (argument: unknown) => unknown;
+    return (first) => (fn.takesScalar(first) ? unwrap(resultOf(fn, builtin(first))) : checked(first));
+  }
   if (!usesFastPaths || tracing || magicName !== null || fn.builtin || fn.returnsUnboxed) return checked;
   if (hasRefs || !((fn.plainCounts >> count) & 1)) {
     const derefs = favorsSpeed && hasRefs && !fn.takesRefs;

@@ -189,6 +189,11 @@ export class FunctionInfo {
     return count === 0 || (this.takes(0, first) && (count === 1 || this.takes(1, second)));
   }
 
+  /** Whether a builtin takes this as its only argument, unconverted. */
+  takesScalar(argument: unknown): boolean {
+    return typeof argument !== 'object' && this.requiredCount <= 1 && this.plainCount >= 1 && this.takes(0, argument);
+  }
+
   private hasQuickKinds(count: number, first: unknown, second: unknown): boolean {
     if (count === 0) return true;
     return (kindOf(first) & this.firstKinds) !== 0 && (count === 1 || (kindOf(second) & this.secondKinds) !== 0);

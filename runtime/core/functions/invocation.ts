@@ -118,6 +118,11 @@ export function wrapBuiltinCalls(wrap: (run: BuiltinRunner) => BuiltinRunner): v
   runBuiltin = wrap(runPinning);
 }
 
+/** Whether a builtin's body can be called directly, if it takes its arguments as they are and none needs a pin. */
+export function areBuiltinsBare(): boolean {
+  return runBuiltin === runPinning && !tracing;
+}
+
 /** A compiled function counts its own parameters. What it never got, because it was converted or left over, goes afterwards. */
 function runConverting(
   fn: FunctionInfo,

@@ -18,7 +18,7 @@ import { clampInt, unbox, type Int, type Numeric, type Value } from '../values/v
 import { convertArgument, convertBuiltinArgument } from './arguments.js';
 import { callbackArgument, caller, isCallable, type Callback } from './callables.js';
 import { FunctionInfo } from './function-info.js';
-import { usesCallables } from '../program/features.js';
+import { favorsSpeed, usesCallables } from '../program/features.js';
 
 type Site = FunctionInfo | PhpObject | PhpClass | null;
 
@@ -65,6 +65,8 @@ function convert(value: Value, type: DeclaredType, label: string, site: Site): V
   const strict = label.startsWith('!');
   // The commonest cases can raise nothing, so they need no words for their place.
   if (usesCallables && type.mask & CALLABLE && value instanceof PhpObject && value.$target) return value;
+  if (favorsSpeed && type.mask & CALLABLE && value instanceof PhpObject && classOf(value).methods.has('__invoke'))
+    return value;
   if (!strict && (type.mask & ~NULL) === STRING && Number.isSafeInteger(value)) return `${value as number}`;
   let converted: Value | undefined;
   try {

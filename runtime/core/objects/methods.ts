@@ -6,14 +6,14 @@ import { typeOf } from '../classes/registry.js';
 import { deprecate } from '../errors/reporting.js';
 import { error } from '../errors/throwing.js';
 import type { FunctionInfo } from '../functions/function-info.js';
-import { invoke } from '../functions/invocation.js';
+import { invoke, invokeWith, unwrap } from '../functions/invocation.js';
 import { Target } from '../functions/target.js';
 import { settings } from '../program/settings.js';
 import { asciiLower } from '../values/text.js';
 import { valueName } from '../values/type-names.js';
 import type { Slot, Value } from '../values/value.js';
 import { PhpObject, type PhpClass, type Scope } from './object.js';
-import { usesMagic, usesTraits } from '../program/features.js';
+import { favorsSpeed, usesMagic, usesTraits } from '../program/features.js';
 
 export function describeScope(scope: Scope): string {
   return scope === null ? 'global scope' : `scope ${infoOf(scope).label}`;
@@ -103,5 +103,6 @@ export function callMethod(object: PhpObject, name: string, ...args: Slot[]): Va
   const info = classOf(object);
   const method = info.method(name);
   if (method === undefined) return methodTarget(object, name, null).apply(args);
-  return invoke(method, method.isStatic ? info.type : object, args);
+  const self = method.isStatic ? info.type : object;
+  return favorsSpeed && args.length === 0 ? unwrap(invokeWith(method, self)) : invoke(method, self, args);
 }

@@ -48,7 +48,7 @@ export function visibleProperties(object: PhpObject, scope: Scope): PhpArray {
   for (const property of info.slots) {
     if (findProperty(info, property.name, scope) !== property) continue;
     const slot = property.getHook ? invoke(property.getHook, object, []) : readSlot(object, property);
-    if (slot !== undefined) result.setSlot(stringKey(property.name), copiedSlot(slot));
+    if (slot !== undefined) result.add(property.name, copiedSlot(slot));
   }
   const extra = object.$dynamic;
   extra?.forEach((_, name, position) => {
@@ -66,6 +66,8 @@ export function toArray(value: Value): PhpArray {
   if (!(value instanceof PhpObject) || classOf(value).name === 'Closure') return result.push(value);
   const whole = favorsSpeed && classOf(value).isBare && copyOfNamed(value.$dynamic);
   if (whole) return whole;
+  // The name of a declared property is never numeric.
+  if (favorsSpeed && value.$dynamic === undefined && value.$properties === undefined) return storedProperties(value);
   const shown = shownProperties(value, 'cast');
   shown.forEach((_, key, at) => result.setSlot(typeof key === 'string' ? stringKey(key) : key, shown.slotAt(at)));
   return discarding(shown, result);

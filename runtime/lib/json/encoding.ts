@@ -29,7 +29,7 @@ import { isPlain, quote } from './escaping.js';
 import { JsonSerializable } from './json-serializable.js';
 
 /** What is being encoded, by any call under way. An array can only come round again through a reference. */
-const inProgress = /* @__PURE__ */ new Set<PhpArray | PhpObject>();
+const inProgress: (PhpArray | PhpObject)[] = [];
 
 const PLAIN_KEY_LIMIT = 1024;
 /** The same few keys come again and again. These are written alike whatever the flags. */
@@ -79,12 +79,12 @@ class Encoder {
   }
 
   private guarded(value: PhpArray | PhpObject): string {
-    if (inProgress.has(value)) return this.fail(JSON_ERROR_RECURSION, 'null');
-    inProgress.add(retain(value));
+    if (inProgress.includes(value)) return this.fail(JSON_ERROR_RECURSION, 'null');
+    inProgress.push(retain(value));
     try {
       return value instanceof PhpArray ? this.array(value) : this.object(value);
     } finally {
-      inProgress.delete(value);
+      inProgress.pop();
       disown(value);
     }
   }

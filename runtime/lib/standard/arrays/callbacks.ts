@@ -39,12 +39,11 @@ function tupleAt(columns: (readonly Slot[])[], index: number): PhpArray {
 function mapMany(callback: Callback | null, arrays: PhpArray[], result: PhpArray): void {
   const columns = arrays.map(slotsOf);
   const length = columns.reduce((longest, column) => Math.max(longest, column.length), 0);
+  const visitPair =
+    callback !== null && arrays.length === 2 && visitorOf(callback, 2, arrays[arrays[0].hasRefs ? 0 : 1]);
   for (let index = 0; index < length; index++) {
-    if (callback !== null && columns.length === 2) {
-      result.push(callback(columns[0][index] ?? null, columns[1][index] ?? null));
-      continue;
-    }
-    if (callback === null) result.push(tupleAt(columns, index));
+    if (visitPair) result.push(visitPair(columns[0][index] ?? null, columns[1][index] ?? null));
+    else if (callback === null) result.push(tupleAt(columns, index));
     else result.push(callback(...columns.map((column) => column[index] ?? null)));
   }
 }
@@ -64,9 +63,9 @@ export function array_map(callback: Callback | null, array: PhpArray, ...others:
 export function array_filter(array: PhpArray, callback: Callback | null = null, mode = 0): PhpArray {
   const slots = array.values as Slot[];
   if (callback === null) return selected(array, (at) => toBool(array.valueAt(at)));
-  if (mode === ARRAY_FILTER_USE_KEY) return selected(array, (at) => isAccepted(callback(array.keyAt(at))));
-  if (mode === ARRAY_FILTER_USE_BOTH) return selected(array, (at) => isAccepted(callback(slots[at], array.keyAt(at))));
-  const visit = visitorOf(callback, 1, array);
+  const visit = visitorOf(callback, mode === ARRAY_FILTER_USE_BOTH ? 2 : 1, array);
+  if (mode === ARRAY_FILTER_USE_KEY) return selected(array, (at) => isAccepted(visit(array.keyAt(at))));
+  if (mode === ARRAY_FILTER_USE_BOTH) return selected(array, (at) => isAccepted(visit(slots[at], array.keyAt(at))));
   return selected(array, (at) => isAccepted(visit(slots[at])));
 }
 
