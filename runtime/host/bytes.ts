@@ -14,8 +14,17 @@ export function nativeUtf8Decoding(bytes: string): string | undefined {
   return text?.includes('\ufffd') ? undefined : text;
 }
 
+function base64Bytes(text: string): NodeBuffer | undefined {
+  return text.length >= LONG && nodeProcess() !== undefined ? nodeGlobals.Buffer.from(text, 'base64') : undefined;
+}
+
 /** `digits` holds nothing but the 64. */
 export function nativeBase64Decoding(digits: string): string | undefined {
-  if (digits.length < LONG || nodeProcess() === undefined) return undefined;
-  return nodeGlobals.Buffer.from(digits, 'base64').toString('latin1');
+  return base64Bytes(digits)?.toString('latin1');
+}
+
+/** Also `undefined` unless `text` is just what encoding would write. That is quicker to tell than whether it holds only digits. */
+export function canonicalBase64Decoding(text: string): string | undefined {
+  const bytes = text.length % 4 === 0 && !text.includes('\n') ? base64Bytes(text) : undefined;
+  return bytes?.toString('base64') === text ? bytes.toString('latin1') : undefined;
 }

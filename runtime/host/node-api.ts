@@ -1,7 +1,7 @@
 /** The part of Node's API that the runtime uses, so that compiled output type-checks without Node's own types. */
 
 export interface NodeBuffer extends Uint8Array {
-  toString(encoding?: 'latin1' | 'utf8' | 'hex', start?: number, end?: number): string;
+  toString(encoding?: 'latin1' | 'utf8' | 'hex' | 'base64', start?: number, end?: number): string;
 }
 
 export type NodePath = string | NodeBuffer;

@@ -6,10 +6,11 @@ import { parse_url } from '../standard/url/parsing.js';
 import {
   FILTER_FLAG_EMAIL_UNICODE,
   FILTER_FLAG_HOSTNAME,
+  FILTER_FLAG_IPV6,
   FILTER_FLAG_PATH_REQUIRED,
   FILTER_FLAG_QUERY_REQUIRED,
 } from './constants.js';
-import { isIpAddress, parseVersion6 } from './ip-addresses.js';
+import { isIpAddress } from './ip-addresses.js';
 import { textOption } from './scalars.js';
 
 const HOST_LABEL = /^[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?$/i;
@@ -33,7 +34,7 @@ export function isUrl(text: string, flags: number): boolean {
   if (host === undefined) {
     if (!/^(?:mailto|news|file)$/.test(scheme)) return false;
   } else if (/^https?$/i.test(scheme)) {
-    const isBracketed = /^\[.+\]$/.test(host) && parseVersion6(host.slice(1, -1)) !== undefined;
+    const isBracketed = /^\[.+\]$/.test(host) && isIpAddress(host.slice(1, -1), FILTER_FLAG_IPV6);
     if (!isBracketed && !isDomain(host, FILTER_FLAG_HOSTNAME)) return false;
   }
   if (flags & FILTER_FLAG_PATH_REQUIRED && !parts.has('path')) return false;

@@ -1,3 +1,4 @@
+import { parseAddress } from '../standard/general/addresses.js';
 import {
   FILTER_FLAG_GLOBAL_RANGE,
   FILTER_FLAG_IPV4,
@@ -15,49 +16,24 @@ const SPECIAL_BLOCKS = {
     '100::/64 2001::/23 2001:db8::/32 2002::/16',
 };
 
-function binary(parts: string[], radix: number, width: number): string {
-  return parts.map((part) => parseInt(part, radix).toString(2).padStart(width, '0')).join('');
-}
-
-/** An address as a string of bits. */
-function parseVersion4(text: string): string | undefined {
-  const parts = text.split('.');
-  const isValid = parts.length === 4 && parts.every((part) => /^(?:0|[1-9]\d{0,2})$/.test(part) && Number(part) < 256);
-  return isValid ? binary(parts, 10, 8) : undefined;
-}
-
-export function parseVersion6(text: string): string | undefined {
-  const halves = text.split('::');
-  const bits = halves.map((half, index) => {
-    const parts = half === '' ? [] : half.split(':');
-    const tail = index === halves.length - 1 && parts.at(-1)?.includes('.') ? parseVersion4(parts.pop()!) : '';
-    const isValid = tail !== undefined && parts.every((part) => /^[\da-f]{1,4}$/i.test(part));
-    return isValid ? binary(parts, 16, 16) + tail : undefined;
-  });
-  if (bits.length > 2 || bits.includes(undefined)) return undefined;
-  const gap = 128 - bits.join('').length;
-  return (bits.length === 1 ? gap === 0 : gap > 0) ? bits.join('0'.repeat(gap)) : undefined;
-}
-
-function parseAddress(text: string): string | undefined {
-  return text.includes(':') ? parseVersion6(text) : parseVersion4(text);
-}
-
-function isIn(bits: string, blocks: string): boolean {
+function isIn(bytes: number[], blocks: string): boolean {
   return blocks.split(' ').some((block) => {
     const [base, length] = block.split('/');
     const prefix = parseAddress(base)!;
-    return prefix.length === bits.length && bits.startsWith(prefix.slice(0, Number(length)));
+    const spareBits = (index: number): number => Math.min(8, Math.max(0, 8 * (index + 1) - Number(length)));
+    return prefix.length === bytes.length && bytes.every((byte, at) => (byte ^ prefix[at]) >> spareBits(at) === 0);
   });
 }
 
 export function isIpAddress(text: string, flags: number): boolean {
-  const bits = parseAddress(text);
-  if (bits === undefined) return false;
+  const bytes = parseAddress(text);
+  if (bytes === undefined) return false;
   const versions = flags & (FILTER_FLAG_IPV4 | FILTER_FLAG_IPV6);
-  if (versions === (bits.length === 32 ? FILTER_FLAG_IPV6 : FILTER_FLAG_IPV4)) return false;
+  if (versions === (bytes.length === 4 ? FILTER_FLAG_IPV6 : FILTER_FLAG_IPV4)) return false;
+  // PHP takes whatever ends in dotted numbers for a mapped address.
+  if (bytes.length === 16 && text.includes('.')) bytes.fill(0, 0, 10).fill(255, 10, 12);
   const excludes = (flag: number, blocks: string): boolean =>
-    (flags & (flag | FILTER_FLAG_GLOBAL_RANGE)) !== 0 && isIn(bits, blocks);
+    (flags & (flag | FILTER_FLAG_GLOBAL_RANGE)) !== 0 && isIn(bytes, blocks);
   return !(
     excludes(FILTER_FLAG_NO_PRIV_RANGE, SPECIAL_BLOCKS.private) ||
     excludes(FILTER_FLAG_NO_RES_RANGE, SPECIAL_BLOCKS.reserved) ||

@@ -27,8 +27,9 @@ function parseInteger(text: string, flags: number): bigint | undefined {
 }
 
 export function validateInt(text: string, flags: number, options: PhpArray): Value | undefined {
-  const value = parseInteger(trimmed(text), flags);
-  return value !== undefined && isInRange(value, options, toInt) ? int(value) : undefined;
+  const value = /^(?:0|-?[1-9]\d{0,14})$/.test(text) ? Number(text) : parseInteger(trimmed(text), flags);
+  if (value === undefined || !isInRange(value, options, toInt)) return undefined;
+  return typeof value === 'number' ? value : int(value);
 }
 
 export function validateBool(text: string): Value | undefined {

@@ -1,10 +1,19 @@
 /** Internet addresses as text and as bytes. */
 import { toBytes } from '../../../core/values/text.js';
 import type { Int } from '../../../core/values/value.js';
+import { isDigit } from '../strings/character-mask.js';
 
 function parseVersion4(text: string): number[] | undefined {
-  const bytes = text.split('.').map((part) => (/^(?:0|[1-9]\d{0,2})$/.test(part) ? Number(part) : 256));
-  return bytes.length === 4 && bytes.every((byte) => byte < 256) ? bytes : undefined;
+  const bytes: number[] = [];
+  for (let at = 0; at <= text.length && bytes.length <= 4; at++) {
+    const start = at;
+    let byte = 0;
+    while (at < text.length && isDigit(text.charCodeAt(at))) byte = byte * 10 + text.charCodeAt(at++) - 48;
+    const isPadded = at - start > 1 && text[start] === '0';
+    if (at === start || isPadded || byte > 255 || (at < text.length && text[at] !== '.')) return undefined;
+    bytes.push(byte);
+  }
+  return bytes.length === 4 ? bytes : undefined;
 }
 
 function parseGroups(text: string, isLast: boolean): number[] | undefined {
@@ -22,6 +31,11 @@ function parseVersion6(text: string): number[] | undefined {
   return [...head, ...new Array<number>(16 - head.length - tail.length).fill(0), ...tail];
 }
 
+/** The 4 or 16 bytes of an address. */
+export function parseAddress(text: string): number[] | undefined {
+  return text.includes(':') ? parseVersion6(text) : parseVersion4(text);
+}
+
 /** @php ip2long(string $ip): int|false */
 export function ip2long(text: string): number | false {
   return parseVersion4(text)?.reduce((number, byte) => number * 256 + byte) ?? false;
@@ -35,7 +49,7 @@ export function long2ip(address: Int): string {
 
 /** @php inet_pton(string $ip): string|false */
 export function inet_pton(text: string): string | false {
-  const bytes = text.includes(':') ? parseVersion6(text) : parseVersion4(text);
+  const bytes = parseAddress(text);
   return bytes !== undefined && String.fromCharCode(...bytes);
 }
 

@@ -1,5 +1,5 @@
 import { fromBytes } from '../../../core/values/text.js';
-import { nativeBase64Decoding } from '../../../host/bytes.js';
+import { canonicalBase64Decoding, nativeBase64Decoding } from '../../../host/bytes.js';
 
 /** Up to this length, a plain array is quicker to make and to read than a typed one. */
 const SHORT_TEXT = 96;
@@ -26,6 +26,8 @@ function decodeDigits(digits: string): string {
 
 /** @php base64_decode(string $string, bool $strict = false): string|false */
 export function base64_decode(text: string, strict = false): string | false {
+  const canonical = canonicalBase64Decoding(text);
+  if (canonical !== undefined) return canonical;
   const digits = text.replace(/[^A-Za-z\d+/]+/g, '');
   const spare = digits.length % 4;
   if (strict) {

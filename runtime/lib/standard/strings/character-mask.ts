@@ -67,3 +67,8 @@ export function beforeNul(text: string): string {
   const end = text.indexOf('\0');
   return end < 0 ? text : text.slice(0, end);
 }
+
+/** 0 past the end, where `charCodeAt` would give NaN and make V8 call it rather than inline it. */
+export function codeAt(text: string, at: number): number {
+  return at < text.length ? text.charCodeAt(at) : 0;
+}

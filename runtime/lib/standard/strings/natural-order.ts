@@ -1,8 +1,4 @@
-import { isDigit, isSpace } from './character-mask.js';
-
-function codeAt(text: string, at: number): number {
-  return at < text.length ? text.charCodeAt(at) : 0;
-}
+import { codeAt, isDigit, isSpace } from './character-mask.js';
 
 function afterLeadingZeros(text: string): number {
   let at = 0;

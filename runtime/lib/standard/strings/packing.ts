@@ -4,7 +4,7 @@ import { toStr } from '../../../core/values/conversions.js';
 import type { Value } from '../../../core/values/value.js';
 import { fieldSize, packField } from './binary-fields.js';
 import { hex2bin } from './bytes.js';
-import { isDigit } from './character-mask.js';
+import { codeAt, isDigit } from './character-mask.js';
 
 interface Field {
   code: string;
@@ -20,9 +20,9 @@ function fieldsOf(format: string, values: Value[]): Field[] {
   for (let at = 0; at < format.length;) {
     const code = format[at++];
     const start = at;
-    const isStar = format[at] === '*';
+    const isStar = codeAt(format, at) === 42;
     if (isStar) at++;
-    else while (isDigit(format.charCodeAt(at))) at++;
+    else while (isDigit(codeAt(format, at))) at++;
     let count = isStar || at === start ? 1 : Number(format.slice(start, at));
     if (count > C_INT_MAX) throw valueError(`Type ${code}: integer overflow in format string`);
     if (fieldSize(code) > 0) {

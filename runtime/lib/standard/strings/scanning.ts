@@ -36,33 +36,46 @@ function checkUses(uses: number[], total: number, allowsGaps: boolean): void {
   }
 }
 
-function parseFormat(format: string, variableCount: number): { directives: Directive[]; total: number } {
+interface Format {
+  text: string;
+  variableCount: number;
+  directives: Directive[];
+  total: number;
+}
+
+let lastFormat: Format | undefined;
+
+function parseFormat(text: string, variableCount: number): Format {
+  if (lastFormat?.text === text && lastFormat.variableCount === variableCount) return lastFormat;
   const uses: number[] = [];
   let isNumbered: boolean | undefined;
-  const directives = [...format.matchAll(DIRECTIVE)].map(([whole, star, position, width, specifier]): Directive => {
-    if (whole === '%%' || whole[0] !== '%') return whole[0];
-    let index = -1;
-    if (!star) {
-      if ((isNumbered ??= Boolean(position)) !== Boolean(position))
-        throw valueError('cannot mix "%" and "%n$" conversion specifiers');
-      index = isNumbered ? Number(position) - 1 : uses.length;
-      if (isNumbered && (index < 0 || index >= (variableCount || 255)))
-        throw valueError('"%n$" argument index out of range');
-      if (variableCount > 0 && index >= variableCount)
-        throw valueError('Different numbers of variable names and field specifiers');
-      uses[index] = (uses[index] ?? 0) + 1;
-    }
-    if (specifier[0] === '[') return { specifier: '[', width: Number(width), index, set: setPattern(specifier) };
-    if (!/[ndDioxXufeEgsc]/.test(specifier))
-      throw valueError(`Bad scan conversion character "${specifier}${specifier && '"'}`);
-    return { specifier, width: Number(width), index };
-  });
+  const directives = [...beforeNul(text).matchAll(DIRECTIVE)].map(
+    ([whole, star, position, width, specifier]): Directive => {
+      if (whole === '%%' || whole[0] !== '%') return whole[0];
+      let index = -1;
+      if (!star) {
+        if ((isNumbered ??= Boolean(position)) !== Boolean(position))
+          throw valueError('cannot mix "%" and "%n$" conversion specifiers');
+        index = isNumbered ? Number(position) - 1 : uses.length;
+        if (isNumbered && (index < 0 || index >= (variableCount || 255)))
+          throw valueError('"%n$" argument index out of range');
+        if (variableCount > 0 && index >= variableCount)
+          throw valueError('Different numbers of variable names and field specifiers');
+        uses[index] = (uses[index] ?? 0) + 1;
+      }
+      if (specifier[0] === '[') return { specifier: '[', width: Number(width), index, set: setPattern(specifier) };
+      if (!/[ndDioxXufeEgsc]/.test(specifier))
+        throw valueError(`Bad scan conversion character "${specifier}${specifier && '"'}`);
+      return { specifier, width: Number(width), index };
+    },
+  );
   const total = variableCount || uses.length;
   checkUses(uses, total, variableCount === 0);
-  return { directives, total };
+  return (lastFormat = { text, variableCount, directives, total });
 }
 
 function integerOf(text: string, specifier: string): Value {
+  if (specifier === 'd' && text.length <= 15) return Number(text) + 0;
   const digits = text.replace(/^[+-]?(?:0x)?/i, '');
   const isHex = /x/i.test(specifier + text);
   const isOctal = specifier === 'o' || (specifier === 'i' && digits[0] === '0');
@@ -76,7 +89,7 @@ function integerOf(text: string, specifier: string): Value {
 function fieldPattern({ specifier, set }: Conversion): RegExp {
   if (set !== undefined) return set;
   if (specifier === 's' || specifier === 'c') return /^[^ \t-\r]*/;
-  if (/[feEg]/.test(specifier)) return /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/i;
+  if ('feEg'.includes(specifier)) return /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/i;
   if (specifier === 'o') return /^[+-]?[0-7]+/;
   if (specifier === 'i') return /^(?:0x[\da-f]+|[+-]?(?:0[0-7]*|\d+))/i;
   return specifier === 'x' || specifier === 'X' ? /^(?:0x|[+-])?[\da-f]+/i : /^[+-]?\d+/;
@@ -122,7 +135,7 @@ class Scanner {
 
 /** @php sscanf(string $string, string $format, mixed &...$vars): array|int|null */
 export function sscanf(text: string, format: string, ...variables: Ref[]): PhpArray | number | null {
-  const { directives, total } = parseFormat(beforeNul(format), variables.length);
+  const { directives, total } = parseFormat(format, variables.length);
   const scanner = new Scanner(beforeNul(text));
   const values = Array<Value>(total).fill(null);
   let conversions = 0;

@@ -38,16 +38,20 @@ function translateBytes(text: string, from: string, to: string): string {
   return result + text.slice(copied);
 }
 
-/** By first byte, a bit for each length of key: bit 30 stands for 31 bytes and more. Zero between calls. */
+/** Where the entries by last byte begin in a table of lengths. */
+const ENDS = 256;
+
+/** By first byte and then by last, a bit for each length of key: bit 30 stands for 31 bytes and more. Zero between calls. */
 let spareLengths: Int32Array | undefined;
 
-function longestKey(text: string, at: number, pairs: PhpArray, lengths: number, longest: number): string {
+function longestKey(text: string, at: number, pairs: PhpArray, table: Int32Array, longest: number): string {
+  const lengths = table[text.charCodeAt(at)];
   for (
     let length = Math.min(lengths >> 30 ? longest : 32 - Math.clz32(lengths), text.length - at);
     length > 0;
     length--
   ) {
-    if ((lengths & (1 << Math.min(length - 1, 30))) === 0) continue;
+    if ((lengths & table[ENDS + text.charCodeAt(at + length - 1)] & (1 << Math.min(length - 1, 30))) === 0) continue;
     const key = text.slice(at, at + length);
     if (pairs.has(stringKey(key))) return key;
   }
@@ -60,7 +64,11 @@ function measureKeys(pairs: PhpArray, lengths: Int32Array): number {
   for (let at = pairs.seek(0); at >= 0; at = pairs.seek(at + 1)) {
     const key = `${pairs.keyAt(at)}`;
     if (key === '') warn('strtr(): Ignoring replacement of empty string');
-    else lengths[key.charCodeAt(0)] |= 1 << Math.min(key.length - 1, 30);
+    else {
+      const bit = 1 << Math.min(key.length - 1, 30);
+      lengths[key.charCodeAt(0)] |= bit;
+      lengths[ENDS + key.charCodeAt(key.length - 1)] |= bit;
+    }
     if (key.length > longest) longest = key.length;
   }
   return longest;
@@ -70,8 +78,7 @@ function replaceKeys(text: string, pairs: PhpArray, lengths: Int32Array, longest
   let result = '';
   let copied = 0;
   for (let at = 0; at < text.length; at++) {
-    const candidates = lengths[text.charCodeAt(at)];
-    const key = candidates === 0 ? '' : longestKey(text, at, pairs, candidates, longest);
+    const key = lengths[text.charCodeAt(at)] === 0 ? '' : longestKey(text, at, pairs, lengths, longest);
     if (key === '') continue;
     result += text.slice(copied, at) + toStr(pairs.get(stringKey(key)) ?? null);
     copied = at + key.length;
@@ -86,7 +93,7 @@ const measured = /* @__PURE__ */ new WeakMap<PhpArray, { lengths: Int32Array; lo
 function translateConstantPairs(text: string, pairs: PhpArray): string {
   let keys = measured.get(pairs);
   if (keys === undefined) {
-    const lengths = new Int32Array(256);
+    const lengths = new Int32Array(2 * ENDS);
     measured.set(pairs, (keys = { lengths, longest: measureKeys(pairs, lengths) }));
   }
   return replaceKeys(text, pairs, keys.lengths, keys.longest);
@@ -95,7 +102,7 @@ function translateConstantPairs(text: string, pairs: PhpArray): string {
 function translatePairs(text: string, pairs: PhpArray): string {
   if (favorsSpeed && pairs.$count >= IMMORTAL && !pairs.has('')) return translateConstantPairs(text, pairs);
   // Converting a value may run PHP code that calls strtr, so the table is on loan.
-  const lengths = spareLengths ?? new Int32Array(256);
+  const lengths = spareLengths ?? new Int32Array(2 * ENDS);
   spareLengths = undefined;
   const result = replaceKeys(text, pairs, lengths, measureKeys(pairs, lengths));
   spareLengths = lengths.fill(0);

@@ -4,7 +4,7 @@ import { warn } from '../../../core/errors/reporting.js';
 import { argumentError, valueError } from '../../../core/errors/throwing.js';
 import { fieldSize, unpackField } from './binary-fields.js';
 import { bin2hex } from './bytes.js';
-import { beforeNul, isDigit } from './character-mask.js';
+import { beforeNul, codeAt, isDigit } from './character-mask.js';
 import { rtrim } from './trimming.js';
 
 /** The count for `*`. */
@@ -18,14 +18,17 @@ class Unpacker {
 
   /** Returns false, after a warning, if the data is too short. */
   read(code: string, count: number, name: string): boolean {
-    if (code === 'X' || code === '@') return this.move(code, count);
-    const size = code === 'x' ? 1 : fieldSize(code);
-    if (size === 0 && 'aAZhH'.includes(code)) return this.readText(code, count, name);
-    if (size === 0) throw valueError(`Invalid format type ${code}`);
+    const isNumeric = fieldSize(code) > 0;
+    if (!isNumeric && code !== 'x') {
+      if (code === 'X' || code === '@') return this.move(code, count);
+      if ('aAZhH'.includes(code)) return this.readText(code, count, name);
+      throw valueError(`Invalid format type ${code}`);
+    }
+    const size = fieldSize(code) || 1;
     for (let index = 1; count === ALL ? this.at + size <= this.data.length : index <= count; index++) {
       if (!this.has(code, size)) return false;
       const key = name === '' ? index : stringKey(count === 1 ? name : name + index);
-      if (code !== 'x') this.result.set(key, unpackField(code, size, this.data, this.at));
+      if (isNumeric) this.result.set(key, unpackField(code, size, this.data, this.at));
       this.at += size;
     }
     return true;
@@ -77,9 +80,9 @@ export function unpack(format: string, data: string, offset = 0): PhpArray | fal
   for (let at = 0; at < format.length;) {
     const code = format[at++];
     const start = at;
-    const isStar = format[at] === '*';
+    const isStar = codeAt(format, at) === 42;
     if (isStar) at++;
-    else while (isDigit(format.charCodeAt(at))) at++;
+    else while (isDigit(codeAt(format, at))) at++;
     const count = isStar ? ALL : at === start ? 1 : Number(format.slice(start, at));
     if (count >= 2 ** 31) {
       warn(`unpack(): Type ${code}: integer overflow`);

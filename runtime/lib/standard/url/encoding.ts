@@ -29,7 +29,7 @@ export function rawurlencode(text: string): string {
 
 /** @php urldecode(string $string): string */
 export function urldecode(text: string): string {
-  return rawurldecode(text.replaceAll('+', ' '));
+  return rawurldecode(text.includes('+') ? text.replaceAll('+', ' ') : text);
 }
 
 /** @php rawurldecode(string $string): string */

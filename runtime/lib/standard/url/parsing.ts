@@ -94,9 +94,10 @@ export function parse_url(url: string, component = -1): PhpArray | string | numb
   }
   if (component >= 0) return shown(parts[COMPONENTS[component]] ?? null);
   const result = new PhpArray();
+  const hasControls = url.search(CONTROL) >= 0;
   for (const name of COMPONENTS) {
     const part = parts[name];
-    if (part !== undefined) result.add(name, shown(part));
+    if (part !== undefined) result.add(name, hasControls ? shown(part) : part);
   }
   return result;
 }

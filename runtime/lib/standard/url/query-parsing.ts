@@ -13,6 +13,7 @@ function iniNumber(name: string, initial: number): number {
 
 /** The keys that a name such as `a[b][]` leads through; `null` appends. */
 function pathOf(name: string): (string | null)[] {
+  if (/^[^\0 .[]+$/.test(name)) return [name];
   name = beforeNul(name).replace(/^ +/, '');
   if (name === '' || name[0] === '[') return [];
   let at = name.indexOf('[');
@@ -26,7 +27,8 @@ function pathOf(name: string): (string | null)[] {
 }
 
 function store(array: PhpArray, path: (string | null)[], value: string): void {
-  for (const [depth, name] of path.entries()) {
+  for (let depth = 0; depth < path.length; depth++) {
+    const name = path[depth];
     const key = name === null ? (array.nextKey ?? 0) : stringKey(name);
     const present = array.get(key);
     if (name === null && present !== undefined) return;
@@ -39,15 +41,17 @@ function store(array: PhpArray, path: (string | null)[], value: string): void {
 /** The decoded names and values of a query string. */
 export function queryPairs(fn: string, query: string): [string, string][] {
   const separators = iniValues.get('arg_separator.input') || '&';
-  const fields = strtr(beforeNul(query), separators, separators[0].repeat(separators.length))
-    .split(separators[0])
-    .filter((field) => field !== '');
+  let text = beforeNul(query);
+  if (separators.length > 1) text = strtr(text, separators, separators[0].repeat(separators.length));
+  const fields = text.split(separators[0]).filter((field) => field !== '');
   const limit = iniNumber('max_input_vars', 1000);
   if (fields.length > limit)
     warn(`${fn}(): Input variables exceeded ${limit}. To increase the limit change max_input_vars in php.ini.`);
   return fields.slice(0, limit).map((field) => {
-    const equals = field.search(/=|$/);
-    return [urldecode(field.slice(0, equals)), urldecode(field.slice(equals + 1))];
+    const equals = field.indexOf('=');
+    return equals < 0
+      ? [urldecode(field), '']
+      : [urldecode(field.slice(0, equals)), urldecode(field.slice(equals + 1))];
   });
 }
 

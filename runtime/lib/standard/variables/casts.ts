@@ -11,6 +11,8 @@ function parseInteger(text: string, base: number): Int {
   const [, sign, written] = /^[ \t-\r]*([+-]?)([0-9a-z]*)/i.exec(text) ?? [];
   const isHex = (base === 0 || base === 16) && /^0x/i.test(written);
   if (base === 0) base = isHex ? 16 : written.startsWith('0') ? 8 : 10;
+  const rounded = parseInt(written, base) || 0;
+  if (Number.isSafeInteger(rounded)) return sign === '-' ? 0 - rounded : rounded;
   let magnitude = 0n;
   for (const char of isHex ? written.slice(2) : written) {
     const digit = parseInt(char, base);

@@ -1,6 +1,6 @@
 import { PhpArray } from '../../../../core/arrays/array.js';
 import { notice } from '../../../../core/errors/reporting.js';
-import { decodeUtf8, isAscii, utf8 } from '../../../../core/values/text.js';
+import { decodeUtf8, utf8 } from '../../../../core/values/text.js';
 import { codePage, strictCodePage } from '../../../mbstring/encodings/code-pages.js';
 import { ENT_DISALLOWED, ENT_HTML401, ENT_HTML5, ENT_XML1, HTML_ENTITIES, HTML_SPECIALCHARS } from '../constants.js';
 import { substitute } from '../substitution.js';
@@ -78,8 +78,14 @@ export function htmlentities(
       'htmlentities(): Only basic entities substitution is supported for multi-byte encodings other than UTF-8; functionality is equivalent to htmlspecialchars',
     );
   // HTML 4 has no other names for ASCII characters.
-  if (doctypeOf(flags) === ENT_HTML401 && !(flags & ENT_DISALLOWED) && doubleEncode && isAscii(text))
-    return escapeValid(text, flags, charset) as string;
+  const isUsual = doctypeOf(flags) === ENT_HTML401 && !(flags & ENT_DISALLOWED) && doubleEncode;
+  const escaped = isUsual ? escapeValid(text, flags, charset) : undefined;
+  if (escaped !== undefined)
+    return substitute(
+      escaped,
+      /[\xc2-\xf4][\x80-\xbf]+/g,
+      ({ 0: bytes }) => namedEntity(decodeUtf8(bytes), flags) ?? bytes,
+    );
   const escaper = isBasicOnly(charset, flags) ? BASIC_ESCAPER : escaperFor(doctypeOf(flags), charset);
   return escapeHtml(text, flags, charset, escaper, doubleEncode ? null : isEntity);
 }
