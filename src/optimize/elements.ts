@@ -43,7 +43,7 @@ export function mayBeDense(site: Site, container: Expr, offset: Expr): boolean {
 }
 
 /** A negative offset would teach V8 to expect named properties. */
-function isOffset(site: Site, offset: Expr): Expr {
+export function isOffset(site: Site, offset: Expr): Expr {
   const type = site.typeOf(offset);
   const isUnsigned = type?.bits === INT && !type.signed;
   return all(site.numberTest(offset), isUnsigned ? TRUE_JS : binary(offset, '>=', number(0)));
@@ -121,8 +121,7 @@ const nested = reading(
 );
 
 /** The test for a plain store: neither the old element nor the new one is counted. */
-function takes(site: Site, { test, element }: Place, value: Expr): Expr {
-  const old = site.temporary();
+export function takes(site: Site, { test, element }: Place, value: Expr, old = site.temporary()): Expr {
   const isUncounted = site.mayBe(value, COUNTED)
     ? either(hasTypeof(value, 'number'), not(hasTypeof(value, 'object')))
     : TRUE_JS;

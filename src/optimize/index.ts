@@ -21,10 +21,11 @@ import { withNumerals } from './numerals.js';
 import { plainerOperation } from './operators.js';
 import { withTwin } from './recursion.js';
 import { namedAccess } from './records.js';
+import { withKeptRows } from './rows.js';
 import { Site, type Call } from './site.js';
 import { openedUpdate } from './updates.js';
 import { withConstructor } from './classes.js';
-import { openedLoop } from './loops.js';
+import { LOOPS, openedLoop } from './loops.js';
 import { construction, OBJECT_RULES } from './objects.js';
 import { CALL_RULES, shortCall } from './calls.js';
 import { openedMask } from './masks.js';
@@ -47,7 +48,6 @@ const RULES = new Map(
     ...REFERENCE_RULES,
   }),
 );
-const LOOPS = new Set(['for', 'while', 'doWhile']);
 const STATEMENT_LISTS = new Set(['body', 'then', 'otherwise', 'finalizer']);
 
 class Optimizer {
@@ -95,8 +95,10 @@ class Optimizer {
   statements(statements: Stmt[]): Stmt[] {
     // What can only throw is rare and slow anyway, and would only make its function longer.
     const isHot = this.isHot && !alwaysThrows(statements);
-    return this.within(this.site, isHot, () =>
-      statements.map((statement) => (this.site?.nextStatement(), this.rewrite(statement))),
+    const { site } = this;
+    const prepared = site ? statements.flatMap((statement) => withKeptRows(site, statement)) : statements;
+    return this.within(site, isHot, () =>
+      prepared.map((statement) => (site?.nextStatement(), this.rewrite(statement))),
     );
   }
 

@@ -19,6 +19,8 @@ import { all, at, isNotNull, store, type Site } from './site.js';
 
 type For = Extract<Stmt, { kind: 'for' }>;
 
+export const LOOPS = new Set(['for', 'while', 'doWhile']);
+
 const lengthOf = (array: Expr): Expr => member(member(array, 'values'), 'length');
 const isHole = (array: Expr, position: Expr): Expr => binary(at(member(array, 'values'), position), '===', UNDEFINED);
 const skipIf = (test: Expr): Stmt => ({ kind: 'if', test, then: [{ kind: 'continue' }], otherwise: [] });

@@ -21,7 +21,7 @@ import { all, either, store, type Call, type Rewriter, type Site } from './site.
 const FLOAT_OPERATORS = new Map(Object.entries({ add: '+', subtract: '-', multiply: '*' }));
 
 /** Leaves the element in `old`, and tests that it and the operand are plain numbers. */
-function arePlainNumbers(site: Site, { test, element }: Place, old: Expr, operand: Expr): Expr {
+export function arePlainNumbers(site: Site, { test, element }: Place, old: Expr, operand: Expr): Expr {
   return all(operand === NULL_JS ? TRUE_JS : site.numberTest(operand), test, hasTypeof(store(old, element), 'number'));
 }
 

@@ -9,7 +9,7 @@ import { emptyValues, uniform } from './storage.js';
 import { specimen } from '../values/specimens.js';
 import { Walk } from './walk.js';
 
-const NOT_DENSE = /* @__PURE__ */ emptyValues() as undefined[];
+export const NOT_DENSE = /* @__PURE__ */ emptyValues() as undefined[];
 
 /** How far past its end a packed array may be written before it needs keys. */
 const GAP_LIMIT = 16;
