@@ -108,7 +108,7 @@ class Encoder {
 
   private array(array: PhpArray): string {
     const isList = !(this.flags & JSON_FORCE_OBJECT) && array.isList();
-    return isList && array.size === 0 ? '[]' : this.members(array, isList, false);
+    return isList && array.size === 0 && this.depth < this.maxDepth ? '[]' : this.members(array, isList, false);
   }
 
   /** With its colon. */

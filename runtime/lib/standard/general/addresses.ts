@@ -1,7 +1,9 @@
 /** Internet addresses as text and as bytes. */
+import { argumentError } from '../../../core/errors/throwing.js';
+import { settings } from '../../../core/program/settings.js';
 import { toBytes } from '../../../core/values/text.js';
 import type { Int } from '../../../core/values/value.js';
-import { isDigit } from '../strings/character-mask.js';
+import { beforeNul, isDigit } from '../strings/character-mask.js';
 
 function parseVersion4(text: string): number[] | undefined {
   const bytes: number[] = [];
@@ -36,9 +38,15 @@ export function parseAddress(text: string): number[] | undefined {
   return text.includes(':') ? parseVersion6(text) : parseVersion4(text);
 }
 
+function addressArgument(fn: string, text: string): string {
+  if (settings.version >= 800 && text.includes('\0'))
+    throw argumentError(fn, 1, 'ip', 'must not contain any null bytes');
+  return beforeNul(text);
+}
+
 /** @php ip2long(string $ip): int|false */
 export function ip2long(text: string): number | false {
-  return parseVersion4(text)?.reduce((number, byte) => number * 256 + byte) ?? false;
+  return parseVersion4(addressArgument('ip2long', text))?.reduce((number, byte) => number * 256 + byte) ?? false;
 }
 
 /** @php long2ip(int64 $ip): string */
@@ -49,7 +57,7 @@ export function long2ip(address: Int): string {
 
 /** @php inet_pton(string $ip): string|false */
 export function inet_pton(text: string): string | false {
-  const bytes = parseAddress(text);
+  const bytes = parseAddress(addressArgument('inet_pton', text));
   return bytes !== undefined && String.fromCharCode(...bytes);
 }
 

@@ -2,7 +2,7 @@ import { PhpArray } from '../../../../core/arrays/array.js';
 import { notice } from '../../../../core/errors/reporting.js';
 import { decodeUtf8, utf8 } from '../../../../core/values/text.js';
 import { codePage, strictCodePage } from '../../../mbstring/encodings/code-pages.js';
-import { ENT_DISALLOWED, ENT_HTML401, ENT_HTML5, ENT_XML1, HTML_ENTITIES, HTML_SPECIALCHARS } from '../constants.js';
+import { ENT_DISALLOWED, ENT_HTML401, ENT_HTML5, ENT_XML1, HTML_SPECIALCHARS } from '../constants.js';
 import { substitute } from '../substitution.js';
 import { htmlCharset, isEastAsian } from './charsets.js';
 import { doctypeOf, isAllowedCode, isSparedQuote, referencedCode } from './doctypes.js';
@@ -115,7 +115,7 @@ export function get_html_translation_table(
   encoding?: string,
 ): PhpArray {
   const charset = htmlCharset('get_html_translation_table', encoding);
-  const isBasic = !(table & HTML_ENTITIES) || isBasicOnly(charset, flags);
+  const isBasic = table === HTML_SPECIALCHARS || isBasicOnly(charset, flags);
   const entries: [string, string][] = [];
   for (const text of isBasic ? '"&\'<>' : new Set(["'", ...entitiesOf(doctypeOf(flags)).names.keys()])) {
     const bytes = text === 'fj' ? text : encodedIn(charset, text);
