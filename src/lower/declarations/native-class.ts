@@ -76,7 +76,10 @@ function fieldValue(cx: Context, property: PropertySymbol): Expr | undefined {
 function fieldMember(cx: Context, property: PropertySymbol): ClassMember[] {
   const { name, key, node, isStatic, visibility } = property;
   if (isStatic && !hasEagerDefault(cx.program, property)) return [];
-  const type = annotation(cx.module, fieldType(cx.program, property));
+  // A subclass may widen what can only be set.
+  const isSetOnly =
+    property.declaration.includes('virtual ') && property.node?.hooks.every(({ name }) => name === 'set');
+  const type = annotation(cx.module, isSetOnly ? mixedType : fieldType(cx.program, property));
   // The runtime's fields are public, and TypeScript lets no heir hide one.
   const isOfBuiltin = property.owner
     .ancestry()

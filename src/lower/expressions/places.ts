@@ -12,6 +12,7 @@ import {
   mayBe,
   NULL,
   OBJECT,
+  STRING,
   objectType,
   orNull,
   UNSET,
@@ -238,7 +239,9 @@ export function asArrayHolder(cx: Context, node: Expression, js: Expr): Expr {
 /** Puts back what a write has made of an `arrayHolder`, which TypeScript always thinks may be an array. */
 export function rewriteHolder(cx: Context, node: Expression, holder: Expr, written: Expr): Expr {
   const type = without(holderType(cx, node), UNSET);
-  return assign(holder, mayBe(type, ARRAY) ? written : cast(written, annotation(cx.module, type)));
+  if (mayBe(type, ARRAY)) return assign(holder, written);
+  // Writing to a scalar throws, which TypeScript cannot see.
+  return assign(holder, cast(written, mayBe(type, STRING | OBJECT) ? annotation(cx.module, type) : ['never']));
 }
 
 /** What holds the elements of `node`, made ready for a write. A compound assignment `warns` of what is missing. */
