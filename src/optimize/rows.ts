@@ -2,7 +2,7 @@
  * Looks `$grid[$row]` up once for an innermost loop over `$grid[$row][$column]`, since V8 moves no load out of a loop.
  * The loop may do nothing else with the variable. So no row can come to be shared, and only its own writes replace one.
  */
-import { ARRAY, INT } from '../analyze/types.js';
+import { ARRAY, INT, isSafeInt, UNSET, without } from '../analyze/types.js';
 import { call, conditional, holding, id, not } from '../lower/build.js';
 import { bare } from '../lower/simplify.js';
 import type { Binding, Expr, Stmt } from '../lower/tree.js';
@@ -29,6 +29,7 @@ interface Access extends Row {
 
 const statement = (expression: Expr): Stmt => ({ kind: 'expression', expression });
 const isOwnVariable = ({ isLocal, isCell }: Binding): boolean => isLocal && !isCell;
+const isAlwaysSafeInt = ({ holds }: Binding): boolean => holds !== undefined && isSafeInt(without(holds, UNSET));
 
 /** Whether it is made of numbers and of variables that pass `allows`, and so can be evaluated at any time. */
 function isPlainSum(given: Expr, allows: (binding: Binding) => boolean): boolean {
@@ -98,6 +99,8 @@ function findAccesses(site: Site, loop: Stmt): Map<Expr, Access> {
   const found: Access[] = [];
   const isKeepable = ({ offset, isWritten, call }: Access): boolean =>
     isPlainSum(offset, (binding) => isOwnVariable(binding) && !changed.has(binding)) &&
+    // Before the loop, no test within it has ruled out a big int or an object yet.
+    (bare(offset).kind !== 'binary' || isPlainSum(offset, isAlwaysSafeInt)) &&
     isPlainSum(call.args[1], isOwnVariable) &&
     [offset, call.args[1]].every((each) => site.mayBe(each, INT)) &&
     (isWritten ? hasPlainOperand(site, call) : site.mayBe(call.args[0], ARRAY));
