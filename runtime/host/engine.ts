@@ -11,6 +11,8 @@ const NODE_20_FLAGS = [
   '--max-valid-polymorphic-map-count=10',
   // Each exception would look for the promises that await the script.
   '--no-async-stack-traces',
+  // A script never yields, so such a task would only run once it is over, and put off the exit.
+  '--no-incremental-marking-task',
 ];
 
 /** Much code spends a short run waiting for the optimizer, so a quicker one is worth slightly slower results. */
