@@ -3,7 +3,7 @@ import { IMMORTAL } from '../../runtime/core/values/value.js';
 import { ARRAY, FLOAT, NULL, OBJECT, RESOURCE, UNSET } from '../analyze/types.js';
 import { binary, conditional, id, member, number, sequence, TRUE_JS, hasTypeof } from '../lower/build.js';
 import type { Expr } from '../lower/tree.js';
-import { all, COUNTED, either, isCell, isDefined, isNotNull, type Rule, type Site } from './site.js';
+import { all, COUNTED, either, isCell, isDefined, isNotNull, store, type Rule, type Site } from './site.js';
 
 function isObject(site: Site, value: Expr): Expr {
   return all(isObjectOrNull(site, value), site.mayBe(value, NULL) ? isNotNull(value) : TRUE_JS);
@@ -30,7 +30,14 @@ function holdsMortal(content: Expr): Expr {
 }
 
 export function stepCount(value: Expr, operator: '++' | '--'): Expr {
-  return { kind: 'postfix', operator, operand: member(value, '$count') };
+  return { kind: 'unary', operator, operand: member(value, '$count') };
+}
+
+/** The test that a value is mortal, and then its lowered count. Each read is a look-up where many classes come by. */
+function loweredCount(site: Site, value: Expr): [Expr, Expr] {
+  if (!site.favorsSpeed) return [isMortal(value), stepCount(value, '--')];
+  const [field, count] = [member(value, '$count'), site.temporary()];
+  return [binary(store(count, field), '<', number(IMMORTAL)), store(field, binary(count, '-', number(1)))];
 }
 
 /** Under exact counting, every object has a count. */
@@ -55,21 +62,23 @@ function isInstanceOrScalar(site: Site, value: Expr): boolean {
 
 /** `freer` is the helper for a value whose count has reached zero. */
 export function released(site: Site, value: Expr, freer = 'free'): Expr {
-  const isLast = binary(stepCount(value, '--'), '===', number(1));
   const opensCell = site.favorsSpeed && isCell(value);
   if (!site.exact) {
+    const isLast = binary(stepCount(value, '--'), '===', number(0));
     if (opensCell) return all(isDefined(value), isLast, site.rt('release', member(value, 'value')));
     if (site.typeOf(value) === undefined) return all(isObjectOrNull(site, value), site.rt('release', value));
-    return all(isArray(site, value), isMortal(value), stepCount(value, '--'));
+    return all(isArray(site, value), ...loweredCount(site, value));
   }
+  const [mayFall, count] = loweredCount(site, value);
+  const isGone = binary(count, '===', number(0));
   const kind = site.favorsSpeed && isInstanceOrScalar(site, value) ? [TRUE_JS] : [];
   // A cell matters only for what it holds.
   const matters = opensCell ? holdsMortal(member(value, 'value')) : TRUE_JS;
   const freed = all(matters, site.rt(freer, value, ...kind));
   const counted = site.module.program.facts.seesLifetimes
-    ? conditional(isLast, freed, all(opensCell ? matters : isUnsuspected(value), site.rt('suspect', value, ...kind)))
-    : all(isLast, freed);
-  return all(opensCell ? isDefined(value) : isObject(site, value), isMortal(value), counted);
+    ? conditional(isGone, freed, all(opensCell ? matters : isUnsuspected(value), site.rt('suspect', value, ...kind)))
+    : all(isGone, freed);
+  return all(opensCell ? isDefined(value) : isObject(site, value), mayFall, counted);
 }
 
 const discard: Rule = ([value], slow, site) => {

@@ -21,7 +21,19 @@ import {
 import type { Expr } from '../lower/tree.js';
 import { inString } from './bytes.js';
 import { released, retained } from './counting.js';
-import { all, at, COUNTED, either, isCell, isDefined, isNotNull, store, type Rule, type Site } from './site.js';
+import {
+  all,
+  at,
+  COUNTED,
+  either,
+  hasFlag,
+  isCell,
+  isDefined,
+  isNotNull,
+  store,
+  type Rule,
+  type Site,
+} from './site.js';
 
 const isOwn = (array: Expr): Expr => binary(member(array, '$count'), '<=', number(1));
 
@@ -193,8 +205,8 @@ export const ELEMENT_RULES: Record<string, Rule> = {
 export const ARRAY_RULES: Record<string, Rule> = {
   get: read(inArray),
   isset: isSet(inArray),
-  valueAt: ([array, position], slow) =>
-    conditional(member(array, 'hasRefs'), slow, at(member(array, 'values'), position)),
+  valueAt: ([array, position], slow, site) =>
+    conditional(hasFlag(site, array, 'hasRefs'), slow, at(member(array, 'values'), position)),
   keyAt([array, position]) {
     const layout = member(array, 'layout');
     return conditional(binary(layout, '===', NULL_JS), position, at(member(layout, 'keys'), position));

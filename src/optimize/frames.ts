@@ -32,7 +32,9 @@ export function openFrame(site: Site, body: Stmt[]): void {
   frame.finalizer = perform(
     sequence(
       all(binary(site.rt('mark'), '>', height), site.rt(mayThrow ? 'unwindDeferring' : 'unwind', height)),
-      ...variables.map((variable) => released(site, variable, mayThrow ? 'freeDeferring' : 'free')),
+      ...variables.map(
+        (variable) => (site.nextStatement(), released(site, variable, mayThrow ? 'freeDeferring' : 'free')),
+      ),
       ...(mayThrow ? [site.rt('throwDeferred', result)] : []),
       ...(returns.length > 0 ? [all(hasTypeof(result, 'object'), isNotNull(result), stepCount(result, '--'))] : []),
     ),

@@ -1,10 +1,10 @@
 /** Elements that a string literal names. Each place gets a `NameSite`. */
 import { stringKey } from '../../runtime/core/arrays/keys.js';
 import { ARRAY, NULL } from '../analyze/types.js';
-import { binary, conditional, create, FALSE_JS, id, invoke, member, not, NULL_JS, TRUE_JS } from '../lower/build.js';
+import { binary, conditional, create, FALSE_JS, id, invoke, member, NULL_JS, TRUE_JS } from '../lower/build.js';
 import type { Expr } from '../lower/tree.js';
 import { ownArray, type Place } from './elements.js';
-import { all, at, isNotNull, type Site } from './site.js';
+import { all, at, hasFlag, isNotNull, type Site } from './site.js';
 
 /** The method of `NameSite` for each helper. Both take the same arguments, but for the name. */
 const METHODS = new Map(
@@ -27,9 +27,9 @@ function hasLayout(array: Expr, cache: Expr, which: 'layout' | 'lacking'): Expr 
   return binary(member(array, 'layout'), '===', member(cache, which));
 }
 
-function cachedPlace(cache: Expr, array: Expr): Place {
+function cachedPlace(site: Site, cache: Expr, array: Expr): Place {
   return {
-    test: all(hasLayout(array, cache, 'layout'), not(member(array, 'hasRefs'))),
+    test: all(hasLayout(array, cache, 'layout'), hasFlag(site, array, 'hasRefs', false)),
     element: at(member(array, 'values'), member(cache, 'position')),
   };
 }
@@ -38,7 +38,7 @@ function lookUp(site: Site, cache: Expr, method: string, container: Expr): Expr 
   const slow = invoke(cache, method, container);
   if (container.kind !== 'id' || !site.mayBe(container, ARRAY)) return slow;
   const isPresent = site.mayBe(container, NULL) ? isNotNull(container) : TRUE_JS;
-  const { test, element } = cachedPlace(cache, container);
+  const { test, element } = cachedPlace(site, cache, container);
   const isFound = all(isPresent, test);
   if (method === 'read' || method === 'item') return conditional(isFound, element, slow);
   const [found, missing] = method === 'isset' ? [isNotNull(element), FALSE_JS] : [element, NULL_JS];
@@ -58,7 +58,7 @@ export function nameCache({ module }: Site, name: Expr | undefined): Expr | unde
 /** In what is about to be written. */
 export function placeByName(site: Site, cache: Expr, container: Expr): Place {
   const { test: isOwned, array } = ownArray(site, container);
-  const { test, element } = cachedPlace(cache, array);
+  const { test, element } = cachedPlace(site, cache, array);
   return { test: all(isOwned, test), element };
 }
 

@@ -14,7 +14,7 @@ import {
   hasTypeof,
 } from '../lower/build.js';
 import type { Binding, Expr, Stmt } from '../lower/tree.js';
-import { all, COUNTED, isCell, isDefined, store, type Call, type Rule, type Site } from './site.js';
+import { all, COUNTED, hasFlag, isCell, isDefined, store, type Call, type Rule, type Site } from './site.js';
 import { bindingsIn } from '../lower/walk.js';
 
 /** A quick test that a field's content is no reference. It may fail for one that is none. */
@@ -22,7 +22,7 @@ export function isValue(site: Site, content: Expr): Expr {
   const field = site.content(content);
   const odds = field.kind === 'member' ? field.isReference : undefined;
   if (odds === 'never') return TRUE_JS;
-  if (odds === 'unforeseen') return member(id(site.module.helper('otherFields')), 'arePlain');
+  if (odds === 'unforeseen') return hasFlag(site, id(site.module.helper('otherFields')), 'arePlain');
   return not(all(hasTypeof(content, 'object'), binary(content, 'instanceof', id(site.module.helper('Ref')))));
 }
 

@@ -18,8 +18,11 @@ import {
 } from '../analyze/types.js';
 import {
   binary,
+  boolean,
   call,
   id,
+  member,
+  not,
   sequence,
   TRUE_JS,
   FALSE_JS,
@@ -57,6 +60,12 @@ export function isDefined(value: Expr): Expr {
 
 export function isNotNull(value: Expr): Expr {
   return binary(value, '!==', NULL_JS);
+}
+
+/** V8 compares with a boolean in one step, and takes many to find whether a field is truthy. */
+export function hasFlag(site: Site, object: Expr, name: string, isSet = true): Expr {
+  const flag = member(object, name);
+  return site.favorsSpeed ? binary(flag, '===', boolean(isSet)) : isSet ? flag : not(flag);
 }
 
 export function isCell(value: Expr): boolean {
