@@ -108,6 +108,11 @@ async function link(
   return { code: code.replace(/\/\/# sourceMappingURL=.*\n?$/, ''), mappings, chunk, scripts };
 }
 
+function runtimeFunctions({ modules }: OutputChunk): Set<string> {
+  const texts = Object.entries(modules).map(([id, { code }]) => (id.startsWith(`${ROOT}runtime/`) && code) || '');
+  return new Set(texts.join('\n').match(/(?<=^function )[\w$]+/gm));
+}
+
 /** See `runtime/interop/bundle-lines.ts`. It goes at the end, where it moves no line. */
 function lineTable(code: string, map: Bundle['map'], { project, program }: Compilation): string {
   const rows = code.split('\n');
@@ -169,5 +174,6 @@ export async function bundle(compilation: Compilation, onDisk = false): Promise<
     onDisk ? diskPath : virtualPath.replace(/^\/(?:app\/)?/, ''),
   );
   map.sourcesContent = files.map(({ syntax }) => Buffer.from(syntax.text, 'latin1').toString());
-  return { code: (isScript ? withQuickTopLevel(linked) : code) + table, map, scripts: scripts.sort() };
+  const final = isScript ? withQuickTopLevel(linked, runtimeFunctions(chunk)) : linked;
+  return { code: final.code + table, map: { ...map, mappings: final.mappings }, scripts: scripts.sort() };
 }

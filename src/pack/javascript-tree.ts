@@ -19,6 +19,12 @@ export interface Node {
   callee?: Node;
   arguments?: Node[];
   expression?: Node;
+  argument?: Node | null;
+  test?: Node;
+  consequent?: Node;
+  alternate?: Node | null;
+  param?: Node | null;
+  generator?: boolean;
   left?: Node;
   right?: Node;
   init?: Node | null;

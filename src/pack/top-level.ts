@@ -1,5 +1,7 @@
-/** Rewrites the declarations of a linked script into the forms that V8 runs best. No line moves. */
+/** Rewrites a linked script into the forms that V8 runs best. No line moves. */
 import { ConstructorJoiner } from './constructors.js';
+import { edited } from './edits.js';
+import { Inliner } from './inlining.js';
 import {
   childrenOf,
   declaredClass,
@@ -11,15 +13,6 @@ import {
   type Node,
 } from './javascript-tree.js';
 import type { MappedCode } from './pruning.js';
-
-function edited(code: string, edits: Edit[]): string {
-  let [result, copied] = ['', 0];
-  for (const { start, end, text } of edits.toSorted((left, right) => left.start - right.start)) {
-    result += code.slice(copied, start) + text + code.slice(start, end).replace(/[^\n]/g, '');
-    copied = end;
-  }
-  return result + code.slice(copied);
-}
 
 function mentionsAtOnce(node: Node, name: string | undefined): boolean {
   return (
@@ -58,14 +51,16 @@ function compiledTest({ code, mappings }: MappedCode): (node: Node) => boolean {
   return ({ start }) => isMapped[start] === 1;
 }
 
-export function withQuickTopLevel(script: MappedCode): string {
+export function withQuickTopLevel(script: MappedCode, runtimeFunctions: ReadonlySet<string>): MappedCode {
   const { code } = script;
   const frame = parseStatements(code).find(({ expression }) => expression?.callee?.type === 'FunctionExpression');
   const statements = frame?.expression?.callee?.body?.body ?? [];
-  const joiner = new ConstructorJoiner(code, statements, compiledTest(script));
+  const isCompiled = compiledTest(script);
+  const joiner = new ConstructorJoiner(code, statements, isCompiled);
+  const inliner = new Inliner(code, statements, runtimeFunctions, isCompiled);
   const edits = statements.flatMap((node): Edit[] => {
     const type = declaredClass(node);
-    return [...asVariable(node), ...(type ? joiner.join(type) : [])];
+    return [...asVariable(node), ...(type ? joiner.join(type) : []), ...inliner.editsIn(node)];
   });
-  return edited(code, edits);
+  return edited(script, edits);
 }

@@ -1,3 +1,4 @@
+import { decodedMappings, TraceMap } from '@jridgewell/trace-mapping';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
@@ -8,7 +9,7 @@ import { ROOT, succeeded, Workspace } from '../support/workspace.js';
 /** Rewrites a script, and checks that it gives the same result from as many lines. */
 function rewritten(body, mappings = '') {
   const code = `(function () {\n${body}\n})();`;
-  const result = withQuickTopLevel({ code, mappings });
+  const result = withQuickTopLevel({ code, mappings }, new Set(body.match(/(?<=function )\w+/g))).code;
   expect(JSON.stringify(runInNewContext(result))).toBe(JSON.stringify(runInNewContext(code)));
   expect(result.split('\n')).toHaveLength(code.split('\n').length);
   return result;
@@ -67,6 +68,52 @@ describe('the top level of a packed script', () => {
       class A { static one = new A(); static two = this.make(); static make() { return A.name; } }
       class B { static $meta = { self: () => B }; }
       return [A.one, A.two, B.$meta.self().name];`);
+  });
+});
+
+describe('the short functions of a packed script', () => {
+  const lastLine = (body, mappings) => rewritten(body, mappings).split('\n').at(-2);
+
+  it('are written out, also inside each other', () => {
+    const line = lastLine(`const log = [];
+      function size(text) { return ("" + text).length; }
+      function last(text, back) { return size(text) > 0 ? "".charCodeAt.call(text, size(text) - back) : -1; }
+      function note(value) { if (value > 1) log.push(value); }
+      function pick(holder) { return holder.read; }
+      const word = 'abc', step = 1, holder = { read() { return this === holder; } };
+      return [last(word, step + 1), last('', 1) * 2, note(step), note(2), log, pick(holder)()];`);
+    expect(line).not.toMatch(/(?:size|last|note|pick)\(/);
+  });
+
+  it.each([
+    ['its argument has an effect', 'function f(a) { return a + a; }', 'f(n++)'],
+    ['its argument has a getter', 'function f(a) { return n > 1 && a; }', 'f({ get x() { return n++; } }.x)'],
+    ['a sum would be worked out twice', 'function f(a) { return a * a; }', 'f(n + 1)'],
+    ['it reads a parameter after a call', 'const g = () => n++; function f(a) { return g() + a; }', 'f(n)'],
+    ['it assigns a parameter', 'function f(a) { return a += 1; }', 'f(n)'],
+    ['it reads its arguments', 'function f() { return arguments.length; }', 'f()'],
+    ['an argument is missing', 'function f(a, b) { return b; }', 'f(n)'],
+    ['a parameter has a default', 'function f(a = 2) { return a; }', 'f(undefined)'],
+    ['a name in it is hidden', 'function f(a) { return a + n; }', '((n) => f(n))(5)'],
+    ['a name in its helper is hidden', 'function g() { return n; } function f() { return g(); }', '((n) => f())(5)'],
+    ['its own name is hidden', 'function f(a) { return a; }', '((f) => f(n))(String)'],
+    ['it calls itself', 'function f(a) { return a > 0 ? f(a - 1) : 7; }', 'f(n)'],
+  ])('keep their call if %s', (_, helpers, call) => {
+    expect(lastLine(`let n = 1; ${helpers}\nreturn [${call}, n];`)).toMatch(/\bf\(/);
+  });
+
+  it('keep a call with an effect in compiled code', () => {
+    const body = 'function f(a) { return String(a); }\nreturn f(1);';
+    expect(lastLine(body)).not.toContain('f(');
+    expect(lastLine(body, ';;AAAA')).toContain('f(');
+  });
+
+  it('move the columns of the source map', () => {
+    const code = '(function () {\nfunction f(a) { return a + 1; }\nf(1); f(2); end;\n})();';
+    const result = withQuickTopLevel({ code, mappings: ';;AAAA,MAAC,MAAC' }, new Set(['f']));
+    const row = result.code.split('\n')[2];
+    const map = new TraceMap({ version: 3, sources: ['a'], names: [], mappings: result.mappings });
+    expect(decodedMappings(map)[2].map(([column]) => column)).toEqual([0, row.indexOf('; ') + 2, row.indexOf('end')]);
   });
 });
 
