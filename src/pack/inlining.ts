@@ -164,7 +164,10 @@ export class Inliner {
     if (node.type === 'Identifier')
       return [parameters.includes(node.name) ? parameters.indexOf(node.name) : this.textOf(node)];
     const args = node.arguments ?? [];
-    const filled = (position: number): Part[] => ['(', ...this.expanded(args[position], parameters), ')'];
+    const filled = (position: number): Part[] => {
+      const parts = this.expanded(args[position], parameters);
+      return args[position].type === 'Identifier' ? parts : ['(', ...parts, ')'];
+    };
     const helper = this.helperFor(node);
     if (helper) return helper.parts.flatMap((part) => (typeof part === 'number' ? filled(part) : [part]));
     const parts: Part[] = [];
