@@ -61,23 +61,26 @@ export const BUILTIN_RULES = new Map<string | undefined, BuiltinRule>(
   }),
 );
 
-/** The text and the prefix, if the comparison asks only whether one begins with the other. */
-function prefixIn({ module }: Site, given: Expr, other: Expr): [Expr, Expr] | undefined {
+/** The helper, the text and the prefix, if the comparison asks only whether one begins with the other. */
+function prefixIn({ module }: Site, given: Expr, other: Expr): [string, Expr, Expr] | undefined {
   const node = bare(given);
   if (node.kind !== 'call') return undefined;
   const name = module.builtinName(node.callee);
   const [text, second, length] = node.args;
-  if (name === 'strpos' && node.args.length === 2 && numberIn(other) === 0) return [text, second];
+  if ((name === 'strpos' || name === 'stripos') && node.args.length === 2 && numberIn(other) === 0)
+    return [name === 'strpos' ? 'startsWith' : 'startsWithAnyCase', text, second];
   const isStart = name === 'substr' && length !== undefined && numberIn(second) === 0;
-  return isStart && other.kind === 'string' && numberIn(length) === other.value.length ? [text, other] : undefined;
+  return isStart && other.kind === 'string' && numberIn(length) === other.value.length
+    ? ['startsWith', text, other]
+    : undefined;
 }
 
-/** `strpos($text, $prefix) === 0` and `substr($text, 0, 2) === 'ab'` */
+/** `strpos($text, $prefix) === 0`, the same with `stripos`, and `substr($text, 0, 2) === 'ab'` */
 export function prefixTest(site: Site, node: Expr): Expr | undefined {
   if (!site.favorsSpeed || node.kind !== 'binary' || (node.operator !== '===' && node.operator !== '!==')) return;
   const [left, right] = [bare(node.left), bare(node.right)];
-  const operands = prefixIn(site, left, right) ?? prefixIn(site, right, left);
-  if (!operands || operands.some(({ kind }) => kind === 'spread')) return undefined;
-  const test = site.rt('startsWith', ...operands);
+  const [helper, ...operands] = prefixIn(site, left, right) ?? prefixIn(site, right, left) ?? [];
+  if (!helper || operands.some(({ kind }) => kind === 'spread')) return undefined;
+  const test = site.rt(helper, ...operands);
   return node.operator === '===' ? test : not(test);
 }

@@ -179,7 +179,8 @@ const withElement: Rule = (args, slow, site) => {
 function literal(site: Site, helper: string, values: Expr, ...layout: Expr[]): Expr | undefined {
   if (values.kind !== 'array' || values.items.length > 64) return undefined;
   const made = site.rt('valuesOf', ...values.items);
-  if (values.items.some((item) => site.mayBe(item, COUNTED))) return site.rt(helper, ...layout, made);
+  if (values.items.some((item) => site.mayBe(item, site.exact ? COUNTED : ARRAY)))
+    return site.rt(helper, ...layout, made);
   return create(id(site.module.helper('PhpArray')), made, ...layout);
 }
 

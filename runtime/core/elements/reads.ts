@@ -36,8 +36,8 @@ export function denseElement(container: unknown, offset: unknown): Value | undef
 /** A string that is among the keys spells no int, so it is read for digits only if it is missing. */
 function elementAt(array: PhpArray, offset: Value, use?: OffsetUse): Value | undefined {
   const { layout } = array;
-  if (favorsSpeed && typeof offset === 'number' && (offset | 0) === offset && layout !== null) {
-    const position = layout.findNumber(offset);
+  if (favorsSpeed && typeof offset === 'number' && (offset | 0) === offset) {
+    const position = layout === null ? array.find(offset) : layout.findNumber(offset);
     return position < 0 ? undefined : array.valueAt(position);
   }
   if (!favorsSpeed || typeof offset !== 'string' || layout === null) return array.get(toKey(offset, use));

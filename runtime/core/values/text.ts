@@ -18,6 +18,18 @@ export function startsWith(text: string, prefix: string): boolean {
   return ''.startsWith.call(text, prefix);
 }
 
+function lowerByte(byte: number): number {
+  return byte >= 65 && byte <= 90 ? byte + 32 : byte;
+}
+
+export function startsWithAnyCase(text: string, prefix: string): boolean {
+  const length = lengthOf(prefix);
+  if (length > lengthOf(text)) return false;
+  for (let index = 0; index < length; index++)
+    if (lowerByte(byteAt(text, index)) !== lowerByte(byteAt(prefix, index))) return false;
+  return true;
+}
+
 export function isAscii(text: string): boolean {
   if (!usesFastPaths || lengthOf(text) > 16) return !NON_ASCII.test(text);
   for (let index = 0; index < lengthOf(text); index++) if (byteAt(text, index) > 127) return false;
