@@ -2,8 +2,10 @@
 import { asciiLower } from '../../runtime/core/values/text.js';
 import { builtinData } from '../builtins/table.js';
 import type { Argument, Call, SyntaxNode } from '../parse/syntax.js';
+import { someNode } from '../parse/walk.js';
 import { hasEventfulAutoloader } from './autoloaders.js';
 import { copiesWhileBound } from './bound-places.js';
+import { leadingText } from './callees.js';
 import { isWrapper } from './inference/wrapped-objects.js';
 import { landmarksIn, landmarksOfFunction } from './landmarks.js';
 import type { Program } from './program.js';
@@ -15,6 +17,8 @@ import { calledName } from './variables.js';
 const NAME = /^\\?[A-Za-z_][\w\\]*(?:::\w+)?$/;
 const SERIALIZED_CLASS = /[OCE]:\d+:"([\w\\]+)/g;
 const DETAILED_FUNCTIONS = new Set(['get_class_vars', 'var_dump', 'print_r', 'debug_zval_dump']);
+const CONSTANT_READERS = new Set(['parse_ini_string', 'parse_ini_file', 'get_defined_constants']);
+const CONSTANT_LOOKUP = /^(?:constant|defined)$/;
 
 function reachClass(program: Program, type: ClassSymbol | undefined): void {
   const { facts, reachableBuiltins } = program;
@@ -37,6 +41,7 @@ function reachFunction(program: Program, fn: FunctionSymbol | undefined): void {
   if (fn.has('reflective') && fn.owner === null)
     facts.isReflective = facts.bindsAnyProperty = facts.looksUpClasses = true;
   if (fn.info.name === 'unserialize') facts.unserializes = true;
+  if (CONSTANT_READERS.has(fn.info.name)) facts.constantPrefixes.add('');
   if (DETAILED_FUNCTIONS.has(fn.info.name)) facts.needsDetails = true;
   for (const name of fn.info.returnType?.classes.flat() ?? []) reachClass(program, program.builtinClass(name));
 }
@@ -66,6 +71,15 @@ function extractsReferences(node: Call): boolean {
   return flags !== undefined && (flags.kind !== 'constant' || flags.name.name.endsWith('EXTR_REFS'));
 }
 
+function noteConstantLookup({ facts }: Program, node: Call): void {
+  if (!CONSTANT_LOOKUP.test(calledName(node) ?? '')) return;
+  const name = node.args?.[0]?.value;
+  const isOfClass = (part: SyntaxNode): boolean => part.kind === 'string' && part.value.includes('::');
+  if (name === undefined) facts.constantPrefixes.add('');
+  else if (name.kind !== 'string' && !someNode([name], isOfClass))
+    facts.constantPrefixes.add(leadingText(name).replace(/^\\/, ''));
+}
+
 function isElement({ kind }: SyntaxNode): boolean {
   return kind === 'index';
 }
@@ -86,6 +100,7 @@ function noteNode(program: Program, scope: CodeScope, node: SyntaxNode): void {
         facts.classAliases.push({ original, alias });
       }
       facts.countsExactly ||= extractsReferences(node);
+      noteConstantLookup(program, node);
       if (isPlainWalk(program, node)) facts.walksPlainly = true;
       else if (node.callee.kind === 'name')
         reachFunction(program, program.builtinFunction(node.callee.fallback ?? node.callee.name));
@@ -196,6 +211,7 @@ export function findFacts(program: Program): void {
     reachFunction(program, program.builtinFunction(name));
     if (builtinData().classes[asciiLower(name)]?.name === name) reachClass(program, program.builtinClass(name));
     if (asciiLower(name) === '__construct') facts.recallsConstructors = true;
+    if (CONSTANT_LOOKUP.test(name)) facts.constantPrefixes.add('');
   }
   for (const name of facts.looksUpClasses ? facts.attributes : []) reachClass(program, program.builtinClass(name));
   // JavaScript can call any method of an object that it is given.

@@ -61,6 +61,8 @@ export class Facts {
   readonly propertiesReadByOffset = new Set<string>();
   /** Lower-case names of the attributes in use. */
   readonly attributes = new Set<string>();
+  /** How the names begin of the global constants that it looks up by computed names, or by names in data. */
+  readonly constantPrefixes = new Set<string>();
   /** The string literals that could be names, as written. */
   readonly names = new Set<string>();
 

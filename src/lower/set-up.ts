@@ -68,18 +68,20 @@ function namedBuiltins(module: ModuleContext): Stmt[] {
   const classNames = [...module.program.reachableBuiltins]
     .map(({ name }) => name)
     .filter(() => module.program.facts.looksUpClasses);
-  for (const name of [...module.program.facts.names, ...module.linker.namedBuiltins, ...classNames].sort()) {
-    const [fn, type, constant] = [
-      data.functions[asciiLower(name)],
-      data.classes[asciiLower(name)],
-      data.constants[name],
-    ];
+  const names = [...module.program.facts.names, ...module.linker.namedBuiltins, ...classNames].sort();
+  for (const name of names) {
+    const [fn, type] = [data.functions[asciiLower(name)], data.classes[asciiLower(name)]];
     if (fn !== undefined) {
       const declared = declaredBuiltin(...splitDeclared(fn.declared));
       tables.functions.set(asciiLower(name), array([id(module.builtin(fn)), declared]));
     }
     if (type !== undefined && (type.name === name || module.linker.namedBuiltins.has(name)))
       tables.classes.set(type.name, id(module.builtin(type)));
+  }
+  const prefixes = [...module.program.facts.constantPrefixes];
+  const lookedUp = Object.keys(data.constants).filter((name) => prefixes.some((prefix) => name.startsWith(prefix)));
+  for (const name of [...lookedUp, ...names]) {
+    const constant = data.constants[name];
     if (constant !== undefined) tables.constants.set(name, id(module.builtin(constant)));
     if (constant?.deprecated !== undefined) tables.deprecations.set(name, text(constant.deprecated));
   }

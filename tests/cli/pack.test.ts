@@ -205,6 +205,21 @@ test('a script with many functions sets only flags that V8 knows', () => {
   expect(work.node('out/bin.js')).toMatchObject({ stdout: '1770', stderr: '' });
 });
 
+test.each([
+  ['an INI text', `parse_ini_string('level = E_ALL & ~E_NOTICE')['level']`, '30711', true],
+  ['a computed name', `(int) defined(strtoupper($name))`, '1', true],
+  ['a callback', `array_map('constant', [strtoupper($name)])[0]`, '8', true],
+  ['the list of all', `get_defined_constants()[strtoupper($name)]`, '8', true],
+  ['a name with a known start', `constant('PHP_' . strtoupper(substr($name, 4)))`, '8', false],
+  ['the name of a class constant', `(int) defined("Exception::$name")`, '0', false],
+])('the builtin constants that %s could ask for are in the package', (_, expression, result, hasAll) => {
+  const work = new Workspace({ 'read.php': `<?php function read(string $name): string { return ${expression}; }` });
+  succeeded(work.php2ts('pack', 'read.php', '--name', 'reader', '-o', 'out'));
+  const output = work.evaluate(`import { read } from './out/index.js'; console.log(read('php_int_size'));`);
+  expect(output).toBe(`${result}\n`);
+  expect(work.read('out/index.js').includes('M_SQRT2')).toBe(hasAll);
+});
+
 test('a trait with a closure may name the class that uses it', () => {
   const work = new Workspace({
     'A.php': '<?php trait Doubling { function twice() { return (fn () => 2 * Counter::size())(); } }',

@@ -117,7 +117,7 @@ describe('the short functions of a packed script', () => {
   });
 });
 
-it.each(['date/arithmetic', 'spl/iterators', 'lifetimes/closure-contents'])(
+it.each(['date/arithmetic', 'general/ini-parsing', 'spl/iterators', 'lifetimes/closure-contents'])(
   'fixtures/%s.php prints what PHP printed when it is packed',
   (name) => {
     const fixture = join(ROOT, 'fixtures', name);
