@@ -12,8 +12,10 @@ import type { Compilation } from '../project/compilation.js';
 import { LineRuns, type MappedLine } from '../project/line-runs.js';
 import { packageOf, packageSource, runtimeSource } from '../project/runtime-sources.js';
 import { missedFeatures, settleTests } from './assumptions.js';
+import { brandedClasses } from './brands.js';
 import { compiledModules } from './compiled-modules.js';
 import { FEATURES_MODULE, featuresModule, findFeatures, type Features } from './features.js';
+import type { Inlinable } from './inlining.js';
 import { prune, type MappedCode } from './pruning.js';
 import { withQuickTopLevel } from './top-level.js';
 
@@ -108,9 +110,13 @@ async function link(
   return { code: code.replace(/\/\/# sourceMappingURL=.*\n?$/, ''), mappings, chunk, scripts };
 }
 
-function runtimeFunctions({ modules }: OutputChunk): Set<string> {
+/** An extension may bring in proxies, which would see a test for a brand. */
+function inlinableIn({ modules }: OutputChunk, hasExtensions: boolean): Inlinable {
   const texts = Object.entries(modules).map(([id, { code }]) => (id.startsWith(`${ROOT}runtime/`) && code) || '');
-  return new Set(texts.join('\n').match(/(?<=^function )[\w$]+/gm));
+  return {
+    functions: new Set(texts.join('\n').match(/(?<=^function )[\w$]+/gm)),
+    classes: hasExtensions ? new Set() : brandedClasses((path) => modules[ROOT + path]?.code ?? ''),
+  };
 }
 
 /** See `runtime/interop/bundle-lines.ts`. It goes at the end, where it moves no line. */
@@ -174,6 +180,6 @@ export async function bundle(compilation: Compilation, onDisk = false): Promise<
     onDisk ? diskPath : virtualPath.replace(/^\/(?:app\/)?/, ''),
   );
   map.sourcesContent = files.map(({ syntax }) => Buffer.from(syntax.text, 'latin1').toString());
-  const final = isScript ? withQuickTopLevel(linked, runtimeFunctions(chunk)) : linked;
+  const final = isScript ? withQuickTopLevel(linked, inlinableIn(chunk, extensions.length > 0)) : linked;
   return { code: final.code + table, map: { ...map, mappings: final.mappings }, scripts: scripts.sort() };
 }

@@ -2,6 +2,7 @@
  * Writes the runtime's one-line functions out where a script calls them. Until V8 optimizes, such a call costs several
  * times its work, and afterwards all its callers share one record of types.
  */
+import { brandOf } from './brands.js';
 import { childrenOf, labelOf, someNode, type Edit, type Node } from './javascript-tree.js';
 
 const LONGEST = 110;
@@ -20,6 +21,23 @@ interface Helper {
   names: string[];
   isPure: boolean;
   isVoid: boolean;
+}
+
+/** What may be written out: the runtime's functions, and `instanceof` the classes that have a brand. */
+export interface Inlinable {
+  functions: ReadonlySet<string | undefined>;
+  classes: ReadonlySet<string>;
+}
+
+function brandTest(className: string): Helper {
+  const parts = ['(typeof ', 0, ' === "object" && ', 0, ' !== null && ', 0, `.${brandOf(className)} === true)`];
+  return { parameterCount: 1, parts, names: [], isPure: true, isVoid: false };
+}
+
+/** The name that a call or an `instanceof` uses, and what it gives to that. */
+function useOf({ type, callee, arguments: args = [], operator, left, right }: Node): [string | undefined, Node[]] {
+  if (type === 'CallExpression') return [callee?.name, args];
+  return operator === 'instanceof' && left ? [right?.name, [left]] : [undefined, []];
 }
 
 function operandsOf(node: Node): Node[] {
@@ -58,11 +76,11 @@ export class Inliner {
   constructor(
     private readonly code: string,
     statements: Node[],
-    runtimeNames: ReadonlySet<string | undefined>,
+    private readonly inlinable: Inlinable,
     private readonly isCompiled: (node: Node) => boolean,
   ) {
     for (const node of statements)
-      if (node.type === 'FunctionDeclaration' && runtimeNames.has(node.id?.name))
+      if (node.type === 'FunctionDeclaration' && inlinable.functions.has(node.id?.name))
         this.functions.set(node.id?.name, node);
   }
 
@@ -86,9 +104,15 @@ export class Inliner {
     return this.code.slice(start, end);
   }
 
-  /** The helper that a call may be replaced with. */
-  private helperFor({ type, callee, arguments: args = [] }: Node): Helper | undefined {
-    const helper = type === 'CallExpression' ? this.helperNamed(callee?.name) : undefined;
+  /** The helper that a node may be replaced with. */
+  private helperFor(node: Node): Helper | undefined {
+    const [name, args] = useOf(node);
+    if (name === undefined) return undefined;
+    const helper = node.callee
+      ? this.helperNamed(name)
+      : this.inlinable.classes.has(name)
+        ? brandTest(name)
+        : undefined;
     const fits = (argument: Node, position: number): boolean =>
       /^(?:Identifier|Literal)$/.test(argument.type) ||
       (this.isCalculation(argument) && helper?.parts.indexOf(position) === helper?.parts.lastIndexOf(position));
@@ -156,14 +180,14 @@ export class Inliner {
   /** The names that the helpers in a node bring with them, and their own. */
   private freeNames(node: Node): string[] {
     const helper = this.helperFor(node);
-    const own = helper ? [node.callee?.name ?? '', ...helper.names] : [];
+    const own = helper ? [useOf(node)[0] ?? '', ...helper.names] : [];
     return [...own, ...operandsOf(node).flatMap((each) => this.freeNames(each))];
   }
 
   private expanded(node: Node, parameters: (string | undefined)[]): Part[] {
     if (node.type === 'Identifier')
       return [parameters.includes(node.name) ? parameters.indexOf(node.name) : this.textOf(node)];
-    const args = node.arguments ?? [];
+    const [, args] = useOf(node);
     const filled = (position: number): Part[] => {
       const parts = this.expanded(args[position], parameters);
       return args[position].type === 'Identifier' ? parts : ['(', ...parts, ')'];

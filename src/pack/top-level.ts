@@ -1,7 +1,8 @@
 /** Rewrites a linked script into the forms that V8 runs best. No line moves. */
+import { branding } from './brands.js';
 import { ConstructorJoiner } from './constructors.js';
 import { edited } from './edits.js';
-import { Inliner } from './inlining.js';
+import { Inliner, type Inlinable } from './inlining.js';
 import {
   childrenOf,
   declaredClass,
@@ -51,16 +52,21 @@ function compiledTest({ code, mappings }: MappedCode): (node: Node) => boolean {
   return ({ start }) => isMapped[start] === 1;
 }
 
-export function withQuickTopLevel(script: MappedCode, runtimeFunctions: ReadonlySet<string>): MappedCode {
+export function withQuickTopLevel(script: MappedCode, inlinable: Inlinable): MappedCode {
   const { code } = script;
   const frame = parseStatements(code).find(({ expression }) => expression?.callee?.type === 'FunctionExpression');
   const statements = frame?.expression?.callee?.body?.body ?? [];
   const isCompiled = compiledTest(script);
   const joiner = new ConstructorJoiner(code, statements, isCompiled);
-  const inliner = new Inliner(code, statements, runtimeFunctions, isCompiled);
+  const inliner = new Inliner(code, statements, inlinable, isCompiled);
   const edits = statements.flatMap((node): Edit[] => {
     const type = declaredClass(node);
-    return [...asVariable(node), ...(type ? joiner.join(type) : []), ...inliner.editsIn(node)];
+    return [
+      ...asVariable(node),
+      ...branding(node, inlinable.classes),
+      ...(type ? joiner.join(type) : []),
+      ...inliner.editsIn(node),
+    ];
   });
   return edited(script, edits);
 }

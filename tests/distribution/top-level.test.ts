@@ -9,7 +9,8 @@ import { ROOT, succeeded, Workspace } from '../support/workspace.js';
 /** Rewrites a script, and checks that it gives the same result from as many lines. */
 function rewritten(body, mappings = '') {
   const code = `(function () {\n${body}\n})();`;
-  const result = withQuickTopLevel({ code, mappings }, new Set(body.match(/(?<=function )\w+/g))).code;
+  const inlinable = { functions: new Set(body.match(/(?<=function )\w+/g)), classes: new Set(['Kind']) };
+  const result = withQuickTopLevel({ code, mappings }, inlinable).code;
   expect(JSON.stringify(runInNewContext(result))).toBe(JSON.stringify(runInNewContext(code)));
   expect(result.split('\n')).toHaveLength(code.split('\n').length);
   return result;
@@ -108,13 +109,40 @@ describe('the short functions of a packed script', () => {
     expect(lastLine(body, ';;AAAA')).toContain('f(');
   });
 
+  it('test for a branded class without instanceof', () => {
+    const line = lastLine(`function isKind(value) { return value instanceof Kind; }
+      class Kind { static { const made = new Kind(); this.seen = made instanceof Kind; } }
+      class Heir extends Kind {}
+      const values = [new Kind(), new Heir(), {}, null, undefined, 'a', 1, Kind], keys = [];
+      for (const key in values[1]) keys.push(key);
+      return [values.map((value) => [value instanceof Kind, !isKind(value)]), Kind.seen, keys];`);
+    expect(line).not.toMatch(/instanceof|isKind\(/);
+    expect(lastLine('class Kind {}\nreturn ((Kind, list) => list instanceof Kind)(Array, []);')).toContain(
+      'instanceof',
+    );
+  });
+
   it('move the columns of the source map', () => {
     const code = '(function () {\nfunction f(a) { return a + 1; }\nf(1); f(2); end;\n})();';
-    const result = withQuickTopLevel({ code, mappings: ';;AAAA,MAAC,MAAC' }, new Set(['f']));
+    const result = withQuickTopLevel(
+      { code, mappings: ';;AAAA,MAAC,MAAC' },
+      { functions: new Set(['f']), classes: new Set() },
+    );
     const row = result.code.split('\n')[2];
     const map = new TraceMap({ version: 3, sources: ['a'], names: [], mappings: result.mappings });
     expect(decodedMappings(map)[2].map(([column]) => column)).toEqual([0, row.indexOf('; ') + 2, row.indexOf('end')]);
   });
+});
+
+it('a packed script may have classes with the names of the branded ones', () => {
+  const script = `<?php class Ref {} class PhpArray {} class PhpObject {}
+    function kinds($v) { return (int) ($v instanceof Ref) . (int) ($v instanceof PhpArray) . (int) is_array($v) . (int) is_object($v); }
+    $list = [new Ref, new PhpArray, new PhpObject, [], 1.0]; $last = &$list[4]; $copy = $list; $last = [];
+    foreach ($copy as $each) echo kinds($each), ' ';`;
+  const work = new Workspace({ 'script.php': script });
+  succeeded(work.php2ts('pack', 'script.php', '--bin', 'script.php', '-o', 'out'));
+  expect(work.node('out/bin.js').stdout).toBe('1001 0101 0001 0010 0010 ');
+  expect(work.read('out/bin.js').match(/defineProperty\(this\.prototype, "\$is/g)).toHaveLength(4);
 });
 
 it.each(['date/arithmetic', 'general/ini-parsing', 'spl/iterators', 'lifetimes/closure-contents'])(
