@@ -2,7 +2,6 @@
 import { asciiLower } from '../../runtime/core/values/text.js';
 import { builtinData } from '../builtins/table.js';
 import type { Argument, Call, SyntaxNode } from '../parse/syntax.js';
-import { someNode } from '../parse/walk.js';
 import { hasEventfulAutoloader } from './autoloaders.js';
 import { copiesWhileBound } from './bound-places.js';
 import { leadingText } from './callees.js';
@@ -71,12 +70,17 @@ function extractsReferences(node: Call): boolean {
   return flags !== undefined && (flags.kind !== 'constant' || flags.name.name.endsWith('EXTR_REFS'));
 }
 
+function namesClassMember(name: SyntaxNode): boolean {
+  if (name.kind === 'template') return name.parts.some(namesClassMember);
+  if (name.kind === 'binary' && name.operator === '.') return [name.left, name.right].some(namesClassMember);
+  return name.kind === 'string' && name.value.includes('::');
+}
+
 function noteConstantLookup({ facts }: Program, node: Call): void {
   if (!CONSTANT_LOOKUP.test(calledName(node) ?? '')) return;
   const name = node.args?.[0]?.value;
-  const isOfClass = (part: SyntaxNode): boolean => part.kind === 'string' && part.value.includes('::');
   if (name === undefined) facts.constantPrefixes.add('');
-  else if (name.kind !== 'string' && !someNode([name], isOfClass))
+  else if (name.kind !== 'string' && !namesClassMember(name))
     facts.constantPrefixes.add(leadingText(name).replace(/^\\/, ''));
 }
 

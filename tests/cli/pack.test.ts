@@ -208,6 +208,7 @@ test('a script with many functions sets only flags that V8 knows', () => {
 test.each([
   ['an INI text', `parse_ini_string('level = E_ALL & ~E_NOTICE')['level']`, '30711', true],
   ['a computed name', `(int) defined(strtoupper($name))`, '1', true],
+  ['a name made of one with colons', `(int) defined(str_replace('::', '', strtoupper($name)))`, '1', true],
   ['a callback', `array_map('constant', [strtoupper($name)])[0]`, '8', true],
   ['the list of all', `get_defined_constants()[strtoupper($name)]`, '8', true],
   ['a name with a known start', `constant('PHP_' . strtoupper(substr($name, 4)))`, '8', false],
