@@ -18,7 +18,7 @@ export function startsWith(text: string, prefix: string): boolean {
   return ''.startsWith.call(text, prefix);
 }
 
-function lowerByte(byte: number): number {
+export function lowerByte(byte: number): number {
   return byte >= 65 && byte <= 90 ? byte + 32 : byte;
 }
 

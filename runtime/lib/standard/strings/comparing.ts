@@ -1,11 +1,8 @@
+import { lowerByte } from '../../../core/values/text.js';
 import { argumentError } from '../../../core/errors/throwing.js';
 import { settings } from '../../../core/program/settings.js';
 import { beforeNul } from './character-mask.js';
 import { offsetOutside } from './searching.js';
-
-function folded(code: number): number {
-  return code >= 65 && code <= 90 ? code + 32 : code;
-}
 
 /** The difference of the first bytes that differ, or else the order of the lengths. */
 function compareBytes(left: string, right: string, limit: number, ignoresCase: boolean): number {
@@ -14,7 +11,7 @@ function compareBytes(left: string, right: string, limit: number, ignoresCase: b
     const first = left.charCodeAt(at);
     const second = right.charCodeAt(at);
     if (first === second) continue;
-    const difference = ignoresCase ? folded(first) - folded(second) : first - second;
+    const difference = ignoresCase ? lowerByte(first) - lowerByte(second) : first - second;
     if (difference !== 0) return difference;
   }
   const excess = Math.min(left.length, limit) - Math.min(right.length, limit);
